@@ -1,0 +1,53 @@
+import { FicError } from './errors.js';
+
+/** Grey, grey and alpha, RGB, or RGB and alpha. */
+export type Channels = 1 | 2 | 3 | 4;
+
+/** 8-bit sRGB samples, interleaved, in rows from the top. Alpha is not premultiplied. */
+export interface Picture {
+  width: number;
+  height: number;
+  channels: Channels;
+  data: Uint8Array;
+}
+
+/** 16384², about 268 megapixels. */
+export const DEFAULT_MAX_PIXELS = 2 ** 28;
+
+export const hasAlpha = (channels: Channels): boolean => channels % 2 === 0;
+export const colourChannels = (channels: Channels): 1 | 3 => (channels < 3 ? 1 : 3);
+
+export function checkPixelLimit(width: number, height: number, maxPixels = DEFAULT_MAX_PIXELS): void {
+  if (!(maxPixels >= 1))
+    throw new FicError('bad-option', `the pixel limit must be 1 or more, not ${maxPixels}`);
+  if (width * height > maxPixels) {
+    throw new FicError('too-large', `${width}×${height} is over the limit of ${maxPixels} pixels`);
+  }
+}
+
+export function checkPicture({ width, height, channels, data }: Picture): void {
+  const refuse = (why: string): never => {
+    throw new FicError('bad-picture', why);
+  };
+  if (![width, height].every((side) => Number.isInteger(side) && side >= 1)) {
+    refuse(`a picture's sides must be whole numbers from 1 up, not ${width}×${height}`);
+  }
+  if (![1, 2, 3, 4].includes(channels)) refuse(`a picture has 1 to 4 channels, not ${channels}`);
+  if (!ArrayBuffer.isView(data) || data.BYTES_PER_ELEMENT !== 1) refuse('samples must be in a Uint8Array');
+  const expected = width * height * channels;
+  if (data.length !== expected)
+    refuse(`${width}×${height}×${channels} needs ${expected} samples, not ${data.length}`);
+}
+
+/** The picture's luma, `(299 R + 587 G + 114 B + 500) div 1000`. Alpha is kept. */
+export function toGrey(picture: Picture): Picture {
+  checkPicture(picture);
+  const { width, height, channels, data } = picture;
+  if (channels < 3) return picture;
+  const grey = new Uint8Array(width * height * (channels - 2));
+  for (let from = 0, to = 0; from < data.length; from += channels) {
+    grey[to++] = (299 * data[from] + 587 * data[from + 1] + 114 * data[from + 2] + 500) / 1000;
+    if (channels === 4) grey[to++] = data[from + 3];
+  }
+  return { width, height, channels: channels === 4 ? 2 : 1, data: grey };
+}

@@ -1,0 +1,24 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import ts from 'typescript';
+
+const OUT = 'dist/types';
+
+/** Emits the libraries' declarations. */
+export function buildTypes() {
+  const { config } = ts.readConfigFile('tsconfig.base.json', ts.sys.readFile);
+  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, '.');
+  const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true, noCheck: true };
+  const places = { pathsBasePath: process.cwd(), rootDir: 'packages', outDir: OUT };
+  const entries = ['packages/codec/src/index.ts', 'packages/ifs-core/src/index.ts'];
+  if (ts.createProgram(entries, { ...options, ...emit, ...places }).emit().emitSkipped) {
+    throw new Error('The declarations could not be written; run `npm run typecheck` for the cause.');
+  }
+
+  // Workspace names mean nothing in the installed package.
+  for (const name of readdirSync(OUT, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
+    const file = join(OUT, name);
+    const core = relative(dirname(file), join(OUT, 'ifs-core/src/index.js')).replaceAll('\\', '/');
+    writeFileSync(file, readFileSync(file, 'utf8').replace(/(['"])@fic\/ifs-core\1/g, `'${core}'`));
+  }
+}

@@ -17,7 +17,7 @@ await build({
 });
 await build({
   ...bundle,
-  entryPoints: ['packages/cli/src/fic.ts'],
+  entryPoints: { fic: 'packages/cli/src/fic.ts', worker: 'packages/cli/src/threads/worker.ts' },
   outdir: 'dist/cli',
   platform: 'node',
   packages: 'external',

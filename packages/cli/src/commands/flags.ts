@@ -1,0 +1,51 @@
+import { availableParallelism } from 'node:os';
+import { type Command, Option } from 'commander';
+import { count, integer } from './parsers.js';
+
+export interface ReportFlags {
+  json?: boolean;
+  quiet?: boolean;
+}
+export interface ThreadFlags {
+  threads: number;
+}
+export interface ForceFlags {
+  force?: boolean;
+}
+export interface LimitFlags {
+  maxPixels?: number;
+}
+
+/** Each thread holds its own heap, so a slip such as `-j 4000` must not start that many. */
+const MAX_THREADS = 256;
+
+export const threadsOption = (): Option =>
+  new Option('-j, --threads <n>', 'threads to use; never changes the result')
+    .argParser(integer(1, MAX_THREADS))
+    .default(Math.min(availableParallelism(), MAX_THREADS), 'all cores');
+
+export const forceOption = (): Option =>
+  new Option('-f, --force', 'replace an existing file whose name fic derived');
+
+export const maxPixelsOption = (): Option =>
+  new Option('--max-pixels <n>', 'refuse larger pictures (default: 268M)').argParser(count());
+
+/** Adds a second spelling, such as `--gray`, of a flag that the command already has. */
+export function addSpelling(command: Command, flag: string, spelling: string): Command {
+  const original = command.options.find((option) => option.long === flag);
+  if (!original) throw new Error(`${command.name()} has no ${flag}`);
+  return command
+    .addOption(new Option(original.required ? `${spelling} <value>` : spelling).hideHelp())
+    .on(`option:${spelling.slice(2)}`, (value?: string) => {
+      const parsed = value !== undefined && original.parseArg ? original.parseArg(value, undefined) : value;
+      command.setOptionValueWithSource(original.attributeName(), parsed ?? true, 'cli');
+    });
+}
+
+/** Ends a declaration with what all commands have: `--json`, `--quiet`, and examples under `--help`. */
+export function finish(command: Command, examples: string[]): Command {
+  return command
+    .option('--json', 'print one JSON object per input')
+    .option('--quiet', 'print errors only')
+    .addHelpText('after', `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`);
+}

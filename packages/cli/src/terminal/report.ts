@@ -1,0 +1,45 @@
+import type { ReportFlags } from '../commands/flags.js';
+import { explain, UsageError } from '../errors.js';
+import { eraseProgress, type ProgressListener, withProgress } from './progress.js';
+import { printable } from './text.js';
+
+function print(stream: NodeJS.WriteStream, lines: string[]): void {
+  eraseProgress();
+  stream.write(lines.map((line) => `${printable(line)}\n`).join(''));
+}
+
+export function printError(error: unknown, file?: string): void {
+  print(process.stderr, [`fic: ${file ? `${file}: ` : ''}${explain(error).trimEnd()}`]);
+}
+
+/** All that a command says: results to standard output, everything else to standard error. */
+export class Reporter {
+  private readonly results: NodeJS.WriteStream;
+
+  /** If one of `outputs` is `-`, standard output carries that file, and results move to standard error. */
+  constructor(
+    private readonly flags: ReportFlags,
+    outputs: (string | undefined)[] = [],
+  ) {
+    const piped = outputs.filter((output) => output === '-').length;
+    if (piped + Number(flags.json ?? false) > 1) {
+      const rival = flags.json ? '--json' : 'a second one';
+      throw new UsageError(`a file and ${rival} cannot both go to standard output; give the file a name`);
+    }
+    this.results = piped ? process.stderr : process.stdout;
+  }
+
+  /** One input's result: `record` under `--json`, and otherwise the line or lines of `text`. */
+  result(record: object, text: string | string[]): void {
+    if (this.flags.json) print(this.results, [JSON.stringify(record)]);
+    else if (!this.flags.quiet) print(this.results, [text].flat());
+  }
+
+  note(text: string): void {
+    if (!this.flags.quiet) print(process.stderr, [text]);
+  }
+
+  progress<T>(label: string, work: (onProgress: ProgressListener) => T | Promise<T>): Promise<T> {
+    return this.flags.quiet ? Promise.resolve(work(() => {})) : withProgress(label, work);
+  }
+}

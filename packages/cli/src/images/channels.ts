@@ -24,6 +24,19 @@ export const toRgb = (picture: Picture): Picture => pickChannels(picture, colour
 export const toRgba = (picture: Picture): Picture =>
   pickChannels(picture, [...colours(picture), hasAlpha(picture) ? picture.channels - 1 : 'opaque']);
 
+/** For a picture whose red, green and blue are known to be equal. */
+export const asGrey = (picture: Picture): Picture =>
+  pickChannels(picture, hasAlpha(picture) ? [0, picture.channels - 1] : [0]);
+
+export function greyIfNeutral(picture: Picture): Picture {
+  const { channels, data } = picture;
+  if (isGrey(picture)) return picture;
+  for (let i = 0; i < data.length; i += channels) {
+    if (data[i] !== data[i + 1] || data[i] !== data[i + 2]) return picture;
+  }
+  return asGrey(picture);
+}
+
 /** The picture as it looks on white paper, for formats that have no alpha. */
 export function flatten(picture: Picture): Picture {
   if (!hasAlpha(picture)) return picture;

@@ -1,3 +1,44 @@
+export { boxDimension, similarityDimension } from './analysis/dimension.js';
+export { bounds } from './attractor/attractor.js';
+export { type Contraction, contractionOf } from './attractor/contraction.js';
+export { IfsError, type IfsErrorCode } from './errors.js';
 export { type Convergence, type FixedPoint, findFixedPoint, orbit } from './fixed-point.js';
+export type { Entry } from './formats/entry.js';
+export { writeIfs } from './formats/ifs.js';
+export { writeJson } from './formats/json.js';
+export { findEntry, readSystems } from './formats/read.js';
 export { applyIsometry, type Isometry, transposes } from './isometry.js';
+export { type Job, type JobResult, runJob, type Work } from './jobs.js';
+export { LIMITS } from './limits.js';
+export {
+  type AffineMap,
+  affine,
+  applyMap,
+  compose,
+  contractionFactor,
+  fixedPoint,
+  fromParts,
+  invert,
+  type MapParts,
+} from './maps/affine.js';
+export type { Point } from './maps/vector.js';
+export { COMPLEX_NAMES, type ComplexName } from './render/complex.js';
+export type { Method, Raster, Rendering, RenderOptions, StartShape, View } from './render/options.js';
+export { PALETTE_NAMES } from './render/palette.js';
+export { chaosPoints } from './render/points.js';
+export { frame, render, renderSteps, type Subject } from './render/render.js';
+export { START_SHAPES } from './render/start.js';
+export { type Drawing, renderSvg } from './render/svg.js';
+export type { Superfractal } from './render/v-variable.js';
+export { POLYGON_RULES, type PolygonOptions, polygonGame } from './systems/polygon.js';
+export { PRESET_NAMES, preset } from './systems/presets.js';
+export {
+  type Camera,
+  type Colouring,
+  contractivity,
+  createSystem,
+  type Look,
+  type System,
+  type SystemParts,
+} from './systems/system.js';
 export { type JobRunner, mapConcurrently, type WorkOptions } from './work.js';

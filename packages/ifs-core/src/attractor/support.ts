@@ -1,0 +1,67 @@
+import { type Box, centreOf, diagonalOf } from '../maps/box.js';
+import { multiply } from '../maps/matrix.js';
+import { distance, dot, norm, type Point } from '../maps/vector.js';
+import { mayFollow, type System } from '../systems/system.js';
+import type { Position } from './game.js';
+
+export interface Located {
+  system: System;
+  /** For each map in play, a point of the attractor that lies under it. */
+  anchors: Position[];
+  box: Box;
+}
+
+/** A cell f(A) of the attractor A as one direction sees it: direction·f(p) = axis·p + offset. */
+interface Cell {
+  axis: Point;
+  offset: number;
+  /** The innermost map of f. */
+  inner: number;
+  /** No point of the cell lies further along the direction. */
+  ceiling: number;
+}
+
+const PRECISION = 1e-10;
+/** Cells looked at on one level, and in all. Only maps that barely contract come near either. */
+const WIDEST_LEVEL = 1024;
+const MOST_CELLS = 100_000;
+/** The box may be a sample's, and so a little small. */
+const BOX_SLACK = 1.25;
+
+/**
+ * How far the attractor reaches in a direction: the largest direction·p. Branch and bound splits the cells
+ * that might reach further than the best point so far.
+ */
+export function support({ system, anchors, box }: Located, direction: Point): number {
+  const centre = centreOf(box);
+  const radius = (BOX_SLACK * diagonalOf(box)) / 2;
+  const width = Math.max(8, WIDEST_LEVEL / anchors.length);
+  let best = -Infinity;
+  let level: Cell[] = [{ axis: direction, offset: 0, inner: -1, ceiling: Infinity }];
+  for (let work = 0; level.length > 0 && work < MOST_CELLS; work += level.length * anchors.length) {
+    const next: Cell[] = [];
+    for (const cell of level) {
+      for (const { point, map: inner } of anchors) {
+        if (!mayFollow(system, inner, cell.inner)) continue;
+        best = Math.max(best, cell.offset + dot(cell.axis, point));
+        const axis = multiply(cell.axis, system.maps[inner].matrix, centre.length);
+        const offset = cell.offset + dot(cell.axis, system.maps[inner].translation);
+        next.push({ axis, offset, inner, ceiling: offset + dot(axis, centre) + radius * norm(axis) });
+      }
+    }
+    const hopeful = next.filter(({ ceiling }) => ceiling > best + PRECISION * radius);
+    level = withoutTwins(
+      system,
+      hopeful.sort((a, b) => b.ceiling - a.ceiling),
+    ).slice(0, width);
+  }
+  return best;
+}
+
+/** Of cells with one axis only the highest matters. A straight edge would otherwise double each level. */
+function withoutTwins({ moves }: System, sorted: Cell[]): Cell[] {
+  return sorted.filter((cell, i) => {
+    if (i === 0 || (moves && sorted[i - 1].inner !== cell.inner)) return true;
+    return distance(sorted[i - 1].axis, cell.axis) > PRECISION * norm(cell.axis);
+  });
+}

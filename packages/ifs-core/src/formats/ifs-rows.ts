@@ -1,0 +1,109 @@
+import { IfsError, quote } from '../errors.js';
+import { affine } from '../maps/affine.js';
+import { range } from '../numbers.js';
+import { checkMapCount, type SystemParts } from '../systems/system.js';
+
+/** What stands on one line of an entry, comments aside. */
+export interface Line {
+  number: number;
+  text: string;
+}
+
+const DECIMAL = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?`;
+const NUMBER = new RegExp(`^(${DECIMAL})(?:/(${DECIMAL}))?(%?)$`, 'i');
+
+const wordsOf = (text: string): string[] =>
+  text
+    .replace(/[\u2010-\u2015\u2212\uFE63\uFF0D]/g, '-')
+    .replace(/\s+/g, ' ')
+    .replace(/ ?[/\u2044] ?/g, '/')
+    .split(/[ ,]/)
+    .filter((word) => word !== '');
+
+/** Whether a line holds numbers and nothing else. */
+export const isRow = (text: string): boolean => wordsOf(text).every((word) => NUMBER.test(word));
+
+/** Whether a line reads as a row, perhaps a mistyped one, and not as a name. */
+export const looksLikeRow = (text: string): boolean =>
+  wordsOf(text).filter((word) => NUMBER.test(word)).length >= 4;
+
+function parseNumber(word: string, line: number): number {
+  const match = NUMBER.exec(word);
+  const decimal = (text: string): number => Number(text.replace(/d/i, 'e'));
+  const value = match ? decimal(match[1]) / decimal(match[2] ?? '1') / (match[3] ? 100 : 1) : Number.NaN;
+  if (!Number.isFinite(value)) throw new IfsError('syntax', `${quote(word)} on line ${line} is not a number`);
+  return value + 0;
+}
+
+/**
+ * Commas are decimal in an entry without points whose numbers are set apart by spaces, each with one comma
+ * at most. `0,5 0 0 0,5` passes, and `0,0,0,1` does not.
+ */
+function hasDecimalCommas(lines: readonly Line[]): boolean {
+  if (lines.some(({ text }) => text.includes('.'))) return false;
+  const words = lines.flatMap(({ text }) => text.split(/,?\s/));
+  return words.some((word) => /,\d/.test(word)) && !words.some((word) => /,[^,]*,/.test(word));
+}
+
+interface Row {
+  line: Line;
+  values: number[];
+}
+
+/** The maps and weights on an entry's lines. `spatial` is whether it was marked `(3D)`. */
+export function readRows(lines: readonly Line[], spatial: boolean): SystemParts {
+  const decimalCommas = hasDecimalCommas(lines);
+  const rows = lines
+    .map((line) => {
+      const words = wordsOf(decimalCommas ? line.text.replace(/,(?=\d)/g, '.') : line.text);
+      return { line, values: words.map((word) => parseNumber(word, line.number)) };
+    })
+    .filter(({ values }) => values.length > 0);
+  const size = spatial || isUnmarkedSpace(rows) ? 12 : 6;
+  const table = splitIntoMaps(rows, size);
+  checkMapCount(table.length);
+  return { maps: table.map((row) => affine(...row.slice(0, size))), weights: table.map((row) => row[size]) };
+}
+
+/** One line of twelve may as well be two maps of the plane, so it takes more to be sure. */
+function isUnmarkedSpace(rows: readonly Row[]): boolean {
+  const fits = rows.every(({ line, values }) => [12, 13].includes(values.length) && !/\d,\d/.test(line.text));
+  return fits && rows.length > 1;
+}
+
+/** Goes by the lines where each is a map. Otherwise the numbers must fall into maps in just one way. */
+function splitIntoMaps(rows: readonly Row[], size: number): number[][] {
+  const isMap = ({ values }: Row): boolean => values.length === size || values.length === size + 1;
+  const odd = rows.find((row) => !isMap(row));
+  if (!odd) return rows.map(({ values }) => values);
+
+  const stream = rows.flatMap(({ values }) => values);
+  const readings = [size + 1, size]
+    .filter((width) => stream.length % width === 0 && keepsToLines(rows, width))
+    .map((width) => range(stream.length / width).map((i) => stream.slice(i * width, (i + 1) * width)));
+  // Seven rows of six are also six rows of seven. True weights tell by their sum.
+  const weighted = readings.find((table) => sumsToOne(table.map((row) => row[size])));
+  if (rows.some(isMap) || readings.length === 0 || (rows.length > 1 && !weighted)) throw miscount(odd, size);
+  return weighted ?? readings[readings.length - 1];
+}
+
+function sumsToOne(weights: readonly number[]): boolean {
+  return weights.every((w) => w >= 0) && Math.abs(weights.reduce((a, b) => a + b) - 1) < 0.05;
+}
+
+/** Whether each line is part of one map, or some whole maps. */
+function keepsToLines(rows: readonly Row[], width: number): boolean {
+  let filled = 0;
+  return rows.every(({ values: { length } }) => {
+    const fits = filled + length <= width || (filled === 0 && length % width === 0);
+    filled = (filled + length) % width;
+    return fits;
+  });
+}
+
+function miscount({ line, values }: Row, size: number): IfsError {
+  const wanted = `a ${size === 6 ? '2D' : '(3D)'} map needs ${size}, or ${size + 1} with its weight`;
+  const hint =
+    values.length > size && /\d,\d/.test(line.text) ? '; if those are decimal commas, write points' : '';
+  return new IfsError('syntax', `line ${line.number} has ${values.length} numbers, but ${wanted}${hint}`);
+}

@@ -1,0 +1,13 @@
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** `Math.max` for lists too long to spread. */
+export const largest = (values: readonly number[]): number =>
+  values.reduce((most, value) => Math.max(most, value), -Infinity);
+
+export const clamp = (value: number, least: number, most: number): number =>
+  Math.min(most, Math.max(least, value));
+
+/** 0, 1, …, `count` − 1. */
+export const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
+
+export const radians = (degrees: number): number => (degrees * Math.PI) / 180;

@@ -1,0 +1,181 @@
+import { attractorOf } from '../attractor/attractor.js';
+import { checkChoice, IfsError } from '../errors.js';
+import { type Runner, runnerFor, type Work } from '../jobs.js';
+import { range } from '../numbers.js';
+import type { System } from '../systems/system.js';
+import { mapConcurrently } from '../work.js';
+import { type Canvas, canvasFor, nothingInView, seenBounds, viewAround } from './canvas.js';
+import { COMPLEX, COMPLEX_NAMES, type ComplexName } from './complex.js';
+import { develop } from './develop.js';
+import { type InverseSystem, inverseProbe, invertSystem } from './inverse-orbits.js';
+import { type Rendering, type RenderOptions, type Style, styleOf } from './options.js';
+import { against, colourAt, inksOf, packColour, WHITE } from './palette.js';
+
+/** What became of one point. */
+export interface Fate {
+  /** Steps until it escaped, or reached a root. 0 is a point that was never in the running. */
+  count: number;
+  stays: boolean;
+  /** The root that it reached, or the first map of its longest chain. */
+  basin: number;
+}
+
+/** Follows the point (x, y) of the plane, and writes what became of it. */
+export type Probe = (x: number, y: number, fate: Fate) => void;
+
+/** A band of rows of cells, to be probed. */
+export interface EscapeJob {
+  kind: 'escape';
+  subject: InverseSystem | ComplexName;
+  canvas: Canvas;
+  depth: number;
+  top: number;
+  bottom: number;
+}
+
+/** The fates of some cells. A point that stays has an infinite count. */
+export interface Fates {
+  counts: Float32Array;
+  basins: Uint16Array;
+}
+
+/** Bands are many and small, since some take far longer than others. */
+const BAND_CELLS = 2 ** 16;
+const SHADES = 256;
+
+export function runEscapeJob({ subject, canvas, depth, top, bottom }: EscapeJob): Fates {
+  const { columns, view } = canvas;
+  const cell = 1 / canvas.toCells.matrix[0];
+  const probe =
+    typeof subject === 'string' ? COMPLEX[subject].probe(depth) : inverseProbe(subject, cell, depth);
+  const counts = new Float32Array((bottom - top) * columns);
+  const basins = new Uint16Array(counts.length);
+  const fate = { count: 0.5, stays: false, basin: 0 };
+  for (let row = top, i = 0; row < bottom; row++) {
+    for (let column = 0; column < columns; column++, i++) {
+      probe(view[0] + (column + 0.5) * cell, view[3] - (row + 0.5) * cell, fate);
+      counts[i] = fate.stays ? Infinity : fate.count;
+      basins[i] = fate.basin;
+    }
+  }
+  return { counts, basins };
+}
+
+async function probeCanvas(job: Pick<EscapeJob, 'subject' | 'canvas' | 'depth'>, work: Work): Promise<Fates> {
+  const { columns, rows } = job.canvas;
+  const band = Math.ceil(BAND_CELLS / columns);
+  const fates = { counts: new Float32Array(columns * rows), basins: new Uint16Array(columns * rows) };
+  const run: Runner<'escape'> = runnerFor(work);
+  const probeBand = async (i: number): Promise<void> => {
+    const { counts, basins } = await run({
+      kind: 'escape',
+      ...job,
+      top: i * band,
+      bottom: Math.min(rows, (i + 1) * band),
+    });
+    fates.counts.set(counts, i * band * columns);
+    fates.basins.set(basins, i * band * columns);
+  };
+  await mapConcurrently(range(Math.ceil(rows / band)), probeBand, work);
+  return fates;
+}
+
+/** How a picture's counts become colours. */
+interface Shading {
+  basins: number;
+  /** Where a count lies between the picture's least and greatest, from 0 to 1, gives a tone. */
+  tone: (count: number, least: number, most: number) => number;
+  /** The tone of the points that stay, or none to leave them empty. */
+  staying?: number;
+}
+
+const logShare = (count: number, least: number, most: number): number =>
+  Math.log1p(count - least) / Math.log1p(most - least);
+
+/** Escape time for a system: the attractor at full brightness, in ever dimmer bands. */
+export async function renderEscape(system: System, options: RenderOptions, work: Work): Promise<Rendering> {
+  const style = styleOf(options, { palette: system.look?.palette });
+  const subject = invertSystem(system, options);
+  const canvas = canvasFor(
+    viewAround(seenBounds(attractorOf(system), options)),
+    options,
+    style.colour !== 'mask',
+  );
+  const fates = await probeCanvas({ subject, canvas, depth: options.depth ?? Infinity }, work);
+  if (!fates.counts.some((count) => count > (style.colour === 'mask' ? Number.MAX_VALUE : 0)))
+    throw nothingInView();
+  const tone = (count: number, least: number, most: number): number =>
+    (0.75 * (count - least + 1)) / (most - least + 1);
+  const cells = shade(fates, style, { basins: system.maps.length, tone, staying: 1 });
+  return {
+    image: develop(cells, canvas, style.background),
+    view: canvas.view,
+    points: 0,
+    depth: options.depth,
+  };
+}
+
+export async function renderComplex(
+  name: ComplexName,
+  options: RenderOptions,
+  work: Work,
+): Promise<Rendering> {
+  const { view, look, basins, depth: depthAt } = COMPLEX[checkChoice('the name', name, COMPLEX_NAMES)];
+  if ((options.method ?? 'escape') !== 'escape') {
+    throw new IfsError('bad-option', `${name} is drawn by escape time only, not by ${options.method}`);
+  }
+  const style = styleOf(options, look);
+  const canvas = canvasFor(view, options, style.colour !== 'mask');
+  const depth = options.depth ?? depthAt((view[2] - view[0]) / (canvas.view[2] - canvas.view[0]));
+  const fates = await probeCanvas({ subject: name, canvas, depth }, work);
+  // Newton's basins are brightest at their roots, and the Mandelbrot set glows at its edge.
+  const tone: Shading['tone'] =
+    name === 'newton' ? (...counts) => 1 - 0.9 * logShare(...counts) ** 2 : logShare;
+  if (name === 'newton' && style.colour === 'mask') maskFirstBasin(fates);
+  const cells = shade(fates, style, { basins, tone });
+  return { image: develop(cells, canvas, style.background), view: canvas.view, points: 0, depth };
+}
+
+/** Almost no point stays out of Newton's basins, so its mask is the basin of 1. */
+function maskFirstBasin({ counts, basins }: Fates): void {
+  for (let i = 0; i < counts.length; i++) counts[i] = basins[i] === 0 && counts[i] < Infinity ? Infinity : 0;
+}
+
+/** The share of counts that lie below full tone. The few above would leave the rest of the picture dark. */
+const WHITE_POINT = 0.997;
+
+function spanOf(counts: Float32Array): number[] {
+  const finite: number[] = [];
+  const stride = 1 + 2 * Math.floor(counts.length / BAND_CELLS / 2);
+  for (let i = 0; i < counts.length; i += stride)
+    if (counts[i] > 0 && counts[i] < Infinity) finite.push(counts[i]);
+  const sorted = Float32Array.from(finite).sort();
+  const least = sorted[0] ?? 1;
+  return [least, Math.max(least + 1, sorted[Math.floor(WHITE_POINT * (sorted.length - 1))] ?? 0)];
+}
+
+function shade({ counts, basins }: Fates, style: Style, shading: Shading): Uint32Array {
+  const cells = new Uint32Array(counts.length);
+  const [least, most] = spanOf(counts);
+  const ramp = against(style.ramp, style.background);
+  const inks = style.colour === 'map' ? inksOf(style.ramp, shading.basins) : [undefined];
+  const tables = inks.map((ink) =>
+    Uint32Array.from({ length: SHADES }, (_, i) => {
+      const tone = (i / (SHADES - 1)) ** (1 / style.gamma);
+      return ink ? packColour(ink, tone) : packColour(colourAt(ramp, tone), Math.min(1, 3 * tone));
+    }),
+  );
+  for (let i = 0; i < counts.length; i++) {
+    const count = counts[i];
+    if (style.colour === 'mask') cells[i] = count === Infinity ? packColour(WHITE) : 0;
+    else if (count > 0) {
+      const tone =
+        count === Infinity
+          ? shading.staying
+          : shading.tone(Math.min(most, Math.max(least, count)), least, most);
+      if (tone !== undefined)
+        cells[i] = tables[tables.length > 1 ? basins[i] : 0][Math.round(tone * (SHADES - 1))];
+    }
+  }
+  return cells;
+}

@@ -1,0 +1,95 @@
+import { checkChoice, checkRange, checkWhole } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { checkSeed } from '../random.js';
+import { type Camera, COLOURINGS, type Colouring, type Look } from '../systems/system.js';
+import { parseColour, parsePalette, type Ramp, type Rgba } from './palette.js';
+
+/** 8-bit samples in rows from the top: grey, grey and alpha, RGB or RGBA. Alpha is not premultiplied. */
+export interface Raster {
+  width: number;
+  height: number;
+  channels: 1 | 2 | 3 | 4;
+  data: Uint8Array;
+}
+
+/** A rectangle of the plane, with y pointing up. */
+export type View = readonly [x0: number, y0: number, x1: number, y1: number];
+
+/** The chaos game, Hutchinson iteration, or escape time through the inverse maps. */
+export type Method = 'chaos' | 'hutchinson' | 'escape';
+
+export const METHODS: readonly Method[] = ['chaos', 'hutchinson', 'escape'];
+
+/** A shape for Hutchinson iteration to start from. */
+export type StartShape = 'square' | 'triangle' | 'disc' | 'line' | 'point';
+
+/** What to draw and how. The system's own `look` comes before the defaults. */
+export interface RenderOptions extends Look {
+  /** The default is `chaos`. */
+  method?: Method;
+  /** By default the longer side is 1024 and the other follows the view. One number sets the longer side. */
+  size?: { width: number; height: number } | number;
+  /** By default the whole attractor. It is widened as need be to keep pixels square. */
+  view?: View;
+  /** The length of the chaos game. By default 32 points a pixel. */
+  points?: number;
+  seed?: number;
+  /** Steps of iteration. By default, as many as change the picture. */
+  depth?: number;
+  /** Where Hutchinson iteration starts. It is laid over the attractor's bounds. The default is `square`. */
+  start?: StartShape | Raster;
+  /** A colour such as `#102030` or `white`, or `transparent`. */
+  background?: string;
+  /** Above 1 brightens the sparse parts. The default is 1. */
+  gamma?: number;
+  /** Samples along each side of a pixel, 1 to 4. By default 2, unless the picture is huge or its points few. */
+  antialias?: number;
+}
+
+/** A picture, and what went into it. */
+export interface Rendering {
+  /** Always RGBA, so it fits a canvas's `ImageData`. */
+  image: Raster;
+  /** The part of the plane that the picture covers. */
+  view: View;
+  /** Points that the chaos game played, or 0. */
+  points: number;
+  /** Steps of iteration, where the method counts them. */
+  depth?: number;
+}
+
+/** The choices of colour, checked and with their defaults filled in. */
+export interface Style {
+  colour: Colouring;
+  ramp: Ramp;
+  background: Rgba;
+  gamma: number;
+}
+
+const DEFAULT_PALETTE = 'aurora';
+const DEFAULT_BACKGROUND = '#090b12';
+/** Shows three sides of a cube, none of them edge on. */
+const DEFAULT_CAMERA: Camera = [30, 20];
+
+export function styleOf(options: RenderOptions, look: Look = {}): Style {
+  const colour = checkChoice('the colouring', options.colour ?? look.colour ?? 'density', COLOURINGS);
+  return {
+    colour,
+    ramp: parsePalette(options.palette ?? look.palette ?? DEFAULT_PALETTE),
+    background: parseColour(options.background ?? (colour === 'mask' ? 'black' : DEFAULT_BACKGROUND)),
+    gamma: checkRange('gamma', options.gamma ?? 1, 0.1, 10),
+  };
+}
+
+export function cameraOf(options: Look, look: Look = {}): Camera {
+  const [yaw, pitch] = options.camera ?? look.camera ?? DEFAULT_CAMERA;
+  return [checkRange('yaw', yaw, -1e6, 1e6), checkRange('pitch', pitch, -1e6, 1e6)];
+}
+
+export function checkOptions({ method, points, depth, seed, antialias }: RenderOptions): void {
+  if (method !== undefined) checkChoice('the method', method, METHODS);
+  if (points !== undefined) checkWhole('the number of points', points, 1, LIMITS.points);
+  if (depth !== undefined) checkWhole('the depth', depth, 0, LIMITS.depth);
+  if (antialias !== undefined) checkWhole('antialias', antialias, 1, 4);
+  checkSeed(seed);
+}

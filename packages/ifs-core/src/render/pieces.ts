@@ -1,0 +1,143 @@
+// The attractor is the union of its images under all chains of maps, so a view can be drawn through just
+// those chains whose images reach it. That makes a deep zoom cost no more than the whole picture.
+import type { Attractor } from '../attractor/attractor.js';
+import { chancesOf } from '../attractor/dice.js';
+import { type AffineMap, compose } from '../maps/affine.js';
+import { type Box, diagonalOf, encloses, gapBetween, mapBox } from '../maps/box.js';
+import { dot } from '../maps/vector.js';
+import { largest, sum } from '../numbers.js';
+import { Random } from '../random.js';
+import { mayFollow } from '../systems/system.js';
+
+/** The image of the attractor under a chain of maps, on the canvas. */
+export interface Piece {
+  /** The chain, and then the way to the canvas. */
+  map: AffineMap;
+  /** The same without the chain's innermost map. */
+  parent: AffineMap;
+  /** The chain's first and last maps, or −1 for the whole attractor. */
+  outer: number;
+  inner: number;
+  length: number;
+  /** How often the chaos game comes here, against the other pieces. */
+  weight: number;
+  /** A box that holds the piece. */
+  box: Box;
+}
+
+/** The tree of an attractor's pieces, less those that miss a window. */
+export class PieceTree {
+  /** The whole attractor, or nothing if it misses the window. */
+  readonly root: Piece[];
+  /** Pieces made so far. */
+  work = 0;
+  private readonly chances: number[][];
+
+  /** `bounds` holds whatever is to be drawn through the pieces. */
+  constructor(
+    readonly attractor: Attractor,
+    map: AffineMap,
+    readonly window: Box,
+    private readonly bounds = attractor.box,
+  ) {
+    const whole = { map, parent: map, outer: -1, inner: -1, length: 0, weight: 1, box: mapBox(map, bounds) };
+    this.root = gapBetween(whole.box, window) > 0 ? [] : [whole];
+    this.chances = chancesOf(attractor.system);
+  }
+
+  split(piece: Piece): Piece[] {
+    const { system, anchors } = this.attractor;
+    const children: Piece[] = [];
+    this.work += anchors.length;
+    for (const { map: inner } of anchors) {
+      if (!mayFollow(system, inner, piece.inner)) continue;
+      const map = compose(piece.map, system.maps[inner]);
+      const box = mapBox(map, this.bounds);
+      if (gapBetween(box, this.window) !== 0) continue;
+      // A restricted game sets the innermost map's share itself, by how often it plays that map.
+      const chance = system.moves ? (this.chances[inner][piece.inner] ?? 1) : this.chances[0][inner];
+      const outer = piece.outer < 0 ? inner : piece.outer;
+      const weight = piece.weight * chance;
+      children.push({ map, parent: piece.map, outer, inner, length: piece.length + 1, weight, box });
+    }
+    return children;
+  }
+}
+
+/** Overlapping maps put ever more pieces on one spot. Beyond this many, a fair sample stands for them all. */
+const MOST_OPEN = 2048;
+/** Ends the search, in about half a second, where pieces shrink slowly or not at all. */
+const MOST_WORK = 1_000_000;
+/** The weight that may be left on pieces across the window's edge, against that of the pieces inside. */
+const WASTE = 0.2;
+
+const weightOf = (pieces: readonly Piece[]): number => sum(pieces.map((piece) => piece.weight));
+
+/** Pieces through which most of a chaos game lands in the window. The heaviest are split first. */
+export function piecesByWeight(tree: PieceTree): Piece[] {
+  const random = new Random(0);
+  const inside: Piece[] = [];
+  let open = tree.root;
+  while (open.length > 0 && weightOf(open) > WASTE * weightOf(inside) && tree.work < MOST_WORK) {
+    const heavy = largest(open.map((piece) => piece.weight)) / 4;
+    const next: Piece[] = [];
+    for (const piece of open) {
+      if (encloses(tree.window, piece.box)) inside.push(piece);
+      else if (piece.weight < heavy || tree.work > MOST_WORK) next.push(piece);
+      else next.push(...tree.split(piece));
+    }
+    open = thin(next, random);
+  }
+  return [...inside, ...open].filter((piece) => piece.weight > 0);
+}
+
+/** The most that a piece's map stretches any distance on its way to the canvas. */
+export function stretchOf({ map: { matrix } }: Piece): number {
+  const [u, v] = [matrix.slice(0, matrix.length / 2), matrix.slice(matrix.length / 2)];
+  return Math.sqrt((dot(u, u) + dot(v, v) + Math.hypot(dot(u, u) - dot(v, v), 2 * dot(u, v))) / 2);
+}
+
+export interface Fineness {
+  /** A piece that stretches distances this much or less is fine enough. */
+  stretch: number;
+  /** No chain is longer. */
+  length: number;
+  /** With about this many pieces, coarser ones must do. */
+  count: number;
+}
+
+/** Pieces that are each fine enough. The largest are split first. */
+export function piecesBySize(tree: PieceTree, wanted: Fineness): Piece[] {
+  const random = new Random(0);
+  const done: Piece[] = [];
+  const isHuge = (piece: Piece): boolean => diagonalOf(piece.box) > diagonalOf(tree.window);
+  let open = tree.root;
+  while (open.length > 0 && tree.work < MOST_WORK) {
+    const stretches = open.map(stretchOf);
+    const large = largest(stretches) / 2;
+    const next: Piece[] = [];
+    let count = done.length + open.length;
+    open.forEach((piece, i) => {
+      const crowded = (count > wanted.count && !isHuge(piece)) || tree.work > MOST_WORK;
+      if (stretches[i] <= wanted.stretch || piece.length >= wanted.length || crowded) done.push(piece);
+      else if (stretches[i] < large) next.push(piece);
+      else {
+        const children = tree.split(piece);
+        count += children.length - 1;
+        next.push(...children);
+      }
+    });
+    open = [...next.filter((piece) => !isHuge(piece)), ...thin(next.filter(isHuge), random)];
+  }
+  return [...done, ...open];
+}
+
+/** Russian roulette: light pieces are dropped, or made heavier, so that each keeps its weight on average. */
+function thin(pieces: Piece[], random: Random): Piece[] {
+  if (pieces.length <= MOST_OPEN) return pieces;
+  const least = weightOf(pieces) / (MOST_OPEN / 2);
+  return pieces.flatMap((piece) => {
+    if (piece.weight >= least) return [piece];
+    return random.between(0, least) < piece.weight ? [{ ...piece, weight: least }] : [];
+  });
+}

@@ -1,0 +1,104 @@
+import { attractorOf } from '../attractor/attractor.js';
+import { Trail } from '../attractor/game.js';
+import { IfsError } from '../errors.js';
+import type { Work } from '../jobs.js';
+import { compose, pack } from '../maps/affine.js';
+import { type Box, boxAround, unite } from '../maps/box.js';
+import { largest, range, sum } from '../numbers.js';
+import { checkSeed, Random } from '../random.js';
+import { canvasFor, projectionOf, seenBounds, viewAround } from './canvas.js';
+import { expose, planGame } from './chaos.js';
+import { develop } from './develop.js';
+import { type Raster, type Rendering, type RenderOptions, styleOf, type View } from './options.js';
+import { playRun, RUN, scatterRun } from './scatter.js';
+import {
+  checkSuperfractal,
+  chooseGrowth,
+  type Growth,
+  growerOf,
+  levelsFor,
+  type Superfractal,
+} from './v-variable.js';
+
+/** By default a picture gets no more points than this many maps can make, which takes a few seconds. */
+const DEFAULT_WORK = 8e8;
+/** The random choices of the fractals come from streams that no run of points reaches. */
+const FIRST_STREAM = 2 ** 31;
+
+/** Draws a V-variable fractal, or a sheet of them at one scale. */
+export async function renderSuperfractal(
+  superfractal: Superfractal,
+  options: RenderOptions,
+  work: Work,
+): Promise<Rendering> {
+  checkSuperfractal(superfractal);
+  if ((options.method ?? 'chaos') !== 'chaos') {
+    throw new IfsError(
+      'bad-option',
+      `a V-variable fractal has its own algorithm, and cannot be drawn by ${options.method}`,
+    );
+  }
+  const { systems, samples = 1 } = superfractal;
+  const [seed, depth] = [checkSeed(options.seed), options.depth ?? levelsFor(superfractal)];
+  const style = styleOf(options, systems[0].look);
+  const projection = projectionOf(systems[0], options);
+  const growths = range(samples).map((i) =>
+    chooseGrowth(superfractal, depth, new Random(seed, FIRST_STREAM + i), projection),
+  );
+  const alone = systems.length === 1 ? seenBounds(attractorOf(systems[0]), options) : undefined;
+  const view = options.view ?? viewAround(alone ?? unite(growths.map(sampledBounds)));
+  const { sheet, across, tile } = layOut(view, samples, options);
+
+  const affordable = Math.ceil(DEFAULT_WORK / sum(growths.map(({ cost }) => cost)));
+  const wished = planGame(view, { ...options, size: tile }, style).points;
+  const each = options.points ? Math.ceil(options.points / samples) : Math.min(wished, affordable);
+  const { canvas } = planGame(view, { ...options, size: tile, points: each }, style);
+  const image = develop(new Uint32Array(sheet.columns * sheet.rows), sheet, style.background);
+  const maps = largest(systems.map((system) => system.maps.length));
+  for (const [i, growth] of growths.entries()) {
+    const source = { ...growth, pieces: pack([compose(canvas.toCells, projection)]) };
+    const onProgress = (done: number): void => work.onProgress?.((i + done) / samples);
+    const cells = await expose({ source, canvas, seed }, each, style, maps, { ...work, onProgress });
+    paste(
+      develop(cells, canvas, style.background),
+      image,
+      (i % across) * tile.width,
+      Math.floor(i / across) * tile.height,
+    );
+  }
+  return { image, view: canvas.view, points: each * samples, depth };
+}
+
+function sampledBounds(growth: Growth): Box {
+  const [trail, random] = [new Trail(RUN), new Random(0)];
+  playRun(growth, 0, RUN, random, trail);
+  growerOf(growth)(random, trail);
+  scatterRun(growth, random, trail);
+  return boxAround(range(RUN).map((i) => trail.point(i, 2)));
+}
+
+/** The grid of tiles that comes nearest to a landscape sheet with no gaps. */
+function layOut([x0, y0, x1, y1]: View, samples: number, { size }: RenderOptions) {
+  const wanted = typeof size === 'object' ? size.width / size.height : 1.4;
+  const aspect = (x1 - x0) / (y1 - y0);
+  const misfit = (across: number): number => {
+    const down = Math.ceil(samples / across);
+    return Math.abs(Math.log((aspect * across) / down / wanted)) + (4 * (across * down - samples)) / samples;
+  };
+  const across = range(samples)
+    .map((i) => i + 1)
+    .reduce((a, b) => (misfit(b) < misfit(a) ? b : a));
+  const down = Math.ceil(samples / across);
+  const sheet = canvasFor([0, 0, aspect * across, down], { size }, false);
+  const tile = { width: Math.floor(sheet.width / across), height: Math.floor(sheet.height / down) };
+  if (tile.width * tile.height === 0)
+    throw new IfsError('bad-option', `the picture is too small for ${samples} samples`);
+  return { sheet, across, tile };
+}
+
+function paste(tile: Raster, sheet: Raster, left: number, top: number): void {
+  for (let y = 0; y < tile.height; y++) {
+    const row = tile.data.subarray(4 * y * tile.width, 4 * (y + 1) * tile.width);
+    sheet.data.set(row, 4 * ((top + y) * sheet.width + left));
+  }
+}

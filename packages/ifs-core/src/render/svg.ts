@@ -1,0 +1,90 @@
+import { attractorOf } from '../attractor/attractor.js';
+import { IfsError } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { applyMap, compose } from '../maps/affine.js';
+import type { Point } from '../maps/vector.js';
+import type { System } from '../systems/system.js';
+import { canvasFor, nothingInView } from './canvas.js';
+import { hutchinsonView, treeFor } from './hutchinson.js';
+import { checkOptions, type RenderOptions, styleOf, type View } from './options.js';
+import { inksFor } from './painter.js';
+import { hexOf } from './palette.js';
+import type { Piece, PieceTree } from './pieces.js';
+import { startFor } from './start.js';
+
+/** By default the depth is the greatest that gives no more shapes than this. */
+const DEFAULT_SHAPES = 4096;
+
+/** An SVG document, and what went into it. */
+export interface Drawing {
+  svg: string;
+  width: number;
+  height: number;
+  view: View;
+  depth: number;
+}
+
+const escapeText = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ').replace(/[<>&"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+/** A whole document, with `title` kept as text. */
+export const svgDocument = (width: number, height: number, title: string, body: readonly string[]): string =>
+  [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
+    `<title>${escapeText(title)}</title>`,
+    ...body,
+    '</svg>\n',
+  ].join('\n');
+
+/** Path data for the line through the points, to a hundredth of a pixel. */
+export const pathThrough = (points: readonly Point[]): string =>
+  `M${points.map((point) => point.map((value) => Number(value.toFixed(2))).join(' ')).join('L')}`;
+
+/** Hutchinson iteration to a small depth, as one vector shape for each chain of maps. */
+export function renderSvg(system: System, given: RenderOptions = {}): Drawing {
+  checkOptions(given);
+  if (typeof given.start === 'object')
+    throw new IfsError('bad-option', 'an SVG starts from a shape, not a picture');
+  const fitting = Math.floor(Math.log(DEFAULT_SHAPES + 0.5) / Math.log(Math.max(2, system.maps.length)));
+  const options = { ...given, depth: given.depth ?? fitting, antialias: 1 };
+  const style = styleOf(options, system.look);
+  const attractor = attractorOf(system);
+  const start = startFor(attractor, options.start);
+  const canvas = canvasFor(options.view ?? hutchinsonView(system, options), options);
+  const pieces = piecesAtDepth(treeFor(attractor, start, canvas, options), options.depth);
+
+  const inks = inksFor(system, style).map(hexOf);
+  const groups = new Map(inks.map((ink): [string, string[]] => [ink, []]));
+  for (const { map, outer } of pieces) {
+    const place = compose(map, start.place);
+    const path = pathThrough(start.outline.map((corner) => applyMap(place, corner)));
+    groups.get(inks[outer < 0 ? inks.length - 1 : outer])?.push(`<path d="${path}Z"/>`);
+  }
+  // The stroke is all that shows of a point, a line, or a shape that a singular map has flattened.
+  const stroke = `stroke-width="${[3, 1][start.outline.length - 1] ?? 0.5}" stroke-linecap="round" stroke-linejoin="round"`;
+  const body = [...groups].flatMap(([ink, paths]) =>
+    paths.length > 0 ? [`<g fill="${ink}" stroke="${ink}" ${stroke}>`, ...paths, '</g>'] : [],
+  );
+  if (style.background[3] > 0)
+    body.unshift(`<rect width="100%" height="100%" fill="${hexOf(style.background)}"/>`);
+  const { width, height, view } = canvas;
+  return { svg: svgDocument(width, height, system.name, body), width, height, view, depth: options.depth };
+}
+
+function piecesAtDepth(tree: PieceTree, depth: number): Piece[] {
+  let pieces = tree.root;
+  for (let length = 0; length < depth; length++) {
+    const next: Piece[] = [];
+    for (const piece of pieces) {
+      if (next.push(...tree.split(piece)) <= LIMITS.svgShapes && tree.work <= 20 * LIMITS.svgShapes) continue;
+      const remedy = `use a depth of ${length} or less, or draw a PNG`;
+      throw new IfsError(
+        'too-large',
+        `a depth of ${depth} is over the limit of ${LIMITS.svgShapes} shapes in an SVG; ${remedy}`,
+      );
+    }
+    pieces = next;
+  }
+  if (pieces.length === 0) throw nothingInView();
+  return pieces;
+}

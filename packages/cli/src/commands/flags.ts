@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { type Command, Option } from 'commander';
-import { count, integer } from './parsers.js';
+import { count, integer, path } from './parsers.js';
 
 export interface ReportFlags {
   json?: boolean;
@@ -16,6 +16,12 @@ export interface LimitFlags {
   maxPixels?: number;
 }
 
+export interface BatchFlags extends ForceFlags {
+  output?: string;
+  outDir?: string;
+  skipExisting?: boolean;
+}
+
 /** Each thread holds its own heap, so a slip such as `-j 4000` must not start that many. */
 const MAX_THREADS = 256;
 
@@ -29,6 +35,19 @@ export const forceOption = (): Option =>
 
 export const maxPixelsOption = (): Option =>
   new Option('--max-pixels <n>', 'refuse larger pictures (default: 268M)').argParser(count());
+
+/** Where the files of a command that takes many inputs go. */
+export function addBatchOptions(command: Command, outputHelp: string): Command {
+  return command
+    .addOption(new Option('-o, --output <file>', outputHelp).argParser(path).conflicts('outDir'))
+    .option('--out-dir <folder>', 'write into this folder, keeping subfolders', path)
+    .addOption(new Option('--skip-existing', 'leave out inputs whose output exists').conflicts('force'))
+    .addOption(forceOption());
+}
+
+export function addGreyOption(command: Command, help: string): Command {
+  return addSpelling(command.option('--grey', `${help} (also --gray)`), '--grey', '--gray');
+}
 
 /** Adds a second spelling, such as `--gray`, of a flag that the command already has. */
 export function addSpelling(command: Command, flag: string, spelling: string): Command {

@@ -61,6 +61,9 @@ export const byteSize: Parser<number> = (text) => {
   return Number.isSafeInteger(value) && value >= 1 ? value : expected('a size such as 5000, 20k or 1.5M');
 };
 
+/** Empty text is most often a shell variable that was never set. */
+export const path: Parser<string> = (text) => text || expected('a path');
+
 export function oneOf<const T extends string | number>(choices: readonly T[]): Parser<T> {
   return (text) =>
     choices.find((choice) => String(choice) === text.trim().toLowerCase()) ??

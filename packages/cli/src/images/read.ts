@@ -11,8 +11,8 @@ export interface ReadOptions {
   maxPixels?: number;
   /** Hears, in a line that names the file, what had to be left out. */
   note?: (text: string) => void;
-  /** Hears the size before the pixels are read, which is the time to start threads. */
-  onSize?: (size: { width: number; height: number }) => void;
+  /** Hears the size before the pixels are read, which is the time to start threads or wait for memory. */
+  onSize?: (size: { width: number; height: number }) => void | Promise<void>;
 }
 
 interface Format {
@@ -50,7 +50,7 @@ export async function parseImage(bytes: Uint8Array, options: ReadOptions = {}): 
   if (width * height > maxPixels) {
     throw new FicError('too-large', `${width}×${height} is over the limit of ${maxPixels} pixels`);
   }
-  onSize?.({ width, height });
+  await onSize?.({ width, height });
   const picture = await read();
   if (notes.length > 0) note?.(notes.join('; '));
   return picture;

@@ -1,5 +1,5 @@
 import type { ReportFlags } from '../commands/flags.js';
-import { explain, UsageError } from '../errors.js';
+import { exitCodeOf, explain, UsageError } from '../errors.js';
 import { eraseProgress, type ProgressListener, withProgress } from './progress.js';
 import { printable } from './text.js';
 
@@ -35,9 +35,16 @@ export class Reporter {
     else if (!this.flags.quiet) print(this.results, [text].flat());
   }
 
-  note(text: string): void {
-    if (!this.flags.quiet) print(process.stderr, [text]);
+  /** One input failed. The command may go on with others, but will not exit with 0. */
+  failure(input: string, error: unknown): void {
+    printError(error);
+    if (this.flags.json) print(this.results, [JSON.stringify({ input, error: explain(error) })]);
+    process.exitCode = exitCodeOf(error);
   }
+
+  readonly note = (text: string): void => {
+    if (!this.flags.quiet) print(process.stderr, [text]);
+  };
 
   progress<T>(label: string, work: (onProgress: ProgressListener) => T | Promise<T>): Promise<T> {
     return this.flags.quiet ? Promise.resolve(work(() => {})) : withProgress(label, work);

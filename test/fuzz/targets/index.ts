@@ -1,0 +1,3 @@
+import { bmp, pnm } from './images.js';
+
+export const targets = { bmp, pnm };

@@ -1,7 +1,20 @@
+export { addressDistance, locate, type Place } from './analysis/address.js';
+export { type Analysis, analyze } from './analysis/analyze.js';
 export { boxDimension, similarityDimension } from './analysis/dimension.js';
+export { type Addresses, addressesOf } from './analysis/find-address.js';
+export { type Overlap, overlap } from './analysis/overlap.js';
 export { bounds } from './attractor/attractor.js';
 export { type Contraction, contractionOf } from './attractor/contraction.js';
+export {
+  type Cobweb,
+  type CobwebOptions,
+  cobweb,
+  type IntervalMap,
+  type Stability,
+} from './cobweb/cobweb.js';
+export { cobwebSvg } from './cobweb/diagram.js';
 export { IfsError, type IfsErrorCode } from './errors.js';
+export { type Fit, type FitOptions, fit } from './fit/fit.js';
 export { type Convergence, type FixedPoint, findFixedPoint, orbit } from './fixed-point.js';
 export type { Entry } from './formats/entry.js';
 export { writeIfs } from './formats/ifs.js';
@@ -30,6 +43,9 @@ export { frame, render, renderSteps, type Subject } from './render/render.js';
 export { START_SHAPES } from './render/start.js';
 export { type Drawing, renderSvg } from './render/svg.js';
 export type { Superfractal } from './render/v-variable.js';
+export { type Collage, collage } from './shapes/collage.js';
+export { hausdorffDistance } from './shapes/distance.js';
+export { type Shape, shapeOf } from './shapes/shape.js';
 export { POLYGON_RULES, type PolygonOptions, polygonGame } from './systems/polygon.js';
 export { PRESET_NAMES, preset } from './systems/presets.js';
 export {

@@ -1,11 +1,12 @@
-import type { ChaosJob } from './render/chaos.js';
-import { runChaosJob } from './render/chaos.js';
+import { type Candidate, type FitJob, runFitJob } from './fit/search.js';
+import { type ChaosJob, runChaosJob } from './render/chaos.js';
 import { type EscapeJob, type Fates, runEscapeJob } from './render/escape.js';
 import type { Histogram } from './render/histogram.js';
 import type { WorkOptions } from './work.js';
 
 interface Kinds {
   chaos: { job: ChaosJob; result: Histogram };
+  fit: { job: FitJob; result: Candidate };
   escape: { job: EscapeJob; result: Fates };
 }
 
@@ -21,12 +22,14 @@ export function runJob(job: Job): JobResult {
   switch (job.kind) {
     case 'chaos':
       return runChaosJob(job);
+    case 'fit':
+      return runFitJob(job);
     case 'escape':
       return runEscapeJob(job);
   }
 }
 
-export type Runner<Kind extends keyof Kinds> = (job: Kinds[Kind]['job']) => Promise<Kinds[Kind]['result']>;
+type Runner<Kind extends keyof Kinds> = (job: Kinds[Kind]['job']) => Promise<Kinds[Kind]['result']>;
 
 /** The caller's `run`, which gives each kind of job its own kind of result. */
 export const runnerFor =

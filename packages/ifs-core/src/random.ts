@@ -13,7 +13,7 @@ export function scramble(bits: number): number {
 
 /** Doty-Humphrey's sfc32 generator. Each (seed, stream) pair gives a sequence of its own. */
 export class Random {
-  private readonly state: Int32Array;
+  readonly state: Int32Array;
   private readonly one = new Int32Array(1);
 
   constructor(seed: number, stream = 0) {

@@ -1,5 +1,5 @@
 import { type AffineMap, applyMap, fixedPoint, identity } from '../maps/affine.js';
-import { type Box, boxAround, centreOf, diagonalOf } from '../maps/box.js';
+import { type Box, boxAround, centreOf, diagonalOf, widen } from '../maps/box.js';
 import { dot, type Point } from '../maps/vector.js';
 import { clamp, range } from '../numbers.js';
 import { Random } from '../random.js';
@@ -29,16 +29,20 @@ const LARGE_SAMPLE = 2 ** 15;
 /** The share of such a sample that may count as strays, at each end of each axis. */
 const STRAYS = 0.005;
 
+/** An attractor's box may fall short by this share of its size, which is under a pixel and quick to find. */
+const DRAWING_PRECISION = 2e-5;
+export const REPORTED_PRECISION = 1e-11;
+
 const known = new WeakMap<System, Attractor>();
 
 /** Throws if the system diverges. */
 export function attractorOf(system: System): Attractor {
-  const attractor = known.get(system) ?? locate(system);
+  const attractor = known.get(system) ?? survey(system);
   known.set(system, attractor);
   return attractor;
 }
 
-function locate(system: System): Attractor {
+function survey(system: System): Attractor {
   const contraction = contractionOf(system);
   if (contraction === 'none') throw divergence(system);
   const rate = Math.max(contractionRate(system), Number.EPSILON);
@@ -85,8 +89,13 @@ function takeSample(game: Game, anchors: readonly Position[], size: number): Poi
   });
 }
 
-/** The box around the attractor as a linear map shows it. */
-export function boundsThrough(attractor: Attractor, { matrix, translation }: AffineMap): Box {
+/** The box around a map's image of the attractor, or of the part of it that map `next` may follow. */
+export function boundsThrough(
+  attractor: Attractor,
+  { matrix, translation }: AffineMap,
+  precision = DRAWING_PRECISION,
+  next = -1,
+): Box {
   const dimension = dimensionOf(attractor.system);
   const spans = translation.map((_, row) => {
     const axis = matrix.slice(row * dimension, (row + 1) * dimension);
@@ -96,11 +105,16 @@ export function boundsThrough(attractor: Attractor, { matrix, translation }: Aff
         support(
           attractor,
           axis.map((x) => -x),
+          precision,
+          next,
         ),
-      support(attractor, axis),
+      support(attractor, axis, precision, next),
     ];
   });
-  return { min: spans.map((span) => span[0]), max: spans.map((span) => span[1]) };
+  return {
+    min: spans.map(([low], i) => low + translation[i]),
+    max: spans.map(([, high], i) => high + translation[i]),
+  };
 }
 
 /** The span of the values, less any that lie far outside the bulk. */
@@ -120,6 +134,15 @@ export function sizeOf({ box }: Located): number {
 
 /** The attractor's tight bounds: `[x0, y0, x1, y1]`, or `[x0, y0, z0, x1, y1, z1]` in space. */
 export function bounds(system: System): number[] {
-  const { min, max } = attractorOf(system).box;
+  const { min, max } = boundsThrough(attractorOf(system), identity(dimensionOf(system)), REPORTED_PRECISION);
   return [...min, ...max];
+}
+
+/** Whether the attractor lies on a level line of the plane. */
+export const liesLevel = ({ box: { min, max } }: Located): boolean =>
+  min.length === 2 && max[1] - min[1] < 1e-9 * (max[0] - min[0]);
+
+/** A box that is sure to hold the whole attractor. Bounds that come from a sample get more room. */
+export function outerBox({ box, contraction }: Attractor): Box {
+  return widen(box, diagonalOf(box) * (contraction === 'average' ? 0.02 : DRAWING_PRECISION));
 }

@@ -21,7 +21,8 @@ interface Cell {
   ceiling: number;
 }
 
-const PRECISION = 1e-10;
+/** Axes this alike are the same but for rounding. */
+const ALIKE = 1e-10;
 /** Cells looked at on one level, and in all. Only maps that barely contract come near either. */
 const WIDEST_LEVEL = 1024;
 const MOST_CELLS = 100_000;
@@ -30,14 +31,19 @@ const BOX_SLACK = 1.25;
 
 /**
  * How far the attractor reaches in a direction: the largest direction·p. Branch and bound splits the cells
- * that might reach further than the best point so far.
+ * that might reach further than the best point so far, by more than `precision` times the attractor's size.
  */
-export function support({ system, anchors, box }: Located, direction: Point): number {
+export function support(
+  { system, anchors, box }: Located,
+  direction: Point,
+  precision: number,
+  outer: number,
+): number {
   const centre = centreOf(box);
   const radius = (BOX_SLACK * diagonalOf(box)) / 2;
   const width = Math.max(8, WIDEST_LEVEL / anchors.length);
   let best = -Infinity;
-  let level: Cell[] = [{ axis: direction, offset: 0, inner: -1, ceiling: Infinity }];
+  let level: Cell[] = [{ axis: direction, offset: 0, inner: outer, ceiling: Infinity }];
   for (let work = 0; level.length > 0 && work < MOST_CELLS; work += level.length * anchors.length) {
     const next: Cell[] = [];
     for (const cell of level) {
@@ -49,7 +55,7 @@ export function support({ system, anchors, box }: Located, direction: Point): nu
         next.push({ axis, offset, inner, ceiling: offset + dot(axis, centre) + radius * norm(axis) });
       }
     }
-    const hopeful = next.filter(({ ceiling }) => ceiling > best + PRECISION * radius);
+    const hopeful = next.filter(({ ceiling }) => ceiling > best + precision * radius);
     level = withoutTwins(
       system,
       hopeful.sort((a, b) => b.ceiling - a.ceiling),
@@ -62,6 +68,6 @@ export function support({ system, anchors, box }: Located, direction: Point): nu
 function withoutTwins({ moves }: System, sorted: Cell[]): Cell[] {
   return sorted.filter((cell, i) => {
     if (i === 0 || (moves && sorted[i - 1].inner !== cell.inner)) return true;
-    return distance(sorted[i - 1].axis, cell.axis) > PRECISION * norm(cell.axis);
+    return distance(sorted[i - 1].axis, cell.axis) > ALIKE * norm(cell.axis);
   });
 }

@@ -24,6 +24,11 @@ export function boxAround(points: Iterable<Point>): Box {
 
 export const unite = (boxes: readonly Box[]): Box => boxAround(boxes.flatMap(({ min, max }) => [min, max]));
 
+export const widen = ({ min, max }: Box, by: number): Box => ({
+  min: min.map((low) => low - by),
+  max: max.map((high) => high + by),
+});
+
 /** The least box around the image of a box. */
 export function mapBox(map: AffineMap, box: Box): Box {
   const columns = box.min.length;

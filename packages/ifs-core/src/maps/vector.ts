@@ -10,3 +10,8 @@ export function dot(p: Point, q: Point): number {
 export const norm = (p: Point): number => Math.sqrt(dot(p, p));
 export const subtract = (p: Point, q: Point): number[] => p.map((value, i) => value - q[i]);
 export const distance = (p: Point, q: Point): number => norm(subtract(p, q));
+export const cross = ([a, b, c]: Point, [x, y, z]: Point): number[] => [
+  b * z - c * y,
+  c * x - a * z,
+  a * y - b * x,
+];

@@ -40,7 +40,7 @@ export function viewAround(box: Box, margin = MARGIN): View {
 }
 
 /** The turn of space that brings a camera's right, up and back onto x, y and z. */
-export function cameraTurn(system: System, options: RenderOptions): number[] {
+function cameraTurn(system: System, options: RenderOptions): number[] {
   const [yaw, pitch] = cameraOf(options, system.look);
   const turn = (rotation: number[]): readonly number[] => fromParts({ rotation }).matrix;
   return multiply(turn([pitch, 0, 0]), turn([0, -yaw, 0]), 3);

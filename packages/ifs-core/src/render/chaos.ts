@@ -1,38 +1,41 @@
-import { type Attractor, attractorOf } from '../attractor/attractor.js';
+import { attractorOf, liesLevel } from '../attractor/attractor.js';
 import { Trail } from '../attractor/game.js';
-import { type Runner, runnerFor, type Work } from '../jobs.js';
+import { runnerFor, type Work } from '../jobs.js';
 import { clamp, range } from '../numbers.js';
 import { checkSeed, Random } from '../random.js';
 import type { System } from '../systems/system.js';
 import { mapConcurrently } from '../work.js';
 import { type Canvas, canvasFor, projectionOf, seenBounds, viewAround } from './canvas.js';
-import { develop, drawOutIntoBars } from './develop.js';
-import { addHistogram, countPoints, emptyHistogram, type Histogram, tintPoints } from './histogram.js';
+import { asBars, develop } from './develop.js';
+import { addHistograms, countPoints, type Histogram, trim } from './histogram.js';
+import { kernelPlotter, type Plotter } from './kernel.js';
 import { type Rendering, type RenderOptions, type Style, styleOf, type View } from './options.js';
-import { inksOf, type Rgba } from './palette.js';
 import { playRun, RUN, type Scatter, scatterOnto, scatterRun } from './scatter.js';
 import { toneMap } from './tone.js';
 import { type Growth, growerOf } from './v-variable.js';
 
-/** Some of a game's points, to be counted. */
-export interface ChaosJob {
-  kind: 'chaos';
+/** A game and where its points are counted. */
+export interface Exposure {
   source: Scatter | Growth;
   canvas: Canvas;
   seed: number;
-  /** Each map's colour, when colouring by map. */
-  inks?: Rgba[];
-  /** The game's points from `from`, which starts a run, up to `to`. */
+  /** Whether to keep what colouring by map needs. */
+  tinted: boolean;
+}
+
+/** The game's points from `from`, which starts a run, up to `to`. */
+export interface ChaosJob extends Exposure {
+  kind: 'chaos';
   from: number;
   to: number;
 }
 
 const POINTS_A_PIXEL = 32;
-const DEFAULT_POINTS = [1e6, 1e9];
+const DEFAULT_POINTS = { least: 1e6, most: 1e9 };
 /** With fewer points a pixel than this, finer cells would only make each point fainter. */
 const SMOOTH_FROM = 2;
-/** A job is long enough to repay its histogram, and short enough to show progress: under a second. */
-const JOB_POINTS = [2 ** 18, 2 ** 26];
+/** A job is long enough to repay its histogram, and short enough to show progress: about a second. */
+const JOB_POINTS = { least: 2 ** 18, most: 2 ** 27 };
 /** Jobs at once are held to this many cells, since each has a histogram of its own. */
 const MOST_CELLS = 2 ** 27;
 
@@ -41,19 +44,14 @@ export async function renderChaos(system: System, options: RenderOptions, work: 
   const attractor = attractorOf(system);
   const { canvas, points } = planGame(viewAround(seenBounds(attractor, options)), options, style);
   const source = scatterOnto(canvas, attractor, projectionOf(system, options), !options.view);
-  const cells = await expose(
-    { source, canvas, seed: checkSeed(options.seed) },
+  const histogram = await expose(
+    { source, canvas, seed: checkSeed(options.seed), tinted: style.colour === 'map' },
     points,
-    style,
-    system.maps.length,
     work,
   );
-  if (liesLevel(attractor) && style.colour !== 'mask') drawOutIntoBars(cells, canvas);
-  return { image: develop(cells, canvas, style.background), view: canvas.view, points };
-}
-
-export function liesLevel({ box: { min, max } }: Attractor): boolean {
-  return min.length === 2 && max[1] - min[1] < 1e-9 * (max[0] - min[0]);
+  const rows = toneMap(histogram, canvas, style, system.maps.length);
+  const shown = liesLevel(attractor) && style.colour !== 'mask' ? asBars(rows, canvas) : rows;
+  return { image: develop(shown, canvas, style.background), view: canvas.view, points };
 }
 
 export function planGame(
@@ -63,59 +61,55 @@ export function planGame(
 ): { canvas: Canvas; points: number } {
   const { width, height } = canvasFor(whole, options, false);
   const points =
-    options.points ?? clamp(POINTS_A_PIXEL * width * height, DEFAULT_POINTS[0], DEFAULT_POINTS[1]);
+    options.points ?? clamp(POINTS_A_PIXEL * width * height, DEFAULT_POINTS.least, DEFAULT_POINTS.most);
   const smooth = style.colour !== 'mask' && points >= SMOOTH_FROM * width * height;
   return { canvas: canvasFor(whole, options, smooth), points };
 }
 
-/** Plays a game over all threads, and gives each cell its colour. */
-export async function expose(
-  game: Pick<ChaosJob, 'source' | 'canvas' | 'seed'>,
-  points: number,
-  style: Style,
-  maps: number,
-  work: Work,
-): Promise<Uint32Array> {
-  const { canvas } = game;
-  const inks = style.colour === 'map' ? inksOf(style.ramp, maps) : undefined;
-  const threads = clamp(work.threads ?? 1, 1, Math.floor(MOST_CELLS / (canvas.columns * canvas.rows)));
-  const cost = 'levels' in game.source ? game.source.cost : 1;
-  const rounds = Math.ceil(
-    (points * cost) / threads / Math.max(JOB_POINTS[1], 8 * canvas.columns * canvas.rows),
-  );
-  const share = RUN * Math.ceil(Math.max(JOB_POINTS[0] / cost, points / threads / rounds) / RUN);
-  const run: Runner<'chaos'> = runnerFor(work);
-  let total: Histogram | undefined;
-  await mapConcurrently(
-    range(Math.ceil(points / share)),
-    async (i) => {
-      const part = await run({
-        kind: 'chaos',
-        ...game,
-        inks,
-        from: i * share,
-        to: Math.min(points, (i + 1) * share),
-      });
-      total = total ? addHistogram(total, part) : part;
-    },
-    { ...work, threads },
-  );
-  return toneMap(total ?? emptyHistogram(canvas, false), canvas, style);
+/** Plays a game over all threads, and adds up what they count. */
+export async function expose(exposure: Exposure, points: number, work: Work): Promise<Histogram> {
+  const { canvas, source } = exposure;
+  const cells = canvas.columns * canvas.rows;
+  const threads = clamp(work.threads ?? 1, 1, Math.floor(MOST_CELLS / cells));
+  const cost = 'levels' in source ? source.cost : 1;
+  const rounds = Math.ceil((points * cost) / threads / Math.max(JOB_POINTS.most, 8 * cells));
+  const share = RUN * Math.ceil(Math.max(JOB_POINTS.least / cost, points / threads / rounds) / RUN);
+  const run = runnerFor<'chaos'>(work);
+  const sums: Histogram[] = [];
+  const playShare = async (i: number): Promise<void> => {
+    const part = await run({
+      kind: 'chaos',
+      ...exposure,
+      from: i * share,
+      to: Math.min(points, (i + 1) * share),
+    });
+    sums[0] = sums.length > 0 ? addHistograms(sums[0], part) : part;
+  };
+  await mapConcurrently(range(Math.ceil(points / share)), playShare, { ...work, threads });
+  return sums[0];
 }
 
-/** The chaos game: run by run, plays, moves the points to the canvas, and counts them there. */
-export function runChaosJob({ source, canvas, seed, inks, from, to }: ChaosJob): Histogram {
-  const histogram = emptyHistogram(canvas, inks !== undefined);
+export function runChaosJob(job: ChaosJob): Histogram {
+  const { source, canvas, seed, tinted, from, to } = job;
+  const plotter = kernelPlotter(source, canvas, tinted);
+  for (let run = from / RUN; run * RUN < to; run++) {
+    plotter.plot(run, Math.min(RUN, to - run * RUN), new Random(seed, run));
+  }
+  return plotter.finish();
+}
+
+/** The chaos game in plain TypeScript, which the tests hold the kernel to: play, move to the canvas, count. */
+export function plainPlotter(source: Scatter | Growth, canvas: Canvas, tinted: boolean): Plotter {
+  const counts = new Uint32Array(canvas.columns * canvas.rows * (tinted ? 2 : 1));
   const trail = new Trail(RUN);
   const grow = 'levels' in source ? growerOf(source) : undefined;
-  for (let run = from / RUN; run * RUN < to; run++) {
-    const random = new Random(seed, run);
-    const length = Math.min(RUN, to - run * RUN);
-    playRun(source, run, length, random, trail);
-    grow?.(random, trail);
-    scatterRun(source, random, trail);
-    countPoints(histogram.counts, canvas, trail);
-    if (inks && histogram.tints) tintPoints(histogram.tints, canvas, inks, trail);
-  }
-  return histogram;
+  return {
+    plot(run, length, random) {
+      playRun(source, run, length, random, trail);
+      grow?.(random, trail);
+      scatterRun(source, random, trail);
+      countPoints(counts, canvas, tinted, trail);
+    },
+    finish: () => trim(counts, canvas, tinted ? 2 : 1),
+  };
 }

@@ -1,51 +1,78 @@
+import { range } from '../numbers.js';
 import type { Canvas } from './canvas.js';
 import type { Raster } from './options.js';
 import type { Rgba } from './palette.js';
 
-/** Turns cells of packed colours into pixels: averages each pixel's cells and lays them on the background. */
-export function develop(cells: Uint32Array, canvas: Canvas, background: Rgba): Raster {
-  const { width, height } = canvas;
+/** Gives a row's packed colours from column `left` on; the rest are empty. They last until the next call. */
+export type RowSource = (row: number) => { left: number; cells: Int32Array };
+
+export const rowsOf =
+  (cells: Int32Array, { columns }: Canvas): RowSource =>
+  (row) => ({ left: 0, cells: cells.subarray(row * columns, (row + 1) * columns) });
+
+export function blankImage({ width, height }: Canvas, background: Rgba): Raster {
   const data = new Uint8Array(4 * width * height);
-  data.set(background);
-  for (let filled = 4; filled < data.length; filled *= 2) data.copyWithin(filled, 0, filled);
-  const backdrop = Float64Array.from(background);
-  for (let y = 0; y < height; y++) developRow(cells, canvas, backdrop, y, data);
+  new Uint32Array(data.buffer).fill(new Uint32Array(Uint8Array.from(background).buffer)[0]);
   return { width, height, channels: 4, data };
 }
 
-function developRow(
-  cells: Uint32Array,
-  canvas: Canvas,
-  backdrop: Float64Array,
-  y: number,
-  data: Uint8Array,
-): void {
-  const { width, antialias, columns } = canvas;
-  const opaque = 255 * antialias * antialias;
-  for (let x = 0; x < width; x++) {
-    let red = 0;
-    let green = 0;
-    let blue = 0;
-    let alpha = 0;
-    for (let row = 0, at = (y * columns + x) * antialias; row < antialias; row++, at += columns) {
-      for (let column = 0; column < antialias; column++) {
-        const cell = cells[at + column] | 0;
-        if (cell === 0) continue;
-        const a = cell >>> 24;
-        red += (cell & 255) * a;
-        green += ((cell >> 8) & 255) * a;
-        blue += ((cell >> 16) & 255) * a;
-        alpha += a;
-      }
+/** Turns cells of packed colours into pixels: averages each pixel's cells and lays them on the background. */
+export function develop(source: RowSource, canvas: Canvas, background: Rgba): Raster {
+  const { width, height, antialias, columns } = canvas;
+  const image = blankImage(canvas, background);
+  const backdrop = Float64Array.from(background);
+  const coverage = coverageTable(antialias);
+  const pixelOf = new Int32Array(columns).map((_, column) => Math.floor(column / antialias));
+  const sums = new Int32Array(4 * width);
+  for (let y = 0; y < height; y++) {
+    let [from, to] = [width, 0];
+    for (let row = y * antialias; row < (y + 1) * antialias; row++) {
+      const { left, cells } = source(row);
+      if (cells.length === 0) continue;
+      addCells(sums, cells, pixelOf.subarray(left));
+      [from, to] = [Math.min(from, pixelOf[left]), Math.max(to, pixelOf[left + cells.length - 1] + 1)];
     }
-    if (alpha === 0) continue;
-    const behind = ((opaque - alpha) * backdrop[3]) / 255;
-    const share = 1 / (alpha + behind);
-    const at = 4 * (y * width + x);
-    data[at] = (red + backdrop[0] * behind) * share + 0.5;
-    data[at + 1] = (green + backdrop[1] * behind) * share + 0.5;
-    data[at + 2] = (blue + backdrop[2] * behind) * share + 0.5;
-    data[at + 3] = (255 * (alpha + behind)) / opaque + 0.5;
+    const pixels = image.data.subarray(4 * (y * width + from), 4 * (y * width + to));
+    blend(pixels, sums.subarray(4 * from, 4 * to), coverage, backdrop);
+    sums.fill(0, 4 * from, 4 * to);
+  }
+  return image;
+}
+
+/**
+ * A pixel's opacity by the sum of its cells'. A fractal covers less of a pixel the finer the cells are, so a
+ * plain average would all but hide a curve or a dust. This curve keeps them bright.
+ */
+function coverageTable(antialias: number): Float64Array {
+  const full = 255 * antialias ** 2;
+  return new Float64Array(full + 1).map((_, alpha) => 1 - (1 - alpha / full) ** antialias);
+}
+
+/** Adds each cell's colour, weighted by its opacity, to the sums of its pixel. */
+function addCells(sums: Int32Array, cells: Int32Array, pixelOf: Int32Array): void {
+  for (let i = 0; i < cells.length; i++) {
+    const cell = cells[i];
+    if (cell === 0) continue;
+    const at = pixelOf[i] << 2;
+    const alpha = cell >>> 24;
+    sums[at] += (cell & 255) * alpha;
+    sums[at + 1] += ((cell >> 8) & 255) * alpha;
+    sums[at + 2] += ((cell >> 16) & 255) * alpha;
+    sums[at + 3] += alpha;
+  }
+}
+
+function blend(pixels: Uint8Array, sums: Int32Array, coverage: Float64Array, backdrop: Float64Array): void {
+  for (let at = 0; at < sums.length; at += 4) {
+    if (sums[at + 3] === 0) continue;
+    const front = coverage[sums[at + 3]];
+    const alpha = 255 * front + (1 - front) * backdrop[3];
+    const share = (255 * front) / alpha;
+    const scale = share / sums[at + 3];
+    pixels[at] = sums[at] * scale + backdrop[0] * (1 - share) + 0.5;
+    pixels[at + 1] = sums[at + 1] * scale + backdrop[1] * (1 - share) + 0.5;
+    pixels[at + 2] = sums[at + 2] * scale + backdrop[2] * (1 - share) + 0.5;
+    pixels[at + 3] = alpha + 0.5;
   }
 }
 
@@ -56,14 +83,14 @@ const BAR = 0.5;
  * An attractor on a level line, such as Cantor's set, would be all but invisible. If everything drawn lies
  * in two rows of cells, this draws it out into bars.
  */
-export function drawOutIntoBars(cells: Uint32Array, { columns, rows }: Canvas): void {
-  const first = Math.floor(cells.findIndex((cell) => cell !== 0) / columns);
-  const last = Math.floor(cells.findLastIndex((cell) => cell !== 0) / columns);
-  if (first < 0 || last - first > 1) return;
-  const line = cells
-    .slice(first * columns, (first + 1) * columns)
-    .map((cell, x) => cell || cells[last * columns + x]);
-  const reach = Math.floor((BAR * Math.min(columns, rows)) / 2);
-  for (let y = Math.max(0, first - reach); y <= Math.min(rows - 1, first + reach); y++)
-    cells.set(line, y * columns);
+export function asBars(source: RowSource, { columns, rows }: Canvas): RowSource {
+  const lit = range(rows).filter((row) => source(row).cells.some((cell) => cell !== 0));
+  if (lit.length > 2) return source;
+  const line = new Int32Array(columns);
+  for (const row of lit) {
+    const { left, cells } = source(row);
+    for (const [x, cell] of cells.entries()) line[left + x] ||= cell;
+  }
+  const reach = (BAR * Math.min(columns, rows)) / 2;
+  return (row) => ({ left: 0, cells: line.subarray(0, Math.abs(row - lit[0]) <= reach ? columns : 0) });
 }

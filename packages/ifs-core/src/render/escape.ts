@@ -1,13 +1,14 @@
 import { attractorOf } from '../attractor/attractor.js';
 import { checkChoice, IfsError } from '../errors.js';
-import { type Runner, runnerFor, type Work } from '../jobs.js';
+import { runnerFor, type Work } from '../jobs.js';
 import { range } from '../numbers.js';
 import type { System } from '../systems/system.js';
 import { mapConcurrently } from '../work.js';
 import { type Canvas, canvasFor, nothingInView, seenBounds, viewAround } from './canvas.js';
 import { COMPLEX, COMPLEX_NAMES, type ComplexName } from './complex.js';
-import { develop } from './develop.js';
-import { type InverseSystem, inverseProbe, invertSystem } from './inverse-orbits.js';
+import { develop, rowsOf } from './develop.js';
+import { inverseProbe } from './inverse-orbits.js';
+import { type InverseSystem, invertSystem } from './inverse-system.js';
 import { type Rendering, type RenderOptions, type Style, styleOf } from './options.js';
 import { against, colourAt, inksOf, packColour, WHITE } from './palette.js';
 
@@ -20,7 +21,7 @@ export interface Fate {
   basin: number;
 }
 
-/** Follows the point (x, y) of the plane, and writes what became of it. */
+/** Follows the point (x, y), and writes what became of it. */
 export type Probe = (x: number, y: number, fate: Fate) => void;
 
 /** A band of rows of cells, to be probed. */
@@ -43,17 +44,24 @@ export interface Fates {
 const BAND_CELLS = 2 ** 16;
 const SHADES = 256;
 
+/** A probe of the plane, as one of a canvas's cells. */
+function overCells({ view, toCells }: Canvas, probe: Probe): Probe {
+  const cell = 1 / toCells.matrix[0];
+  return (x, y, fate) => probe(view[0] + x * cell, view[3] - y * cell, fate);
+}
+
 export function runEscapeJob({ subject, canvas, depth, top, bottom }: EscapeJob): Fates {
-  const { columns, view } = canvas;
-  const cell = 1 / canvas.toCells.matrix[0];
+  const { columns } = canvas;
   const probe =
-    typeof subject === 'string' ? COMPLEX[subject].probe(depth) : inverseProbe(subject, cell, depth);
+    typeof subject === 'string'
+      ? overCells(canvas, COMPLEX[subject].probe(depth))
+      : inverseProbe(subject, depth);
   const counts = new Float32Array((bottom - top) * columns);
   const basins = new Uint16Array(counts.length);
   const fate = { count: 0.5, stays: false, basin: 0 };
   for (let row = top, i = 0; row < bottom; row++) {
     for (let column = 0; column < columns; column++, i++) {
-      probe(view[0] + (column + 0.5) * cell, view[3] - (row + 0.5) * cell, fate);
+      probe(column + 0.5, row + 0.5, fate);
       counts[i] = fate.stays ? Infinity : fate.count;
       basins[i] = fate.basin;
     }
@@ -65,7 +73,7 @@ async function probeCanvas(job: Pick<EscapeJob, 'subject' | 'canvas' | 'depth'>,
   const { columns, rows } = job.canvas;
   const band = Math.ceil(BAND_CELLS / columns);
   const fates = { counts: new Float32Array(columns * rows), basins: new Uint16Array(columns * rows) };
-  const run: Runner<'escape'> = runnerFor(work);
+  const run = runnerFor<'escape'>(work);
   const probeBand = async (i: number): Promise<void> => {
     const { counts, basins } = await run({
       kind: 'escape',
@@ -95,12 +103,12 @@ const logShare = (count: number, least: number, most: number): number =>
 /** Escape time for a system: the attractor at full brightness, in ever dimmer bands. */
 export async function renderEscape(system: System, options: RenderOptions, work: Work): Promise<Rendering> {
   const style = styleOf(options, { palette: system.look?.palette });
-  const subject = invertSystem(system, options);
   const canvas = canvasFor(
     viewAround(seenBounds(attractorOf(system), options)),
     options,
     style.colour !== 'mask',
   );
+  const subject = invertSystem(system, canvas, options);
   const fates = await probeCanvas({ subject, canvas, depth: options.depth ?? Infinity }, work);
   if (!fates.counts.some((count) => count > (style.colour === 'mask' ? Number.MAX_VALUE : 0)))
     throw nothingInView();
@@ -108,7 +116,7 @@ export async function renderEscape(system: System, options: RenderOptions, work:
     (0.75 * (count - least + 1)) / (most - least + 1);
   const cells = shade(fates, style, { basins: system.maps.length, tone, staying: 1 });
   return {
-    image: develop(cells, canvas, style.background),
+    image: develop(rowsOf(cells, canvas), canvas, style.background),
     view: canvas.view,
     points: 0,
     depth: options.depth,
@@ -133,7 +141,12 @@ export async function renderComplex(
     name === 'newton' ? (...counts) => 1 - 0.9 * logShare(...counts) ** 2 : logShare;
   if (name === 'newton' && style.colour === 'mask') maskFirstBasin(fates);
   const cells = shade(fates, style, { basins, tone });
-  return { image: develop(cells, canvas, style.background), view: canvas.view, points: 0, depth };
+  return {
+    image: develop(rowsOf(cells, canvas), canvas, style.background),
+    view: canvas.view,
+    points: 0,
+    depth,
+  };
 }
 
 /** Almost no point stays out of Newton's basins, so its mask is the basin of 1. */
@@ -154,13 +167,13 @@ function spanOf(counts: Float32Array): number[] {
   return [least, Math.max(least + 1, sorted[Math.floor(WHITE_POINT * (sorted.length - 1))] ?? 0)];
 }
 
-function shade({ counts, basins }: Fates, style: Style, shading: Shading): Uint32Array {
-  const cells = new Uint32Array(counts.length);
+function shade({ counts, basins }: Fates, style: Style, shading: Shading): Int32Array {
+  const cells = new Int32Array(counts.length);
   const [least, most] = spanOf(counts);
   const ramp = against(style.ramp, style.background);
   const inks = style.colour === 'map' ? inksOf(style.ramp, shading.basins) : [undefined];
   const tables = inks.map((ink) =>
-    Uint32Array.from({ length: SHADES }, (_, i) => {
+    Int32Array.from({ length: SHADES }, (_, i) => {
       const tone = (i / (SHADES - 1)) ** (1 / style.gamma);
       return ink ? packColour(ink, tone) : packColour(colourAt(ramp, tone), Math.min(1, 3 * tone));
     }),

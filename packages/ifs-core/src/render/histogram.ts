@@ -1,72 +1,97 @@
 import type { Trail } from '../attractor/game.js';
 import type { Canvas } from './canvas.js';
-import type { Rgba } from './palette.js';
 
 /**
  * How many points fell on each cell. It holds only whole numbers, whose sums do not depend on their order,
- * so the picture is the same however the points were shared among threads.
+ * so the picture is the same however the points were shared among threads. Each row is kept from its first
+ * lit cell to its last, since copying, adding and shading empty cells is what a second thread cannot speed up.
  */
 export interface Histogram {
-  counts: Uint32Array;
-  /** When colouring by map: the sums of red, green, blue and 1 over each patch of cells. */
-  tints?: Float64Array;
+  /** Words a cell: its count and, when colouring by map, the sum of its points' maps. */
+  stride: 1 | 2;
+  /** For each row, where its stretch begins in the row and in `words`. `starts` has one more, for the end. */
+  lefts: Int32Array;
+  starts: Int32Array;
+  words: Uint32Array;
 }
-
-/** A patch is one pixel, except in pictures so large that their tints would not fit in memory. */
-const MOST_PATCHES = 2 ** 22;
-
-export function patchesOf({ width, height, antialias, columns, rows }: Canvas): {
-  side: number;
-  across: number;
-  count: number;
-} {
-  const side = antialias * Math.ceil(Math.sqrt((width * height) / MOST_PATCHES));
-  const across = Math.ceil(columns / side);
-  return { side, across, count: across * Math.ceil(rows / side) };
-}
-
-export const emptyHistogram = (canvas: Canvas, tinted: boolean): Histogram => ({
-  counts: new Uint32Array(canvas.columns * canvas.rows),
-  tints: tinted ? new Float64Array(4 * patchesOf(canvas).count) : undefined,
-});
 
 export function countPoints(
   counts: Uint32Array,
   { columns, rows }: Canvas,
-  { x: xs, y: ys, length }: Trail,
+  tinted: boolean,
+  trail: Trail,
 ): void {
-  for (let i = 0; i < length; i++) {
-    const x = xs[i];
-    const y = ys[i];
-    if (x >= 0 && y >= 0 && x < columns && y < rows) counts[(y | 0) * columns + (x | 0)]++;
-  }
-}
-
-export function tintPoints(tints: Float64Array, canvas: Canvas, inks: readonly Rgba[], trail: Trail): void {
-  const { columns, rows } = canvas;
-  const { side, across } = patchesOf(canvas);
   const { x: xs, y: ys, map, length } = trail;
   for (let i = 0; i < length; i++) {
     const x = xs[i];
     const y = ys[i];
     if (!(x >= 0 && y >= 0 && x < columns && y < rows)) continue;
-    const at = 4 * (((y / side) | 0) * across + ((x / side) | 0));
-    const ink = inks[map[i]];
-    tints[at] += ink[0];
-    tints[at + 1] += ink[1];
-    tints[at + 2] += ink[2];
-    tints[at + 3]++;
+    const cell = (y | 0) * columns + (x | 0);
+    counts[tinted ? 2 * cell : cell]++;
+    if (tinted) counts[2 * cell + 1] += map[i];
   }
+}
+
+/** An empty histogram whose rows run over the given stretches of words. */
+function histogramOver(stride: 1 | 2, rows: number, stretch: (row: number) => number[]): Histogram {
+  const [lefts, starts] = [new Int32Array(rows), new Int32Array(rows + 1)];
+  for (let row = 0; row < rows; row++) {
+    const [left, right] = stretch(row);
+    lefts[row] = left;
+    starts[row + 1] = starts[row] + Math.max(0, right - left);
+  }
+  return { stride, lefts, starts, words: new Uint32Array(starts[rows]) };
+}
+
+export const rowOf = ({ starts, words }: Histogram, row: number): Uint32Array =>
+  words.subarray(starts[row], starts[row + 1]);
+
+/** Where the lit cells of a row of words begin and end. */
+function litStretch(words: Uint32Array, stride: number): number[] {
+  let [left, right] = [0, words.length];
+  while (left < right && words[left] === 0) left += stride;
+  while (left < right && words[right - stride] === 0) right -= stride;
+  return [left, right];
+}
+
+/** The histogram of counts that cover a whole canvas. `stretch` may know a quicker way to a row's lit words. */
+export function trim(
+  counts: Uint32Array,
+  { columns, rows }: Canvas,
+  stride: 1 | 2,
+  stretch?: (row: number) => number[],
+): Histogram {
+  const width = columns * stride;
+  const scan = (row: number): number[] => litStretch(counts.subarray(row * width, (row + 1) * width), stride);
+  const histogram = histogramOver(stride, rows, stretch ?? scan);
+  histogram.lefts.forEach((left, row) => {
+    const kept = rowOf(histogram, row);
+    kept.set(counts.subarray(row * width + left, row * width + left + kept.length));
+  });
+  return histogram;
+}
+
+export function addHistograms(a: Histogram, b: Histogram): Histogram {
+  const total = histogramOver(a.stride, a.lefts.length, (row) => {
+    const lit = [a, b].filter(({ starts }) => starts[row + 1] > starts[row]);
+    const rights = lit.map(({ lefts, starts }) => lefts[row] + starts[row + 1] - starts[row]);
+    return [Math.min(a.lefts[row], b.lefts[row]), Math.max(0, ...rights)];
+  });
+  total.lefts.forEach((left, row) => {
+    const [first, second] = [rowOf(a, row), rowOf(b, row)];
+    if (first.length > 0) total.words.set(first, total.starts[row] + a.lefts[row] - left);
+    addWords(total, total.starts[row] + b.lefts[row] - left, second);
+  });
+  return total;
 }
 
 const FULLEST = 2 ** 32 - 1;
 
-/** Adds `part` to `total`. A cell that is full stays full. */
-export function addHistogram(total: Histogram, part: Histogram): Histogram {
-  const { counts, tints } = total;
-  for (let i = 0, more = part.counts; i < more.length; i++) {
-    if (more[i] !== 0) counts[i] = Math.min(FULLEST, counts[i] + more[i]);
+/** A count that is full stays full. A sum of maps wraps, as it does within one job. */
+function addWords({ words, stride }: Histogram, at: number, more: Uint32Array): void {
+  for (let i = 0; i < more.length; i += stride) {
+    const count = words[at + i] + more[i];
+    words[at + i] = Math.min(FULLEST, count);
+    if (stride === 2) words[at + i + 1] += more[i + 1];
   }
-  if (tints && part.tints) for (let i = 0, more = part.tints; i < more.length; i++) tints[i] += more[i];
-  return total;
 }

@@ -1,12 +1,12 @@
 // The Hutchinson operator W takes a set to the union of its images. Wᵏ(S) has Nᵏ parts, so it is drawn in two
 // halves: a tree of the first few maps, down to pieces of a few hundred cells, and through each piece a cloud
 // that holds the remaining steps on a grid. Neither grows with k.
-import { type Attractor, attractorOf, sizeOf } from '../attractor/attractor.js';
+import { type Attractor, attractorOf, liesLevel, sizeOf } from '../attractor/attractor.js';
 import { addImages, type Cloud, cloudLimit, emptyCloud, limitCloud } from '../attractor/cloud.js';
 import { orbit } from '../fixed-point.js';
 import type { Work } from '../jobs.js';
 import { applyMap, compose } from '../maps/affine.js';
-import { type Box, boxAround, diagonalOf, mapBox, unite } from '../maps/box.js';
+import { boxAround, diagonalOf, mapBox, unite, widen } from '../maps/box.js';
 import { clamp, largest, range } from '../numbers.js';
 import { contractivity, type System } from '../systems/system.js';
 import {
@@ -18,8 +18,7 @@ import {
   seenBounds,
   viewAround,
 } from './canvas.js';
-import { liesLevel } from './chaos.js';
-import { develop, drawOutIntoBars } from './develop.js';
+import { asBars, develop, rowsOf } from './develop.js';
 import { type Rendering, type RenderOptions, styleOf, type View } from './options.js';
 import { Painter } from './painter.js';
 import { type Piece, PieceTree, piecesBySize } from './pieces.js';
@@ -90,10 +89,9 @@ export function treeFor(
   const map = compose(canvas.toCells, projectionOf(attractor.system, options));
   if (options.depth === undefined) return new PieceTree(attractor, map, cellBox(canvas));
   const steps = roughBounds(attractor, start, options.depth, options).map(({ box }) => box);
-  const { min, max } = unite([attractor.box, mapBox(start.place, { min: [0, 0], max: [1, 1] }), ...steps]);
-  const slack = (4 * sizeOf(attractor)) / ROUGH_CELLS;
-  const bounds: Box = { min: min.map((low) => low - slack), max: max.map((high) => high + slack) };
-  return new PieceTree(attractor, map, cellBox(canvas), bounds);
+  const all = unite([attractor.box, mapBox(start.place, { min: [0, 0], max: [1, 1] }), ...steps]);
+
+  return new PieceTree(attractor, map, cellBox(canvas), widen(all, (4 * sizeOf(attractor)) / ROUGH_CELLS));
 }
 
 export function renderHutchinson(system: System, options: RenderOptions, work: Work): Rendering {
@@ -127,9 +125,10 @@ export function renderHutchinson(system: System, options: RenderOptions, work: W
   }
   const { cells } = painter;
   if (!cells.some((cell) => cell !== 0)) throw nothingInView();
-  if (liesLevel(attractor) && style.colour !== 'mask') drawOutIntoBars(cells, canvas);
+  const rows = rowsOf(cells, canvas);
+  const shown = liesLevel(attractor) && style.colour !== 'mask' ? asBars(rows, canvas) : rows;
   return {
-    image: develop(cells, canvas, style.background),
+    image: develop(shown, canvas, style.background),
     view: canvas.view,
     points: 0,
     depth: options.depth,

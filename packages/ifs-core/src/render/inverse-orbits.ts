@@ -1,50 +1,7 @@
-import { attractorOf, sizeOf } from '../attractor/attractor.js';
-import { IfsError } from '../errors.js';
-import { invert, PACKED, pack } from '../maps/affine.js';
-import { centreOf } from '../maps/box.js';
-import { determinant, identityMatrix } from '../maps/matrix.js';
-import { dimensionOf, mayFollow, type System } from '../systems/system.js';
-import { cameraTurn } from './canvas.js';
-import type { Fate, Probe } from './escape.js';
-import type { RenderOptions } from './options.js';
-
-/** A system's inverse maps, and the ball that points escape from. */
-export interface InverseSystem {
-  system: System;
-  /** The maps in play. */
-  live: number[];
-  inverses: Float64Array;
-  /** How much each inverse magnifies, on average over all directions. */
-  gains: number[];
-  centre: number[];
-  radius: number;
-  /** Rows that say where the picture's x, y and line of sight run in the system's space. */
-  axes: number[];
-}
-
-export function invertSystem(system: System, options: RenderOptions): InverseSystem {
-  const inverses = system.maps.map((map, i) => {
-    const inverse = invert(map);
-    if (inverse) return inverse;
-    const row = [...map.matrix, ...map.translation].join(' ');
-    const remedy = 'draw it by the chaos game or Hutchinson iteration';
-    throw new IfsError(
-      'singular',
-      `escape time needs inverse maps, but map ${i + 1} (${row}) is singular; ${remedy}`,
-    );
-  });
-  const attractor = attractorOf(system);
-  const dimension = dimensionOf(system);
-  return {
-    system,
-    live: attractor.anchors.map(({ map }) => map),
-    inverses: pack(inverses),
-    gains: inverses.map(({ matrix }) => Math.abs(determinant(matrix)) ** (1 / dimension)),
-    centre: [...centreOf(attractor.box), 0].slice(0, 3),
-    radius: sizeOf(attractor) / 2,
-    axes: dimension === 2 ? identityMatrix(3) : cameraTurn(system, options),
-  };
-}
+import { PACKED } from '../maps/affine.js';
+import { dimensionOf, mayFollow } from '../systems/system.js';
+import type { Probe } from './escape.js';
+import type { Entrance, InverseSystem } from './inverse-system.js';
 
 /** Numbers that a branch keeps on the stack: a point, a line of sight, then the four below. */
 const BRANCH = 10;
@@ -61,13 +18,14 @@ const LEAST_GAIN = 1.0001;
  * Its escape count is the length of the longest chain that keeps it there. A cell has stayed for ever once
  * the chain has blown it up to the size of the ball. In space a cell is a line of sight, and that must escape.
  */
-export function inverseProbe(inverse: InverseSystem, cell: number, depth: number): Probe {
-  const { system, live, inverses: m, gains, radius, axes } = inverse;
+export function inverseProbe(inverse: InverseSystem, depth: number): Probe {
+  const { system, live, inverses: m, gains, radius, entrances } = inverse;
   const [cx, cy, cz] = inverse.centre;
   const spatial = dimensionOf(system) === 3;
   const slowest = Math.max(1.02, Math.min(...gains));
-  const budget = SPARE_BRANCHES + 4 * Math.ceil(Math.max(0, Math.log(radius / cell)) / Math.log(slowest));
-  const stack = new Float64Array(BRANCH * (1 + budget * live.length));
+  const cell = Math.min(radius, ...entrances.map(({ side }) => side));
+  const budget = SPARE_BRANCHES + 4 * Math.ceil(Math.log(radius / cell) / Math.log(slowest));
+  const stack = new Float64Array(BRANCH * (entrances.length + 1 + budget * live.length));
   const spare = new Float64Array(BRANCH);
 
   /** The distance from the ball's centre to the branch at `at`, squared. */
@@ -114,18 +72,26 @@ export function inverseProbe(inverse: InverseSystem, cell: number, depth: number
     return top;
   };
 
-  return (x: number, y: number, fate: Fate): void => {
+  /** Puts a cell on the stack as it is beyond an entrance, and says whether it is in the ball there. */
+  const enter = (top: number, x: number, y: number, entrance: Entrance): boolean => {
+    const { origin, across, down, sight } = entrance;
     for (let k = 0; k < 3; k++) {
-      stack[k] = x * axes[k] + y * axes[3 + k];
-      stack[3 + k] = axes[6 + k];
+      stack[top + k] = (x - origin[0]) * across[k] + (y - origin[1]) * down[k];
+      stack[top + 3 + k] = sight[k];
     }
-    stack[BLUR] = CELL_BLUR * cell;
-    stack[COUNT] = 0;
-    stack[LAST] = stack[FIRST] = -1;
+    stack[top + BLUR] = CELL_BLUR * entrance.side;
+    stack[top + COUNT] = entrance.length;
+    stack[top + LAST] = entrance.inner;
+    stack[top + FIRST] = entrance.outer;
+    return remoteness(top) <= (radius + stack[top + BLUR]) ** 2;
+  };
+
+  return (x, y, fate) => {
     fate.count = fate.basin = 0;
     fate.stays = false;
-    if (remoteness(0) > (radius + cell) ** 2) return;
-    for (let top = BRANCH, left = budget; top > 0 && left > 0 && !fate.stays; left--) {
+    let top = 0;
+    for (const entrance of entrances) if (enter(top, x, y, entrance)) top += BRANCH;
+    for (let left = budget; top > 0 && left > 0 && !fate.stays; left--) {
       top -= BRANCH;
       fate.stays = stack[top + BLUR] >= radius || stack[top + COUNT] >= depth;
       if (fate.stays || stack[top + COUNT] + 1 > fate.count) {

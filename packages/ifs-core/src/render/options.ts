@@ -38,6 +38,8 @@ export interface RenderOptions extends Look {
   depth?: number;
   /** Where Hutchinson iteration starts. It is laid over the attractor's bounds. The default is `square`. */
   start?: StartShape | Raster;
+  /** An address such as `12(3)`, whose orbit under the shift map is drawn over a system's picture. */
+  orbit?: string;
   /** A colour such as `#102030` or `white`, or `transparent`. */
   background?: string;
   /** Above 1 brightens the sparse parts. The default is 1. */

@@ -20,7 +20,7 @@ const FEW_POINTS = 10_000;
 
 /** Draws the pieces of Hutchinson iteration on cells. */
 export class Painter {
-  readonly cells: Uint32Array;
+  readonly cells: Int32Array;
   private readonly inks: number[];
   /** A picture keeps its own colours, unless others are asked for. */
   private readonly ownColours: boolean;
@@ -33,7 +33,7 @@ export class Painter {
     style: Style,
     { start, depth = Infinity, colour }: RenderOptions,
   ) {
-    this.cells = new Uint32Array(canvas.columns * canvas.rows);
+    this.cells = new Int32Array(canvas.columns * canvas.rows);
     this.inks = inksFor(system, style).map((ink) => packColour(ink));
     this.ownColours =
       typeof start === 'object' && depth < Infinity && style.colour !== 'mask' && colour !== 'map';

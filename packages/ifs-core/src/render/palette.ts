@@ -61,15 +61,22 @@ export function colourAt(ramp: Ramp, position: number): Rgba {
 
 const luma = ([r, g, b]: Rgba): number => (0.299 * r + 0.587 * g + 0.114 * b) / 255;
 
+export const isLight = (background: Rgba): boolean => background[3] > 0 && luma(background) > 0.5;
+
+/** On light paper, colours that differ less from it in luma are left out. */
+const LEAST_CONTRAST = 0.25;
+
 /** The ramp as it suits a background: its dense end is the one that stands out more. */
 export function against(ramp: Ramp, background: Rgba): Ramp {
   const contrast = (colour: Rgba): number => Math.abs(luma(colour) - luma(background));
-  const light = background[3] > 0 && luma(background) > 0.5;
-  return light && contrast(ramp[0]) > contrast(ramp[ramp.length - 1]) ? ramp.toReversed() : ramp;
+
+  if (!isLight(background) || contrast(ramp[0]) <= contrast(ramp[ramp.length - 1])) return ramp;
+  const clear = ramp.filter((colour) => contrast(colour) > LEAST_CONTRAST);
+  return (clear.length > 1 ? clear : ramp).toReversed();
 }
 
 /** Inks are neither so dark nor so pale that they are lost on black or on white. */
-const INK_LUMA = [0.36, 0.84];
+const INK_LUMA = [0.42, 0.84];
 
 /** `count` colours of the ramp that are easy to tell apart. */
 export function inksOf(ramp: Ramp, count: number): Rgba[] {
@@ -82,7 +89,7 @@ export function inksOf(ramp: Ramp, count: number): Rgba[] {
 
 /** A colour in one word, with red in the lowest byte. 0 is an empty cell. */
 export const packColour = ([r, g, b, a]: Rgba, opacity = 1): number =>
-  (Math.round(r) | (Math.round(g) << 8) | (Math.round(b) << 16) | (Math.round(a * opacity) << 24)) >>> 0;
+  Math.round(r) | (Math.round(g) << 8) | (Math.round(b) << 16) | (Math.round(a * opacity) << 24);
 
 export const WHITE: Rgba = [255, 255, 255, 255];
 

@@ -1,6 +1,6 @@
 // The attractor is the union of its images under all chains of maps, so a view can be drawn through just
 // those chains whose images reach it. That makes a deep zoom cost no more than the whole picture.
-import type { Attractor } from '../attractor/attractor.js';
+import { type Attractor, outerBox } from '../attractor/attractor.js';
 import { chancesOf } from '../attractor/dice.js';
 import { type AffineMap, compose } from '../maps/affine.js';
 import { type Box, diagonalOf, encloses, gapBetween, mapBox } from '../maps/box.js';
@@ -38,7 +38,7 @@ export class PieceTree {
     readonly attractor: Attractor,
     map: AffineMap,
     readonly window: Box,
-    private readonly bounds = attractor.box,
+    private readonly bounds = outerBox(attractor),
   ) {
     const whole = { map, parent: map, outer: -1, inner: -1, length: 0, weight: 1, box: mapBox(map, bounds) };
     this.root = gapBetween(whole.box, window) > 0 ? [] : [whole];

@@ -1,3 +1,4 @@
+import { parseAddress } from '../analysis/address.js';
 import { attractorOf } from '../attractor/attractor.js';
 import { IfsError } from '../errors.js';
 import type { Work } from '../jobs.js';
@@ -9,11 +10,14 @@ import type { ComplexName } from './complex.js';
 import { renderComplex, renderEscape } from './escape.js';
 import { hutchinsonView, renderHutchinson, stepsToSettle } from './hutchinson.js';
 import { checkOptions, type Rendering, type RenderOptions, type View } from './options.js';
+import { drawOrbit } from './overlay.js';
 import { renderSuperfractal } from './superfractal.js';
 import type { Superfractal } from './v-variable.js';
 
 /** Anything that can be drawn. */
 export type Subject = System | Superfractal | ComplexName;
+
+const RENDERERS = { chaos: renderChaos, hutchinson: renderHutchinson, escape: renderEscape };
 
 /** Draws a picture. The same subject and options give the same pixels on any number of threads. */
 export async function render(subject: Subject, options: RenderOptions & Work = {}): Promise<Rendering> {
@@ -21,9 +25,10 @@ export async function render(subject: Subject, options: RenderOptions & Work = {
   options.signal?.throwIfAborted();
   if (typeof subject === 'string') return renderComplex(subject, options, options);
   if ('systems' in subject) return renderSuperfractal(subject, options, options);
-  if (options.method === 'hutchinson') return renderHutchinson(subject, options, options);
-  if (options.method === 'escape') return renderEscape(subject, options, options);
-  return renderChaos(subject, options, options);
+  if (options.orbit !== undefined) parseAddress(subject, options.orbit);
+  const rendering = await RENDERERS[options.method ?? 'chaos'](subject, options, options);
+  if (options.orbit !== undefined) drawOrbit(rendering, subject, options.orbit, options);
+  return rendering;
 }
 
 /** The view that `render` would show of a system with these options, without drawing it. */

@@ -8,9 +8,10 @@ import { largest, range, sum } from '../numbers.js';
 import { checkSeed, Random } from '../random.js';
 import { canvasFor, projectionOf, seenBounds, viewAround } from './canvas.js';
 import { expose, planGame } from './chaos.js';
-import { develop } from './develop.js';
+import { blankImage, develop } from './develop.js';
 import { type Raster, type Rendering, type RenderOptions, styleOf, type View } from './options.js';
 import { playRun, RUN, scatterRun } from './scatter.js';
+import { toneMap } from './tone.js';
 import {
   checkSuperfractal,
   chooseGrowth,
@@ -21,9 +22,12 @@ import {
 } from './v-variable.js';
 
 /** By default a picture gets no more points than this many maps can make, which takes a few seconds. */
-const DEFAULT_WORK = 8e8;
+const DEFAULT_WORK = 5e8;
 /** The random choices of the fractals come from streams that no run of points reaches. */
 const FIRST_STREAM = 2 ** 31;
+
+/** Keeps the fractals on a sheet clearly apart. */
+const SHEET_MARGIN = 0.08;
 
 /** Draws a V-variable fractal, or a sheet of them at one scale. */
 export async function renderSuperfractal(
@@ -46,21 +50,26 @@ export async function renderSuperfractal(
     chooseGrowth(superfractal, depth, new Random(seed, FIRST_STREAM + i), projection),
   );
   const alone = systems.length === 1 ? seenBounds(attractorOf(systems[0]), options) : undefined;
-  const view = options.view ?? viewAround(alone ?? unite(growths.map(sampledBounds)));
+  const view =
+    options.view ??
+    viewAround(alone ?? unite(growths.map(sampledBounds)), samples > 1 ? SHEET_MARGIN : undefined);
   const { sheet, across, tile } = layOut(view, samples, options);
 
   const affordable = Math.ceil(DEFAULT_WORK / sum(growths.map(({ cost }) => cost)));
   const wished = planGame(view, { ...options, size: tile }, style).points;
   const each = options.points ? Math.ceil(options.points / samples) : Math.min(wished, affordable);
   const { canvas } = planGame(view, { ...options, size: tile, points: each }, style);
-  const image = develop(new Uint32Array(sheet.columns * sheet.rows), sheet, style.background);
+  const image = blankImage(sheet, style.background);
   const maps = largest(systems.map((system) => system.maps.length));
   for (const [i, growth] of growths.entries()) {
     const source = { ...growth, pieces: pack([compose(canvas.toCells, projection)]) };
     const onProgress = (done: number): void => work.onProgress?.((i + done) / samples);
-    const cells = await expose({ source, canvas, seed }, each, style, maps, { ...work, onProgress });
+    const histogram = await expose({ source, canvas, seed, tinted: style.colour === 'map' }, each, {
+      ...work,
+      onProgress,
+    });
     paste(
-      develop(cells, canvas, style.background),
+      develop(toneMap(histogram, canvas, style, maps), canvas, style.background),
       image,
       (i % across) * tile.width,
       Math.floor(i / across) * tile.height,

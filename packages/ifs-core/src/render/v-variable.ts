@@ -37,6 +37,7 @@ export interface Growth extends Scatter {
 
 const MOST_BUFFERS = 256;
 const MOST_LEVELS = 1000;
+const MOST_CHOICES = 2 ** 20;
 /** Levels go on until the start has shrunk by this many e-folds, to less than a pixel. */
 const SHRINKAGE = 9;
 
@@ -71,6 +72,9 @@ export function chooseGrowth(
   map: AffineMap,
 ): Growth {
   checkWhole('the depth of a V-variable fractal', depth, 0, MOST_LEVELS);
+  const choices = depth * variability * largest(systems.map(({ maps }) => maps.length));
+  if (choices > MOST_CHOICES)
+    throw new IfsError('too-large', `depth × V × maps is ${choices}, over the limit of ${MOST_CHOICES}`);
   let needed = [0];
   const levels = range(depth).map(() => {
     // A buffer that nothing will read need not be built.
@@ -123,11 +127,13 @@ function rebuild(
     const source = sources[map[i]] * RUN + i;
     const x = xs[source];
     const y = ys[source];
-    us[out] = m[at] * x + m[at + 1] * y + m[at + 3];
-    vs[out] = m[at + 4] * x + m[at + 5] * y + m[at + 7];
-    if (dimension === 2) continue;
-    us[out] += m[at + 2] * zs[source];
-    vs[out] += m[at + 6] * zs[source];
-    ws[out] = m[at + 8] * x + m[at + 9] * y + m[at + 10] * zs[source] + m[at + 11];
+    if (dimension === 2) {
+      us[out] = m[at] * x + (m[at + 1] * y + m[at + 3]);
+      vs[out] = m[at + 4] * x + (m[at + 5] * y + m[at + 7]);
+    } else {
+      us[out] = m[at] * x + m[at + 1] * y + (m[at + 2] * zs[source] + m[at + 3]);
+      vs[out] = m[at + 4] * x + m[at + 5] * y + (m[at + 6] * zs[source] + m[at + 7]);
+      ws[out] = m[at + 8] * x + m[at + 9] * y + (m[at + 10] * zs[source] + m[at + 11]);
+    }
   }
 }

@@ -1,0 +1,168 @@
+// The chaos game's hot loops. Their twins are `play` in src/attractor/game.ts, and `scatterRun` and
+// `countPoints` in src/render. Each sum is taken in the twin's order, so the two agree to the last bit.
+// src/render/kernel.ts lays out the memory.
+
+/** A map is four columns of (x, y) and then its row for z, all in f64. */
+const MAP: usize = 96;
+/** A point is x, y and z in f64, and then the index of its map. */
+const POINT: usize = 32;
+
+/** sfc32's state is four words at address 0. A loop keeps it in locals, and so spells the step out. */
+const RANDOM: usize = 0;
+
+function roll(slots: usize, slotBits: u32, die: u32, word: u32): u32 {
+  const at = slots + ((die << slotBits) + (word >>> (32 - slotBits))) * 12;
+  return load<u32>(at + ((((word & (0xffffffff >>> slotBits)) - load<u32>(at, 8)) >>> 31) << 2));
+}
+
+/**
+ * Plays `length` steps into `trail`, from the point at `start`. With `sources`, it rebuilds a V-variable
+ * buffer instead: each map takes its point from the buffer that lies its own number of bytes away.
+ */
+export function play(
+  start: usize,
+  trail: usize,
+  length: u32,
+  sources: usize,
+  maps: usize,
+  slots: usize,
+  slotBits: u32,
+  restricted: bool,
+  spatial: bool,
+): void {
+  let a = load<u32>(RANDOM);
+  let b = load<u32>(RANDOM, 4);
+  let c = load<u32>(RANDOM, 8);
+  let counter = load<u32>(RANDOM, 12);
+  let point = v128.load(start);
+  let z = load<f64>(start, 16);
+  let last = load<u32>(start, 24);
+  for (const end = trail + length * POINT; trail < end; trail += POINT) {
+    const word = a + b + counter++;
+    a = b ^ (b >>> 9);
+    b = c + (c << 3);
+    c = rotl<u32>(c, 21) + word;
+    if (restricted) last = inline.always(roll(slots, slotBits, last, word));
+    else last = inline.always(roll(slots, slotBits, 0, word));
+
+    if (sources) {
+      const source = trail + load<u32>(sources + (last << 2));
+      point = v128.load(source);
+      z = load<f64>(source, 16);
+    }
+    const m = maps + last * MAP;
+    const byX = f64x2.mul(v128.load(m), v128.shuffle<f64>(point, point, 0, 0));
+    const byY = f64x2.mul(v128.load(m, 16), v128.shuffle<f64>(point, point, 1, 1));
+    if (spatial) {
+      const byZ = f64x2.mul(v128.load(m, 32), f64x2.splat(z));
+      const flat =
+        load<f64>(m, 64) * f64x2.extract_lane(point, 0) + load<f64>(m, 72) * f64x2.extract_lane(point, 1);
+      z = flat + (load<f64>(m, 80) * z + load<f64>(m, 88));
+      point = f64x2.add(f64x2.add(byX, byY), f64x2.add(byZ, v128.load(m, 48)));
+      store<f64>(trail, z, 16);
+    } else {
+      point = f64x2.add(byX, f64x2.add(byY, v128.load(m, 48)));
+    }
+    v128.store(trail, point);
+    store<u32>(trail, last, 24);
+  }
+  keepRandom(a, b, c, counter);
+}
+
+function keepRandom(a: u32, b: u32, c: u32, counter: u32): void {
+  v128.store(RANDOM, i32x4(a, b, c, counter));
+}
+
+/** Gives each point the piece that it goes through, and that piece's colour. */
+export function choosePieces(
+  trail: usize,
+  length: u32,
+  slots: usize,
+  slotBits: u32,
+  restricted: bool,
+  firsts: usize,
+  outers: usize,
+): void {
+  let a = load<u32>(RANDOM);
+  let b = load<u32>(RANDOM, 4);
+  let c = load<u32>(RANDOM, 8);
+  let counter = load<u32>(RANDOM, 12);
+  for (const end = trail + length * POINT; trail < end; trail += POINT) {
+    const word = a + b + counter++;
+    a = b ^ (b >>> 9);
+    b = c + (c << 3);
+    c = rotl<u32>(c, 21) + word;
+    const die = restricted ? load<u32>(trail, 24) : 0;
+    const piece = load<u32>(firsts + (die << 2)) + inline.always(roll(slots, slotBits, die, word));
+    const outer = load<i32>(outers + (piece << 2));
+    if (outer >= 0) store<u32>(trail, outer, 24);
+    store<u32>(trail, piece, 28);
+  }
+  keepRandom(a, b, c, counter);
+}
+
+/** Takes each point through its piece to a cell, and counts it there. `cells` is room for a word a point. */
+export function plot(
+  trail: usize,
+  length: u32,
+  pieces: usize,
+  cells: usize,
+  tallies: usize,
+  counts: usize,
+  columns: u32,
+  rows: u32,
+  tinted: bool,
+): void {
+  const size = f64x2(columns, rows);
+  const shift: u32 = tinted ? 1 : 0;
+  for (let i: u32 = 0, at = trail; i < length; i++, at += POINT) {
+    const m = pieces + load<u32>(at, 28) * MAP;
+    let p = f64x2.mul(v128.load(m), v128.load64_splat(at));
+    p = f64x2.add(p, f64x2.mul(v128.load(m, 16), v128.load64_splat(at, 8)));
+    p = f64x2.add(p, f64x2.mul(v128.load(m, 32), v128.load64_splat(at, 16)));
+    p = f64x2.add(p, v128.load(m, 48));
+    const inside = i64x2.bitmask(v128.and(f64x2.ge(p, f64x2.splat(0)), f64x2.lt(p, size))) === 3;
+    // Adding 2⁵² to a whole number leaves it in the low word, which is quicker than a conversion.
+    const whole = f64x2.add(f64x2.floor(p), f64x2.splat(4503599627370496));
+    const cell = i32x4.extract_lane(whole, 2) * columns + i32x4.extract_lane(whole, 0);
+    // A point that misses goes to a spare cell after the last.
+    store<u32>(cells + (i << 2), select<u32>(cell, columns * rows, inside) << shift);
+  }
+  // The tallies are often out of cache. In a loop this short, the processor fetches many of them at once.
+  for (let i: u32 = 0; i < length; i++) {
+    const word = load<u32>(cells + (i << 2));
+    inline.always(tally(tallies, counts, word, 1));
+    if (tinted) inline.always(tally(tallies, counts, word + 1, load<u32>(trail + i * POINT, 24)));
+  }
+}
+
+/**
+ * Adds to a word of the counts through a byte that stands before it. The bytes fit the cache four times
+ * better, so fewer points wait for memory. A byte that was ever used stays above 0.
+ */
+function tally(tallies: usize, counts: usize, word: u32, amount: u32): void {
+  let total = <u32>load<u8>(tallies + word) + amount;
+  if (total > 255) {
+    store<u32>(counts + (word << 2), load<u32>(counts + (word << 2)) + total - 1);
+    total = 1;
+  }
+  store<u8>(tallies + word, total);
+}
+
+/** How many of `length` tallies are 0 from the left. */
+export function blankFromLeft(tallies: usize, length: u32): u32 {
+  let blank: u32 = 0;
+  while (blank + 16 <= length && !v128.any_true(v128.load(tallies + blank))) blank += 16;
+  while (blank < length && load<u8>(tallies + blank) === 0) blank++;
+  return blank;
+}
+
+/** Moves `length` tallies into their counts, up to the last that is not 0, and returns how many that is. */
+export function settle(tallies: usize, counts: usize, length: u32): u32 {
+  while (length >= 16 && !v128.any_true(v128.load(tallies + length - 16))) length -= 16;
+  while (length > 0 && load<u8>(tallies + length - 1) === 0) length--;
+  for (let i: u32 = 0; i < length; i++) {
+    store<u32>(counts + (i << 2), load<u32>(counts + (i << 2)) + load<u8>(tallies + i));
+  }
+  return length;
+}

@@ -1,0 +1,98 @@
+import { attractorOf, sizeOf } from '../attractor/attractor.js';
+import { IfsError } from '../errors.js';
+import { type AffineMap, compose, invert, pack } from '../maps/affine.js';
+import { centreOf, diagonalOf, widen } from '../maps/box.js';
+import { determinant } from '../maps/matrix.js';
+import { cross, dot, norm } from '../maps/vector.js';
+import { dimensionOf, type System } from '../systems/system.js';
+import { type Canvas, cellBox, projectionOf } from './canvas.js';
+import type { RenderOptions } from './options.js';
+import { type Piece, PieceTree } from './pieces.js';
+
+/** A system's inverse maps, and the ball that points escape from. */
+export interface InverseSystem {
+  system: System;
+  /** The maps in play. */
+  live: number[];
+  inverses: Float64Array;
+  /** How much each inverse magnifies, on average over all directions. */
+  gains: number[];
+  centre: number[];
+  radius: number;
+  entrances: Entrance[];
+}
+
+/** The first inverse maps of a chain, which all the cells of a close view have in common. */
+export interface Entrance extends Pick<Piece, 'outer' | 'inner' | 'length'> {
+  /** The cell (x, y) is the line along `sight` through (x − origin[0])·across + (y − origin[1])·down. */
+  origin: readonly number[];
+  across: number[];
+  down: number[];
+  sight: number[];
+  /** A cell's side, once through the entrance. */
+  side: number;
+}
+
+/** The ball is a little larger than the attractor, so that no point of the attractor lies on its edge. */
+const ROOM = 1.05;
+/** Every cell tries every entrance, so more of them would cost more than they save. */
+const MOST_ENTRANCES = 24;
+/** Entrances stay this many times larger than the view, so that its outer bands are all drawn. */
+const HEADROOM = 16;
+const LONGEST_ENTRANCE = 2000;
+
+function inverseOf(map: AffineMap, index: number): AffineMap {
+  const inverse = invert(map);
+  if (inverse) return inverse;
+  const row = [...map.matrix, ...map.translation].join(' ');
+  const remedy = 'draw it by the chaos game or Hutchinson iteration';
+  throw new IfsError(
+    'singular',
+    `escape time needs inverse maps, but map ${index + 1} (${row}) is singular; ${remedy}`,
+  );
+}
+
+export function invertSystem(system: System, canvas: Canvas, options: RenderOptions): InverseSystem {
+  const inverses = system.maps.map(inverseOf);
+  const attractor = attractorOf(system);
+  const centre = centreOf(attractor.box);
+  const radius = (ROOM * sizeOf(attractor)) / 2;
+  const toCells = compose(canvas.toCells, projectionOf(system, options));
+  const tree = new PieceTree(
+    attractor,
+    toCells,
+    cellBox(canvas),
+    widen({ min: centre, max: centre }, radius),
+  );
+  return {
+    system,
+    live: attractor.anchors.map(({ map }) => map),
+    inverses: pack(inverses),
+    gains: inverses.map(({ matrix }) => Math.abs(determinant(matrix)) ** (1 / dimensionOf(system))),
+    centre: [...centre, 0].slice(0, 3),
+    radius,
+    entrances: piecesRoundView(tree, Math.min(options.depth ?? Infinity, LONGEST_ENTRANCE)).map(entranceTo),
+  };
+}
+
+function piecesRoundView(tree: PieceTree, depth: number): Piece[] {
+  const isVast = ({ box }: Piece): boolean => diagonalOf(box) > HEADROOM * diagonalOf(tree.window);
+  let pieces = tree.root;
+  for (let length = 0; length < depth && pieces.some(isVast); length++) {
+    const next = pieces.flatMap((piece) => (isVast(piece) ? tree.split(piece) : [piece]));
+    if (next.length > MOST_ENTRANCES) break;
+    pieces = next;
+  }
+  return pieces;
+}
+
+function entranceTo({ map, outer, inner, length }: Piece): Entrance {
+  const size = map.matrix.length / 2;
+  const [u, v] = [0, size].map((at) => [...map.matrix.slice(at, at + size), 0].slice(0, 3));
+  const normal = cross(u, v);
+  const [across, down] = [cross(v, normal), cross(normal, u)].map((edge) =>
+    edge.map((x) => x / dot(normal, normal)),
+  );
+  const sight = normal.map((x) => x / norm(normal));
+  return { outer, inner, length, origin: map.translation, across, down, sight, side: norm(normal) ** -0.5 };
+}

@@ -1,0 +1,133 @@
+import type { Game } from '../attractor/game.js';
+import { PACKED } from '../maps/affine.js';
+import type { Random } from '../random.js';
+import { WASM_BASE64 } from '../wasm.generated.js';
+import type { Canvas } from './canvas.js';
+import { type Histogram, trim } from './histogram.js';
+import { RUN, type Scatter } from './scatter.js';
+import type { Growth } from './v-variable.js';
+
+/** Plays runs of a chaos game and counts their points. */
+export interface Plotter {
+  plot(run: number, length: number, random: Random): void;
+  finish(): Histogram;
+}
+
+type Arguments = (number | boolean)[];
+type KernelName = 'play' | 'choosePieces' | 'plot' | 'blankFromLeft' | 'settle';
+
+/** What assembly/index.ts exports. Every argument is an address, a count or a flag. */
+interface Kernels extends Record<KernelName, (...args: Arguments) => number> {
+  memory: WebAssembly.Memory;
+}
+
+const POINT_BYTES = 32;
+const RUN_BYTES = RUN * POINT_BYTES;
+const LINE_BYTES = 64;
+const PAGE_BYTES = 2 ** 16;
+/** Where the kernel finds each of a packed map's numbers. */
+const BY_COLUMN = [0, 4, 1, 5, 2, 6, 3, 7, 8, 9, 10, 11];
+
+let compiled: WebAssembly.Module | undefined;
+
+function instantiate(): Kernels {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(WASM_BASE64), (byte) => byte.charCodeAt(0)));
+  return new WebAssembly.Instance(compiled).exports as unknown as Kernels;
+}
+
+const byColumn = (packed: Float64Array): Float64Array =>
+  packed.map((_, i) => packed[i - (i % PACKED) + BY_COLUMN[i % PACKED]]);
+
+/** Hands out a kernel's memory, a cache line at a time. The first line holds the generator's state. */
+class Arena {
+  private end = LINE_BYTES;
+
+  constructor(private readonly memory: WebAssembly.Memory) {}
+
+  reserve(bytes: number): number {
+    const at = this.end;
+    this.end += LINE_BYTES * Math.ceil(bytes / LINE_BYTES);
+    const missing = this.end - this.memory.buffer.byteLength;
+    if (missing > 0) this.memory.grow(Math.ceil(missing / PAGE_BYTES));
+    return at;
+  }
+
+  store({ buffer, byteOffset, byteLength }: ArrayBufferView): number {
+    const at = this.reserve(byteLength);
+    new Uint8Array(this.memory.buffer).set(new Uint8Array(buffer, byteOffset, byteLength), at);
+    return at;
+  }
+
+  /** The last arguments of `play`. */
+  storeGame({ maps, dice, restricted, dimension }: Game): Arguments {
+    return [this.store(byColumn(maps)), this.store(dice.slots), dice.slotBits, restricted, dimension === 3];
+  }
+}
+
+/** For each rebuilding of a buffer, where it is written and how. The first level reads `trail`, and the last writes it. */
+function storeLevels(
+  arena: Arena,
+  { games, variability, levels }: Growth,
+  trail: number,
+): [number, Arguments][] {
+  const rules = games.map((game) => arena.storeGame(game));
+  const buffers = arena.reserve(2 * variability * RUN_BYTES);
+  const address = (level: number, buffer: number): number =>
+    level < 0 || level === levels.length - 1
+      ? trail
+      : buffers + ((level % 2) * variability + buffer) * RUN_BYTES;
+  return levels.flatMap((steps, level) =>
+    steps.map(({ buffer, system, sources }): [number, Arguments] => {
+      const to = address(level, buffer);
+      return [to, [arena.store(sources.map((source) => address(level - 1, source) - to)), ...rules[system]]];
+    }),
+  );
+}
+
+/** The game in WebAssembly, which plots the fern about three times as fast as its twin. */
+export function kernelPlotter(source: Scatter | Growth, canvas: Canvas, tinted: boolean): Plotter {
+  const { game, anchors, warmUp, zoom } = source;
+  const kernels = instantiate();
+  const arena = new Arena(kernels.memory);
+  const rules = arena.storeGame(game);
+  const starts = anchors.map(({ point: [x, y, z = 0], map }) => {
+    const start = Float64Array.of(x, y, z, 0);
+    new Int32Array(start.buffer, 24).fill(map, 0, 1);
+    return arena.store(start);
+  });
+  const trail = arena.reserve(RUN_BYTES);
+  const rebuilds = 'levels' in source ? storeLevels(arena, source, trail) : [];
+  const choice = zoom && [
+    arena.store(zoom.dice.slots),
+    zoom.dice.slotBits,
+    game.restricted,
+    arena.store(zoom.firsts),
+    arena.store(zoom.outers),
+  ];
+  const [pieces, cells] = [arena.store(byColumn(source.pieces)), arena.reserve(4 * RUN)];
+  const stride = tinted ? 2 : 1;
+  const width = canvas.columns * stride;
+  const words = width * canvas.rows;
+  const [tallies, counts] = [arena.reserve(words + stride), arena.reserve(4 * (words + stride))];
+  const state = new Int32Array(kernels.memory.buffer, 0, 4);
+
+  const settleRow = (row: number): number[] => {
+    const left = kernels.blankFromLeft(tallies + row * width, width);
+    const at = row * width + left;
+    return [
+      left,
+      left + stride * Math.ceil(kernels.settle(tallies + at, counts + 4 * at, width - left) / stride),
+    ];
+  };
+  return {
+    plot(run, length, random) {
+      state.set(random.state);
+      kernels.play(starts[run % starts.length], trail, warmUp, 0, ...rules);
+      kernels.play(trail + (warmUp - 1) * POINT_BYTES, trail, length, 0, ...rules);
+      for (const [to, how] of rebuilds) kernels.play(trail, to, length, ...how);
+      if (choice) kernels.choosePieces(trail, length, ...choice);
+      kernels.plot(trail, length, pieces, cells, tallies, counts, canvas.columns, canvas.rows, tinted);
+    },
+    finish: () => trim(new Uint32Array(kernels.memory.buffer, counts, words), canvas, stride, settleRow),
+  };
+}

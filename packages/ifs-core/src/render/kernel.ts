@@ -28,7 +28,11 @@ const PAGE_BYTES = 2 ** 16;
 /** Where the kernel finds each of a packed map's numbers. */
 const BY_COLUMN = [0, 4, 1, 5, 2, 6, 3, 7, 8, 9, 10, 11];
 
+/** Fresh memory costs more than a small picture does, so the last kernel is kept if it is no larger than this. */
+const KEPT_BYTES = 2 ** 25;
+
 let compiled: WebAssembly.Module | undefined;
+const spares: Kernels[] = [];
 
 function instantiate(): Kernels {
   compiled ??= new WebAssembly.Module(Uint8Array.from(atob(WASM_BASE64), (byte) => byte.charCodeAt(0)));
@@ -48,6 +52,7 @@ class Arena {
     const at = this.end;
     this.end += LINE_BYTES * Math.ceil(bytes / LINE_BYTES);
     const missing = this.end - this.memory.buffer.byteLength;
+    new Uint8Array(this.memory.buffer).fill(0, at, this.end);
     if (missing > 0) this.memory.grow(Math.ceil(missing / PAGE_BYTES));
     return at;
   }
@@ -87,7 +92,7 @@ function storeLevels(
 /** The game in WebAssembly, which plots the fern about three times as fast as its twin. */
 export function kernelPlotter(source: Scatter | Growth, canvas: Canvas, tinted: boolean): Plotter {
   const { game, anchors, warmUp, zoom } = source;
-  const kernels = instantiate();
+  const kernels = spares.pop() ?? instantiate();
   const arena = new Arena(kernels.memory);
   const rules = arena.storeGame(game);
   const starts = anchors.map(({ point: [x, y, z = 0], map }) => {
@@ -128,6 +133,10 @@ export function kernelPlotter(source: Scatter | Growth, canvas: Canvas, tinted: 
       if (choice) kernels.choosePieces(trail, length, ...choice);
       kernels.plot(trail, length, pieces, cells, tallies, counts, canvas.columns, canvas.rows, tinted);
     },
-    finish: () => trim(new Uint32Array(kernels.memory.buffer, counts, words), canvas, stride, settleRow),
+    finish() {
+const { buffer } = kernels.memory;
+if (buffer.byteLength <= KEPT_BYTES) spares[0] = kernels;
+return trim(new Uint32Array(buffer, counts, words), canvas, stride, settleRow);
+},
   };
 }

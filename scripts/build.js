@@ -5,7 +5,14 @@ import { buildKernels } from './build/kernels.js';
 import { buildTypes } from './build/types.js';
 
 // Splitting lets a command load only what it uses.
-const bundle = { bundle: true, splitting: true, format: 'esm', target: 'es2022', logLevel: 'warning' };
+const bundle = {
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  target: 'es2022',
+  packages: 'external',
+  logLevel: 'warning',
+};
 
 rmSync('dist', { recursive: true, force: true });
 await buildKernels();
@@ -20,7 +27,6 @@ await build({
   entryPoints: { fic: 'packages/cli/src/fic.ts', worker: 'packages/cli/src/threads/worker.ts' },
   outdir: 'dist/cli',
   platform: 'node',
-  packages: 'external',
 });
 chmodSync('dist/cli/fic.js', 0o755);
 buildTypes();

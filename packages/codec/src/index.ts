@@ -1,5 +1,13 @@
+export { type Decoded, type DecodeOptions, decode } from './decoder/decode.js';
+export { type Header, type Inspection, inspect, readHeader, type SymbolKind } from './decoder/inspect.js';
+export type { Start } from './decoder/start.js';
+export { DEFAULT_EFFORT } from './encoder/efforts.js';
+export { type Encoded, type EncodeOptions, encode } from './encoder/encode.js';
+export { DEFAULT_QUALITY } from './encoder/quality.js';
 export { FicError, type FicErrorCode } from './errors.js';
+export { runJob } from './jobs.js';
 export { type Comparison, compare } from './metrics/compare.js';
 export { psnr } from './metrics/difference.js';
 export { ssim } from './metrics/ssim.js';
 export { type Channels, DEFAULT_MAX_PIXELS, type Picture, toGrey } from './picture.js';
+export type { Job } from './work.js';

@@ -1,0 +1,112 @@
+// Finds maps for the nodes that might become range blocks, and remembers them from pass to pass.
+import { BlockMap, MIN_MAPPED_LOG_AREA, withContrast } from '../blocks';
+import { MAX_TILE, ROOT, tileHeight, tileWidth } from '../tile';
+import { bestMap, bestSaving, forgetMaps, takeRange, tryMap } from './collage';
+import { FLAT_COST, FLAT_ERROR } from './estimate';
+import { entry, logLength, SPAN, startOf, TABLE_BYTES } from './nodes';
+import { BEST_COST, DETOUR, WHOLE_COST } from './plan';
+import { searchDomains, shortlisted } from './search';
+
+// A node is searched only if a lucky map would put it in the best tree. Such a map is cheap, and leaves a share of
+// the flat error or of the cost of the node's best subtree, whichever is more.
+const HOPED_MAP_BITS: f32 = 5;
+const HOPED_ERROR_SHARE: f32 = 0.15;
+const HOPED_COST_SHARE: f32 = 0.5;
+/** A large node's saving moves more between passes, so it is looked at again from further behind. */
+const RECHECK_SHARE: f32 = 0.05;
+
+/** For each root block, a table of each node's best map so far, then a table of what it saves. */
+const MEMORY_BYTES: i32 = 2 * TABLE_BYTES;
+const MEMORY = heap.alloc((MAX_TILE / ROOT) * (MAX_TILE / ROOT) * MEMORY_BYTES);
+export let MAPS: usize = MEMORY;
+export let SAVINGS: usize = MEMORY + TABLE_BYTES;
+
+export let reach: i32 = 0;
+export let isometries: i32 = 0;
+let tried: i32 = 0;
+let hope: f32 = 0;
+let doubt: f32 = 0;
+let recheck: f32 = 0;
+
+export function setSearch(
+  window: i32,
+  isometryMask: i32,
+  count: i32,
+  hopeful: f32,
+  doubtful: f32,
+  again: f32,
+): void {
+  reach = window;
+  isometries = isometryMask;
+  tried = count;
+  hope = hopeful;
+  doubt = doubtful;
+  recheck = again;
+}
+
+export function recallRoot(index: i32, fresh: bool): void {
+  MAPS = MEMORY + index * MEMORY_BYTES;
+  SAVINGS = MAPS + TABLE_BYTES;
+  if (fresh) memory.fill(MAPS, 0, MEMORY_BYTES);
+}
+
+export function mapOf(node: i32): BlockMap {
+  return load<i32>(MAPS + 4 * node);
+}
+
+/** Leaves the best map for a block in `bestMap`: the known one, the centred one, or one from a new search. */
+export function findMap(x: i32, y: i32, logWidth: i32, logHeight: i32, known: BlockMap, search: bool): void {
+  takeRange(x, y, logWidth, logHeight);
+  forgetMaps();
+  const knownDomain = withContrast(known, 0);
+  if (knownDomain) tryMap(knownDomain);
+  tryMap(0);
+  if (!search) return;
+  searchDomains(reach, isometries);
+  for (let index = 0; index < tried; index++) {
+    const domain = shortlisted(index);
+    if (domain && domain !== knownDomain) tryMap(domain);
+  }
+}
+
+export function remember(node: i32): void {
+  store<i32>(MAPS + 4 * node, bestMap);
+  store<f32>(SAVINGS + 4 * node, bestSaving);
+}
+
+/** Brings the maps of the root block at (x, y) up to date, where the plan says that they could matter. */
+export function refreshMaps(x: i32, y: i32): void {
+  for (let row = 1; row < SPAN; row++) {
+    const logHeight = logLength(row);
+    const top = y + startOf(row);
+    if (top + (1 << logHeight) > tileHeight) continue;
+    const columns = SPAN >> max(MIN_MAPPED_LOG_AREA - logHeight, 0);
+    for (let column = 1; column < columns; column++) {
+      const node = row * SPAN + column;
+      const known = mapOf(node);
+      const best = entry(BEST_COST, node);
+      const allowed = best - entry(DETOUR, node);
+      const flatError = entry(FLAT_ERROR, node);
+      let search = false;
+      if (known) {
+        const behind =
+          entry(WHOLE_COST, node) - entry(SAVINGS, node) * f32(entry(SAVINGS, node) < 0) - allowed;
+        if (behind > recheck + RECHECK_SHARE * best) continue;
+        search = reach > 0 && behind < doubt;
+      } else {
+        const meanCost = entry(FLAT_COST, node) - flatError;
+        const dream =
+          meanCost +
+          HOPED_MAP_BITS +
+          max(HOPED_ERROR_SHARE * flatError, HOPED_COST_SHARE * (best - meanCost));
+        if (dream > allowed + hope) continue;
+        search = reach > 0;
+      }
+      const logWidth = logLength(column);
+      const left = x + startOf(column);
+      if (left + (1 << logWidth) > tileWidth) continue;
+      findMap(left, top, logWidth, logHeight, known, search);
+      remember(node);
+    }
+  }
+}

@@ -1,0 +1,241 @@
+// Chooses a root block's symbols in coding order, at the model's true prices. The plan says which ways of
+// dividing a node are worth trying; each is coded on trial, and the notes that it left are then taken back.
+import { Mode, setMode, takeBits } from '../bitstream/decisions';
+import {
+  COLUMN_NOTES,
+  Direction,
+  leaveNote,
+  makeNote,
+  NO_SIBLING,
+  NOTE_BYTES,
+  ROW_NOTES,
+} from '../bitstream/neighbours';
+import { cursor, SYMBOL_BYTES, Symbols } from '../bitstream/partition';
+import {
+  ACROSS_X,
+  ACROSS_Y,
+  codeDirection,
+  codeLevel,
+  codeMap,
+  codeMapped,
+  enterBlock,
+  forcedDirection,
+  meanOf,
+  predictMean,
+  WHOLE,
+} from '../bitstream/syntax';
+import { BlockMap } from '../blocks';
+import { meanStep, ROOT, ROOT_LOG, tileHeight, tileWidth } from '../tile';
+import { mapOf, SAVINGS } from './candidates';
+import { guessBits } from './collage';
+import { FLAT_ERROR, MEAN } from './estimate';
+import { entry, NEVER, nodeAt } from './nodes';
+import { ACROSS_X_COST, ACROSS_Y_COST, BEST_COST, WHOLE_COST } from './plan';
+import { bitsPerError } from './target';
+
+/** A map that is guessed to lose more bits than this is not priced. */
+const MAP_DOUBT: f32 = 3;
+/** Later choices change a map's domain, so it ends up saving a little less than it promised. */
+const MAP_RISK: f32 = 0.5;
+/** A subtree hardly ever costs less than this share of its plan, so a trial that needs it to is given up. */
+const LUCKIEST_SHARE: f32 = 0.6;
+/** Pricing a node whole is quick, so it gets this much extra margin. */
+const WHOLE_LENIENCE: f32 = 0.5;
+
+/** How far behind the plan's favourite another way may be and still be tried, in bits. */
+let margin: f32 = 0;
+/** Nodes larger than this try only one direction: trying both doubles the work under them. */
+let maxForkLogArea: i32 = 0;
+
+export function setCare(bits: f32, logArea: i32): void {
+  margin = bits;
+  maxForkLogArea = logArea;
+}
+
+/** Where the next node's symbols go. */
+let next: usize = 0;
+
+/** For each log area, room for the notes around a node: as they were, and as its first trial left them. */
+const NOTES_BYTES: i32 = 2 * ROOT * NOTE_BYTES;
+const SAVED_NOTES = memory.data(2 * (2 * ROOT_LOG + 2) * NOTES_BYTES, 16);
+
+function copy(to: usize, from: usize, bytes: i32): void {
+  for (let at = 0; at < bytes; at += NOTE_BYTES) v128.store(to + at, v128.load(from + at));
+}
+
+function saveNotes(to: usize, x: i32, y: i32, logWidth: i32, logHeight: i32): void {
+  inline.always(copy(to, COLUMN_NOTES + x * NOTE_BYTES, NOTE_BYTES << logWidth));
+  inline.always(copy(to + NOTES_BYTES / 2, ROW_NOTES + y * NOTE_BYTES, NOTE_BYTES << logHeight));
+}
+
+function restoreNotes(from: usize, x: i32, y: i32, logWidth: i32, logHeight: i32): void {
+  inline.always(copy(COLUMN_NOTES + x * NOTE_BYTES, from, NOTE_BYTES << logWidth));
+  inline.always(copy(ROW_NOTES + y * NOTE_BYTES, from + NOTES_BYTES / 2, NOTE_BYTES << logHeight));
+}
+
+function emit(direction: Direction, level: i32, map: BlockMap): void {
+  const symbols = changetype<Symbols>(next);
+  symbols.direction = i16(direction);
+  symbols.level = i16(level);
+  symbols.map = map;
+  next += SYMBOL_BYTES;
+}
+
+// What `priceWhole` chose.
+let wholeLevel: i32 = 0;
+let wholeMap: BlockMap = 0;
+let wholeNote: v128 = i32x4.splat(0);
+
+function priceLevel(level: i32, prediction: i32, mean: f32, logArea: i32): f32 {
+  const miss = mean - f32(meanOf(prediction, level, logArea));
+  codeLevel(level);
+  return takeBits() + miss * miss * f32(1 << logArea) * bitsPerError;
+}
+
+/** The cost of the entered node as one range block. */
+function priceWhole(node: i32, logWidth: i32, logHeight: i32): f32 {
+  const logArea = logWidth + logHeight;
+  const prediction = predictMean(logArea);
+  const mean = entry(MEAN, node);
+  const steps = (mean - f32(prediction)) / f32(meanStep(logArea));
+  let level = i32(nearest(steps));
+  let cost = priceLevel(level, prediction, mean, logArea);
+  if (abs(f32(level)) > abs(steps)) {
+    const smaller = level < 0 ? level + 1 : level - 1;
+    const smallerCost = priceLevel(smaller, prediction, mean, logArea);
+    if (smallerCost < cost) level = smaller;
+    cost = min(cost, smallerCost);
+  }
+
+  codeMapped(logArea, level, false);
+  let mapCost = takeBits();
+  wholeMap = 0;
+  const map = mapOf(node);
+  if (map && entry(SAVINGS, node) > -MAP_DOUBT) {
+    codeMapped(logArea, level, true);
+    codeMap(map);
+    const mappedCost = takeBits() - (entry(SAVINGS, node) + guessBits(map)) + MAP_RISK;
+    if (mappedCost < mapCost) wholeMap = map;
+    mapCost = min(mapCost, mappedCost);
+  }
+
+  wholeLevel = level;
+  wholeNote = makeNote(
+    logWidth,
+    logHeight,
+    meanOf(prediction, level, logArea),
+    prediction,
+    level,
+    wholeMap !== 0,
+  );
+  return cost + mapCost + entry(FLAT_ERROR, node) + priceDirection(logWidth, logHeight, WHOLE);
+}
+
+function priceDirection(logWidth: i32, logHeight: i32, direction: Direction): f32 {
+  codeDirection(logWidth, logHeight, direction);
+  return takeBits();
+}
+
+/** How the node last chosen divides. */
+let chosen: Direction = WHOLE;
+
+/** Gives up, at a cost over `budget`, once the halves cannot come in under it. */
+function chooseHalves(x: i32, y: i32, logWidth: i32, logHeight: i32, direction: Direction, budget: f32): f32 {
+  const acrossX = direction === ACROSS_X;
+  const halfWidth = logWidth - i32(acrossX);
+  const halfHeight = logHeight - i32(!acrossX);
+  const secondX = x + (i32(acrossX) << halfWidth);
+  const secondY = y + (i32(!acrossX) << halfHeight);
+  const secondAtLeast = LUCKIEST_SHARE * entry(BEST_COST, nodeAt(secondX, secondY, halfWidth, halfHeight));
+  if (budget < secondAtLeast + LUCKIEST_SHARE * entry(BEST_COST, nodeAt(x, y, halfWidth, halfHeight)))
+    return NEVER;
+  const first = chooseNode(x, y, halfWidth, halfHeight, direction, NO_SIBLING, budget - secondAtLeast);
+  if (first + secondAtLeast > budget) return NEVER;
+  return first + chooseNode(secondX, secondY, halfWidth, halfHeight, direction, chosen, budget - first);
+}
+
+function chooseNode(
+  x: i32,
+  y: i32,
+  logWidth: i32,
+  logHeight: i32,
+  parent: Direction,
+  sibling: Direction,
+  budget: f32,
+): f32 {
+  if (x >= tileWidth || y >= tileHeight) return 0;
+  const forced = forcedDirection(x, y, logWidth, logHeight);
+  if (forced !== WHOLE) {
+    chooseHalves(x, y, logWidth, logHeight, forced, f32.MAX_VALUE);
+    chosen = forced;
+    return 0;
+  }
+  const node = nodeAt(x, y, logWidth, logHeight);
+  const logArea = logWidth + logHeight;
+  const limit = entry(BEST_COST, node) + margin;
+  const plannedX = entry(ACROSS_X_COST, node);
+  const plannedY = entry(ACROSS_Y_COST, node);
+  const favourite = plannedX < plannedY ? ACROSS_X : ACROSS_Y;
+  const tryFavourite = min(plannedX, plannedY) <= limit;
+  const tryOther = logArea <= maxForkLogArea && max(plannedX, plannedY) <= entry(BEST_COST, node) + margin;
+
+  // Everything that needs this node's model is priced before the halves consult their own.
+  enterBlock(x, y, logWidth, logHeight, parent, sibling);
+  const favouriteBits = tryFavourite ? priceDirection(logWidth, logHeight, favourite) : 0;
+  const otherBits = tryOther ? priceDirection(logWidth, logHeight, -favourite) : 0;
+  let best =
+    entry(WHOLE_COST, node) <= limit + margin * WHOLE_LENIENCE
+      ? priceWhole(node, logWidth, logHeight)
+      : NEVER;
+  const level = wholeLevel;
+  const map = wholeMap;
+  const note = wholeNote;
+  let direction = WHOLE;
+
+  const start = next;
+  const notesBefore = SAVED_NOTES + 2 * logArea * NOTES_BYTES;
+  if (tryOther) saveNotes(notesBefore, x, y, logWidth, logHeight);
+  if (tryFavourite) {
+    emit(favourite, 0, 0);
+    const cost =
+      favouriteBits + chooseHalves(x, y, logWidth, logHeight, favourite, min(best, budget) - favouriteBits);
+    if (cost < best) direction = favourite;
+    best = min(best, cost);
+  }
+  if (tryOther) {
+    const notesAfter = notesBefore + NOTES_BYTES;
+    const end = next;
+    saveNotes(notesAfter, x, y, logWidth, logHeight);
+    restoreNotes(notesBefore, x, y, logWidth, logHeight);
+    emit(-favourite, 0, 0);
+    const cost =
+      otherBits + chooseHalves(x, y, logWidth, logHeight, -favourite, min(best, budget) - otherBits);
+    if (cost < best) {
+      best = cost;
+      direction = -favourite;
+      for (let at: usize = 0; at < next - end; at += SYMBOL_BYTES)
+        store<u64>(start + at, load<u64>(end + at));
+      next -= end - start;
+    } else {
+      restoreNotes(notesAfter, x, y, logWidth, logHeight);
+      next = end;
+    }
+  }
+  if (direction === WHOLE) {
+    next = start;
+    emit(WHOLE, level, map);
+    leaveNote(x, y, logWidth, logHeight, note);
+  }
+  chosen = direction;
+  return best;
+}
+
+/** Puts the symbols of the root block at (x, y) at the cursor, ready to be written. */
+export function chooseRoot(x: i32, y: i32): void {
+  const notes = SAVED_NOTES + 2 * (2 * ROOT_LOG + 1) * NOTES_BYTES;
+  saveNotes(notes, x, y, ROOT_LOG, ROOT_LOG);
+  setMode(Mode.Count);
+  next = cursor;
+  chooseNode(x, y, ROOT_LOG, ROOT_LOG, WHOLE, NO_SIBLING, NEVER);
+  restoreNotes(notes, x, y, ROOT_LOG, ROOT_LOG);
+}

@@ -1,0 +1,38 @@
+import { PICTURE } from '../decoder/attractor';
+import { drawGrain, FILTERED, FULL_STRENGTH, filter, GRAIN } from '../decoder/filter';
+import { BORDER, clamp, sampleAt, tileHeight, tileWidth } from '../tile';
+import { TARGET } from './target';
+
+const MAX_STRENGTH: i32 = 7;
+
+/** Stands in for the neighbouring tiles, which the decoder will have and this job has not. */
+export function repeatEdges(plane: usize): void {
+  for (let y = 0; y < tileHeight; y++) {
+    v128.store64_lane(sampleAt(plane, -BORDER, y), v128.load16_splat(sampleAt(plane, 0, y)), 0);
+    v128.store64_lane(sampleAt(plane, tileWidth, y), v128.load16_splat(sampleAt(plane, tileWidth - 1, y)), 0);
+  }
+  const rowBytes = 2 * (tileWidth + 2 * BORDER);
+  for (let y = 0; y < BORDER; y++) {
+    memory.copy(sampleAt(plane, -BORDER, -1 - y), sampleAt(plane, -BORDER, 0), rowBytes);
+    memory.copy(sampleAt(plane, -BORDER, tileHeight + y), sampleAt(plane, -BORDER, tileHeight - 1), rowBytes);
+  }
+}
+
+/** The strength that brings the filtered `PICTURE` closest to `TARGET`, by least squares. */
+export function filterStrength(): i32 {
+  drawGrain();
+  repeatEdges(PICTURE);
+  repeatEdges(GRAIN);
+  filter(FULL_STRENGTH);
+  let agreement: i64 = 0;
+  let energy: i64 = 1;
+  for (let y = 0; y < tileHeight; y++) {
+    for (let at = sampleAt(0, 0, y); at < sampleAt(0, tileWidth, y); at += 2) {
+      const sample = load<i16>(PICTURE + at);
+      const correction = i32(load<i16>(FILTERED + at)) - sample;
+      agreement += correction * (i32(load<i16>(TARGET + at)) - sample);
+      energy += correction * correction;
+    }
+  }
+  return clamp(i32(nearest((f64(FULL_STRENGTH) * f64(agreement)) / f64(energy))), 0, MAX_STRENGTH);
+}

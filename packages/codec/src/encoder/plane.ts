@@ -1,0 +1,61 @@
+// The encoder's algorithm, for one plane of one tile.
+import { type CodedPlane, EXACT } from '../format/container.js';
+import { kernels, type Plane, viewBytes, writePlane } from '../kernels.js';
+import type { Effort } from './efforts.js';
+import { countIterations, settle } from './settle.js';
+
+export interface PlaneSettings {
+  quantiser: number;
+  /** The squared error that one bit is worth. */
+  lambda: number;
+  chroma: boolean;
+  maps: boolean;
+  effort: Effort;
+  /** The side of the textbook coder's squares. */
+  block?: number;
+}
+
+/** Between passes the attractor is only a source of domains, and need not be exact. */
+const DRAFT_ITERATIONS = 4;
+/** A known map is judged again if its node is within this many bits of the best tree. */
+const RECHECK = 4;
+
+export function encodePlane(
+  plane: Plane,
+  { quantiser, lambda, chroma, maps, effort, block }: PlaneSettings,
+): CodedPlane {
+  const k = kernels();
+  k.beginPlane(plane.width, plane.height, quantiser, chroma, maps);
+  k.setLambda(lambda);
+  writePlane('TARGET', plane);
+  writePlane('PICTURE', plane);
+
+  // The Collage theorem only bounds the attractor's error. So the loop is closed: each pass after the first
+  // takes its domains from what the pass before it decodes to.
+  let length = 0;
+  effort.partitions.forEach(({ margin, fork, reach, isometries, tried, hope, doubt }, index) => {
+    if (index > 0) draft();
+    k.shrink(k.PICTURE.value);
+    k.setCare(margin, fork);
+    k.setSearch(reach, isometries, tried, hope, doubt, RECHECK);
+    length = k.partitionPass(index === 0, block ? Math.log2(block) : 0);
+  });
+  for (const { reach, isometries, tried } of effort.refinements) {
+    draft();
+    k.shrink(k.PICTURE.value);
+    k.setSearch(reach, isometries, tried, 0, 0, 0);
+    k.mapPass();
+  }
+  if ((maps && settle()) || effort.refinements.length > 0) length = k.rewrite();
+  const stream = viewBytes('STREAM', length).slice();
+
+  if (quantiser === EXACT) return { quantiser, iterations: 0, strength: 0, stream };
+  if (!maps) k.drawMeans();
+  const iterations = maps ? countIterations() : 0;
+  return { quantiser, iterations, strength: k.filterStrength(), stream };
+}
+
+function draft(): void {
+  kernels().drawMeans();
+  for (let count = 0; count < DRAFT_ITERATIONS; count++) kernels().iterate(false);
+}

@@ -1,0 +1,48 @@
+/** Tiles are coded independently, which gives threads their jobs and bounds each one's memory. */
+export const MAX_TILE = 512;
+/** The side of the blocks that the partition starts from. */
+export const ROOT = 64;
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Rectangle extends Size {
+  x: number;
+  y: number;
+}
+
+/** As few tiles along a side as will do, and as nearly equal as whole root blocks allow. */
+function tileSide(side: number): number {
+  return ROOT * Math.ceil(side / Math.ceil(side / MAX_TILE) / ROOT);
+}
+
+export function countTiles({ width, height }: Size): number {
+  return Math.ceil(width / MAX_TILE) * Math.ceil(height / MAX_TILE);
+}
+
+/** The tiles of a picture, in rows from the top. */
+export function cutIntoTiles({ width, height }: Size): Rectangle[] {
+  const [across, down] = [tileSide(width), tileSide(height)];
+  const tiles: Rectangle[] = [];
+  for (let y = 0; y < height; y += down) {
+    for (let x = 0; x < width; x += across) {
+      tiles.push({ x, y, width: Math.min(across, width - x), height: Math.min(down, height - y) });
+    }
+  }
+  return tiles;
+}
+
+/** Planes are coded at sides that are multiples of 8. */
+export function codedSize({ width, height }: Size): Size {
+  return { width: 8 * Math.ceil(width / 8), height: 8 * Math.ceil(height / 8) };
+}
+
+export function overlap(a: Rectangle, b: Rectangle): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+export function grow({ x, y, width, height }: Rectangle, by: number): Rectangle {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+}

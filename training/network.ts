@@ -1,0 +1,162 @@
+// A stack of rectified layers that learns by Adam. A layer of size 3 is a 3×3 convolution over positions that are
+// laid out in rows; its output stands at its window's top left corner.
+import { floats, kernels } from './arithmetic.js';
+import { random } from './random.js';
+
+export interface LayerShape {
+  inputs: number;
+  outputs: number;
+  size: number;
+}
+
+/** Keeps every weight inside the 16 bits that the codec stores it in. */
+const MAX_WEIGHT = 7.9;
+
+class Parameters {
+  readonly values: Float32Array;
+  readonly gradient: Float32Array;
+  private readonly momentum: Float32Array;
+  private readonly power: Float32Array;
+  private steps = 0;
+
+  constructor(count: number) {
+    this.values = floats(count);
+    this.gradient = floats(count);
+    this.momentum = new Float32Array(count);
+    this.power = new Float32Array(count);
+  }
+
+  descend(rate: number): void {
+    const { values, gradient, momentum, power } = this;
+    this.steps++;
+    const corrected = (rate * Math.sqrt(1 - 0.99 ** this.steps)) / (1 - 0.9 ** this.steps);
+    for (let i = 0; i < values.length; i++) {
+      momentum[i] += 0.1 * (gradient[i] + 1e-15 - momentum[i]);
+      power[i] += 0.01 * (gradient[i] * gradient[i] + 1e-12 - power[i]);
+      const value = values[i] - (corrected * momentum[i]) / Math.sqrt(power[i]);
+      values[i] = value > MAX_WEIGHT ? MAX_WEIGHT : Math.max(value, -MAX_WEIGHT);
+    }
+    gradient.fill(0);
+  }
+}
+
+export interface Layer extends LayerShape {
+  /** Indexed by window row, window column, input, then output. */
+  weights: Parameters;
+  biases: Parameters;
+}
+
+export class Network {
+  readonly layers: Layer[];
+  /** The input, then each layer's output. */
+  private readonly activations: Float32Array[];
+  private readonly gradients: Float32Array[];
+  private readonly transposed: Float32Array;
+
+  /** `positions` is the size of a batch, and `rowLength` the positions in one of its rows. */
+  constructor(
+    shapes: LayerShape[],
+    private readonly positions: number,
+    private readonly rowLength = 0,
+  ) {
+    this.layers = shapes.map((shape, index) => {
+      const fanIn = shape.size ** 2 * shape.inputs;
+      const weights = new Parameters(fanIn * shape.outputs);
+      const spread = Math.sqrt(6 / fanIn) * (index === shapes.length - 1 ? 0.05 : 0.7);
+      weights.values.set(weights.values.map(() => (2 * random() - 1) * spread));
+      return { ...shape, weights, biases: new Parameters(shape.outputs) };
+    });
+    const widths = [shapes[0].inputs, ...shapes.map((shape) => shape.outputs)];
+    const allocate = (width: number) => floats((positions + 3 * rowLength + 4) * width);
+    this.activations = widths.map(allocate);
+    this.gradients = widths.map(allocate);
+    this.transposed = floats(Math.max(...this.layers.map((layer) => layer.weights.values.length)));
+  }
+
+  get input(): Float32Array {
+    return this.activations[0];
+  }
+
+  get output(): Float32Array {
+    return this.activations[this.layers.length];
+  }
+
+  /** The caller fills this with the loss's derivative before `backward`. */
+  get outputGradient(): Float32Array {
+    return this.gradients[this.layers.length];
+  }
+
+  forward(): void {
+    const { positions, rowLength } = this;
+    this.layers.forEach(({ inputs, outputs, size, weights, biases }, index) => {
+      const to = this.activations[index + 1].byteOffset;
+      const depth = size * inputs;
+      kernels.broadcast(to, biases.values.byteOffset, positions, outputs);
+      for (let row = 0; row < size; row++) {
+        const from = this.activations[index].byteOffset + 4 * row * rowLength * inputs;
+        const rowWeights = weights.values.byteOffset + 4 * row * depth * outputs;
+        kernels.multiply(to, outputs, from, inputs, 1, rowWeights, outputs, positions, outputs, depth);
+      }
+      if (index < this.layers.length - 1) kernels.gate(to, to, positions * outputs);
+    });
+  }
+
+  /** Adds this batch's share to every parameter's gradient. */
+  backward(): void {
+    const { positions, rowLength, transposed } = this;
+    for (let index = this.layers.length - 1; index >= 0; index--) {
+      const { inputs, outputs, size, weights, biases } = this.layers[index];
+      const above = this.gradients[index + 1].byteOffset;
+      const below = this.gradients[index];
+      const depth = size * inputs;
+      kernels.sumRows(biases.gradient.byteOffset, above, positions, outputs);
+      if (index > 0) below.fill(0);
+      for (let row = 0; row < size; row++) {
+        const offset = 4 * row * rowLength * inputs;
+        const first = row * depth * outputs;
+        const from = this.activations[index].byteOffset + offset;
+        kernels.multiply(
+          weights.gradient.byteOffset + 4 * first,
+          outputs,
+          from,
+          1,
+          inputs,
+          above,
+          outputs,
+          depth,
+          outputs,
+          positions,
+        );
+        if (index === 0) continue;
+        for (let k = 0; k < depth; k++) {
+          for (let o = 0; o < outputs; o++)
+            transposed[o * depth + k] = weights.values[first + k * outputs + o];
+        }
+        kernels.multiply(
+          below.byteOffset + offset,
+          inputs,
+          above,
+          outputs,
+          1,
+          transposed.byteOffset,
+          depth,
+          positions,
+          depth,
+          outputs,
+        );
+      }
+      if (index > 0) kernels.gate(below.byteOffset, this.activations[index].byteOffset, below.length);
+    }
+  }
+
+  descend(rate: number): void {
+    for (const { weights, biases } of this.layers) {
+      weights.descend(rate);
+      biases.descend(rate);
+    }
+  }
+}
+
+/** A short warm-up, then a straight fall to nothing. */
+export const learningRate = (peak: number, done: number): number =>
+  peak * Math.min(30 * done + 0.02, 1 - done);

@@ -2,7 +2,7 @@
  * - `syntax`: text is not a system, an address or a rule.
  * - `newer-version`: a JSON file needs a later release.
  * - `bad-system`, `bad-option`: a value is missing or out of range.
- * - `unknown-name`: no preset, entry or palette has that name.
+ * - `unknown-name`: no preset or entry has that name.
  * - `diverges`: the system has no attractor.
  * - `not-contractive`: the work needs maps that contract, and not only on average.
  * - `singular`: the work needs the inverse of a map that has none.

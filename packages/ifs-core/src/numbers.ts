@@ -11,3 +11,7 @@ export const clamp = (value: number, least: number, most: number): number =>
 export const range = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+
+/** Rounds to the fewest decimal places that can show `step`. */
+export const roundTo = (value: number, step: number): number =>
+  Number(value.toFixed(clamp(Math.ceil(-Math.log10(step)), 0, 100))) + 0;

@@ -1,5 +1,5 @@
 // Code space. The point with address σ₁σ₂σ₃… is the limit of f_σ₁ ∘ f_σ₂ ∘ f_σ₃ ∘ … applied to any point.
-import { attractorOf, boundsThrough, REPORTED_PRECISION } from '../attractor/attractor.js';
+import { attractorOf, tightBounds } from '../attractor/attractor.js';
 import { IfsError, quote } from '../errors.js';
 import { type AffineMap, applyMap, compose, fixedPoint, identity } from '../maps/affine.js';
 
@@ -93,8 +93,7 @@ export function locate(system: System, address: string): Place {
   });
   if (period.length > 0) return { ...orbit[0], orbit };
   const map = chainOf(system, prefix);
-  const { min, max } = boundsThrough(attractorOf(system), map, REPORTED_PRECISION, prefix.at(-1));
-  return { ...orbit[0], cell: { map, bounds: [...min, ...max] }, orbit };
+  return { ...orbit[0], cell: { map, bounds: tightBounds(attractorOf(system), map, prefix.at(-1)) }, orbit };
 }
 
 /** The same code with the shortest period and prefix: `1(2121)` becomes `(12)`. */

@@ -16,8 +16,9 @@ export interface Addresses {
   complete: boolean;
 }
 
-/** Shares of the attractor's size, tried in turn: for a point that was computed, typed, or read off a picture. */
-const TOLERANCES = [1e-11, 1e-6, 1e-3];
+/** Tolerances, as shares of the attractor's size: for a point that was computed, and for one that was typed. */
+const COMPUTED = 1e-11;
+const TYPED = [1e-6, 1e-3];
 const MOST_CELLS = 64;
 const MOST_ADDRESSES = 8;
 const LONGEST_WORD = 1500;
@@ -34,21 +35,29 @@ export function addressesOf(system: System, point: Point): Addresses {
   }
   requireContraction(system, 'finding an address', ['strict', 'eventual']);
   const attractor = attractorOf(system);
-  let found: Addresses = { addresses: [], tolerance: 0, complete: true };
-  for (const share of TOLERANCES) {
-    const tolerance = share * sizeOf(attractor);
-    const { cells, complete } = cellsAt(attractor, point, tolerance);
-    const addresses = [
-      ...new Set(codesOf(system, cells, point, tolerance).map((code) => formatAddress(system, code))),
-    ];
-    found = {
-      addresses: addresses.slice(0, MOST_ADDRESSES).sort(),
-      tolerance,
-      complete: complete && addresses.length <= MOST_ADDRESSES,
-    };
-    if (addresses.length > 0) break;
-  }
-  return found;
+  const within = (share: number): Addresses => search(attractor, point, share * sizeOf(attractor));
+  const exact = within(COMPUTED);
+  if (exact.addresses.length > 0) return exact;
+  // Whoever types 0.25,0.433 means the corner next to it, and not the cell that those digits fall in.
+  const rough = TYPED.map(within);
+  return (
+    rough.find(({ addresses }) => addresses[0]?.endsWith(')')) ??
+    rough.find(({ addresses }) => addresses.length > 0) ??
+    rough[rough.length - 1]
+  );
+}
+
+function search(attractor: Attractor, point: Point, tolerance: number): Addresses {
+  const { system } = attractor;
+  const { cells, complete } = cellsAt(attractor, point, tolerance);
+  const addresses = [
+    ...new Set(codesOf(system, cells, point, tolerance).map((code) => formatAddress(system, code))),
+  ];
+  return {
+    addresses: addresses.slice(0, MOST_ADDRESSES).sort(),
+    tolerance,
+    complete: complete && addresses.length <= MOST_ADDRESSES,
+  };
 }
 
 /** The cells no larger than the tolerance that lie within it of the point, nearest first. */

@@ -1,7 +1,7 @@
 import { type AffineMap, applyMap, fixedPoint, identity } from '../maps/affine.js';
 import { type Box, boxAround, centreOf, diagonalOf, widen } from '../maps/box.js';
 import { dot, type Point } from '../maps/vector.js';
-import { clamp, range } from '../numbers.js';
+import { clamp, range, roundTo } from '../numbers.js';
 import { Random } from '../random.js';
 import { dimensionOf, mayFollow, type System } from '../systems/system.js';
 import { type Contraction, contractionOf, contractionRate, divergence } from './contraction.js';
@@ -31,7 +31,7 @@ const STRAYS = 0.005;
 
 /** An attractor's box may fall short by this share of its size, which is under a pixel and quick to find. */
 const DRAWING_PRECISION = 2e-5;
-export const REPORTED_PRECISION = 1e-11;
+const REPORTED_PRECISION = 1e-11;
 
 const known = new WeakMap<System, Attractor>();
 
@@ -134,8 +134,13 @@ export function sizeOf({ box }: Located): number {
 
 /** The attractor's tight bounds: `[x0, y0, x1, y1]`, or `[x0, y0, z0, x1, y1, z1]` in space. */
 export function bounds(system: System): number[] {
-  const { min, max } = boundsThrough(attractorOf(system), identity(dimensionOf(system)), REPORTED_PRECISION);
-  return [...min, ...max];
+  return tightBounds(attractorOf(system), identity(dimensionOf(system)));
+}
+
+/** `boundsThrough` to nine places of the box's size, so that 0 reads as 0 and not as 3e-12. */
+export function tightBounds(attractor: Attractor, map: AffineMap, next?: number): number[] {
+  const box = boundsThrough(attractor, map, REPORTED_PRECISION, next);
+  return [...box.min, ...box.max].map((value) => roundTo(value, 100 * REPORTED_PRECISION * diagonalOf(box)));
 }
 
 /** Whether the attractor lies on a level line of the plane. */

@@ -2,7 +2,7 @@ import { checkRange, checkWhole } from '../errors.js';
 import { runnerFor, type Work } from '../jobs.js';
 import { affine, compose } from '../maps/affine.js';
 import { centreOf } from '../maps/box.js';
-import { clamp, range } from '../numbers.js';
+import { range, roundTo } from '../numbers.js';
 import { checkSeed } from '../random.js';
 import type { View } from '../render/options.js';
 import { type Collage, collage, fittedTo } from '../shapes/collage.js';
@@ -70,15 +70,13 @@ function workOn(shape: Shape, view: View): { working: Shape; systemOf: (candidat
   const [unit, x, y] = [pixel / scale, view[0] + x0 * pixel, view[3] - y0 * pixel];
   const toPlane = affine(unit, 0, 0, -unit, x, y);
   const fromPlane = affine(1 / unit, 0, 0, -1 / unit, -x / unit, y / unit);
-  const rounded = (value: number, step: number): number =>
-    Number(value.toFixed(clamp(Math.ceil(-Math.log10(step)), 0, 100))) + 0;
   const systemOf = ({ rows }: Candidate): System => {
     const maps = rows.map((row) => {
       const { matrix, translation } = compose(toPlane, compose(affine(...row), fromPlane));
       const step = (PRECISION * unit) / Math.max(unit * side, Math.abs(x), Math.abs(y));
       return affine(
-        ...matrix.map((value) => rounded(value, step)),
-        ...translation.map((value) => rounded(value, PRECISION * unit)),
+        ...matrix.map((value) => roundTo(value, step)),
+        ...translation.map((value) => roundTo(value, PRECISION * unit)),
       );
     });
     return createSystem({ name: 'fit', maps });

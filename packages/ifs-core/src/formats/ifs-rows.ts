@@ -51,7 +51,7 @@ interface Row {
 }
 
 /** The maps and weights on an entry's lines. `spatial` is whether it was marked `(3D)`. */
-export function readRows(lines: readonly Line[], spatial: boolean): SystemParts {
+export function readRows(lines: readonly Line[], spatial: boolean, notes: string[]): SystemParts {
   const decimalCommas = hasDecimalCommas(lines);
   const rows = lines
     .map((line) => {
@@ -60,6 +60,7 @@ export function readRows(lines: readonly Line[], spatial: boolean): SystemParts 
     })
     .filter(({ values }) => values.length > 0);
   const size = spatial || isUnmarkedSpace(rows) ? 12 : 6;
+  if (size === 12 && !spatial) notes.push('its rows have 12 or 13 numbers, so it was read as (3D)');
   const table = splitIntoMaps(rows, size);
   checkMapCount(table.length);
   return { maps: table.map((row) => affine(...row.slice(0, size))), weights: table.map((row) => row[size]) };

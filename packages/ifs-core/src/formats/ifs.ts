@@ -27,7 +27,7 @@ export function parseIfs(text: string, fallbackName: string): Entry[] {
   return blocks.map(({ title, line, body, unclosed }) =>
     readEntry(cleanName(title.replace(SPATIAL, ' ')) || fallbackName, line, (notes) => {
       if (unclosed) notes.push('the closing } is missing, so the entry may be cut short');
-      return readRows(body, SPATIAL.test(title));
+      return readRows(body, SPATIAL.test(title), notes);
     }),
   );
 }

@@ -134,9 +134,9 @@ export function kernelPlotter(source: Scatter | Growth, canvas: Canvas, tinted: 
       kernels.plot(trail, length, pieces, cells, tallies, counts, canvas.columns, canvas.rows, tinted);
     },
     finish() {
-const { buffer } = kernels.memory;
-if (buffer.byteLength <= KEPT_BYTES) spares[0] = kernels;
-return trim(new Uint32Array(buffer, counts, words), canvas, stride, settleRow);
-},
+      const { buffer } = kernels.memory;
+      if (buffer.byteLength <= KEPT_BYTES) spares[0] = kernels;
+      return trim(new Uint32Array(buffer, counts, words), canvas, stride, settleRow);
+    },
   };
 }

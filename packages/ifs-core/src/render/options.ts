@@ -70,8 +70,8 @@ export interface Style {
 
 const DEFAULT_PALETTE = 'aurora';
 const DEFAULT_BACKGROUND = '#090b12';
-/** Shows three sides of a cube, none of them edge on. */
-const DEFAULT_CAMERA: Camera = [30, 20];
+/** Sees no face of a cube or an octahedron edge on. */
+const DEFAULT_CAMERA: Camera = [20, 15];
 
 export function styleOf(options: RenderOptions, look: Look = {}): Style {
   const colour = checkChoice('the colouring', options.colour ?? look.colour ?? 'density', COLOURINGS);

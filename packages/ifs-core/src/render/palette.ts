@@ -48,7 +48,9 @@ export function parseColour(text: string): Rgba {
 export function parsePalette(text: string): Ramp {
   const name = text.replace(/^gray$/i, 'grey');
   const custom = !PALETTE_NAMES.includes(name) && (/[,#]/.test(name) || tryColour(name));
-  const colours = custom ? name : PALETTES[PALETTE_NAMES[findName('palette', name, PALETTE_NAMES)]];
+  const colours = custom
+    ? name
+    : PALETTES[PALETTE_NAMES[findName('palette', name, PALETTE_NAMES, 'bad-option')]];
   return colours.split(',').map(parseColour);
 }
 

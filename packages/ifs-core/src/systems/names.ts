@@ -1,4 +1,4 @@
-import { IfsError, quote } from '../errors.js';
+import { IfsError, type IfsErrorCode, quote } from '../errors.js';
 import { range } from '../numbers.js';
 
 const SUGGESTIONS = 3;
@@ -8,7 +8,12 @@ const COMPARED = 40;
 const fold = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, '-');
 
 /** Finds a name exactly, or else whatever its case and separators. An unknown one gets the nearest. */
-export function findName(what: string, wanted: string, names: readonly string[]): number {
+export function findName(
+  what: string,
+  wanted: string,
+  names: readonly string[],
+  code: IfsErrorCode = 'unknown-name',
+): number {
   const index = names.includes(wanted) ? names.indexOf(wanted) : names.map(fold).indexOf(fold(wanted));
   if (index >= 0) return index;
   const nearest = [...new Set(names)]
@@ -19,7 +24,7 @@ export function findName(what: string, wanted: string, names: readonly string[])
     .sort((a, b) => a.unlike - b.unlike)
     .slice(0, SUGGESTIONS)
     .map(({ name }) => quote(name));
-  throw new IfsError('unknown-name', `no ${what} is named ${quote(wanted)}; nearest: ${nearest.join(', ')}`);
+  throw new IfsError(code, `no ${what} is named ${quote(wanted)}; nearest: ${nearest.join(', ')}`);
 }
 
 /** Edit distance over length, halved where one name holds the other. */

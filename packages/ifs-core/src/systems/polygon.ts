@@ -51,7 +51,12 @@ function parseRule(rule: string, vertices: number): boolean[][] {
   if (/^[\d\s,;/]+$/.test(rule)) return parseTable(rule, vertices);
   const tests = rule
     .split(',')
-    .map((name) => RULES[POLYGON_RULES[findName('rule', name.trim().replace('bor', 'bour'), POLYGON_RULES)]]);
+    .map(
+      (name) =>
+        RULES[
+          POLYGON_RULES[findName('rule', name.trim().replace('bor', 'bour'), POLYGON_RULES, 'bad-option')]
+        ],
+    );
   return range(vertices).map((from) =>
     range(vertices).map((to) => {
       const step = Math.abs(to - from);

@@ -1,5 +1,7 @@
+import { IfsError } from '../errors.js';
 import { type AffineMap, affine, fromParts } from '../maps/affine.js';
 import { radians, range } from '../numbers.js';
+import { COMPLEX_NAMES } from '../render/complex.js';
 import { findName } from './names.js';
 import { polygonGame, towards } from './polygon.js';
 import { createSystem, type System, type SystemParts } from './system.js';
@@ -102,6 +104,9 @@ export const PRESET_NAMES: readonly string[] = Object.keys(PRESETS);
 
 /** A well-known system. An unknown name throws, naming the nearest ones. */
 export function preset(wanted: string): System {
-  const name = PRESET_NAMES[findName('preset', wanted, PRESET_NAMES)];
+  const known = [...PRESET_NAMES, ...COMPLEX_NAMES];
+  const name = known[findName('preset', wanted, known)];
+  if (!Object.hasOwn(PRESETS, name))
+    throw new IfsError('bad-option', `${name} is an escape-time picture, not a system of maps`);
   return createSystem({ name, ...PRESETS[name]() });
 }

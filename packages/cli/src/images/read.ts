@@ -35,10 +35,14 @@ const FORMATS: Format[] = [
   { name: 'PNM', signature: /^(\xef\xbb\xbf)?P[1-6][\s#]/, open: openPnm },
 ];
 
+const headOf = (bytes: Uint8Array): string => asBuffer(bytes).toString('latin1', 0, SIGNATURE_BYTES);
+
+export const isFic = (bytes: Uint8Array): boolean => headOf(bytes).startsWith('\x89FIC');
+
 function open(bytes: Uint8Array): OpenImage | Promise<OpenImage> {
   if (bytes.length === 0) throw new ImageError('the file is empty');
-  const head = asBuffer(bytes).toString('latin1', 0, SIGNATURE_BYTES);
-  const format = FORMATS.find(({ signature }) => signature.test(head));
+  if (isFic(bytes)) throw new ImageError('is a .fic file; `fic decode` turns it into an image');
+  const format = FORMATS.find(({ signature }) => signature.test(headOf(bytes)));
   if (format) return format.open(bytes, format.name);
   throw new ImageError(`not an image that fic reads (${FORMATS.map(({ name }) => name).join(', ')})`);
 }

@@ -1,3 +1,5 @@
+import type { Shape } from '../images/compression.js';
+
 /** Control characters, line breaks and bidirectional overrides: what could rewrite a terminal. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
@@ -25,3 +27,12 @@ export function table(rows: string[][]): string[] {
       .trimEnd(),
   );
 }
+
+const CHANNEL_NAMES = ['grey', 'grey with alpha', 'colour', 'colour with alpha'];
+
+export const formatShape = ({ width, height, channels }: Shape): string =>
+  `${width}×${height} ${CHANNEL_NAMES[channels - 1]}`;
+
+export const formatPsnr = (psnr: number): string => `${psnr === Infinity ? '∞' : psnr.toFixed(2)} dB`;
+
+export const formatPercent = (share: number): string => `${(100 * share).toFixed(1)}%`;

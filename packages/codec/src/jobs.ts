@@ -3,8 +3,10 @@ import { finishTask } from './decoder/finish.js';
 import { encodeTask } from './encoder/tile.js';
 import { FicError } from './errors.js';
 import type { Job, Task } from './work.js';
+import { detailTask } from './zoom/detail.js';
+import { patchTask } from './zoom/patch.js';
 
-const TASKS: Task<unknown, unknown>[] = [encodeTask, attractorTask, finishTask];
+const TASKS: Task<unknown, unknown>[] = [encodeTask, attractorTask, finishTask, detailTask, patchTask];
 
 /** Does a job that `encode` or `decode` handed to their `run` option. Call it from a worker. */
 export function runJob({ task, input }: Job): unknown {

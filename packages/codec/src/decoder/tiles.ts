@@ -1,0 +1,84 @@
+// Decoding at the size that was encoded: iterate each tile's maps, then filter.
+import type { CodedTile, Container } from '../format/container.js';
+import { grow, overlap, type Rectangle } from '../format/tiles.js';
+import { checkNumber } from '../options.js';
+import { intersect, type Piece, partOf } from '../pieces.js';
+import { performAll, stage, type Work } from '../work.js';
+import { type Attractor, attractorTask } from './attractor.js';
+import { FILTER_BORDER, finishTask, prepareFinish } from './finish.js';
+import { type Start, startsFor } from './start.js';
+
+export interface TileOptions extends Work {
+  /** How often to apply the maps, 0 to 1000. By default as the file says or, from a `start`, until at rest. */
+  iterations?: number;
+  /** By default each block starts at its mean. Alpha and lossless planes have no maps, and ignore this. */
+  start?: Start;
+  /** `false` shows the attractor as it is, with its block edges. */
+  filter?: boolean;
+}
+
+const MAX_ITERATIONS = 1000;
+/** Tiles are decoded this many a thread at a time, so that only a band of attractors is ever held. */
+const BATCH_PER_THREAD = 4;
+
+/** Delivers each tile's part of `area`, in the file's order, and returns the most iterations that any took. */
+export async function decodeTiles(
+  file: Container,
+  area: Rectangle,
+  options: TileOptions,
+  deliver: (piece: Piece, tile: CodedTile) => void | Promise<void>,
+): Promise<number> {
+  const { iterations, filter = true, threads = 1 } = options;
+  checkNumber('iterations', iterations, { least: 0, most: MAX_ITERATIONS, whole: true });
+  const startOf = startsFor(options.start, file);
+  const touches = (tile: CodedTile, other: CodedTile) => overlap(grow(tile, FILTER_BORDER), other);
+  const wanted = file.tiles.filter((tile) => overlap(tile, area));
+  const held = new Map<CodedTile, Attractor>();
+  const batchSize = BATCH_PER_THREAD * Math.max(threads, 1);
+  let most = 0;
+
+  for (let first = 0; first < wanted.length; first += batchSize) {
+    const batch = wanted.slice(first, first + batchSize);
+    const [from, to] = [first / wanted.length, (first + batch.length) / wanted.length];
+
+    const missing = neighbourhood(file, batch, area).filter((tile) => !held.has(tile));
+    const iterate = (tile: CodedTile) => ({ tile, start: startOf(tile), iterations });
+    const attractors = await performAll(
+      attractorTask,
+      missing,
+      iterate,
+      stage(options, from, (from + to) / 2),
+    );
+    attractors.forEach((attractor, index) => {
+      held.set(missing[index], attractor);
+      most = Math.max(most, attractor.iterations);
+    });
+
+    const finish = (tile: CodedTile) => ({
+      size: { width: tile.width, height: tile.height },
+      lossless: file.lossless,
+      planes: prepareFinish(tile, new Map([...held].filter(([other]) => touches(tile, other))), filter),
+    });
+    const pictures = await performAll(finishTask, batch, finish, stage(options, (from + to) / 2, to));
+    for (const [index, pixels] of pictures.entries()) {
+      const tile = batch[index];
+      await deliver(partOf({ x: tile.x, y: tile.y, pixels }, area), tile);
+    }
+
+    const last = batch[batch.length - 1];
+    for (const tile of held.keys()) if (isBehind(tile, last)) held.delete(tile);
+  }
+  return most;
+}
+
+/** The tiles that the filter reads for the part of `area` that lies in `tiles`. */
+function neighbourhood(file: Container, tiles: CodedTile[], area: Rectangle): CodedTile[] {
+  const parts = tiles.map((tile) => grow(intersect(tile, area), FILTER_BORDER));
+  return file.tiles.filter((other) => parts.some((part) => overlap(part, other)));
+}
+
+/** Whether no tile after `last` touches `tile`. */
+function isBehind(tile: CodedTile, last: CodedTile): boolean {
+  const bottom = tile.y + tile.height;
+  return bottom < last.y || (bottom === last.y && tile.x < last.x);
+}

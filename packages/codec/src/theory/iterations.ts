@@ -1,0 +1,19 @@
+import { type Decoded, type DecodeOptions, decode } from '../decoder/decode.js';
+import { stage } from '../work.js';
+
+/**
+ * The steps by which `decode` reaches its result: the start, then the picture after each application of the maps.
+ * Each says its number in `iterations`. The last is what `decode` returns, and only that one is filtered.
+ */
+export async function* iterations(
+  bytes: Uint8Array,
+  options: DecodeOptions = {},
+): AsyncGenerator<Decoded, void> {
+  const last = await decode(bytes, { ...options, onProgress: undefined });
+  for (let count = 0; count < last.iterations; count++) {
+    const work = stage(options, count / last.iterations, (count + 1) / last.iterations);
+    yield decode(bytes, { ...options, ...work, iterations: count, filter: false });
+  }
+  options.onProgress?.(1);
+  yield last;
+}

@@ -1,0 +1,25 @@
+// One patch of a scaled picture: doubled until it is large enough, then averaged down to its size.
+import type { Piece } from '../pieces.js';
+import type { Task } from '../work.js';
+import { averageAreas } from './average.js';
+import type { TileDetail } from './detail.js';
+import { enlarge } from './enlarge.js';
+import { cover, doubled, octavesOf, type View } from './view.js';
+
+interface PatchInput {
+  view: View;
+  /** The decoded pixels under and around the view's window. */
+  base: Piece;
+  details: TileDetail[];
+}
+
+function drawPatch({ view, base, details }: PatchInput): Piece {
+  const { encoded, scaled, window } = view;
+  const octaves = octavesOf(view);
+  const largest = doubled(encoded, octaves);
+  const large = octaves > 0 ? enlarge(base, details, octaves, cover(window, scaled, largest)) : base;
+  if (largest.width === scaled.width && largest.height === scaled.height) return large;
+  return averageAreas(large, { encoded: largest, scaled, window });
+}
+
+export const patchTask: Task<PatchInput, Piece> = { name: 'patch', perform: drawPatch };

@@ -1,3 +1,4 @@
+import { fic, ficMended } from './fic.js';
 import { bmp, pnm } from './images.js';
 
-export const targets = { bmp, pnm };
+export const targets = { bmp, fic, ficMended, pnm };

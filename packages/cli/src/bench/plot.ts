@@ -6,7 +6,7 @@ import type { Standing } from './standings.js';
 import { pointsOf, type Sweep } from './sweep.js';
 import { formatRate } from './tables.js';
 
-const PANEL = { width: 400, height: 330, top: 50, left: 62, gap: 72 };
+const PANEL = { width: 400, height: 330, top: 50, left: 62, gap: 84 };
 const LEGEND = { rowHeight: 18, width: 190 };
 const SAMPLES = 40;
 const TICKS = 7;

@@ -1,0 +1,235 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { parseImage } from '../../packages/cli/src/images/read.js';
+import {
+  DEFAULT_EFFORT,
+  DEFAULT_QUALITY,
+  decode,
+  encode,
+  psnr,
+  toGrey,
+} from '../../packages/codec/src/index.js';
+import { BIN, fic, scratch } from '../support/fic.js';
+import { samplePicture } from '../support/sample.js';
+
+const ppm = ({ width, height, data }) => Buffer.concat([Buffer.from(`P6 ${width} ${height} 255\n`), data]);
+const picture = samplePicture(48, 32, 3);
+const image = ppm(picture);
+const file = Buffer.from((await encode(picture)).bytes);
+
+/** A folder of files, and a way to run a command line in it. */
+function folderOf(files) {
+  const cwd = scratch();
+  for (const [name, bytes] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), bytes);
+  }
+  const run = (line, options) => fic(line.split(' '), { cwd, ...options });
+  return {
+    cwd,
+    run,
+    json: (line) =>
+      run(`${line} --json`)
+        .stdout.trim()
+        .split('\n')
+        .map((text) => JSON.parse(text)),
+    read: (name) => readFileSync(join(cwd, name)),
+    list: (folder = '.') => readdirSync(join(cwd, folder), { recursive: true }).sort(),
+  };
+}
+
+describe('one picture', () => {
+  it('is encoded and decoded, and every command agrees on the figures', async () => {
+    const { run, json, read } = folderOf({ 'a.ppm': image });
+    expect(run('encode a.ppm').stdout).toMatch(
+      /^a.ppm → a.fic: [\d.]+ k?B, [\d.]+:1, [\d.]+ bpp, [\d.]+ dB, .*s\n$/,
+    );
+    const size = { bytes: file.length, bpp: (8 * file.length) / 1536, ratio: 4608 / file.length };
+    const shape = { width: 48, height: 32, channels: 3 };
+    const decibels = psnr(picture, await decode(file));
+
+    expect(json('encode a.ppm -f')).toMatchObject([
+      { input: 'a.ppm', output: 'a.fic', ...shape, ...size, psnr: decibels },
+    ]);
+    expect(json('decode a.fic')).toMatchObject([
+      { output: 'a.decoded.png', ...shape, decodeMs: expect.any(Number) },
+    ]);
+    expect(psnr(picture, await parseImage(read('a.decoded.png')))).toBe(decibels);
+    expect(json('compare a.ppm a.fic')).toMatchObject([{ psnr: decibels, ...size }]);
+    const [info] = json('info a.fic');
+    expect(info).toMatchObject({ version: 1, ...shape, ...size });
+    expect(Object.values(info.bits).reduce((sum, bits) => sum + bits)).toBe(8 * file.length);
+  });
+
+  it.each([
+    ['-q 30 -e 2 --no-maps', picture, { quality: 30, effort: 2, maps: false }],
+    ['--gray --block 8', toGrey(picture), { block: 8 }],
+    ['--ratio 12', picture, { targetSize: 384 }],
+    ['--target-size 0.5k', picture, { targetSize: 500 }],
+    ['--target-psnr 31', picture, { targetPsnr: 31 }],
+  ])('goes through a pipe with %s', async (flags, source, options) => {
+    const { bytes, stderr } = fic(['encode', '-', ...flags.split(' ')], { input: image });
+    expect(bytes).toEqual(Buffer.from((await encode(source, options)).bytes));
+    expect(stderr).toContain('standard input → standard output');
+  });
+
+  it('is decoded from another start', async () => {
+    const { run, read } = folderOf({ 'a.fic': file, 'start.ppm': image });
+    expect(run('decode a.fic -o b.PPM --start start.ppm --iterations 1 --no-filter --quiet')).toMatchObject({
+      stdout: '',
+      stderr: '',
+    });
+    const expected = await decode(file, { start: picture, iterations: 1, filter: false });
+    expect(psnr(await parseImage(read('b.PPM')), expected)).toBe(Infinity);
+  });
+
+  it('has the same bytes on two threads', async () => {
+    const wide = samplePicture(600, 16, 3);
+    const { bytes } = fic(['encode', '-', '-j', '2'], { input: ppm(wide) });
+    expect(bytes).toEqual(Buffer.from((await encode(wide)).bytes));
+  });
+
+  it('has its one changed pixel drawn in red', async () => {
+    const changed = ppm({ ...picture, data: picture.data.with(0, picture.data[0] + 100) });
+    const { json, read } = folderOf({ 'a.ppm': image, 'b.ppm': changed });
+    expect(json('compare a.ppm b.ppm --diff d.ppm')).toMatchObject([{ maxError: 100, differingPixels: 1 }]);
+    const { data } = await parseImage(read('d.ppm'));
+    expect([...data.subarray(0, 3)]).toEqual([255, 0, 0]);
+    expect(data.subarray(3)).not.toContain(0);
+  });
+});
+
+describe('a refusal is one line, and changes no file', () => {
+  const files = {
+    'a.ppm': image,
+    'a.fic': file,
+    'a.png': image,
+    'cut.fic': file.subarray(0, 40),
+    'note.txt': 'hello',
+  };
+
+  it.each([
+    ['encode gone.png', 1, 'gone.png: no such file'],
+    ['encode note.txt', 1, 'note.txt: not an image'],
+    ['encode a.ppm', 1, 'a.fic: already exists; replace it with --force'],
+    ['encode a.ppm -f --max-pixels 1k', 1, 'raise it with --max-pixels'],
+    ['encode a.ppm -o no/a.fic', 1, 'the folder no does not exist'],
+    ['encode a.ppm a.png --out-dir out', 2, 'a.ppm and a.png would both be written to out/a.fic'],
+    ['encode a.ppm -q 50 --lossless', 2, 'cannot be used with'],
+    ['encode a.ppm -q 101', 2, 'from 0 to 100'],
+    ['encode a.ppm -o - --json', 2, 'cannot both go to standard output'],
+    ['decode cut.fic', 1, 'cut.fic: the file is damaged'],
+    ['decode a.fic -o a.xyz', 2, 'cannot write .xyz'],
+    ['decode a.fic --start a.png -o a.png', 2, 'a.png: is also an input'],
+    ['info a.ppm', 1, 'a.ppm: not a .fic file'],
+    ['encode \x1b[2J\n.png', 1, '\\u001b[2J\\u000a.png: no such file'],
+  ])('%j', (line, status, message) => {
+    const { run, list, read } = folderOf(files);
+    const result = run(line);
+    expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(/^fic: .*\n$/) });
+    expect(result.stderr).toContain(message);
+    expect(list()).toEqual(Object.keys(files).sort());
+    expect([read('a.fic'), read('a.png')]).toEqual([file, image]);
+  });
+});
+
+describe('a batch', () => {
+  it('goes on past a bad file, keeps subfolders, and resumes', () => {
+    const { run, json, list, read } = folderOf({
+      'in/a b.ppm': image,
+      'in/bad.png': 'no',
+      'in/写真/a b.PPM': image,
+      'in/notes.txt': 'no',
+      'in/._hidden.png': 'no',
+    });
+    const { status, stderr } = run('encode in --out-dir out -j 2');
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/leaving 1 other file\nfic: in\/bad.png: .*\n3 files: 2 encoded, 1 failed\n$/);
+    expect(list('out')).toEqual(['a b.fic', '写真', '写真/a b.fic']);
+    expect(read('out/写真/a b.fic')).toEqual(file);
+    expect(json('encode in --out-dir out --skip-existing -j 1')).toMatchObject([
+      { input: 'in/a b.ppm', skipped: true },
+      { input: 'in/bad.png', error: expect.stringContaining('not an image') },
+      { skipped: true },
+    ]);
+  });
+});
+
+describe.skipIf(process.platform === 'win32')('trouble', () => {
+  it('a write that the system cuts short leaves the earlier file', () => {
+    const { cwd, list, read } = folderOf({ 'a.fic': file, 'a.ppm': 'earlier' });
+    const limited = [
+      '-c',
+      'ulimit -f 1; exec "$@"',
+      'sh',
+      process.execPath,
+      BIN,
+      'decode',
+      'a.fic',
+      '-o',
+      'a.ppm',
+    ];
+    const { status, stderr } = spawnSync('sh', limited, { cwd, encoding: 'utf8' });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^fic: a.ppm: the file would be over.*\n$/)]);
+    expect([list(), String(read('a.ppm'))]).toEqual([['a.fic', 'a.ppm'], 'earlier']);
+  });
+
+  it('a closed pipe ends it without a word', async () => {
+    const child = spawn(process.execPath, [BIN, 'encode', '-']);
+    child.stdout.destroy();
+    child.stdin.end(image);
+    const [words, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
+    expect([status, words]).toEqual([1, []]);
+  });
+
+  it('Ctrl-C stops a job that runs on the main thread', async () => {
+    const { cwd } = folderOf({ 'a.ppm': image, 'b.ppm': ppm(samplePicture(512, 512, 3)) });
+    const child = spawn(process.execPath, [BIN, 'encode', 'a.ppm', 'b.ppm', '-j', '1', '-e', '9'], { cwd });
+    await once(child.stdout, 'data');
+    await new Promise((resolve) => setTimeout(resolve, 100));
+    child.kill('SIGINT');
+    expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+    expect(existsSync(join(cwd, 'b.fic'))).toBe(false);
+  });
+});
+
+describe('start-up', () => {
+  it('loads no library but commander', () => {
+    const staticImports = (path) =>
+      [...readFileSync(path, 'utf8').matchAll(/^(?:import|import .* from|\} from) "(.+)";$/gm)].flatMap(
+        ([, name]) =>
+          name.startsWith('.')
+            ? staticImports(join(dirname(path), name)).concat(join(dirname(path), name))
+            : [name],
+      );
+    const loaded = new Set(staticImports(BIN).filter((name) => !name.startsWith('node:')));
+    const chunks = [BIN, ...loaded].filter((name) => name.endsWith('.js'));
+    expect([...loaded].filter((name) => !name.endsWith('.js'))).toEqual(['commander']);
+    for (const chunk of chunks)
+      expect(readFileSync(chunk, 'utf8')).not.toMatch(/^\/\/ packages\/(codec|ifs-core)/m);
+  });
+
+  it("states the codec's defaults in the help, which ends with examples", () => {
+    const { stdout } = fic(['encode', '--help']);
+    expect(stdout).toMatch(new RegExp(`--quality .*default: ${DEFAULT_QUALITY}\\)`));
+    expect(stdout).toMatch(new RegExp(`--effort .*default: ${DEFAULT_EFFORT}\\)`));
+    expect(stdout).toMatch(/Examples:\n( {2}fic encode .*\n)+$/);
+  });
+});
+
+it('bench sweeps every codec over the span, and writes a plot and a CSV', () => {
+  const { json, read } = folderOf({ 'a.ppm': ppm(samplePicture(96, 96, 3)) });
+  const rows = json('bench a.ppm --grey -e 1 --map-gain --codecs fic,jpeg,webp --plot p.svg --csv p.csv');
+  expect(rows).toMatchObject([
+    { codec: 'fic', effort: 1, maps: true, coverage: 1, mapGain: expect.any(Number) },
+    { codec: 'fic', effort: 1, maps: false, coverage: 1 },
+    { codec: 'jpeg', bdRate: 0 },
+    { codec: 'webp', bdRateWebp: 0 },
+  ]);
+  expect(rows[0].bdRate).toBeLessThan(0);
+  expect(String(read('p.csv')).trim().split('\n')).toHaveLength(1 + rows.flatMap((row) => row.points).length);
+  expect(String(read('p.svg')).match(/<polyline points="\d/g)).toHaveLength(8);
+});

@@ -177,6 +177,13 @@ describe.skipIf(process.platform === 'win32')('trouble', () => {
     expect([list(), String(read('a.ppm'))]).toEqual([['a.fic', 'a.ppm'], 'earlier']);
   });
 
+  it('a pipe may be named by a path, both in and out', async () => {
+    const { cwd } = folderOf({ 'a.fic': file });
+    const line = 'cat a.fic | "$@" decode /dev/stdin -o /dev/stdout | cat';
+    const { stdout } = spawnSync('sh', ['-c', line, 'sh', process.execPath, BIN], { cwd });
+    expect(psnr(await parseImage(stdout), await decode(file))).toBe(Infinity);
+  });
+
   it('a closed pipe ends it without a word', async () => {
     const child = spawn(process.execPath, [BIN, 'encode', '-']);
     child.stdout.destroy();

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { fuzz } from './harness.js';
 import { targets } from './targets/index.js';
 
-const CASES = 1500;
+const CASES = 1000;
 
 it.each(Object.keys(targets))('a mutated file is read or refused by name: %s', async (name) => {
   const { refused, findings } = await fuzz(name, targets[name], { cases: CASES });

@@ -1,6 +1,7 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, extname, join, relative, resolve } from 'node:path';
 import { FileError } from '../errors.js';
+import { statOf } from '../io/stat.js';
 import { plural } from '../terminal/text.js';
 
 export interface Input {
@@ -27,7 +28,7 @@ export const FIC_FILES: Wanted = { noun: '.fic file', extensions: ['fic'] };
 
 export function isFolder(path: string): boolean {
   try {
-    return path !== '-' && statSync(path).isDirectory();
+    return path !== '-' && statOf(path)?.isDirectory() === true;
   } catch {
     // Reading it as a file will say what is wrong.
     return false;

@@ -1,6 +1,7 @@
 import { mapConcurrently } from '@fic/ifs-core';
 import { blaming } from '../errors.js';
 import { inputName } from '../io/input.js';
+import { canShowProgress } from '../terminal/progress.js';
 import type { Reporter } from '../terminal/report.js';
 import { plural } from '../terminal/text.js';
 import { type Work, withPool } from '../threads/pool.js';
@@ -22,8 +23,8 @@ export interface Turn {
 }
 
 interface Batch {
-  /** What is done to a file, for the summary: "encoded". */
-  verb: string;
+  /** What is done to a file, as the summary says it. */
+  verb: 'encoded' | 'decoded';
   threads: number;
   report: Reporter;
   convert(turn: Turn): Promise<void>;
@@ -37,11 +38,15 @@ export async function runBatch(
   const total = conversions.length;
   const budget = new PixelBudget(threads * PIXELS_PER_THREAD);
   const tally = { [verb]: 0, skipped: 0, failed: 0 };
+  const encoding = verb === 'encoded';
+  // One tile can take seconds to encode, and the bar can be drawn only while this thread is free.
+  const offThread = encoding && canShowProgress();
   let progress = 0;
 
   await withPool('codec', threads, (pool) =>
     report.progress('', (showProgress) => {
-      const threadsFor = (jobs: number) => pool.start({ jobs: total > 1 ? threads : jobs });
+      const threadsFor = (jobs: number) =>
+        pool.start({ jobs: total > 1 ? threads : jobs, encoding, offThread });
       const takeTurn = async ({ input, output, prepare }: Conversion): Promise<void> => {
         let share = 0;
         let release = (): void => {};

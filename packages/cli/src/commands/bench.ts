@@ -8,7 +8,7 @@ import {
   type ThreadFlags,
   threadsOption,
 } from './flags.js';
-import { integer, listOf, oneOf, path } from './parsers.js';
+import { integer, listOf, oneOf, outputPath } from './parsers.js';
 
 const CODECS = ['fic', 'jpeg', 'webp', 'avif'] as const;
 export type CodecName = (typeof CODECS)[number];
@@ -37,8 +37,8 @@ export function declareBench(program: Command): void {
   addGreyOption(command, 'convert the pictures to grey first')
     .option('--no-maps', 'run fic with flat blocks only')
     .addOption(new Option('--map-gain', 'run fic both with and without maps').conflicts('maps'))
-    .option('--plot <file.svg>', 'draw the rate-distortion curves', path)
-    .option('--csv <file>', 'write every measured point', path)
+    .option('--plot <file.svg>', 'draw the rate-distortion curves', outputPath)
+    .option('--csv <file>', 'write every measured point', outputPath)
     .addOption(maxPixelsOption())
     .addOption(threadsOption().default(1, '1, so that times compare'));
   finish(command, [

@@ -8,7 +8,7 @@ import {
   type ThreadFlags,
   threadsOption,
 } from './flags.js';
-import { decimal, path } from './parsers.js';
+import { decimal, outputPath } from './parsers.js';
 
 export interface CompareFlags extends LimitFlags, ReportFlags, ThreadFlags {
   diff?: string;
@@ -25,7 +25,7 @@ export function declareCompare(program: Command): void {
     .description('measure how two pictures differ')
     .argument('<a>', 'an image, a .fic file, or -')
     .argument('<b>', 'another of the same size')
-    .option('--diff <file.png>', 'draw the differing pixels in red', path)
+    .option('--diff <file.png>', 'draw the differing pixels in red', outputPath)
     .option('--threshold <0..1>', 'the least difference that --diff draws', decimal(0, 1), DEFAULT_THRESHOLD);
   addGreyOption(command, 'convert both to grey first')
     .addOption(maxPixelsOption())

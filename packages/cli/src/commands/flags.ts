@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { type Command, Option } from 'commander';
-import { count, integer, path } from './parsers.js';
+import { count, integer, outputPath, path } from './parsers.js';
 
 export interface ReportFlags {
   json?: boolean;
@@ -39,7 +39,7 @@ export const maxPixelsOption = (): Option =>
 /** Where the files of a command that takes many inputs go. */
 export function addBatchOptions(command: Command, outputHelp: string): Command {
   return command
-    .addOption(new Option('-o, --output <file>', outputHelp).argParser(path).conflicts('outDir'))
+    .addOption(new Option('-o, --output <file>', outputHelp).argParser(outputPath).conflicts('outDir'))
     .option('--out-dir <folder>', 'write into this folder, keeping subfolders', path)
     .addOption(new Option('--skip-existing', 'leave out inputs whose output exists').conflicts('force'))
     .addOption(forceOption());

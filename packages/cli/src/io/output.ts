@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { accessSync, constants, existsSync, fstatSync, type Stats, statSync } from 'node:fs';
+import { accessSync, type BigIntStats, constants, existsSync } from 'node:fs';
 import { open, realpath, rename, writeFile } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
 import { blaming, FileError, UsageError } from '../errors.js';
 import { withTemporary } from './interrupt.js';
+import { statOf } from './stat.js';
 
 type Chunk = Uint8Array | string;
 /** A whole file, or its pieces one by one where it would not fit in memory. */
@@ -11,15 +12,15 @@ export type Contents = Chunk | Iterable<Chunk> | AsyncIterable<Chunk>;
 
 export const outputName = (path: string): string => (path === '-' ? 'standard output' : path);
 
-const statOf = (path: string): Stats | undefined => statSync(path, { throwIfNoEntry: false });
 /** A device or a named pipe, such as /dev/null, which must be written into and never replaced. */
-const isStream = (stats: Stats | undefined): boolean => !!stats && !stats.isFile() && !stats.isDirectory();
+const isStream = (stats: BigIntStats | undefined): boolean =>
+  !!stats && !stats.isFile() && !stats.isDirectory();
 
 /** The same for every path to one file, through links or another letter case. */
 export function fileIdentity(path: string): string | undefined {
   try {
-    const stats = path === '-' ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
-    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+    const stats = statOf(path);
+    return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
   } catch {
     return undefined;
   }
@@ -94,11 +95,11 @@ async function writeStandardOutput(contents: Contents): Promise<void> {
   }
 }
 
-function replaceFile(path: string, contents: Contents, existing: Stats | undefined): Promise<void> {
+function replaceFile(path: string, contents: Contents, existing: BigIntStats | undefined): Promise<void> {
   // In the same folder, because only there is a rename atomic.
   const temporary = join(dirname(path), `.fic-${randomUUID()}.tmp`);
   return withTemporary(temporary, async () => {
-    const file = await open(temporary, 'wx', existing?.mode);
+    const file = await open(temporary, 'wx', existing && Number(existing.mode));
     try {
       await writeFile(file, contents);
       // The earlier file goes only once its successor is on the disk.

@@ -22,6 +22,8 @@ function draw(label: string, done: number, elapsedMs: number): void {
   onScreen = true;
 }
 
+export const canShowProgress = (): boolean => process.stderr.isTTY && process.env.TERM !== 'dumb';
+
 export type ProgressListener = (done: number, label?: string) => void;
 
 /** Runs `work` under a progress bar, which shows only on a terminal and only after a second. */
@@ -29,7 +31,7 @@ export async function withProgress<T>(
   firstLabel: string,
   work: (onProgress: ProgressListener) => T | Promise<T>,
 ): Promise<T> {
-  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return work(() => {});
+  if (!canShowProgress()) return work(() => {});
   const started = performance.now();
   const state = { done: 0, label: firstLabel, nextDrawMs: DELAY_MS };
   const refresh = (): void => {

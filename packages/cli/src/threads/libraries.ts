@@ -13,10 +13,11 @@ export type ResultOf<Name extends LibraryName> =
 
 export const loadLibrary = (name: LibraryName): Promise<Record<string, unknown>> => LIBRARIES[name]();
 
-/** With no job, a task only loads the library. */
+/** With no job, a task only gets its thread ready. */
 export interface Task {
   library: LibraryName;
   job?: unknown;
+  encoding?: boolean;
 }
 
 /** Cloning an error drops its class and its fields, so it crosses threads as a plain object. */

@@ -8,6 +8,7 @@ import {
   type ResultOf,
   type Task,
 } from './libraries.js';
+import { warmUpEncoder } from './warm-up.js';
 
 export type Work<Name extends LibraryName> = WorkOptions<JobOf<Name>, ResultOf<Name>>;
 
@@ -16,6 +17,8 @@ export interface Demand {
   jobs?: number;
   /** Use a worker even for one job at a time, so that this thread stays free to catch Ctrl-C. */
   offThread?: boolean;
+  /** The jobs will be the encoder's, so have each thread warm it up. */
+  encoding?: boolean;
 }
 
 /** Threads for one library's jobs. */
@@ -32,10 +35,13 @@ export class Pool<Name extends LibraryName> {
    * Resolves, once every thread has loaded the library, with options to spread into a call of it. The first
    * demand that needs workers sets their number. A lone job runs on this thread, which costs no start-up.
    */
-  async start({ jobs = Infinity, offThread = false }: Demand = {}): Promise<Work<Name>> {
+  async start({ jobs = Infinity, offThread = false, encoding = false }: Demand = {}): Promise<Work<Name>> {
     const threads = Math.max(1, Math.min(this.maxThreads, jobs));
-    if (!this.workers && threads === 1 && !offThread) return { threads };
-    this.workers ??= this.spawn(threads);
+    if (!this.workers && threads === 1 && !offThread) {
+      if (encoding) await warmUpEncoder();
+      return { threads };
+    }
+    this.workers ??= this.spawn(threads, encoding);
     const workers = await this.workers;
     return { threads: this.size, run: (job) => this.run(workers, job) };
   }
@@ -45,7 +51,7 @@ export class Pool<Name extends LibraryName> {
     await this.workers?.then((workers) => workers.destroy());
   }
 
-  private async spawn(threads: number): Promise<Piscina<Task, Outcome>> {
+  private async spawn(threads: number, encoding: boolean): Promise<Piscina<Task, Outcome>> {
     this.size = threads;
     const { Piscina } = await import('piscina');
     const workers = new Piscina<Task, Outcome>({
@@ -54,7 +60,9 @@ export class Pool<Name extends LibraryName> {
       maxThreads: threads,
       recordTiming: false,
     });
-    await Promise.all(Array.from({ length: threads }, () => workers.run({ library: this.library })));
+    await Promise.all(
+      Array.from({ length: threads }, () => workers.run({ library: this.library, encoding })),
+    );
     return workers;
   }
 

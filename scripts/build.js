@@ -2,6 +2,7 @@
 import { chmodSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildKernels } from './build/kernels.js';
+import { buildStudio } from './build/studio.js';
 import { buildTypes } from './build/types.js';
 
 // Splitting lets a command load only what it uses.
@@ -29,4 +30,5 @@ await build({
   platform: 'node',
 });
 chmodSync('dist/cli/fic.js', 0o755);
+await buildStudio();
 buildTypes();

@@ -36,7 +36,15 @@ export {
 } from './maps/affine.js';
 export type { Point } from './maps/vector.js';
 export { COMPLEX_NAMES, type ComplexName } from './render/complex.js';
-export type { Method, Raster, Rendering, RenderOptions, StartShape, View } from './render/options.js';
+export {
+  METHODS,
+  type Method,
+  type Raster,
+  type Rendering,
+  type RenderOptions,
+  type StartShape,
+  type View,
+} from './render/options.js';
 export { PALETTE_NAMES } from './render/palette.js';
 export { chaosPoints } from './render/points.js';
 export { frame, render, renderSteps, type Subject } from './render/render.js';

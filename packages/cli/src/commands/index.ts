@@ -8,6 +8,7 @@ import { declareEncode } from './encode.js';
 import { declareFit } from './fit.js';
 import { declareInfo } from './info.js';
 import { declareRender } from './render.js';
+import { declareStudio } from './studio.js';
 
 /**
  * Every run loads this folder, so a file here only declares flags. It imports no library, and its action
@@ -23,4 +24,5 @@ export const COMMANDS: ((program: Command) => void)[] = [
   declareAnalyze,
   declareFit,
   declareCobweb,
+  declareStudio,
 ];

@@ -1,0 +1,50 @@
+import { FolderOpen, LoaderCircle, Moon, Sun, Upload } from 'lucide-preact';
+import { Compress } from './compress/compress.js';
+import { Design } from './design/design.js';
+import { hovering, opening, pickFile } from './files.js';
+import { HALVES, half } from './half.js';
+import { dark, toggleTheme } from './theme.js';
+import { Button, IconButton } from './ui/buttons.js';
+import { NoticeBoard } from './ui/notice-board.js';
+import { Tabs } from './ui/tabs.js';
+
+const DROP_HINTS = {
+  compress: 'Drop a picture to compress it, or a .fic to decode it',
+  design: 'Drop a .ifs or JSON system, or a picture to make a collage on',
+};
+
+export function App() {
+  return (
+    <>
+      <header class="masthead">
+        <h1>
+          <img src="icon.svg" alt="" />
+          <span>
+            fic <span>studio</span>
+          </span>
+        </h1>
+        <Tabs label="Studio" names={HALVES} current={half} />
+        <div>
+          <Button
+            icon={opening.busy.value ? LoaderCircle : FolderOpen}
+            label="Open"
+            onClick={() => pickFile()}
+          />
+          <IconButton
+            icon={dark.value ? Sun : Moon}
+            label={dark.value ? 'Light theme' : 'Dark theme'}
+            onClick={toggleTheme}
+          />
+        </div>
+      </header>
+      <main>{half.value === 'compress' ? <Compress /> : <Design />}</main>
+      {hovering.value && (
+        <div class="drop-zone">
+          <Upload />
+          {DROP_HINTS[half.value]}
+        </div>
+      )}
+      <NoticeBoard />
+    </>
+  );
+}

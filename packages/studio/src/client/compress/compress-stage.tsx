@@ -1,0 +1,60 @@
+import { computed } from '@preact/signals';
+import { viewOf } from '../../shared/geometry.js';
+import type { Sheet } from '../../shared/sheet.js';
+import { paintSheet } from '../stage/sheets.js';
+import { Stage, ZoomControls } from '../stage/stage.js';
+import { encoding, rivalry } from './actions.js';
+import { BlockFacts, BlockOverlay } from './block.js';
+import { grid, outlining, pointAt } from './partition.js';
+import { compressed, opponent, original, viewport, wipe, zoomsByMaps } from './state.js';
+import { decoding, detail } from './view.js';
+import { Wipe } from './wipe.js';
+
+/** Below this magnification, plain pixels would come out as squares of uneven sizes. */
+const SQUARES_FROM = 2;
+
+const busy = computed(() => [encoding, rivalry, decoding, outlining].some((lane) => lane.busy.value));
+
+const whole = (bitmap: ImageBitmap): Sheet => ({ bitmap, view: viewOf(bitmap) });
+
+/** Replaces what was there, which would otherwise show through a translucent picture. */
+function cover(context: CanvasRenderingContext2D, sheet: Sheet): void {
+  context.clearRect(...viewport.place(sheet.view));
+  paintSheet(context, viewport, sheet);
+}
+
+function paintOpponent(context: CanvasRenderingContext2D, bitmap: ImageBitmap): void {
+  const { width, height } = viewport.size.value;
+  context.save();
+  context.rect(0, 0, Math.round(wipe.value * width), height);
+  context.clip();
+  cover(context, whole(bitmap));
+  context.restore();
+}
+
+function paint(context: CanvasRenderingContext2D): void {
+  // Both sides of the wipe are smooth, or both show their pixels, so that neither is flattered.
+  context.imageSmoothingEnabled = zoomsByMaps.value || viewport.scale.value < SQUARES_FROM;
+  context.imageSmoothingQuality = 'medium';
+  // Until a new picture has been encoded, it stands in for itself.
+  const bitmap = compressed.value?.bitmap ?? original.value?.bitmap;
+  if (bitmap) cover(context, whole(bitmap));
+  if (detail.value) cover(context, detail.value);
+  if (opponent.value) paintOpponent(context, opponent.value);
+  if (grid.value) paintSheet(context, viewport, grid.value);
+}
+
+export function CompressStage() {
+  const overlay = (
+    <>
+      <BlockOverlay />
+      <Wipe />
+    </>
+  );
+  return (
+    <Stage label="Picture" viewport={viewport} busy={busy} paint={paint} onPoint={pointAt} overlay={overlay}>
+      <BlockFacts />
+      <ZoomControls viewport={viewport} zoom={viewport.scale} onFit={() => viewport.goHome()} />
+    </Stage>
+  );
+}

@@ -1,0 +1,59 @@
+// The partition overlay, and the block that is pointed at.
+import type { RangeBlock } from '@fic/codec';
+import type { Point } from '@fic/ifs-core';
+import { computed, effect, signal } from '@preact/signals';
+import { cropTo } from '../../shared/compress.js';
+import type { Sheet } from '../../shared/sheet.js';
+import { replaceSheet } from '../stage/sheets.js';
+import { Lane } from '../work/lane.js';
+import { compressed, sight, viewport } from './state.js';
+
+export const outlining = new Lane({ patience: 400 });
+const probing = new Lane({ patience: 1000 });
+
+const pickedPlane = signal<number | undefined>(undefined);
+
+/** The colour planes of the file, in its order. */
+export const planeNames = computed(() =>
+  (compressed.value?.channels ?? 3) < 3 ? ['Grey'] : ['Luma', 'Red–blue', 'Green–purple'],
+);
+/** The index of the plane whose partition is shown, if one is. */
+export const plane = computed(() =>
+  pickedPlane.value === undefined ? undefined : Math.min(pickedPlane.value, planeNames.value.length - 1),
+);
+export const grid = signal<Sheet | undefined>(undefined);
+export const block = signal<RangeBlock | undefined>(undefined);
+
+export function showPlane(index: number | undefined): void {
+  pickedPlane.value = index;
+}
+
+/** What is being partitioned. Answers that come late are held against it. */
+const subject = computed(() =>
+  compressed.value && plane.value !== undefined ? { file: compressed.value, plane: plane.value } : undefined,
+);
+
+subject.subscribe(() => {
+  replaceSheet(grid, undefined);
+  block.value = undefined;
+});
+
+effect(() => {
+  const [asked, seen] = [subject.value, sight.value];
+  if (!asked || !seen) return outlining.cancel();
+  outlining.run(async (worker) => {
+    const sheet = await worker.drawPartition(asked.file.bytes, asked.plane, seen);
+    if (asked === subject.value) replaceSheet(grid, sheet);
+  });
+});
+
+export function pointAt(screen: Point): void {
+  const asked = subject.value;
+  const [x, y] = viewport.toPlane(screen).map(Math.floor);
+  const pixel = asked && cropTo([x, y, x + 1, y + 1], asked.file.bitmap);
+  if (!pixel) return;
+  probing.run(async (worker) => {
+    const found = await worker.blockAt(asked.file.bytes, asked.plane, pixel);
+    if (asked === subject.value) block.value = found;
+  });
+}

@@ -1,0 +1,89 @@
+// The part of the picture that is in sight, decoded at the screen's scale and at any step of the iteration.
+import type { Start } from '@fic/codec';
+import { batch, computed, effect, signal } from '@preact/signals';
+import type { Sheet } from '../../shared/sheet.js';
+import { replaceSheet } from '../stage/sheets.js';
+import { Lane } from '../work/lane.js';
+import { compressed, sight, zoomsByMaps } from './state.js';
+
+/** How long each step stays in sight while they play. */
+const STEP_MS = 250;
+
+export const decoding = new Lane({ patience: 400 });
+const counting = new Lane();
+
+/** Without a start, the decoder begins from the blocks' means. */
+export const start = signal<Start | undefined>(undefined);
+/** How many iterations lead from the start to the end. */
+export const steps = signal(0);
+/** The iteration in sight, or nothing for the end. */
+export const step = signal<number | undefined>(undefined);
+export const playing = signal(false);
+
+const decoded = signal<(Sheet & { of: Uint8Array }) | undefined>(undefined);
+
+/** At its own size or smaller, the end is the picture that was decoded already. */
+const needed = computed(
+  () =>
+    step.value !== undefined ||
+    start.value !== undefined ||
+    (zoomsByMaps.value && (sight.value?.scale ?? 0) > 1),
+);
+
+/** Lies over the whole decoded picture. */
+export const detail = computed(() =>
+  needed.value && decoded.value?.of === compressed.value?.bytes ? decoded.value : undefined,
+);
+
+export function goTo(iteration: number): void {
+  step.value = iteration < steps.value ? iteration : undefined;
+}
+
+export function play(): void {
+  batch(() => {
+    step.value ??= 0;
+    playing.value = true;
+  });
+}
+
+export function pause(): void {
+  playing.value = false;
+}
+
+export function playFrom(chosen: Start | undefined): void {
+  batch(() => {
+    start.value = chosen;
+    step.value = 0;
+    play();
+  });
+}
+
+effect(() => {
+  const [bytes, seen] = [compressed.value?.bytes, sight.value];
+  if (!bytes || !seen || !needed.value) return decoding.cancel();
+  const scale = zoomsByMaps.value ? seen.scale : Math.min(1, seen.scale);
+  const request = [bytes, { ...seen, scale }, start.value, step.value] as const;
+  decoding.run(async (worker) =>
+    replaceSheet(decoded, { ...(await worker.decodeView(...request)), of: bytes }),
+  );
+});
+
+effect(() => {
+  const [bytes, from] = [compressed.value?.bytes, start.value];
+  if (!bytes) return;
+  counting.run(async (worker) => {
+    steps.value = await worker.countIterations(bytes, from);
+    goTo(step.value ?? Infinity);
+  });
+});
+
+// Each step waits for the one before it, so that none is skipped on a slow machine.
+effect(() => {
+  if (!playing.value || decoding.busy.value || counting.busy.value) return;
+  const next = (step.value ?? Infinity) + 1;
+  const timer = setTimeout(() => {
+    goTo(next);
+    playing.value = step.value !== undefined;
+  }, STEP_MS);
+  return () => clearTimeout(timer);
+});

@@ -1,0 +1,97 @@
+// What the user can do to the design.
+import { type AffineMap, fromParts, type System, type View } from '@fic/ifs-core';
+import { batch } from '@preact/signals';
+import type { Listing } from '../../shared/files.js';
+import { centreOf, cornersOf, sizeOf, viewHolding } from '../../shared/geometry.js';
+import { explain, note, reportError } from '../notices.js';
+import { Lane } from '../work/lane.js';
+import { isPlanar, tidied, withMap, withNewMap, withoutMap } from './edits.js';
+import { mapOf, outlineOf, type Parallelogram, parallelogramOf } from './parallelogram.js';
+import { collection, frame, history, select, selected, system, viewport } from './state.js';
+
+/** Where a copy lands, as a share of the frame's size. */
+const COPY_OFFSET = 0.08;
+const NEW_MAP_SCALE = 0.4;
+
+export const framing = new Lane();
+
+/** Applies a change. One that would break the system, or pass a limit, gets a message instead. */
+export function edit(change: (system: System) => System, gesture?: unknown): void {
+  try {
+    history.commit({ ...history.present.value, system: change(system.value) }, gesture);
+  } catch (error) {
+    reportError(error);
+  }
+}
+
+export function reshape(index: number, shape: Parallelogram, gesture?: unknown): void {
+  edit((old) => withMap(old, index, tidied(mapOf(shape, frame.value), old.maps[index])), gesture);
+}
+
+function append(map: AffineMap): void {
+  batch(() => {
+    edit((old) => withNewMap(old, tidied(map, old.maps[selected.value]), selected.value));
+    select(system.value.maps.length - 1);
+  });
+}
+
+/** Adds a small upright copy of the whole, in the middle. */
+export function addMap(): void {
+  const translation = centreOf(frame.value).map((value) => (1 - NEW_MAP_SCALE) * value);
+  if (!isPlanar(system.value)) translation.push(0);
+  append(fromParts({ scale: NEW_MAP_SCALE, translation }));
+}
+
+export function duplicateMap(): void {
+  const { matrix, translation } = system.value.maps[selected.value];
+  const { width, height } = sizeOf(frame.value);
+  append({
+    matrix,
+    translation: translation.map((value, i) => value + COPY_OFFSET * [width, -height, 0][i]),
+  });
+}
+
+export function deleteMap(): void {
+  if (system.value.maps.length > 1) edit((old) => withoutMap(old, selected.value));
+}
+
+/** Replaces the whole system, in a step that can be undone. */
+export function load(next: System, afterwards?: () => void): void {
+  framing.run(async (worker) => {
+    history.commit({ system: next, frame: (await worker.frameOf(next)) ?? [0, 0, 1, 1] });
+    afterwards?.();
+  });
+}
+
+/** Lays the frame round the attractor as it is now, which brings all of it into view. */
+export function reframe(): void {
+  framing.run(async (worker) => {
+    const around = await worker.frameOf(system.value);
+    if (around) history.amend({ ...history.present.value, frame: around });
+    showWhole(frame.value);
+  });
+}
+
+function showWhole(whole: View): void {
+  const maps = isPlanar(system.value) ? system.value.maps : [];
+  const outlines = maps.flatMap((map) => outlineOf(parallelogramOf(map, whole)));
+  viewport.show(viewHolding([...cornersOf(whole), ...outlines]));
+}
+
+frame.subscribe(showWhole);
+
+export function openListing(listing: Listing): void {
+  const { name, system, notes } = listing;
+  if (collection.value) collection.value = { ...collection.value, picked: listing };
+  if (system) load(system);
+  for (const text of notes) {
+    if (system) note(explain(text, name));
+    else reportError(text);
+  }
+}
+
+export function openSystems(name: string, listings: Listing[]): void {
+  const picked = listings.find(({ system }) => system) ?? listings[0];
+  collection.value = listings.length > 1 ? { name, listings, picked } : undefined;
+  openListing(picked);
+}

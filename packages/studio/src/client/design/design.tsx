@@ -1,0 +1,60 @@
+import { Select } from '../ui/fields.js';
+import { Tabs } from '../ui/tabs.js';
+import { openListing } from './actions.js';
+import { DesignStage } from './design-stage.js';
+import { Exports } from './exports.js';
+import { MeasureFigures } from './measures.js';
+import { BreedPanel } from './panels/breed.js';
+import { CollagePanel } from './panels/collage.js';
+import { MapsPanel } from './panels/maps.js';
+import { PresetsPanel } from './panels/presets.js';
+import { StylePanel } from './panels/style.js';
+import { collection, PANELS, panel, system } from './state.js';
+
+const BODIES = {
+  maps: MapsPanel,
+  style: StylePanel,
+  presets: PresetsPanel,
+  breed: BreedPanel,
+  collage: CollagePanel,
+};
+
+export function Design() {
+  const Body = BODIES[panel.value];
+  return (
+    <>
+      <DesignStage />
+      <aside class="sidebar" aria-label="Design">
+        <header>
+          <Title />
+          <Entries />
+          <MeasureFigures />
+        </header>
+        <Tabs label="Tools" names={PANELS} current={panel} />
+        <div key={panel.value} class="panel" role="tabpanel" aria-label={panel.value}>
+          <Body />
+        </div>
+        <Exports />
+      </aside>
+    </>
+  );
+}
+
+function Title() {
+  const { name, maps } = system.value;
+  return (
+    <div class="title">
+      <h2>{name}</h2>
+      <span>{maps.length === 1 ? '1 map' : `${maps.length} maps`}</span>
+    </div>
+  );
+}
+
+function Entries() {
+  if (!collection.value) return null;
+  const { name, listings, picked } = collection.value;
+  const options = listings.map(
+    (entry) => [entry, entry.system ? entry.name : `${entry.name} (damaged)`] as const,
+  );
+  return <Select label={`In ${name}`} options={options} value={picked} onChange={openListing} />;
+}

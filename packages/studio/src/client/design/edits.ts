@@ -1,0 +1,66 @@
+// Changes to a system. Each returns a new one.
+import { type AffineMap, affine, createSystem, type Look, type System } from '@fic/ifs-core';
+
+export const isPlanar = ({ maps }: System): boolean => maps[0].translation.length === 2;
+
+export const rowOf = ({ matrix, translation }: AffineMap): number[] => [...matrix, ...translation];
+
+/** The system with weights by the area that each map covers. */
+export const balanced = (system: System): System => createSystem({ ...system, weights: undefined });
+
+export const isBalanced = (system: System): boolean =>
+  balanced(system).weights.every((weight, i) => Math.abs(weight - system.weights[i]) < 1e-9);
+
+/** Weights that followed the areas go on doing so, and weights that someone chose are kept. */
+function withMaps(system: System, changes: Partial<System>): System {
+  const next = createSystem({ ...system, ...changes });
+  return isBalanced(system) ? balanced(next) : next;
+}
+
+export const withMap = (system: System, index: number, map: AffineMap): System =>
+  withMaps(system, { maps: system.maps.with(index, map) });
+
+/** Sets one weight, below 1. The others share what is left as they did before. */
+export function withWeight(system: System, index: number, weight: number): System {
+  const rest = (1 - weight) / (1 - system.weights[index]);
+  return createSystem({
+    ...system,
+    weights: system.weights.map((old, i) => (i === index ? weight : old * rest)),
+  });
+}
+
+/** Appends a map, which takes its weight and its allowed moves after map `model`. */
+export function withNewMap(system: System, map: AffineMap, model: number): System {
+  const extended = <T>(list: readonly T[]): T[] => [...list, list[model]];
+  return withMaps(system, {
+    maps: [...system.maps, map],
+    weights: extended(system.weights),
+    moves: system.moves && extended(system.moves).map(extended),
+  });
+}
+
+export function withoutMap(system: System, index: number): System {
+  const shortened = <T>(list: readonly T[]): T[] => list.toSpliced(index, 1);
+  return withMaps(system, {
+    maps: shortened(system.maps),
+    weights: shortened(system.weights),
+    moves: system.moves && shortened(system.moves).map(shortened),
+  });
+}
+
+export const withLook = (system: System, look: Look): System =>
+  createSystem({ ...system, look: { ...system.look, ...look } });
+
+/** No hand places a map more finely than this, and files and links read better without the rest. */
+const DIGITS = 6;
+
+/** Rounds the coefficients that differ from `old`'s, and keeps the others, such as ⅓, to the last bit. */
+export function tidied(map: AffineMap, old: AffineMap): AffineMap {
+  const kept = rowOf(old);
+  return affine(
+    ...rowOf(map).map((value, i) => {
+      if (Math.abs(value - kept[i]) < 1e-12) return kept[i];
+      return Math.abs(value) < 1e-12 ? 0 : Number(value.toPrecision(DIGITS));
+    }),
+  );
+}

@@ -1,0 +1,45 @@
+import { signal, useSignal, useSignalEffect } from '@preact/signals';
+import { Dices } from 'lucide-preact';
+import { Button } from '../../ui/buttons.js';
+import { Slider } from '../../ui/fields.js';
+import { Section } from '../../ui/layout.js';
+import { Lane } from '../../work/lane.js';
+import { load } from '../actions.js';
+import { system } from '../state.js';
+import { type Exhibit, Gallery } from './gallery.js';
+
+const LITTER = 9;
+
+const lane = new Lane({ delay: 150, patience: 500 });
+const percent = signal(40);
+
+export function BreedPanel() {
+  const litter = useSignal<readonly Exhibit[] | undefined>(undefined);
+  const breed = (): void => {
+    const [parent, strength] = [system.value, percent.value / 100];
+    lane.run(async (worker) => {
+      const children = await worker.breed(parent, LITTER, strength);
+      litter.value = children.map((child, i) => ({ label: `Mutation ${i + 1}`, system: child }));
+    });
+  };
+  useSignalEffect(breed);
+
+  return (
+    <Section title="Pick one to breed from it">
+      <div class="litter" aria-busy={lane.busy}>
+        <Gallery exhibits={litter.value ?? []} onPick={load} />
+        {litter.value?.length === 0 && <p class="hint">A system with no attractor has no mutations.</p>}
+      </div>
+      <Slider
+        label="Strength"
+        min={5}
+        max={100}
+        step={5}
+        value={percent.value}
+        text={`${percent.value}%`}
+        onChange={(value) => (percent.value = value)}
+      />
+      <Button icon={Dices} label="Breed again" onClick={breed} />
+    </Section>
+  );
+}

@@ -1,0 +1,104 @@
+import type { Collage } from '@fic/ifs-core';
+import { signal, useSignal, useSignalEffect } from '@preact/signals';
+import { ImagePlus, Leaf, Square, WandSparkles, X } from 'lucide-preact';
+import { PICTURES, pickFile } from '../../files.js';
+import { explain } from '../../notices.js';
+import { Button, IconButton } from '../../ui/buttons.js';
+import { Slider } from '../../ui/fields.js';
+import { Figure, Section } from '../../ui/layout.js';
+import { Lane, sleep } from '../../work/lane.js';
+import { fitProgress, fitting, layBackdrop, startFit } from '../collage.js';
+import { READING_MS } from '../measures.js';
+import { backdrop, system } from '../state.js';
+
+const measuring = new Lane({ patience: 2000 });
+const mapCount = signal(4);
+
+export function CollagePanel() {
+  return (
+    <>
+      <Section title="Background picture">
+        <p class="hint">
+          Cover a shape with small copies of itself, and the attractor will look like it. A plain silhouette
+          works best.
+        </p>
+        <div class="buttons">
+          <Button icon={ImagePlus} label="Choose a picture" onClick={() => pickFile(PICTURES)} />
+          <Button icon={Leaf} label="Try a leaf" onClick={() => layBackdrop('Leaf')} />
+        </div>
+        {backdrop.value && (
+          <div class="chip">
+            <bdi>{backdrop.value.name}</bdi>
+            <IconButton icon={X} label="Remove the picture" onClick={() => (backdrop.value = undefined)} />
+          </div>
+        )}
+      </Section>
+      {backdrop.value && <Distances />}
+      {backdrop.value && <FitControls />}
+    </>
+  );
+}
+
+const pixels = (distance?: number | null): string | undefined =>
+  typeof distance === 'number' ? `${distance.toFixed(1)} px` : undefined;
+
+function Distances() {
+  const result = useSignal<{ collage?: Collage; problem?: string }>({});
+  useSignalEffect(() => {
+    if (!backdrop.value) return;
+    const [current, { shape, view }] = [system.value, backdrop.value];
+    measuring.run(
+      async (worker) => {
+        result.value = { collage: await worker.measureCollage(current, shape, view) };
+        await sleep(READING_MS);
+      },
+      (error) => (result.value = { problem: explain(error) }),
+    );
+  });
+  const { collage, problem } = result.value;
+  const { width, height } = backdrop.value?.shape ?? {};
+  return (
+    <Section title="Distance from the shape">
+      <div class="figures" aria-busy={measuring.busy}>
+        <Figure
+          label="Collage"
+          value={pixels(collage?.collageDistance)}
+          hint="ε: from the shape to the union of its copies."
+        />
+        <Figure
+          label="Bound"
+          value={pixels(collage?.collageBound)}
+          hint="ε / (1 − s): the attractor is no further than this."
+        />
+        <Figure
+          label="Attractor"
+          value={pixels(collage?.attractorDistance)}
+          hint="From the shape to the attractor."
+        />
+      </div>
+      <p class="hint">{problem ?? `Hausdorff distances, with the shape at ${width} × ${height} pixels.`}</p>
+    </Section>
+  );
+}
+
+function FitControls() {
+  const running = fitting.busy.value;
+  return (
+    <Section title="Find the maps">
+      <Slider
+        label="Number of maps"
+        min={2}
+        max={16}
+        value={mapCount.value}
+        disabled={running}
+        onChange={(count) => (mapCount.value = count)}
+      />
+      {running ? (
+        <Button icon={Square} label="Stop and keep the best" onClick={() => fitting.cancel()} />
+      ) : (
+        <Button icon={WandSparkles} label="Run the fit" primary onClick={() => startFit(mapCount.value)} />
+      )}
+      {running && <progress aria-label="Fit" value={fitProgress.value} />}
+    </Section>
+  );
+}

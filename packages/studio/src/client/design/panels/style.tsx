@@ -1,0 +1,124 @@
+import { type Camera, type Colouring, type Method, PALETTE_NAMES, START_SHAPES } from '@fic/ifs-core';
+import { useComputed } from '@preact/signals';
+import { BACKGROUNDS, GAMMA, MAX_DEPTH } from '../../../shared/design.js';
+import { titled } from '../../format.js';
+import { Segmented, Select, Slider } from '../../ui/fields.js';
+import { Section } from '../../ui/layout.js';
+import { edit } from '../actions.js';
+import { isPlanar, withLook } from '../edits.js';
+import { restyle, style, system } from '../state.js';
+import { Gallery } from './gallery.js';
+
+const METHODS: [Method, string][] = [
+  ['chaos', 'Chaos game'],
+  ['hutchinson', 'Hutchinson'],
+  ['escape', 'Escape time'],
+];
+const COLOURINGS: [Colouring, string][] = [
+  ['density', 'Density'],
+  ['map', 'Map'],
+  ['mask', 'Mask'],
+];
+/** Where ifs-core's camera stands if a system names no place for it. */
+const FIRST_CAMERA: Camera = [30, 20];
+
+const labelled = <T extends string>(names: readonly T[]) =>
+  names.map((name) => [name, titled(name)] as const);
+
+export function StylePanel() {
+  const { method, gamma, background } = style.value;
+  const palettes = useComputed(() =>
+    PALETTE_NAMES.map((palette, index) => ({
+      label: titled(palette),
+      system: withLook(system.value, { palette }),
+      chosen: system.value.look?.palette ? palette === system.value.look.palette : index === 0,
+    })),
+  );
+  return (
+    <>
+      <Section title="Renderer">
+        <Segmented
+          label="Method"
+          options={METHODS}
+          value={method}
+          onChange={(method) => restyle({ method })}
+        />
+        {method === 'hutchinson' && <HutchinsonFields />}
+        {!isPlanar(system.value) && <CameraFields />}
+      </Section>
+      <Section title="Palette">
+        <Gallery exhibits={palettes.value} onPick={(picked) => edit(() => picked)} />
+        <Segmented
+          label="Colour by"
+          options={COLOURINGS}
+          value={system.value.look?.colour ?? 'density'}
+          onChange={(colour) => edit((old) => withLook(old, { colour }))}
+        />
+        <Segmented
+          label="Background"
+          options={labelled(BACKGROUNDS)}
+          value={background}
+          onChange={(background) => restyle({ background })}
+        />
+        <Slider
+          label="Gamma"
+          {...GAMMA}
+          step={0.1}
+          value={gamma}
+          text={gamma.toFixed(1)}
+          disabled={method === 'hutchinson'}
+          onChange={(gamma) => restyle({ gamma })}
+        />
+      </Section>
+    </>
+  );
+}
+
+function HutchinsonFields() {
+  const { depth, start } = style.value;
+  const limit = MAX_DEPTH + 1;
+  return (
+    <>
+      <Slider
+        label="Steps"
+        min={0}
+        max={limit}
+        value={depth ?? limit}
+        text={depth === undefined ? 'to the limit' : undefined}
+        onChange={(steps) => restyle({ depth: steps < limit ? steps : undefined })}
+      />
+      <Select
+        label="Start from"
+        options={labelled(START_SHAPES)}
+        value={start}
+        disabled={depth === undefined}
+        onChange={(start) => restyle({ start })}
+      />
+    </>
+  );
+}
+
+function CameraFields() {
+  const [yaw, pitch] = system.value.look?.camera ?? FIRST_CAMERA;
+  const turn = (camera: Camera): void => edit((old) => withLook(old, { camera }), 'camera');
+  return (
+    <>
+      <Slider
+        label="Yaw"
+        min={-180}
+        max={180}
+        value={yaw}
+        text={`${yaw}°`}
+        onChange={(value) => turn([value, pitch])}
+      />
+      <Slider
+        label="Pitch"
+        min={-90}
+        max={90}
+        value={pitch}
+        text={`${pitch}°`}
+        onChange={(value) => turn([yaw, value])}
+      />
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import { preset, type RenderOptions, type System, type View } from '@fic/ifs-core';
+import { computed, signal } from '@preact/signals';
+import { type Backdrop, DEFAULT_STYLE, type Style } from '../../shared/design.js';
+import type { Listing } from '../../shared/files.js';
+import { Viewport } from '../stage/viewport.js';
+import { dark } from '../theme.js';
+import { History } from './history.js';
+
+/** What undo and redo bring back. */
+export interface Design {
+  system: System;
+  /** The rectangle whose images are the parallelograms. It holds still while the attractor moves. */
+  frame: View;
+}
+
+/** The fern, with its bounds. */
+export const FIRST_DESIGN: Design = { system: preset('fern'), frame: [-2.182, 0, 2.656, 9.998] };
+
+/** Double precision leaves a few steps to a pixel at this magnification. */
+const DEEPEST_ZOOM = 1e11;
+
+export const PANELS = ['maps', 'style', 'presets', 'breed', 'collage'] as const;
+
+export const panel = signal<(typeof PANELS)[number]>('maps');
+export const history = new History(FIRST_DESIGN);
+export const style = signal(DEFAULT_STYLE);
+export const backdrop = signal<Backdrop | undefined>(undefined);
+export const outlinesShown = signal(true);
+/** The entries of the last file that had several, and the one that was picked. */
+export const collection = signal<{ name: string; listings: Listing[]; picked: Listing } | undefined>(
+  undefined,
+);
+export const viewport = new Viewport({ yUp: true, margin: 0.07, narrowest: (width) => width / DEEPEST_ZOOM });
+
+export const system = computed(() => history.present.value.system);
+export const frame = computed(() => backdrop.value?.view ?? history.present.value.frame);
+
+const pickedMap = signal(1);
+/** The index of the map that has handles. */
+export const selected = computed(() => Math.min(pickedMap.value, system.value.maps.length - 1));
+
+export function select(index: number): void {
+  pickedMap.value = index;
+}
+
+export function restyle(changes: Partial<Style>): void {
+  style.value = { ...style.value, ...changes };
+}
+
+const PAPERS = { dark: '#090b12', light: '#ffffff', clear: 'transparent' };
+
+export const paper = computed(() => {
+  const { background } = style.value;
+  return PAPERS[background !== 'auto' ? background : dark.value ? 'dark' : 'light'];
+});
+
+export const renderOptions = computed((): RenderOptions => {
+  const { method, gamma, start, depth } = style.value;
+  const view = viewport.view.value;
+  return { method, gamma, view, background: paper.value, ...(method === 'hutchinson' && { start, depth }) };
+});

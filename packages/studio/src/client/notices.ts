@@ -1,0 +1,37 @@
+import { signal } from '@preact/signals';
+
+export interface Notice {
+  kind: 'note' | 'error';
+  text: string;
+}
+
+/** A note goes away by itself. An error stays until it is dismissed or pushed out. */
+const NOTE_MS = 6000;
+const MOST_NOTICES = 3;
+
+export const notices = signal<readonly Notice[]>([]);
+
+export function dismiss(notice: Notice): void {
+  notices.value = notices.peek().filter((other) => other !== notice);
+}
+
+function post(notice: Notice): Notice {
+  const others = notices.peek().filter(({ text }) => text !== notice.text);
+  notices.value = [...others, notice].slice(-MOST_NOTICES);
+  return notice;
+}
+
+export function note(text: string): void {
+  setTimeout(dismiss, NOTE_MS, post({ kind: 'note', text }));
+}
+
+/** The libraries' messages are clauses, made to follow a file's name. */
+export function explain(error: unknown, subject?: string): string {
+  const clause = error instanceof Error ? error.message : String(error);
+  const text = subject ? `${subject}: ${clause}` : clause.replace(/^./, (first) => first.toUpperCase());
+  return text.replace(/\.?$/, '.');
+}
+
+export function reportError(error: unknown, subject?: string): void {
+  post({ kind: 'error', text: explain(error, subject) });
+}

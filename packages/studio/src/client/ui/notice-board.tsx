@@ -1,0 +1,21 @@
+import { CircleAlert, Info, X } from 'lucide-preact';
+import { dismiss, notices } from '../notices.js';
+import { IconButton } from './buttons.js';
+
+export function NoticeBoard() {
+  return (
+    <div class="notices" aria-live="polite">
+      {notices.value.map((notice) => (
+        <div
+          key={notice.text}
+          class={`notice ${notice.kind}`}
+          role={notice.kind === 'error' ? 'alert' : 'note'}
+        >
+          {notice.kind === 'error' ? <CircleAlert /> : <Info />}
+          <p>{notice.text}</p>
+          <IconButton icon={X} label="Dismiss" onClick={() => dismiss(notice)} />
+        </div>
+      ))}
+    </div>
+  );
+}

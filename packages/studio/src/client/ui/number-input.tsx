@@ -1,0 +1,53 @@
+import { useState } from 'preact/hooks';
+import type { FieldProps } from './fields.js';
+
+interface NumberProps extends FieldProps<number> {
+  accepts: (value: number) => boolean;
+}
+
+const STEPS: Record<string, number | undefined> = { ArrowUp: 0.01, ArrowDown: -0.01 };
+
+/** Reads numbers as people type them: `0.5`, `0,5`, `1/3`, `−2e-3`. Anything else is NaN. */
+export function parseNumber(text: string): number {
+  const parts = text.replaceAll('−', '-').replaceAll(',', '.').split('/');
+  const [top, bottom = 1] = parts.map((part) => (part.trim() ? Number(part) : Number.NaN));
+  return parts.length <= 2 && Number.isFinite(top / bottom) ? top / bottom : Number.NaN;
+}
+
+const brief = (value: number): string =>
+  String(Number(Math.abs(value) < 10 ? value.toFixed(3) : value.toPrecision(4)));
+
+/** Applies a number as it is typed, and leaves the text alone until the typist moves on. */
+export function NumberInput({ label, value, disabled, accepts, onChange }: NumberProps) {
+  const [typed, setTyped] = useState<{ text: string; over: number }>();
+  // A change from elsewhere, such as an undo, wins over what was typed.
+  const text = typed && Math.abs(typed.over - value) < 1e-9 ? typed.text : undefined;
+
+  const type = (text: string): void => {
+    const number = parseNumber(text);
+    setTyped({ text, over: accepts(number) ? number : value });
+    if (accepts(number)) onChange(number);
+  };
+  const press = (event: KeyboardEvent): void => {
+    const step = STEPS[event.key];
+    if (event.key === 'Enter' || event.key === 'Escape') setTyped(undefined);
+    if (!step) return;
+    event.preventDefault();
+    type(String(Number((value + step * (event.shiftKey ? 10 : 1)).toFixed(12))));
+  };
+
+  return (
+    <input
+      class="number"
+      aria-label={label}
+      aria-invalid={text !== undefined && !accepts(parseNumber(text))}
+      title={String(value)}
+      autocomplete="off"
+      disabled={disabled}
+      value={text ?? brief(value)}
+      onInput={(event) => type(event.currentTarget.value)}
+      onKeyDown={press}
+      onBlur={() => setTyped(undefined)}
+    />
+  );
+}

@@ -1,0 +1,38 @@
+// What the Compress half asks of its workers.
+import type { Rectangle } from '@fic/codec';
+import type { View } from '@fic/ifs-core';
+import type { Size } from './geometry.js';
+
+/** How close a picture is to the original. */
+export interface Fidelity {
+  psnr: number;
+  ssim: number;
+}
+
+export type RivalFormat = 'jpeg' | 'webp';
+
+/** The original as the browser's own encoder leaves it, at the nearest size to the `.fic`'s. */
+export interface Rival extends Fidelity {
+  format: RivalFormat;
+  bytes: number;
+  bitmap: ImageBitmap;
+}
+
+/** The part of a picture that is in sight, and how many pixels of the screen each of its own gets. */
+export interface Sight {
+  crop: Rectangle;
+  scale: number;
+}
+
+/** The scales at which the codec decodes. */
+export const SCALE = { least: 1 / 16, most: 64 };
+
+export const viewOfRectangle = ({ x, y, width, height }: Rectangle): View => [x, y, x + width, y + height];
+
+/** The whole pixels of `picture` that `view` touches, or nothing if it is out of sight. */
+export function cropTo([x0, y0, x1, y1]: View, picture: Size): Rectangle | undefined {
+  const [x, y] = [Math.max(0, Math.floor(x0)), Math.max(0, Math.floor(y0))];
+  const width = Math.min(picture.width, Math.ceil(x1)) - x;
+  const height = Math.min(picture.height, Math.ceil(y1)) - y;
+  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+}

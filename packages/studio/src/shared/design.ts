@@ -1,0 +1,37 @@
+// What the Design half asks of its workers.
+import type { Contraction, Method, Shape, StartShape, View } from '@fic/ifs-core';
+
+export const BACKGROUNDS = ['auto', 'dark', 'light', 'clear'] as const;
+export const MAX_DEPTH = 12;
+export const GAMMA = { min: 0.4, max: 3 };
+
+/** How the attractor is drawn, beyond the `look` that the system itself carries. */
+export interface Style {
+  method: Method;
+  gamma: number;
+  /** `auto` follows the page's theme. */
+  background: (typeof BACKGROUNDS)[number];
+  /** Where Hutchinson iteration starts, and its steps. Without a depth it runs to the limit. */
+  start: StartShape;
+  depth?: number;
+}
+
+export const DEFAULT_STYLE: Style = { method: 'chaos', gamma: 1, background: 'auto', start: 'square' };
+
+export interface Measures {
+  contraction: Contraction;
+  /** Absent if the system diverges. */
+  boxDimension?: number;
+  similarityDimension: number | null;
+}
+
+/** A picture to make a collage on. */
+export interface Backdrop {
+  name: string;
+  bitmap: ImageBitmap;
+  /** Its silhouette, at a size that can be measured during a drag. */
+  shape: Shape;
+  /** The silhouette in grey, to show each map's image of it. */
+  stencil: ImageBitmap;
+  view: View;
+}

@@ -1,0 +1,37 @@
+import { compress, decodedPng } from './compress/compress.js';
+import { countIterations, decodeView } from './compress/decode-view.js';
+import { blockAt, drawPartition } from './compress/partition.js';
+import { makeRival } from './compress/rival.js';
+import { drawLandscape } from './compress/sample.js';
+import { attractorPng, drawAttractor, drawThumbnail } from './design/attractor.js';
+import { drawLeaf, fitBackdrop, makeBackdrop, measureCollage } from './design/backdrop.js';
+import { frameOf, measure } from './design/measure.js';
+import { breed } from './design/mutations.js';
+import { openFile } from './open.js';
+
+/** All that the page can ask of a worker. */
+export const api = {
+  openFile,
+
+  drawLandscape,
+  compress,
+  makeRival,
+  decodeView,
+  countIterations,
+  drawPartition,
+  blockAt,
+  decodedPng,
+
+  drawAttractor,
+  drawThumbnail,
+  attractorPng,
+  frameOf,
+  measure,
+  breed,
+  drawLeaf,
+  makeBackdrop,
+  measureCollage,
+  fitBackdrop,
+};
+
+export type Api = typeof api;

@@ -1,0 +1,28 @@
+import { decode, readHeader, type Start } from '@fic/codec';
+import { type Sight, viewOfRectangle } from '../../shared/compress.js';
+import type { Sheet } from '../../shared/sheet.js';
+import { codecWork } from '../helpers.js';
+import { toBitmap, toSheet } from '../pixels.js';
+
+/** What is in sight after so many `iterations`, or else at the end. Only the end is filtered. */
+export async function decodeView(
+  bytes: Uint8Array,
+  sight: Sight,
+  start?: Start,
+  iterations?: number,
+): Promise<Sheet> {
+  const decoded = await decode(bytes, {
+    ...sight,
+    ...codecWork,
+    start,
+    iterations,
+    filter: iterations === undefined,
+  });
+  return toSheet(await toBitmap(decoded), viewOfRectangle(decoded.area));
+}
+
+/** How many iterations take the picture from `start` to its end. */
+export async function countIterations(bytes: Uint8Array, start?: Start): Promise<number> {
+  if (!start) return readHeader(bytes).iterations;
+  return (await decode(bytes, { ...codecWork, start, filter: false })).iterations;
+}

@@ -1,0 +1,29 @@
+import { offscreen } from '../../shared/canvas.js';
+import type { Rival, RivalFormat } from '../../shared/compress.js';
+import type { Original } from '../../shared/files.js';
+import { toPicture } from '../pixels.js';
+import { fidelityOf } from './compress.js';
+
+/** Browsers round their quality to whole per cent. Some take 100 to mean lossless, which is another codec. */
+const QUALITY = { least: 0, most: 99 };
+
+/** Searches the browser's qualities for the file whose size is nearest to `bytes`. */
+export async function makeRival(original: Original, format: RivalFormat, bytes: number): Promise<Rival> {
+  const context = offscreen(original.bitmap);
+  context.drawImage(original.bitmap, 0, 0);
+  const type = `image/${format}`;
+  const miss = ({ size }: Blob): number => Math.abs(size - bytes);
+
+  let best: Blob | undefined;
+  for (let { least, most } = QUALITY; least <= most; ) {
+    const quality = (least + most) >> 1;
+    const blob = await context.canvas.convertToBlob({ type, quality: quality / 100 });
+    if (blob.type !== type) break;
+    if (!best || miss(blob) < miss(best)) best = blob;
+    if (blob.size < bytes) least = quality + 1;
+    else most = quality - 1;
+  }
+  if (!best) throw new Error(`this browser cannot write ${type}`);
+  const bitmap = await createImageBitmap(best);
+  return { format, bytes: best.size, bitmap, ...fidelityOf(original.picture, toPicture(bitmap)) };
+}

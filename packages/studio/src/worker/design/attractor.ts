@@ -1,0 +1,28 @@
+import { type RenderOptions, render, type System } from '@fic/ifs-core';
+import type { Sheet } from '../../shared/sheet.js';
+import { ifsWork } from '../helpers.js';
+import { toBitmap, toPng, toSheet } from '../pixels.js';
+
+/** A `draft` is over before helpers could have started. */
+export async function drawAttractor(
+  system: System,
+  options: RenderOptions,
+  pace: 'draft' | 'final',
+): Promise<Sheet> {
+  const { image, view } = await render(system, { ...options, ...(pace === 'final' && ifsWork) });
+  return toSheet(await toBitmap(image), view);
+}
+
+const THUMBNAIL = { size: { width: 200, height: 200 }, points: 150_000, antialias: 1 };
+
+/** A small picture of the whole attractor, or nothing if it has none. */
+export function drawThumbnail(system: System, background: string): Promise<ImageBitmap | undefined> {
+  return render(system, { ...THUMBNAIL, background }).then(
+    ({ image }) => toBitmap(image),
+    () => undefined,
+  );
+}
+
+export async function attractorPng(system: System, options: RenderOptions): Promise<Blob> {
+  return toPng((await render(system, { ...options, ...ifsWork })).image);
+}

@@ -1,0 +1,56 @@
+import { type Collage, collage, fit, type Shape, type System, shapeOf, type View } from '@fic/ifs-core';
+import { offscreen } from '../../shared/canvas.js';
+import type { Backdrop } from '../../shared/design.js';
+import { inPixels, scaled, widenedTo } from '../../shared/geometry.js';
+import { ifsWork } from '../helpers.js';
+import { toBitmap, toPicture } from '../pixels.js';
+
+/** The longer side of a silhouette. The fit looks no closer than this. */
+const SHAPE_SIDE = 256;
+const STENCIL_GREY = 140;
+
+/** Lays a picture over `frame`, and finds its silhouette. */
+export async function makeBackdrop(name: string, bitmap: ImageBitmap, frame: View): Promise<Backdrop> {
+  const size = inPixels(scaled(bitmap, Math.min(1, SHAPE_SIDE / Math.max(bitmap.width, bitmap.height))));
+  const shape = shapeOf(toPicture(bitmap, size));
+  const data = new Uint8Array(2 * shape.mask.length).map((_, i) =>
+    i % 2 === 0 ? STENCIL_GREY : 255 * shape.mask[i >> 1],
+  );
+  const stencil = await toBitmap({ ...size, channels: 2, data });
+  return { name, bitmap, shape, stencil, view: widenedTo(size, frame) };
+}
+
+export const measureCollage = (system: System, shape: Shape, view: View): Collage =>
+  collage(system, shape, view);
+
+/** Searches for a system of so many maps. Each call takes another path, so it is worth asking twice. */
+export async function fitBackdrop(
+  { shape, view, maps }: { shape: Shape; view: View; maps: number },
+  onImprove: (system: System) => void,
+  onProgress: (done: number) => void,
+): Promise<System> {
+  const seed = Math.floor(Math.random() * 2 ** 32);
+  return (await fit(shape, { ...ifsWork, view, maps, seed, onImprove, onProgress })).system;
+}
+
+/** Each lobe's angle from the upright, in radians, and its length in pixels. */
+// biome-ignore format: a table
+const LOBES = [[0, 330], [-0.7, 290], [0.7, 290], [-1.45, 215], [1.45, 215]];
+
+/** A shape for those who have none at hand. */
+export function drawLeaf(): ImageBitmap {
+  const context = offscreen({ width: 480, height: 480 });
+  context.fillStyle = '#e07b39';
+  context.fillRect(236, 350, 8, 105);
+  for (const [angle, length] of LOBES) {
+    context.resetTransform();
+    context.translate(240, 355);
+    context.rotate(angle);
+    context.beginPath();
+    context.moveTo(0, 0);
+    context.quadraticCurveTo(0.36 * length, -0.5 * length, 0, -length);
+    context.quadraticCurveTo(-0.36 * length, -0.5 * length, 0, 0);
+    context.fill();
+  }
+  return context.canvas.transferToImageBitmap();
+}

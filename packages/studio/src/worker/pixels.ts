@@ -1,0 +1,56 @@
+// Between the libraries' pictures and the browser's.
+import { type Picture, toGrey } from '@fic/codec';
+import type { View } from '@fic/ifs-core';
+import { transfer } from 'comlink';
+import { encode as encodePng } from 'fast-png';
+import { offscreen } from '../shared/canvas.js';
+import type { Size } from '../shared/geometry.js';
+import type { Sheet } from '../shared/sheet.js';
+
+function toImageData({ width, height, channels, data }: Picture): ImageData {
+  const image = new ImageData(width, height);
+  const rgba = image.data;
+  if (channels === 4) {
+    rgba.set(data);
+    return image;
+  }
+  const step = channels === 3 ? 1 : 0;
+  for (let from = 0, to = 0; from < data.length; from += channels, to += 4) {
+    rgba[to] = data[from];
+    rgba[to + 1] = data[from + step];
+    rgba[to + 2] = data[from + 2 * step];
+    rgba[to + 3] = channels === 2 ? data[from + 1] : 255;
+  }
+  return image;
+}
+
+export const toBitmap = (picture: Picture): Promise<ImageBitmap> => createImageBitmap(toImageData(picture));
+
+/** A sheet that moves to the page without a copy. */
+export const toSheet = (bitmap: ImageBitmap, view: View): Sheet => transfer({ bitmap, view }, [bitmap]);
+
+/** A canvas would round the colours of translucent pixels, so it does not write our PNGs. */
+export function toPng(picture: Picture): Blob {
+  return new Blob([new Uint8Array(encodePng(picture))], { type: 'image/png' });
+}
+
+/** A bitmap's pixels in as few channels as hold them: no alpha if it is opaque, and grey if it is neutral. */
+export function toPicture(bitmap: ImageBitmap, { width, height }: Size = bitmap): Picture {
+  const context = offscreen({ width, height });
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(bitmap, 0, 0, width, height);
+  const data = new Uint8Array(context.getImageData(0, 0, width, height).data.buffer);
+  let [opaque, neutral] = [true, true];
+  for (let at = 0; at < data.length; at += 4) {
+    opaque &&= data[at + 3] === 255;
+    neutral &&= data[at] === data[at + 1] && data[at] === data[at + 2];
+  }
+  const picture: Picture = { width, height, channels: opaque ? 3 : 4, data: opaque ? dropAlpha(data) : data };
+  return neutral ? toGrey(picture) : picture;
+}
+
+function dropAlpha(rgba: Uint8Array): Uint8Array {
+  const rgb = new Uint8Array(0.75 * rgba.length);
+  for (let from = 0, to = 0; from < rgba.length; from++) if (from % 4 < 3) rgb[to++] = rgba[from];
+  return rgb;
+}

@@ -9,7 +9,7 @@ export interface Piece {
   pixels: Picture;
 }
 
-const boundsOf = ({ x, y, pixels: { width, height } }: Piece): Rectangle => ({ x, y, width, height });
+export const boundsOf = ({ x, y, pixels: { width, height } }: Piece): Rectangle => ({ x, y, width, height });
 
 /** What two rectangles share. If that is nothing, a side is 0 or less. */
 export function intersect(a: Rectangle, b: Rectangle): Rectangle {

@@ -1,130 +1,67 @@
-// The detail of an octave is what interpolating the octave below misses. A map halves its domain, so it turns
-// the domain's detail at one octave into its range block's at the next: D(k) = contrast × D(k − 1) ∘ map.
-// Means have no part in this, which is why no block's edge shows.
+// What a tile's maps need in order to give detail at any octave. An octave's detail is what interpolating the
+// octave below it misses.
 import { type AttractorInput, attractorTask } from '../decoder/attractor.js';
 import { finishTask, prepareFinish } from '../decoder/finish.js';
+import { readBlocks } from '../format/blocks.js';
+import type { CodedTile } from '../format/container.js';
 import { toPlanes } from '../format/planes.js';
 import { codedSize, grow, type Rectangle } from '../format/tiles.js';
 import type { Plane } from '../kernels.js';
 import type { Task } from '../work.js';
-import { blankField, type Field, fieldOf, halve, interpolate, TAPS } from './field.js';
-import { MapTable, type PackedMaps, packMaps } from './map-table.js';
+import { bleedColours } from './bleed.js';
+import { addInterpolated, blankField, fieldOf, halve, TAPS } from './field.js';
 
-/** What a tile needs to have detail at any octave. Planes without maps are left out. */
-export interface TileDetail extends Rectangle {
-  planes: ({ finest: Int16Array; maps: PackedMaps } | undefined)[];
+/** Typed arrays, as these are sent to threads with every patch. Places are counted from the tile's corner. */
+export interface PlaneDetail {
+  /** The detail of the plane at the size that was encoded. */
+  finest: Int16Array;
+  /** For each mapped block: its x, y, width and height, its domain's x and y, its isometry and its contrast. */
+  records: Float32Array;
+  /** For each sample, where its block's record starts, or −1 if the block is flat. */
+  owners: Int32Array;
 }
 
-/** The detail of the plane as it was encoded. */
+export interface TileDetail extends Rectangle {
+  /** Planes without maps have none. */
+  planes: (PlaneDetail | undefined)[];
+}
+
 function finestOctave(plane: Plane): Int16Array {
   const area = { x: 0, y: 0, width: plane.width, height: plane.height };
-  const smooth = interpolate(halve(fieldOf(plane, area, grow(area, 2 * TAPS)))).samples;
-  return plane.samples.map((sample, at) => Math.round(sample - smooth[at]));
+  const smooth = blankField(area);
+  addInterpolated(smooth, halve(fieldOf(plane, area, grow(area, 2 * TAPS))));
+  const finest = plane.samples.slice();
+  for (let at = 0; at < finest.length; at++) finest[at] -= Math.floor(smooth.samples[at] + 0.5);
+  return finest;
 }
 
-/** Domains lie anywhere in their tile. It is decoded as if it stood alone, so that a crop needs no others. */
-function findDetail({ filter, ...input }: AttractorInput & { filter: boolean }): TileDetail {
+function packMaps(tile: CodedTile, plane: number): Pick<PlaneDetail, 'records' | 'owners'> {
+  const size = codedSize(tile);
+  const owners = new Int32Array(size.width * size.height).fill(-1);
+  const records: number[] = [];
+  for (const { x, y, width, height, map } of readBlocks(tile, plane)) {
+    if (!map) continue;
+    for (let row = y; row < y + height; row++)
+      owners.fill(records.length, row * size.width + x, row * size.width + x + width);
+    records.push(x, y, width, height, map.domain.x, map.domain.y, map.isometry, map.contrast);
+  }
+  return { records: Float32Array.from(records), owners };
+}
+
+type DetailInput = AttractorInput & { filter: boolean };
+
+/** Domains lie anywhere in their tile. It is filtered as if it stood alone, so that a crop needs no others. */
+function findDetail({ filter, ...input }: DetailInput): TileDetail {
   const { tile } = input;
   const alone = { ...tile, x: 0, y: 0 };
   const unfinished = prepareFinish(alone, new Map([[alone, attractorTask.perform(input)]]), filter);
   const pixels = finishTask.perform({ size: tile, lossless: false, planes: unfinished });
-  const planes = toPlanes(pixels, false).map((plane, index) =>
+  const planes = toPlanes(bleedColours(pixels), false).map((plane, index) =>
     tile.planes[index].iterations > 0
-      ? { finest: finestOctave(plane), maps: packMaps(alone, index) }
+      ? { finest: finestOctave(plane), ...packMaps(alone, index) }
       : undefined,
   );
   return { x: tile.x, y: tile.y, ...codedSize(tile), planes };
 }
 
-export const detailTask: Task<AttractorInput & { filter: boolean }, TileDetail> = {
-  name: 'detail',
-  perform: findDetail,
-};
-
-/** A rectangle of one octave, and where its detail goes: sample (x, y) to `origin + x × across + y × down`. */
-interface Request {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-  origin: number;
-  across: number;
-  down: number;
-  contrast: number;
-}
-
-/** One plane's detail over `area` of an octave. It costs the area's samples, however deep the octave is. */
-export function detailAt(tiles: TileDetail[], plane: number, octave: number, area: Rectangle): Field {
-  const field = blankField(area);
-  for (const tile of tiles) {
-    const held = tile.planes[plane];
-    if (!held) continue;
-    const [left, top] = [area.x - tile.x * 2 ** octave, area.y - tile.y * 2 ** octave];
-    const table = new MapTable(held.maps, tile.width);
-
-    /** Follows the maps down, an octave at a time. Past the tile's edge there is no detail. */
-    const follow = (level: number, request: Request): void => {
-      const { origin, across, down, contrast } = request;
-      const left = Math.max(request.left, 0);
-      const top = Math.max(request.top, 0);
-      const right = Math.min(request.right, tile.width << level);
-      const bottom = Math.min(request.bottom, tile.height << level);
-      if (left >= right || top >= bottom) return;
-      if (level === 0) {
-        for (let y = top; y < bottom; y++) {
-          for (let x = left; x < right; x++)
-            field.samples[origin + x * across + y * down] = contrast * held.finest[y * tile.width + x];
-        }
-        return;
-      }
-      table.forEachIn(left >> level, top >> level, (right - 1) >> level, (bottom - 1) >> level, (block) =>
-        follow(level - 1, throughMap(request, block, level)),
-      );
-    };
-    follow(octave, {
-      left,
-      top,
-      right: left + area.width,
-      bottom: top + area.height,
-      origin: -left - top * area.width,
-      across: 1,
-      down: area.width,
-      contrast: 1,
-    });
-  }
-  return field;
-}
-
-/** The part of a request that lies in a block, as a request to the block's domain an octave below. */
-function throughMap(request: Request, block: import('./map-table.js').MappedBlock, level: number): Request {
-  const { isometry } = block;
-  const [x, y, width, height] = [
-    block.x << level,
-    block.y << level,
-    block.width << level,
-    block.height << level,
-  ];
-  // From the block's corner.
-  let left = Math.max(request.left - x, 0);
-  let top = Math.max(request.top - y, 0);
-  let right = Math.min(request.right - x, width);
-  let bottom = Math.min(request.bottom - y, height);
-  let { across, down } = request;
-  let origin = request.origin + x * across + y * down;
-  if (isometry & 1)
-    [left, right, origin, across] = [width - right, width - left, origin + (width - 1) * across, -across];
-  if (isometry & 2)
-    [top, bottom, origin, down] = [height - bottom, height - top, origin + (height - 1) * down, -down];
-  if (isometry & 4) [left, top, right, bottom, across, down] = [top, left, bottom, right, down, across];
-  const [u, v] = [block.domainX << (level - 1), block.domainY << (level - 1)];
-  return {
-    left: left + u,
-    top: top + v,
-    right: right + u,
-    bottom: bottom + v,
-    origin: origin - u * across - v * down,
-    across,
-    down,
-    contrast: request.contrast * block.contrast,
-  };
-}
+export const detailTask: Task<DetailInput, TileDetail> = { name: 'detail', perform: findDetail };

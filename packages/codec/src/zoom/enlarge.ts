@@ -1,51 +1,44 @@
-// Doubling a picture again and again: P(k) = interpolate(P(k − 1)) + D(k), where the maps give the detail D(k).
-import { toPixels, toPlanes } from '../format/planes.js';
+// Doubling a picture again and again. Each octave is the one below it, interpolated, plus detail from maps.
+// The detail has a mean of 0 in each 2×2 cell, so the large picture shrinks back to the small one.
+import { LEVEL, toPixels, toPlanes } from '../format/planes.js';
 import { grow, type Rectangle } from '../format/tiles.js';
-import type { Plane } from '../kernels.js';
-import type { Piece } from '../pieces.js';
-import { detailAt, type TileDetail } from './detail.js';
-import { type Field, fieldOf, interpolate, TAPS } from './field.js';
+import { colourChannels } from '../picture.js';
+import { boundsOf, type Piece } from '../pieces.js';
+import { BLEED, bleedColours } from './bleed.js';
+import type { TileDetail } from './detail.js';
+import { addInterpolated, blankField, type Field, fieldOf, partOfField, planeOf } from './field.js';
+import { drawFileMaps } from './file-maps.js';
+import { applyLocalMaps, LOCAL_REACH } from './local-maps.js';
 
-/** How many encoded pixels around an area have a say in it: `TAPS` at each octave, and the octaves halve. */
-export const REACH = 2 * TAPS + 1;
-
-/** The samples of the octave below that `interpolate` needs to cover `area`. */
-function below({ x, y, width, height }: Rectangle): Rectangle {
-  const [left, top] = [Math.floor(x / 2), Math.floor(y / 2)];
-  const [right, bottom] = [Math.ceil((x + width) / 2), Math.ceil((y + height) / 2)];
-  return grow({ x: left, y: top, width: right - left, height: bottom - top }, TAPS);
-}
-
-function round(field: Field, { x, y, width, height }: Rectangle): Plane {
-  const samples = new Int16Array(width * height);
-  for (let row = 0, to = 0; row < height; row++) {
-    let from = (y - field.y + row) * field.width + x - field.x;
-    for (let column = 0; column < width; column++) samples[to++] = Math.floor(field.samples[from++] + 0.5);
-  }
-  return { width, height, samples };
-}
-
-function part(field: Field, area: Rectangle): Field {
-  const samples = new Float32Array(area.width * area.height);
-  for (let row = 0; row < area.height; row++) {
-    const from = (area.y - field.y + row) * field.width + area.x - field.x;
-    samples.set(field.samples.subarray(from, from + area.width), row * area.width);
-  }
-  return { ...area, samples };
-}
+/** How many encoded pixels around an area have a say in it: `LOCAL_REACH`, then half that, and so on. */
+export const REACH = 2 * LOCAL_REACH + BLEED;
 
 /** The pixels of `area` after `octaves` doublings. `base` holds the picture as far as `REACH` around it. */
 export function enlarge(base: Piece, details: TileDetail[], octaves: number, area: Rectangle): Piece {
-  const held = { x: base.x, y: base.y, width: base.pixels.width, height: base.pixels.height };
-  const planes = toPlanes(base.pixels, false).map((plane, index) => {
+  const planes = toPlanes(bleedColours(base.pixels), false).map((plane, index) => {
+    const level = index < colourChannels(base.pixels.channels) ? LEVEL : 1;
     const draw = (octave: number, wanted: Rectangle): Field => {
-      if (octave === 0) return fieldOf(plane, held, wanted);
-      const field = interpolate(draw(octave - 1, below(wanted)));
-      const detail = detailAt(details, index, octave, field).samples;
-      for (let at = 0; at < detail.length; at++) field.samples[at] += 0.5 * detail[at];
-      return part(field, wanted);
+      if (octave === 0) return fieldOf(plane, boundsOf(base), wanted);
+      const { x, y, width, height } = cellsUnder(wanted);
+      const coarse = draw(octave - 1, grow({ x, y, width, height }, LOCAL_REACH));
+      const fine = blankField({ x: 2 * x, y: 2 * y, width: 2 * width, height: 2 * height });
+      for (const tile of details) drawFileMaps(fine, octave, tile, index);
+      applyLocalMaps(coarse, fine, level);
+      addInterpolated(fine, coarse);
+      return partOfField(fine, wanted);
     };
-    return round(draw(octaves, area), area);
+    return planeOf(draw(octaves, area));
   });
   return { x: area.x, y: area.y, pixels: toPixels(planes, area, false) };
+}
+
+/** The samples of the octave below that lie under `area`. */
+function cellsUnder({ x, y, width, height }: Rectangle): Rectangle {
+  const [left, top] = [Math.floor(x / 2), Math.floor(y / 2)];
+  return {
+    x: left,
+    y: top,
+    width: Math.ceil((x + width) / 2) - left,
+    height: Math.ceil((y + height) / 2) - top,
+  };
 }

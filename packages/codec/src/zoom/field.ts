@@ -1,5 +1,5 @@
 // Rectangles of real samples, and the two steps between one octave and the next.
-import { grow, type Rectangle } from '../format/tiles.js';
+import type { Rectangle } from '../format/tiles.js';
 import type { Plane } from '../kernels.js';
 
 /** Part of a plane at some octave, in rows from the top. */
@@ -34,34 +34,53 @@ export function halve({ x, y, width, height, samples }: Field): Field {
   return half;
 }
 
-/** `interpolate` loses this many samples of its input on each side. */
+/** Interpolation reads this many samples to each side. */
 export const TAPS = 2;
-/** Of the one quartic whose means over five samples are those samples, these give its mean over half the middle one. */
-const NEAR = 22 / 128;
-const FAR = -3 / 128;
 
-/** Twice the size, smooth, and such that `halve` undoes it. */
-export function interpolate(coarse: Field): Field {
-  const inner = grow(coarse, -TAPS);
-  const width = 2 * inner.width;
-  const source = coarse.samples;
-  const wide = new Float32Array(width * coarse.height);
-  for (let row = 0, to = 0; row < coarse.height; row++) {
-    for (let at = row * coarse.width + TAPS, end = at + inner.width; at < end; at++) {
-      const slope = NEAR * (source[at + 1] - source[at - 1]) + FAR * (source[at + 2] - source[at - 2]);
-      wide[to++] = source[at] - slope;
-      wide[to++] = source[at] + slope;
+/**
+ * How far the mean of a sample's second half lies above the sample, on the one quartic whose means are the five
+ * samples around it. Those lie `step` apart.
+ */
+export function slopeAt(samples: Float32Array, at: number, step: number): number {
+  return (
+    (22 / 128) * (samples[at + step] - samples[at - step]) -
+    (3 / 128) * (samples[at + 2 * step] - samples[at - 2 * step])
+  );
+}
+
+/** Adds to `fine` the smooth doubling of `coarse` that `halve` undoes. The corners of `fine` must be even. */
+export function addInterpolated(fine: Field, coarse: Field): void {
+  const { width, height, samples } = fine;
+  const wide = new Float32Array(width * (height / 2 + 2 * TAPS));
+  const corner = (fine.y / 2 - TAPS - coarse.y) * coarse.width + fine.x / 2 - coarse.x;
+  for (let row = corner | 0, to = 0; to < wide.length; row += coarse.width) {
+    for (let at = row, end = to + width; to < end; at++) {
+      const slope = slopeAt(coarse.samples, at, 1);
+      wide[to++] = coarse.samples[at] - slope;
+      wide[to++] = coarse.samples[at] + slope;
     }
   }
-  const fine = blankField({ x: 2 * inner.x, y: 2 * inner.y, width, height: 2 * inner.height });
-  const { samples } = fine;
-  for (let row = 0; row < inner.height; row++) {
-    for (let at = (row + TAPS) * width, to = 2 * row * width, end = at + width; at < end; at++, to++) {
-      const slope =
-        NEAR * (wide[at + width] - wide[at - width]) + FAR * (wide[at + 2 * width] - wide[at - 2 * width]);
-      samples[to] = wide[at] - slope;
-      samples[to + width] = wide[at] + slope;
+  for (let at = TAPS * width, to = 0; to < samples.length; to += width) {
+    for (const end = to + width; to < end; at++, to++) {
+      const slope = slopeAt(wide, at, width);
+      samples[to] += wide[at] - slope;
+      samples[to + width] += wide[at] + slope;
     }
   }
-  return fine;
+}
+
+export function partOfField(field: Field, area: Rectangle): Field {
+  if (area.width === field.width && area.height === field.height) return field;
+  const part = blankField(area);
+  for (let row = 0; row < area.height; row++) {
+    const from = (area.y - field.y + row) * field.width + area.x - field.x;
+    part.samples.set(field.samples.subarray(from, from + area.width), row * area.width);
+  }
+  return part;
+}
+
+export function planeOf({ width, height, samples }: Field): Plane {
+  const rounded = new Int16Array(samples.length);
+  for (let at = 0; at < samples.length; at++) rounded[at] = Math.floor(samples[at] + 0.5);
+  return { width, height, samples: rounded };
 }

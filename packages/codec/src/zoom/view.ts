@@ -51,7 +51,7 @@ function scaleOf({ scale, width }: ViewOptions, cropWidth: number): number {
   if (scale !== undefined) throw new FicError('bad-option', 'scale and width cannot be given together');
   const [least, most] = [MIN_SCALE, MAX_SCALE].map((limit) => Math.max(Math.round(cropWidth * limit), 1));
   checkNumber('width', width, { least, most, whole: true });
-  return width / cropWidth;
+  return Math.min(width / cropWidth, MAX_SCALE);
 }
 
 export function checkCrop({ x, y, width, height }: Rectangle, picture: Size): void {

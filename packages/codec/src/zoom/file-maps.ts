@@ -1,0 +1,109 @@
+// The file's maps, evaluated above the size that was encoded. A map halves its domain, so it turns the domain's
+// detail at one octave into its range block's at the next: D(k) = contrast × D(k − 1) ∘ map. Block means have no
+// part in this, which is why no block's edge shows.
+import type { PlaneDetail, TileDetail } from './detail.js';
+import type { Field } from './field.js';
+
+/** The maps were fitted an octave or more below. In full they cost 0.1 dB at 2×, and show as specks. */
+const TRUST = 0.5;
+
+const MIRROR_X = 1;
+const MIRROR_Y = 2;
+const TRANSPOSE = 4;
+
+/** A rectangle of an octave, and where its detail goes: sample (x, y) to `origin + x × across + y × down`. */
+interface Request {
+  octave: number;
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+  origin: number;
+  across: number;
+  down: number;
+  contrast: number;
+}
+
+/** Draws a tile's part of the detail of one plane at `octave`. It costs the field's samples, however deep. */
+export function drawFileMaps(field: Field, octave: number, tile: TileDetail, plane: number): void {
+  const detail = tile.planes[plane];
+  if (!detail) return;
+  const left = field.x - tile.x * 2 ** octave;
+  const top = field.y - tile.y * 2 ** octave;
+
+  /** Follows the maps down to the encoded size. Past the tile's edge there is no detail. */
+  const follow = (request: Request): void => {
+    request.left = Math.max(request.left, 0);
+    request.top = Math.max(request.top, 0);
+    request.right = Math.min(request.right, tile.width << request.octave);
+    request.bottom = Math.min(request.bottom, tile.height << request.octave);
+    if (request.left >= request.right || request.top >= request.bottom) return;
+    if (request.octave === 0) copyFinest(field.samples, request, detail, tile.width);
+    else
+      for (const record of blocksUnder(request, detail, tile.width))
+        follow(throughMap(request, detail.records, record));
+  };
+  const [right, bottom] = [left + field.width, top + field.height];
+  const origin = -left - top * field.width;
+  follow({ octave, left, top, right, bottom, origin, across: 1, down: field.width, contrast: TRUST });
+}
+
+function copyFinest(samples: Float32Array, request: Request, { finest }: PlaneDetail, stride: number): void {
+  const { left, top, right, bottom, origin, across, down, contrast } = request;
+  for (let y = top; y < bottom; y++) {
+    for (let x = left; x < right; x++)
+      samples[origin + x * across + y * down] = contrast * finest[y * stride + x];
+  }
+}
+
+/** The records of the mapped blocks that a request overlaps. */
+function blocksUnder(request: Request, { records, owners }: PlaneDetail, stride: number): number[] {
+  const { octave, left, top, right, bottom } = request;
+  const found: number[] = [];
+  for (let y = top >> octave; y << octave < bottom; y++) {
+    for (let x = left >> octave; x << octave < right; x++) {
+      const record = owners[y * stride + x];
+      if (record < 0) continue;
+      if (y === top >> octave || y === records[record + 1]) found.push(record);
+      x = (records[record] + records[record + 2] - 1) | 0;
+    }
+  }
+  return found;
+}
+
+/** The part of a request that lies in a block, as a request to the block's domain an octave below. */
+function throughMap(request: Request, records: Float32Array, record: number): Request {
+  const { octave } = request;
+  const x = records[record] << octave;
+  const y = records[record + 1] << octave;
+  const width = records[record + 2] << octave;
+  const height = records[record + 3] << octave;
+  const domainX = records[record + 4] << (octave - 1);
+  const domainY = records[record + 5] << (octave - 1);
+  const isometry = records[record + 6];
+
+  // From here on, places are counted from the block's corner.
+  let left = Math.max(request.left - x, 0);
+  let top = Math.max(request.top - y, 0);
+  let right = Math.min(request.right - x, width);
+  let bottom = Math.min(request.bottom - y, height);
+  let { across, down } = request;
+  let origin = request.origin + x * across + y * down;
+  if (isometry & MIRROR_X)
+    [left, right, origin, across] = [width - right, width - left, origin + (width - 1) * across, -across];
+  if (isometry & MIRROR_Y)
+    [top, bottom, origin, down] = [height - bottom, height - top, origin + (height - 1) * down, -down];
+  if (isometry & TRANSPOSE)
+    [left, top, right, bottom, across, down] = [top, left, bottom, right, down, across];
+  return {
+    octave: octave - 1,
+    left: left + domainX,
+    top: top + domainY,
+    right: right + domainX,
+    bottom: bottom + domainY,
+    origin: origin - domainX * across - domainY * down,
+    across,
+    down,
+    contrast: request.contrast * records[record + 7],
+  };
+}

@@ -11,7 +11,7 @@ export interface PlaneMaps {
   blocks: RangeBlock[];
 }
 
-export function planeNames({ channels }: Container): PlaneMaps['name'][] {
+function planeNames({ channels }: Container): PlaneMaps['name'][] {
   const colours: PlaneMaps['name'][] = channels < 3 ? ['grey'] : ['luma', 'red-blue', 'green-purple'];
   return hasAlpha(channels) ? [...colours, 'alpha'] : colours;
 }
@@ -28,4 +28,26 @@ export function readMaps(
     name,
     blocks: file.tiles.filter(isWanted).flatMap((tile) => readBlocks(tile, index).filter(isWanted)),
   }));
+}
+
+/**
+ * `{ width, height, tiles, planes }` as JSON, with the planes of `readMaps` and a block on each line. The text
+ * comes in pieces, since all of it may not fit in memory.
+ */
+export function* mapsAsJson(
+  bytes: Uint8Array,
+  { maxPixels }: { maxPixels?: number } = {},
+): Generator<string> {
+  const file = readContainer(bytes, maxPixels);
+  const tiles = JSON.stringify(file.tiles, ['x', 'y', 'width', 'height']);
+  yield `{"width":${file.width},"height":${file.height},"tiles":${tiles},"planes":[`;
+  for (const [index, name] of planeNames(file).entries()) {
+    yield `${index > 0 ? ',' : ''}\n{"name":"${name}","blocks":[`;
+    for (const tile of file.tiles) {
+      const lines = readBlocks(tile, index).map((block) => JSON.stringify(block));
+      yield `${tile === file.tiles[0] ? '' : ','}\n${lines.join(',\n')}`;
+    }
+    yield '\n]}';
+  }
+  yield '\n]}\n';
 }

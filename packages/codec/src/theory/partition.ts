@@ -1,0 +1,46 @@
+// The range blocks, drawn over their picture.
+import { decode } from '../decoder/decode.js';
+import { type RangeBlock, readBlocks } from '../format/blocks.js';
+import { readContainer } from '../format/container.js';
+import { checkNumber } from '../options.js';
+import { checkPixelLimit, type Picture, toGrey } from '../picture.js';
+import type { Work } from '../work.js';
+
+export interface PartitionOptions extends Work {
+  /** A whole number from 1 to 16. Blocks of one pixel need 3 or more to show inside their outlines. */
+  scale?: number;
+  maxPixels?: number;
+}
+
+/** Orange and blue, which stay apart for every kind of colour vision. */
+const MAPPED = [255, 140, 0];
+const FLAT = [30, 120, 255];
+/** How much of its colour a block lays over the picture, and how dark its outline is. */
+const TINT = 0.35;
+const OUTLINE = 0.55;
+
+/** The picture in grey, with its first plane's mapped blocks in orange and its flat ones in blue. */
+export async function drawPartition(bytes: Uint8Array, options: PartitionOptions = {}): Promise<Picture> {
+  const { scale = 1, ...decoding } = options;
+  checkNumber('scale', scale, { least: 1, most: 16, whole: true });
+  const file = readContainer(bytes, options.maxPixels);
+  const [width, height] = [file.width * scale, file.height * scale];
+  checkPixelLimit(width, height, options.maxPixels);
+  const grey = toGrey(await decode(bytes, decoding));
+  const data = new Uint8Array(width * height * 3);
+
+  const draw = (block: RangeBlock): void => {
+    const colour = block.map ? MAPPED : FLAT;
+    const [left, top] = [block.x * scale, block.y * scale];
+    for (let y = top; y < Math.min(top + block.height * scale, height); y++) {
+      for (let x = left; x < Math.min(left + block.width * scale, width); x++) {
+        const value = grey.data[(Math.floor(y / scale) * grey.width + Math.floor(x / scale)) * grey.channels];
+        const light = x === left || y === top ? OUTLINE : 1;
+        for (let channel = 0; channel < 3; channel++)
+          data[3 * (y * width + x) + channel] = light * (value + TINT * (colour[channel] - value));
+      }
+    }
+  };
+  for (const tile of file.tiles) readBlocks(tile, 0).forEach(draw);
+  return { width, height, channels: 3, data };
+}

@@ -1,0 +1,82 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import sharp from 'sharp';
+import { describe, expect, it } from 'vitest';
+import { decode, encode } from '../../packages/codec/src/index.js';
+import { fic, scratch } from '../support/fic.js';
+import { samplePicture } from '../support/sample.js';
+
+const picture = samplePicture(64, 48, 3);
+const { bytes } = await encode(picture, { block: 8 });
+const exact = (await encode(picture, { lossless: true })).bytes;
+
+/** A folder that holds a.ppm, a.fic and exact.fic, and a way to run fic in it. */
+function setUp() {
+  const cwd = scratch();
+  writeFileSync(join(cwd, 'a.ppm'), Buffer.concat([Buffer.from('P6 64 48 255\n'), picture.data]));
+  writeFileSync(join(cwd, 'a.fic'), bytes);
+  writeFileSync(join(cwd, 'exact.fic'), exact);
+  return { run: (line) => fic(line.split(' '), { cwd }), path: (name) => join(cwd, name), cwd };
+}
+
+describe('fic decode', () => {
+  it('writes a crop at a scale, on any number of threads', async () => {
+    const { run, path } = setUp();
+    const { stdout } = run('decode a.fic --scale 40 --crop 1.5,2,30,30.25 -j 2 --json');
+    expect(JSON.parse(stdout)).toMatchObject({ width: 1200, height: 1210 });
+    const { data } = await decode(bytes, { scale: 40, crop: { x: 1.5, y: 2, width: 30, height: 30.25 } });
+    expect((await sharp(path('a.decoded.png')).raw().toBuffer()).equals(data)).toBe(true);
+  });
+
+  it('says when a file has no maps to enlarge with', () => {
+    const { stdout, stderr } = setUp().run('decode exact.fic --width 100');
+    expect(stdout).toContain('100×75');
+    expect(stderr).toContain('has no maps');
+  });
+
+  it('animates the start and each iteration', async () => {
+    const { run, path } = setUp();
+    const { iterations } = JSON.parse(run('decode a.fic --start white --animate steps.gif --json').stdout);
+    const gif = sharp(path('steps.gif'));
+    expect(await gif.metadata()).toMatchObject({ width: 64, height: 48, pages: iterations + 1 });
+    expect((await gif.stats()).channels[0].min).toBe(255);
+  });
+});
+
+describe('fic info', () => {
+  it('draws the partition, writes the maps and measures against the original', async () => {
+    const { run, path } = setUp();
+    const result = JSON.parse(
+      run('info a.fic --partition p.png --scale 2 --maps m.json --original a.ppm --json').stdout,
+    );
+    expect(await sharp(path('p.png')).metadata()).toMatchObject({ width: 128, height: 96 });
+    const { planes } = JSON.parse(readFileSync(path('m.json'), 'utf8'));
+    expect(planes.flatMap((plane) => plane.blocks)).toHaveLength(result.blocks);
+    expect(result.collageError).toBeGreaterThan(0);
+    expect(result.attractorError).toBeGreaterThan(0);
+  });
+
+  it('says whether the Collage theorem applies', () => {
+    const { run } = setUp();
+    expect(run('info a.fic --original a.ppm').stdout).toContain(
+      'gives no bound, as they are not a contraction',
+    );
+    expect(run('info exact.fic --original a.ppm').stdout).toContain('ε/(1−s) = 0.00');
+  });
+});
+
+it.each([
+  ['decode a.fic --scale 65', 2, 'from 0.0625 to 64'],
+  ['decode a.fic --crop 60,0,5,5', 2, 'x 0 to 64 and y 0 to 48'],
+  ['decode a.fic --scale 8 --max-pixels 100k', 1, '--max-pixels'],
+  ['decode a.fic --start noise --animate a.gif --max-pixels 4k', 1, 'an animation of'],
+  ['decode a.fic --animate a.png', 2, 'use .gif'],
+  ['decode a.fic exact.fic --animate a.gif', 2, '2 inputs'],
+  ['info a.fic exact.fic --maps m.json', 2, '2 inputs'],
+  ['info a.fic --original a.ppm --partition a.ppm', 2, 'is also an input'],
+  ['info a.fic --original missing.png --maps m.json', 1, 'no such file'],
+])('fic %s is refused, and writes nothing', (line, status, message) => {
+  const { run, cwd } = setUp();
+  expect(run(line)).toMatchObject({ status, stderr: expect.stringContaining(message) });
+  expect(readdirSync(cwd)).toHaveLength(3);
+});

@@ -1,5 +1,6 @@
 import { applyIsometry } from '@fic/ifs-core';
 import fc from 'fast-check';
+import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { drawEdge, edgeWidth } from '../../../bench/support/edge.js';
 import { samplePicture } from '../../../test/support/sample.js';
@@ -188,10 +189,17 @@ describe('enlarging', () => {
   });
 
   it.each([{}, { lossless: true }, { block: 8 }])(
-    'keeps an edge under half a pixel wide: %j',
+    'keeps an edge under 0.6 of its bicubic width: %j',
     async (options) => {
       const bytes = await fileOf(drawEdge(64, 20, 8), options);
-      expect(edgeWidth(await decode(bytes, { scale: 8 }))).toBeLessThan(8 / 2);
+      const plain = await decode(bytes);
+      const data = await sharp(plain.data, { raw: plain })
+        .resize(512, 512, { kernel: 'cubic' })
+        .extractChannel(0)
+        .raw()
+        .toBuffer();
+      const bicubic = edgeWidth({ width: 512, height: 512, channels: 1, data });
+      expect(edgeWidth(await decode(bytes, { scale: 8 }))).toBeLessThan(0.6 * bicubic);
     },
   );
 

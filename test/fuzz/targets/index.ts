@@ -1,4 +1,5 @@
 import { fic, ficMended } from './fic.js';
 import { bmp, pnm } from './images.js';
+import { ifs, json } from './systems.js';
 
-export const targets = { bmp, fic, ficMended, pnm };
+export const targets = { bmp, fic, ficMended, ifs, json, pnm };

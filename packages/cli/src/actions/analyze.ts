@@ -29,9 +29,9 @@ export async function run(args: string[], flags: AnalyzeFlags): Promise<void> {
   const report = new Reporter(flags);
   const found = await findSources(args, flags, report);
   const sources = flags.all ? found.filter(({ subject }) => typeof subject !== 'string') : found;
-  const picture = target ? await readImage(target, { note: (text) => report.note(text) }) : undefined;
+  const picture = target ? await readImage(target, { note: report.note }) : undefined;
   const shape = target && picture ? await blaming(inputName(target), () => shapeOf(picture)) : undefined;
-  await forEachReporting(sources, async (source) => {
+  await forEachReporting(sources, report, async (source) => {
     const system = openSystem(source, report);
     await blaming(source.label, () => describe(system, shape, flags, report));
   });

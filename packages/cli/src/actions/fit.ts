@@ -21,7 +21,7 @@ export async function run(input: string, flags: FitFlags): Promise<void> {
   const report = new Reporter(flags, [output]);
   const type = outputType(output, ['ifs', 'json']);
   checkOutput(output, { inputs: [input], derived: !flags.output, force: flags.force, text: true });
-  const picture = await readImage(input, { note: (text) => report.note(text) });
+  const picture = await readImage(input, { note: report.note });
 
   const { system, ...match } = await blaming(inputName(input), () => {
     const shape = shapeOf(picture);
@@ -31,8 +31,9 @@ export async function run(input: string, flags: FitFlags): Promise<void> {
       return catchingInterrupt((signal) =>
         report.progress('searching', (show) => {
           let label: string | undefined;
-          signal.addEventListener('abort', () => report.note('interrupted; keeping the best system so far'));
+          signal.addEventListener('abort', () => report.note('interrupted'));
           const onImprove = (_: unknown, iou: number): void => {
+            if (!label) report.note('searching; Ctrl-C keeps the best system so far');
             label = `best match so far ${iou.toFixed(3)}`;
           };
           return fit(shape, {

@@ -50,7 +50,7 @@ export async function run(args: string[], flags: RenderFlags): Promise<void> {
   const stems = fileStems(tasks.map(({ name }) => name));
 
   await withPool('ifs-core', flags.threads, (pool) =>
-    forEachReporting([...tasks.entries()], async ([i, { name, label, open }]) => {
+    forEachReporting(tasks, report, async ({ name, label, open }, i) => {
       const subject = open();
       const { outDir, force, animate } = flags;
       if (outDir) await blaming(outDir, () => mkdirSync(outDir, { recursive: true }));

@@ -73,7 +73,7 @@ async function readStart(start: string, report: Reporter): Promise<RenderOptions
   const shape = START_SHAPES.find((name) => name === start.toLowerCase().replace(/^(circle|disk)$/, 'disc'));
   if (shape) return shape;
   if (start === '-' || /[./\\]/.test(start) || existsSync(start))
-    return readImage(start, { note: (text) => report.note(text) });
+    return readImage(start, { note: report.note });
   throw new UsageError(`--start takes ${START_SHAPES.join(', ')} or an image file, not ${start}`);
 }
 
@@ -124,7 +124,7 @@ export async function drawImage(
     : [await render(subject, options)];
   const renderMs = performance.now() - started;
   const { image, ...facts } = steps[steps.length - 1];
-  await writeImage(files.output, compact(image, options), (text) => report.note(text));
+  await writeImage(files.output, compact(image, options), report.note);
   if (files.animate)
     await writeGif(
       files.animate,

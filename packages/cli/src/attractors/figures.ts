@@ -1,17 +1,21 @@
 import type { Collage } from '@fic/ifs-core';
 
-/** A number to about six places, without the noise of rounding. */
-export const figure = (value: number, digits = 6): string =>
-  String(Number(Number(value.toFixed(12)).toPrecision(digits)));
+export const figure = (value: number, digits = 6): string => String(Number(value.toPrecision(digits)));
 
-export const pointText = (point: readonly number[]): string =>
-  `(${point.map((value) => figure(value, 10)).join(', ')})`;
+/** A coordinate that is tiny beside the others is 0 but for rounding. */
+export function pointText(point: readonly number[]): string {
+  const noise = 1e-14 * Math.max(...point.map(Math.abs));
+  return `(${point.map((value) => figure(Math.abs(value) < noise ? 0 : value, 10)).join(', ')})`;
+}
 
 export function boundsText(bounds: readonly number[]): string {
-  const dimension = bounds.length / 2;
-  const spans = [...'xyz'.slice(0, dimension)].map(
-    (axis, i) => `${axis} ${figure(bounds[i])} to ${figure(bounds[dimension + i])}`,
-  );
+  const axes = [...'xyz'.slice(0, bounds.length / 2)];
+  const spans = axes.map((axis, i) => {
+    const [low, high] = [bounds[i], bounds[axes.length + i]];
+    // Ends that lie close together, far from 0, need more digits to differ.
+    const extra = high > low ? Math.max(0, Math.floor(Math.log10(Math.abs(high) / (high - low)))) : 0;
+    return `${axis} ${[low, high].map((end) => figure(end, Math.min(17, 6 + extra))).join(' to ')}`;
+  });
   return spans.join(', ');
 }
 

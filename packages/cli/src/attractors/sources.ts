@@ -14,9 +14,9 @@ import {
   type System,
 } from '@fic/ifs-core';
 import type { SystemFlags } from '../commands/system-flags.js';
-import { blaming, exitCodeOf, FileError, UsageError } from '../errors.js';
+import { blaming, FileError, UsageError } from '../errors.js';
 import { inputName } from '../io/input.js';
-import { printError, type Reporter } from '../terminal/report.js';
+import type { Reporter } from '../terminal/report.js';
 
 /** Something that the command line names. An entry of a file may be damaged, and then has an `error`. */
 export interface Source {
@@ -123,17 +123,12 @@ export function openSystem(source: Source, report: Reporter): System {
   throw new UsageError(`${subject} is an escape-time picture, not a system of maps`);
 }
 
-/** Runs `work` for each item. A failure is reported and sets the exit code, and the rest go on. */
-export async function forEachReporting<T>(
+/** Runs `work` for each item. A failure is reported, and the rest go on. */
+export async function forEachReporting<T extends { name: string }>(
   items: readonly T[],
-  work: (item: T) => Promise<void>,
+  report: Reporter,
+  work: (item: T, index: number) => Promise<void>,
 ): Promise<void> {
-  for (const item of items) {
-    try {
-      await work(item);
-    } catch (error) {
-      printError(error);
-      process.exitCode = Math.max(Number(process.exitCode ?? 0), exitCodeOf(error));
-    }
-  }
+  for (const [index, item] of items.entries())
+    await work(item, index).catch((error) => report.failure(item.name, error));
 }

@@ -1,6 +1,7 @@
 import type { View } from '@fic/ifs-core';
 import type { Command } from 'commander';
 import { finish, type ReportFlags, threadsOption } from './flags.js';
+import { path } from './parsers.js';
 import {
   addSystemFlags,
   point,
@@ -24,7 +25,7 @@ export function declareAnalyze(program: Command): void {
     .description("measure a system's contractivity, bounds, dimension and overlap")
     .argument('[system...]', SYSTEM_ARGUMENT);
   addSystemFlags(command)
-    .option('--target <image>', 'measure the collage of this shape')
+    .option('--target <image>', 'measure the collage of this shape', path)
     .addOption(viewOption('where the target lies (default: over the attractor)'))
     .option(
       '--address <word>',

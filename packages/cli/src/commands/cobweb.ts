@@ -1,7 +1,7 @@
 import type { CobwebOptions } from '@fic/ifs-core';
 import type { Command } from 'commander';
 import { type ForceFlags, finish, forceOption, type ReportFlags, threadsOption } from './flags.js';
-import { decimal, integer, oneOf } from './parsers.js';
+import { decimal, integer, oneOf, path } from './parsers.js';
 
 export interface CobwebFlags extends CobwebOptions, ReportFlags, ForceFlags {
   output?: string;
@@ -19,7 +19,7 @@ export function declareCobweb(program: Command): void {
     )
     .option('--from <x>', "the orbit's first point (default: 0.1)", decimal())
     .option('--steps <n>', 'steps to take (default: 60)', integer(0))
-    .option('-o, --output <file.svg>', 'where to draw (default: cobweb.svg, or nowhere with --json)')
+    .option('-o, --output <file.svg>', 'where to draw (default: cobweb.svg, or nowhere with --json)', path)
     .addOption(threadsOption().hideHelp())
     .addOption(forceOption())
     .action(async (flags: CobwebFlags) => (await import('../actions/cobweb.js')).run(flags));

@@ -8,7 +8,7 @@ import {
   type ThreadFlags,
   threadsOption,
 } from './flags.js';
-import { integer, positive } from './parsers.js';
+import { integer, path, positive } from './parsers.js';
 import { seedOption, viewOption } from './system-flags.js';
 
 export interface FitFlags extends ReportFlags, ThreadFlags, ForceFlags {
@@ -25,7 +25,7 @@ export function declareFit(program: Command): void {
     .description('find a system whose attractor matches a silhouette')
     .argument('<shape>', 'an image: dark on light, light on dark, or a cut-out')
     .option('--maps <n>', 'how many maps to find (default: 4)', integer(2, 32))
-    .option('-o, --output <file>', 'a .ifs or .json file (default: <shape>.ifs)')
+    .option('-o, --output <file>', 'a .ifs or .json file (default: <shape>.ifs)', path)
     .addOption(seedOption())
     .option('--seconds <n>', 'search by the clock; Ctrl-C keeps the best so far', positive)
     .addOption(viewOption('where the picture lies (default: from 0 to 1)'))

@@ -9,7 +9,7 @@ import {
   type ThreadFlags,
   threadsOption,
 } from './flags.js';
-import { count, decimal, dimensions, integer, numbers, oneOf } from './parsers.js';
+import { count, decimal, dimensions, integer, numbers, oneOf, path } from './parsers.js';
 import { addSystemFlags, SYSTEM_ARGUMENT, type SystemFlags, seedOption, viewOption } from './system-flags.js';
 
 export interface RenderFlags extends SystemFlags, ReportFlags, ThreadFlags, ForceFlags {
@@ -41,12 +41,11 @@ export function declareRender(program: Command): void {
     .description('draw the attractor of an iterated function system')
     .argument('[system...]', SYSTEM_ARGUMENT)
     .addOption(
-      new Option(
-        '-o, --output <file>',
-        'an image, .svg, .dat (points), or .ifs or .json (the system)',
-      ).conflicts('outDir'),
+      new Option('-o, --output <file>', 'an image, .svg, .dat (points), or .ifs or .json (the system)')
+        .argParser(path)
+        .conflicts('outDir'),
     )
-    .option('--out-dir <dir>', 'write <name>.png in this folder')
+    .option('--out-dir <dir>', 'write <name>.png in this folder', path)
     .option('--list', "list the presets, or a file's entries");
   addSystemFlags(command)
     .option(
@@ -72,7 +71,7 @@ export function declareRender(program: Command): void {
     .option('--background <colour>', '#rrggbb, a name such as white, or transparent')
     .option('--gamma <g>', 'above 1 brightens the sparse parts (default: 1)', decimal(0.1, 10))
     .option('--antialias <n>', 'samples along each side of a pixel (default: 2)', integer(1, 4))
-    .option('--animate <file.gif>', 'also write the steps as an animation')
+    .option('--animate <file.gif>', 'also write the steps as an animation', path)
     .option('--camera <yaw,pitch>', 'where a 3D system is seen from, in degrees', numbers('yaw', 'pitch'))
     .option('--orbit <address>', "draw the shift map's orbit of an address such as '12(3)'")
     .option('--v-variable <v>', 'mix the systems into a V-variable fractal', integer(1))

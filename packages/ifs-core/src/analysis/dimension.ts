@@ -8,7 +8,7 @@ import { clamp, largest, range, sum } from '../numbers.js';
 import { dimensionOf, mayFollow, type System } from '../systems/system.js';
 
 /** Each map's ratio, taken from its determinant, which evens out rounded coefficients. */
-export const ratiosOf = (system: System): number[] =>
+const ratiosOf = (system: System): number[] =>
   system.maps.map(({ matrix }) => Math.abs(determinant(matrix)) ** (1 / dimensionOf(system)));
 
 /**

@@ -6,7 +6,6 @@ import { distance, dot, norm, type Point, subtract } from '../maps/vector.js';
 import { sum } from '../numbers.js';
 import type { System } from '../systems/system.js';
 import { type Cell, subcells, wholeCell } from './cells.js';
-import { ratiosOf } from './dimension.js';
 import { edgeNormals, hullOf, reachOf } from './hull.js';
 import { searchNeighbours } from './neighbours.js';
 
@@ -38,8 +37,8 @@ export function overlap(system: System): Overlap {
   if (free && coversTooMuch(system)) return 'overlapping';
   if (system.maps.length > MOST_PAIRED) return 'undecided';
   if (meet && hullsOnlyTouch(attractor, tolerance)) return 'just-touching';
-  if (!system.maps.every(isSimilitude)) return 'undecided';
   if (free && overlapsOnALine(system)) return 'overlapping';
+  if (!system.maps.every(isSimilitude)) return 'undecided';
   const neighbours = searchNeighbours(attractor, COINCIDENCE);
   if (free && neighbours === 'coinciding') return 'overlapping';
   return meet && neighbours === 'finite' ? 'just-touching' : 'undecided';
@@ -63,9 +62,8 @@ function imagesMeet(attractor: Attractor, tolerance: number): boolean | undefine
 const coversTooMuch = ({ maps }: System): boolean =>
   sum(maps.map(({ matrix }) => Math.abs(determinant(matrix)))) > 1 + 4 * OVERLAP_TOLERANCE;
 
-/** The same for lengths, among similitudes that keep to the line through two fixed points. */
+/** The same for lengths, on a line through two fixed points that some similitudes, or all the maps, keep to. */
 function overlapsOnALine(system: System): boolean {
-  const ratios = ratiosOf(system);
   const centres = system.maps.flatMap((map) => [fixedPoint(map) ?? []]).filter((p) => p.length > 0);
   const lines = centres.flatMap((p, i) =>
     centres.slice(i + 1).flatMap((q) => (distance(p, q) > 0 ? [[p, q]] : [])),
@@ -77,7 +75,10 @@ function overlapsOnALine(system: System): boolean {
         const offset = subtract(applyMap(map, end), p);
         return norm(offset.map((x, axis) => x - dot(offset, along) * along[axis])) <= 1e-9 * distance(p, q);
       });
-    return sum(ratios.filter((_, i) => keepsToLine(system.maps[i]))) > 1 + 2 * OVERLAP_TOLERANCE;
+    const keeping = system.maps.filter(keepsToLine);
+    const length = sum(keeping.map((map) => distance(applyMap(map, p), applyMap(map, q))));
+    const tells = keeping.length === system.maps.length || keeping.every(isSimilitude);
+    return tells && length > (1 + 2 * OVERLAP_TOLERANCE) * distance(p, q);
   });
 }
 

@@ -25,7 +25,7 @@ const MOST_SETTLING_STEPS = 2 ** 17;
 const MIXING = 8;
 const SAMPLE = 512;
 /** Where there are no exact bounds to be had, a larger sample stands in for them. */
-const LARGE_SAMPLE = 2 ** 15;
+const LARGE_SAMPLE = 2 ** 13;
 /** The share of such a sample that may count as strays, at each end of each axis. */
 const STRAYS = 0.005;
 
@@ -129,7 +129,7 @@ function sampledSpan(values: number[]): number[] {
 /** A length on the attractor's scale, which is positive even if the attractor is one point. */
 export function sizeOf({ box }: Located): number {
   const reach = Math.max(...centreOf(box).map(Math.abs));
-  return diagonalOf(box) > 1e-12 * reach + 1e-100 ? diagonalOf(box) : Math.max(reach, 1);
+  return diagonalOf(box) > 1e-11 * reach + 1e-100 ? diagonalOf(box) : Math.max(reach, 1);
 }
 
 /** The attractor's tight bounds: `[x0, y0, x1, y1]`, or `[x0, y0, z0, x1, y1, z1]` in space. */

@@ -1,5 +1,5 @@
 import { PACKED } from '../maps/affine.js';
-import type { Box } from '../maps/box.js';
+import { type Box, centreOf } from '../maps/box.js';
 import type { Point } from '../maps/vector.js';
 import { scramble } from '../random.js';
 import { mayFollow } from '../systems/system.js';
@@ -88,8 +88,8 @@ export function emptyCloud({ box, game }: Attractor, spacing: number, apart = ga
   );
 }
 
-/** How many times its size a point may stray from an attractor before it is let go. */
-const LEASH = 4;
+/** How far a point may stray from the middle of an unbounded attractor, against the size of its bulk. */
+const LEASH = 0.75;
 
 /**
  * The Hutchinson operator: adds each map's image of `from` to `to`, and stops at `limit` points. If the two
@@ -99,13 +99,13 @@ export function addImages(attractor: Attractor, from: Cloud, to: Cloud, limit: n
   const { system, anchors, game, box } = attractor;
   const m = game.maps;
   const leash = attractor.contraction === 'average' ? LEASH * sizeOf(attractor) : Infinity;
-  const [x0, y0, z0 = 0] = box.min;
+  const [x0, y0, z0 = 0] = centreOf(box);
   for (let i = 0; i < from.size && to.size < limit; i++) {
     const { points } = from;
     const x = points[STRIDE * i];
     const y = points[STRIDE * i + 1];
     const z = points[STRIDE * i + 2];
-    if (Math.abs(x - x0) + Math.abs(y - y0) + Math.abs(z - z0) > leash) continue;
+    if ((x - x0) ** 2 + (y - y0) ** 2 + (z - z0) ** 2 > leash ** 2) continue;
     for (const { map } of anchors) {
       if (!mayFollow(system, points[STRIDE * i + 3], map)) continue;
       const at = map * PACKED;

@@ -1,6 +1,6 @@
 import { IfsError } from '../errors.js';
 import { contractionFactor, PACKED, pack } from '../maps/affine.js';
-import { identityMatrix, multiply, singularValues } from '../maps/matrix.js';
+import { determinant, identityMatrix, multiply, singularValues } from '../maps/matrix.js';
 import { largest } from '../numbers.js';
 import { Random } from '../random.js';
 import { contractivity, dimensionOf, mayFollow, type System } from '../systems/system.js';
@@ -14,17 +14,18 @@ import { chancesOf, loadDice, roll } from './dice.js';
  */
 export type Contraction = 'strict' | 'eventual' | 'average' | 'none';
 
-/** A rotation's factor is 1 only up to rounding. */
-const ALMOST_ONE = 1 - 1e-9;
+/** A rotation's factor is 1 only up to rounding: that of a file's few digits, or that of doubles. */
+const ALMOST_ONE = 1 - 3e-4;
+const ONE = 1 - 1e-9;
 /** A game that settles more slowly than this cannot be told from one that wanders. */
 const SLOWEST_RATE = 1e-3;
 const TRIAL_STEPS = 4000;
-const MOST_CHAINS = 20_000;
+const MOST_CHAINS = 5000;
 
 /** In which sense the system contracts. It never throws. */
 export function contractionOf(system: System): Contraction {
   if (contractivity(system) < ALMOST_ONE) return 'strict';
-  if (contractionRate(system) < SLOWEST_RATE) return 'none';
+  if (contractionRate(system) < SLOWEST_RATE) return contractivity(system) < ONE ? 'strict' : 'none';
   return allChainsContract(system) ? 'eventual' : 'average';
 }
 
@@ -65,6 +66,10 @@ function rateFrom(system: System, first: number, visited?: Set<number>): number 
 
 /** Lengthens every chain until it contracts. If that ends, any long chain is a product of contractions. */
 function allChainsContract(system: System): boolean {
+  if (
+    system.maps.some((map, i) => mayFollow(system, i, i) && Math.abs(determinant(map.matrix)) >= ALMOST_ONE)
+  )
+    return false;
   const dimension = dimensionOf(system);
   const open = [{ matrix: identityMatrix(dimension), last: -1 }];
   let tried = 0;

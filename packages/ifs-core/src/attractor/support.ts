@@ -23,9 +23,9 @@ interface Cell {
 
 /** Axes this alike are the same but for rounding. */
 const ALIKE = 1e-10;
-/** Cells looked at on one level, and in all. Only maps that barely contract come near either. */
+/** Cells looked at on one level, and in all by the digits that are wanted. Only maps that barely contract come near either. */
 const WIDEST_LEVEL = 1024;
-const MOST_CELLS = 100_000;
+const CELLS_A_SQUARED_DIGIT = 1000;
 /** The box may be a sample's, and so a little small. */
 const BOX_SLACK = 1.25;
 
@@ -42,9 +42,10 @@ export function support(
   const centre = centreOf(box);
   const radius = (BOX_SLACK * diagonalOf(box)) / 2;
   const width = Math.max(8, WIDEST_LEVEL / anchors.length);
+  const budget = CELLS_A_SQUARED_DIGIT * Math.log10(precision) ** 2;
   let best = -Infinity;
   let level: Cell[] = [{ axis: direction, offset: 0, inner: outer, ceiling: Infinity }];
-  for (let work = 0; level.length > 0 && work < MOST_CELLS; work += level.length * anchors.length) {
+  for (let work = 0; level.length > 0 && work < budget; work += level.length * anchors.length) {
     const next: Cell[] = [];
     for (const cell of level) {
       for (const { point, map: inner } of anchors) {

@@ -22,12 +22,9 @@ export function readEntry(
   } catch (error) {
     if (!(error instanceof IfsError)) throw error;
     const place = line === undefined ? '' : ` at line ${line}`;
-    return {
-      name,
-      line,
-      notes,
-      error: new IfsError(error.code, `entry ${quote(name)}${place}: ${error.message}`),
-    };
+    // A bad value in a file is the file's fault, and not the caller's.
+    const code = error.code === 'bad-option' ? 'bad-system' : error.code;
+    return { name, line, notes, error: new IfsError(code, `entry ${quote(name)}${place}: ${error.message}`) };
   }
 }
 

@@ -1,6 +1,6 @@
 import { IfsError, quote } from '../errors.js';
 import { affine } from '../maps/affine.js';
-import { range } from '../numbers.js';
+import { largest, range } from '../numbers.js';
 import { checkMapCount, type SystemParts } from '../systems/system.js';
 
 /** What stands on one line of an entry, comments aside. */
@@ -45,6 +45,21 @@ function hasDecimalCommas(lines: readonly Line[]): boolean {
   return words.some((word) => /,\d/.test(word)) && !words.some((word) => /,[^,]*,/.test(word));
 }
 
+/** Commas that might be decimal, where they cannot all be read so: among whole numbers, or beside points. */
+function refuseDoubtfulCommas(lines: readonly Line[]): void {
+  const whole = !lines.some(({ text }) => /[./ed%]/i.test(text));
+  const doubtful = lines.find(({ text }) => {
+    const words = text.split(/\s+/);
+    if (whole) return /\d,\d/.test(text);
+    return (
+      words.some((word) => /^\D?\d+,0*[1-9]\d*$/.test(word)) &&
+      !words.some((word) => /,./.test(word) && /[./]/.test(word))
+    );
+  });
+  if (doubtful)
+    throw new IfsError('syntax', `line ${doubtful.number} seems to have decimal commas; write points`);
+}
+
 interface Row {
   line: Line;
   values: number[];
@@ -53,6 +68,7 @@ interface Row {
 /** The maps and weights on an entry's lines. `spatial` is whether it was marked `(3D)`. */
 export function readRows(lines: readonly Line[], spatial: boolean, notes: string[]): SystemParts {
   const decimalCommas = hasDecimalCommas(lines);
+  if (!decimalCommas) refuseDoubtfulCommas(lines);
   const rows = lines
     .map((line) => {
       const words = wordsOf(decimalCommas ? line.text.replace(/,(?=\d)/g, '.') : line.text);
@@ -61,7 +77,7 @@ export function readRows(lines: readonly Line[], spatial: boolean, notes: string
     .filter(({ values }) => values.length > 0);
   const size = spatial || isUnmarkedSpace(rows) ? 12 : 6;
   if (size === 12 && !spatial) notes.push('its rows have 12 or 13 numbers, so it was read as (3D)');
-  const table = splitIntoMaps(rows, size);
+  const table = splitIntoMaps(rows, size, notes);
   checkMapCount(table.length);
   return { maps: table.map((row) => affine(...row.slice(0, size))), weights: table.map((row) => row[size]) };
 }
@@ -73,7 +89,7 @@ function isUnmarkedSpace(rows: readonly Row[]): boolean {
 }
 
 /** Goes by the lines where each is a map. Otherwise the numbers must fall into maps in just one way. */
-function splitIntoMaps(rows: readonly Row[], size: number): number[][] {
+function splitIntoMaps(rows: readonly Row[], size: number, notes: string[]): number[][] {
   const isMap = ({ values }: Row): boolean => values.length === size || values.length === size + 1;
   const odd = rows.find((row) => !isMap(row));
   if (!odd) return rows.map(({ values }) => values);
@@ -85,8 +101,17 @@ function splitIntoMaps(rows: readonly Row[], size: number): number[][] {
   // Seven rows of six are also six rows of seven. True weights tell by their sum.
   const weighted = readings.find((table) => sumsToOne(table.map((row) => row[size])));
   if (rows.some(isMap) || readings.length === 0 || (rows.length > 1 && !weighted)) throw miscount(odd, size);
-  return weighted ?? readings[readings.length - 1];
+  if (weighted || readings.length === 1) return weighted ?? readings[0];
+  const [withWeights, without] = readings;
+  const likelier = stretch(withWeights, size) < stretch(without, size) ? withWeights : without;
+  if (likelier === withWeights)
+    notes.push(`line ${odd.line.number} was read as maps with weights; to be sure, give each map a line`);
+  return likelier;
 }
+
+/** The largest matrix entry. A wrong reading puts translations there, which are mostly larger. */
+const stretch = (table: readonly number[][], size: number): number =>
+  largest(table.flatMap((row) => row.slice(0, size === 6 ? 4 : 9).map(Math.abs)));
 
 function sumsToOne(weights: readonly number[]): boolean {
   return weights.every((w) => w >= 0) && Math.abs(weights.reduce((a, b) => a + b) - 1) < 0.05;
@@ -104,7 +129,6 @@ function keepsToLines(rows: readonly Row[], width: number): boolean {
 
 function miscount({ line, values }: Row, size: number): IfsError {
   const wanted = `a ${size === 6 ? '2D' : '(3D)'} map needs ${size}, or ${size + 1} with its weight`;
-  const hint =
-    values.length > size && /\d,\d/.test(line.text) ? '; if those are decimal commas, write points' : '';
-  return new IfsError('syntax', `line ${line.number} has ${values.length} numbers, but ${wanted}${hint}`);
+
+  return new IfsError('syntax', `line ${line.number} has ${values.length} numbers, but ${wanted}`);
 }

@@ -87,7 +87,10 @@ export function writeIfs(system: System, comment = ''): string {
     [...map.matrix, ...map.translation, system.weights[i]].map(String),
   );
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
-  const name = cleanName(system.name.replace(/[{};#]|\/\//g, ' ').replace(new RegExp(SPATIAL, 'gi'), '3D'));
+  // Nothing in the name may read as a brace, a comment, the mark of 3D or the start of JSON.
+  const name = cleanName(cleanName(system.name).replace(/[{};#[]|\/\//g, ' '))
+    .replace(new RegExp(SPATIAL, 'gi'), ' 3D ')
+    .trim();
   return [
     ...comment.split(/[\r\n]+/).flatMap((line) => (line ? [`; ${line}`] : [])),
     `${name || 'system'}${dimensionOf(system) === 3 ? ' (3D)' : ''} {`,

@@ -34,7 +34,7 @@ export function viewAround(box: Box, margin = MARGIN): View {
   const [x, y] = centreOf(box);
   const sides = [box.max[0] - box.min[0], box.max[1] - box.min[1]];
   const reach = Math.max(Math.abs(x), Math.abs(y));
-  const longer = Math.max(...sides) > 1e-9 * reach + 1e-100 ? Math.max(...sides) : Math.max(reach, 1);
+  const longer = Math.max(...sides) > 1e-11 * reach + 1e-100 ? Math.max(...sides) : Math.max(reach, 1);
   const [w, h] = sides.map((side) => side / 2 + margin * longer);
   return [x - w, y - h, x + w, y + h];
 }

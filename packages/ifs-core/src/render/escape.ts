@@ -2,7 +2,7 @@ import { attractorOf } from '../attractor/attractor.js';
 import { checkChoice, IfsError } from '../errors.js';
 import { runnerFor, type Work } from '../jobs.js';
 import { range } from '../numbers.js';
-import type { System } from '../systems/system.js';
+import { contractivity, type System } from '../systems/system.js';
 import { mapConcurrently } from '../work.js';
 import { type Canvas, canvasFor, nothingInView, seenBounds, viewAround } from './canvas.js';
 import { COMPLEX, COMPLEX_NAMES, type ComplexName } from './complex.js';
@@ -100,14 +100,14 @@ interface Shading {
 const logShare = (count: number, least: number, most: number): number =>
   Math.log1p(count - least) / Math.log1p(most - least);
 
+/** With maps that contract less, a cell takes so many steps that a pixel gets only one by default. */
+const QUICK_TO_ESCAPE = 0.75;
+
 /** Escape time for a system: the attractor at full brightness, in ever dimmer bands. */
 export async function renderEscape(system: System, options: RenderOptions, work: Work): Promise<Rendering> {
   const style = styleOf(options, { palette: system.look?.palette });
-  const canvas = canvasFor(
-    viewAround(seenBounds(attractorOf(system), options)),
-    options,
-    style.colour !== 'mask',
-  );
+  const smooth = style.colour !== 'mask' && contractivity(system) <= QUICK_TO_ESCAPE;
+  const canvas = canvasFor(viewAround(seenBounds(attractorOf(system), options)), options, smooth);
   const subject = invertSystem(system, canvas, options);
   const fates = await probeCanvas({ subject, canvas, depth: options.depth ?? Infinity }, work);
   if (!fates.counts.some((count) => count > (style.colour === 'mask' ? Number.MAX_VALUE : 0)))
@@ -171,7 +171,7 @@ function shade({ counts, basins }: Fates, style: Style, shading: Shading): Int32
   const cells = new Int32Array(counts.length);
   const [least, most] = spanOf(counts);
   const ramp = against(style.ramp, style.background);
-  const inks = style.colour === 'map' ? inksOf(style.ramp, shading.basins) : [undefined];
+  const inks = style.colour === 'map' ? inksOf(style, shading.basins) : [undefined];
   const tables = inks.map((ink) =>
     Int32Array.from({ length: SHADES }, (_, i) => {
       const tone = (i / (SHADES - 1)) ** (1 / style.gamma);

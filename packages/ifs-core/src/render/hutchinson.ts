@@ -31,7 +31,7 @@ const ROUGH_CELLS = 96;
 /** Points this close on the canvas, in cells, leave no cell between them empty. */
 const SPACING = 0.4;
 /** Points drawn for each cell of the canvas, at most. Only maps that overlap heavily need more. */
-const OVERDRAW = 100;
+const OVERDRAW = 50;
 /** Steps after which even a system that barely contracts is taken to have settled. */
 const MOST_STEPS = 600;
 
@@ -100,13 +100,13 @@ export function renderHutchinson(system: System, options: RenderOptions, work: W
   const attractor = attractorOf(system);
   const start = startFor(attractor, options.start);
   const canvas = canvasFor(options.view ?? hutchinsonView(system, options), options, style.colour !== 'mask');
-  const spacing = sizeOf(attractor) / clamp(Math.max(canvas.columns, canvas.rows), 32, CLOUD_CELLS);
+  const across = clamp(Math.max(canvas.columns, canvas.rows), 32, CLOUD_CELLS);
+  const spacing = sizeOf(attractor) / across;
   const limit = depth === Infinity ? limitCloud(attractor, spacing) : undefined;
   const pieces = piecesBySize(treeFor(attractor, start, canvas, options), {
     stretch: SPACING / (limit?.spacing ?? spacing),
     length: depth,
-    count:
-      (OVERDRAW * Math.max(canvas.columns * canvas.rows, 2 ** 20)) / (limit?.size ?? CLOUD_CELLS ** 2 / 4),
+    count: (OVERDRAW * Math.max(canvas.columns * canvas.rows, 2 ** 16)) / (limit?.size ?? across ** 2 / 4),
   });
 
   const painter = new Painter(system, canvas, style, options);

@@ -3,15 +3,19 @@ import { dimensionOf, mayFollow } from '../systems/system.js';
 import type { Probe } from './escape.js';
 import type { Entrance, InverseSystem } from './inverse-system.js';
 
-/** Numbers that a branch keeps on the stack: a point, a line of sight, then the four below. */
-const BRANCH = 10;
-const [BLUR, COUNT, LAST, FIRST] = [6, 7, 8, 9];
-/** A cell's radius as the search sees it. With half a cell, the attractor would come out too bold. */
-const CELL_BLUR = 0.35;
+/** Numbers that a branch keeps on the stack: a point, a line of sight, then the five below. */
+const BRANCH = 11;
+const [BLUR, COUNT, LAST, FIRST, IDLE] = [6, 7, 8, 9, 10];
+/** A cell's radius as the search sees it. With less, a line could slip between two rows of cells. */
+const CELL_BLUR = 0.5;
 /** Branches followed for one cell, on top of those that its depth needs. Overlapping maps offer no end of them. */
-const SPARE_BRANCHES = 200;
+const SPARE_BRANCHES = 120;
 /** A rotation moves a point without bringing it any nearer to escape. */
-const LEAST_GAIN = 1.0001;
+const LEAST_GAIN = 1.001;
+/** So this many such steps in a row are enough. */
+const MOST_IDLE = 16;
+/** The depth that a cell needs is reckoned for inverses that gain at least this much. */
+const SLOWEST_GAIN = 1.03;
 
 /**
  * A point is on the attractor if some chain of inverse maps keeps it in a ball round the attractor for ever.
@@ -22,9 +26,9 @@ export function inverseProbe(inverse: InverseSystem, depth: number): Probe {
   const { system, live, inverses: m, gains, radius, entrances } = inverse;
   const [cx, cy, cz] = inverse.centre;
   const spatial = dimensionOf(system) === 3;
-  const slowest = Math.max(1.02, Math.min(...gains));
+  const slowest = Math.max(SLOWEST_GAIN, Math.min(...gains));
   const cell = Math.min(radius, ...entrances.map(({ side }) => side));
-  const budget = SPARE_BRANCHES + 4 * Math.ceil(Math.log(radius / cell) / Math.log(slowest));
+  const budget = SPARE_BRANCHES + 2 * Math.ceil(Math.log(radius / cell) / Math.log(slowest));
   const stack = new Float64Array(BRANCH * (entrances.length + 1 + budget * live.length));
   const spare = new Float64Array(BRANCH);
 
@@ -44,9 +48,12 @@ export function inverseProbe(inverse: InverseSystem, depth: number): Probe {
   const branch = (top: number): number => {
     const base = top;
     for (let k = 0; k < BRANCH; k++) spare[k] = stack[top + k];
-    let [central, least] = [top, Infinity];
-    for (const map of live) {
-      if (!mayFollow(system, map, spare[LAST])) continue;
+    let central = top;
+    let least = Infinity;
+    for (let i = 0; i < live.length; i++) {
+      const map = live[i];
+      const idle = gains[map] < LEAST_GAIN;
+      if (!mayFollow(system, map, spare[LAST] | 0) || (idle && spare[IDLE] >= MOST_IDLE)) continue;
       for (let row = 0, at = map * PACKED; row < (spatial ? 3 : 2); row++, at += 4) {
         stack[top + row] = m[at] * spare[0] + m[at + 1] * spare[1] + m[at + 2] * spare[2] + m[at + 3];
         if (spatial)
@@ -57,11 +64,15 @@ export function inverseProbe(inverse: InverseSystem, depth: number): Probe {
       const remote = remoteness(top);
       if (!(remote <= (radius + blur) * (radius + blur))) continue;
       stack[top + BLUR] = blur;
-      stack[top + COUNT] = spare[COUNT] + (gains[map] > LEAST_GAIN ? 1 : 0);
+      stack[top + COUNT] = spare[COUNT] + (idle ? 0 : 1);
+      stack[top + IDLE] = idle ? spare[IDLE] + 1 : 0;
       stack[top + LAST] = map;
       stack[top + FIRST] = spare[FIRST] < 0 ? map : spare[FIRST];
-      const rank = gains[map] > LEAST_GAIN ? remote : Number.MAX_VALUE;
-      if (rank < least) [central, least] = [top, rank];
+      const rank = idle ? Number.MAX_VALUE : remote;
+      if (rank < least) {
+        central = top;
+        least = rank;
+      }
       top += BRANCH;
     }
     for (let k = 0, last = top - BRANCH; top > base && central !== last && k < BRANCH; k++) {
@@ -82,6 +93,7 @@ export function inverseProbe(inverse: InverseSystem, depth: number): Probe {
     stack[top + BLUR] = CELL_BLUR * entrance.side;
     stack[top + COUNT] = entrance.length;
     stack[top + LAST] = entrance.inner;
+    stack[top + IDLE] = 0;
     stack[top + FIRST] = entrance.outer;
     return remoteness(top) <= (radius + stack[top + BLUR]) ** 2;
   };

@@ -2,7 +2,7 @@ import { checkChoice, checkRange, checkWhole } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { checkSeed } from '../random.js';
 import { type Camera, COLOURINGS, type Colouring, type Look } from '../systems/system.js';
-import { parseColour, parsePalette, type Ramp, type Rgba } from './palette.js';
+import { type Palette, parseColour, parsePalette, type Rgba } from './palette.js';
 
 /** 8-bit samples in rows from the top: grey, grey and alpha, RGB or RGBA. Alpha is not premultiplied. */
 export interface Raster {
@@ -61,9 +61,8 @@ export interface Rendering {
 }
 
 /** The choices of colour, checked and with their defaults filled in. */
-export interface Style {
+export interface Style extends Palette {
   colour: Colouring;
-  ramp: Ramp;
   background: Rgba;
   gamma: number;
 }
@@ -77,7 +76,7 @@ export function styleOf(options: RenderOptions, look: Look = {}): Style {
   const colour = checkChoice('the colouring', options.colour ?? look.colour ?? 'density', COLOURINGS);
   return {
     colour,
-    ramp: parsePalette(options.palette ?? look.palette ?? DEFAULT_PALETTE),
+    ...parsePalette(options.palette ?? look.palette ?? DEFAULT_PALETTE),
     background: parseColour(options.background ?? (colour === 'mask' ? 'black' : DEFAULT_BACKGROUND)),
     gamma: checkRange('gamma', options.gamma ?? 1, 0.1, 10),
   };

@@ -74,3 +74,20 @@ function stroke(
     }
   }
 }
+
+/** A picture with no more lit pixels than this looks blank. */
+const FEW_PIXELS = 128;
+
+/** Draws dots over the pixels of an attractor that is only a few points. */
+export function enlargeSpecks(image: Raster, background: Rgba): void {
+  const { width, height, data } = image;
+  const pixels = new Int32Array(data.buffer, data.byteOffset, width * height);
+  const [empty] = new Int32Array(Uint8Array.from(background).buffer);
+  const lit: number[] = [];
+  for (let i = 0; i < pixels.length; i++) if (pixels[i] !== empty && lit.push(i) > FEW_PIXELS) return;
+  const specks = lit.map((i) => ({
+    at: [(i % width) + 0.5, Math.floor(i / width) + 0.5],
+    colour: [...data.subarray(4 * i, 4 * i + 4)],
+  }));
+  for (const { at, colour } of specks) stroke(image, at, at, Math.min(width, height) / 300, colour);
+}

@@ -8,9 +8,10 @@ import type { Piece } from './pieces.js';
 import { type Start, sampleStart } from './start.js';
 
 /** The colour of each map's part of the picture. The start itself takes the last of them. */
-export function inksFor({ maps }: System, { colour, ramp }: Style): Rgba[] {
-  const plain = colour === 'mask' ? WHITE : inksOf(ramp, 1)[0];
-  return [...(colour === 'map' ? inksOf(ramp, maps.length) : maps.map(() => plain)), plain];
+export function inksFor({ maps }: System, style: Style): Rgba[] {
+  const { colour } = style;
+  const plain = colour === 'mask' ? WHITE : inksOf(style, 1)[0];
+  return [...(colour === 'map' ? inksOf(style, maps.length) : maps.map(() => plain)), plain];
 }
 
 /** Samples of a start lie this many cells apart, so that even a turned grid of them misses no cell. */

@@ -45,13 +45,29 @@ export function parseColour(text: string): Rgba {
   );
 }
 
-export function parsePalette(text: string): Ramp {
+export interface Palette {
+  ramp: Ramp;
+  /** The stretch of the ramp that maps take their colours from. */
+  inkRamp: Ramp;
+}
+
+/** A built-in palette's inks are neither so dark nor so pale that they are lost on black or on white. */
+const INK_LUMA = { least: 0.42, most: 0.84 };
+
+export function parsePalette(text: string): Palette {
   const name = text.replace(/^gray$/i, 'grey');
-  const custom = !PALETTE_NAMES.includes(name) && (/[,#]/.test(name) || tryColour(name));
-  const colours = custom
-    ? name
-    : PALETTES[PALETTE_NAMES[findName('palette', name, PALETTE_NAMES, 'bad-option')]];
-  return colours.split(',').map(parseColour);
+  if (!PALETTE_NAMES.includes(name) && (/[,#]/.test(name) || tryColour(name))) {
+    const ramp = name.split(',').map(parseColour);
+    return { ramp, inkRamp: ramp };
+  }
+  const ramp = PALETTES[PALETTE_NAMES[findName('palette', name, PALETTE_NAMES, 'bad-option')]]
+    .split(',')
+    .map(parseColour);
+  const shades = range(64).map((i) => colourAt(ramp, i / 63));
+  return {
+    ramp,
+    inkRamp: shades.filter((colour) => luma(colour) >= INK_LUMA.least && luma(colour) <= INK_LUMA.most),
+  };
 }
 
 /** The ramp's colour at a position from 0 to 1. */
@@ -77,17 +93,9 @@ export function against(ramp: Ramp, background: Rgba): Ramp {
   return (clear.length > 1 ? clear : ramp).toReversed();
 }
 
-/** Inks are neither so dark nor so pale that they are lost on black or on white. */
-const INK_LUMA = [0.42, 0.84];
-
-/** `count` colours of the ramp that are easy to tell apart. */
-export function inksOf(ramp: Ramp, count: number): Rgba[] {
-  const all = range(256).map((i) => colourAt(ramp, i / 255));
-  const clear = all.filter((colour) => luma(colour) >= INK_LUMA[0] && luma(colour) <= INK_LUMA[1]);
-  // Whoever names one or two colours wants just those.
-  const choice = ramp.length > 2 && clear.length > 32 ? clear : all;
-  return range(count).map((i) => colourAt(choice, count === 1 ? 0.7 : i / (count - 1)).map(Math.round));
-}
+/** `count` colours that are as easy to tell apart as the palette allows. */
+export const inksOf = ({ inkRamp }: Palette, count: number): Rgba[] =>
+  range(count).map((i) => colourAt(inkRamp, count === 1 ? 0.7 : i / (count - 1)).map(Math.round));
 
 /** A colour in one word, with red in the lowest byte. 0 is an empty cell. */
 export const packColour = ([r, g, b, a]: Rgba, opacity = 1): number =>

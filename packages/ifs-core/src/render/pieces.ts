@@ -66,7 +66,7 @@ export class PieceTree {
 
 /** Overlapping maps put ever more pieces on one spot. Beyond this many, a fair sample stands for them all. */
 const MOST_OPEN = 2048;
-/** Ends the search, in about half a second, where pieces shrink slowly or not at all. */
+/** Ends the search, in a second or so, where pieces shrink slowly or not at all. */
 const MOST_WORK = 1_000_000;
 /** The weight that may be left on pieces across the window's edge, against that of the pieces inside. */
 const WASTE = 0.2;
@@ -106,36 +106,41 @@ export interface Fineness {
   count: number;
 }
 
-/** Pieces that are each fine enough. The largest are split first. */
+/**
+ * Pieces that are each fine enough, and never many more than wanted. The largest are split first, unless the
+ * system contracts only on average: then some pieces never shrink, and the heaviest go first.
+ */
 export function piecesBySize(tree: PieceTree, wanted: Fineness): Piece[] {
   const random = new Random(0);
+  const shrinking = tree.attractor.contraction !== 'average';
+  const urgencyOf = shrinking ? stretchOf : (piece: Piece): number => piece.weight;
+  // A piece that dwarfs the window shows almost nothing, so it is split however many there are.
+  const isHuge = (piece: Piece): boolean => shrinking && diagonalOf(piece.box) > 2 * diagonalOf(tree.window);
   const done: Piece[] = [];
-  const isHuge = (piece: Piece): boolean => diagonalOf(piece.box) > diagonalOf(tree.window);
   let open = tree.root;
-  while (open.length > 0 && tree.work < MOST_WORK) {
-    const stretches = open.map(stretchOf);
-    const large = largest(stretches) / 2;
+  while (open.length > 0 && done.length < wanted.count && tree.work < MOST_WORK) {
+    const urgent = largest(open.map(urgencyOf)) / 2;
     const next: Piece[] = [];
     let count = done.length + open.length;
-    open.forEach((piece, i) => {
+    for (const piece of open) {
       const crowded = (count > wanted.count && !isHuge(piece)) || tree.work > MOST_WORK;
-      if (stretches[i] <= wanted.stretch || piece.length >= wanted.length || crowded) done.push(piece);
-      else if (stretches[i] < large) next.push(piece);
+      if (stretchOf(piece) <= wanted.stretch || piece.length >= wanted.length || crowded) done.push(piece);
+      else if (urgencyOf(piece) < urgent) next.push(piece);
       else {
         const children = tree.split(piece);
         count += children.length - 1;
         next.push(...children);
       }
-    });
+    }
     open = [...next.filter((piece) => !isHuge(piece)), ...thin(next.filter(isHuge), random)];
   }
-  return [...done, ...open];
+  return thin([...done, ...open], random, 2 * (wanted.count + tree.attractor.anchors.length));
 }
 
 /** Russian roulette: light pieces are dropped, or made heavier, so that each keeps its weight on average. */
-function thin(pieces: Piece[], random: Random): Piece[] {
-  if (pieces.length <= MOST_OPEN) return pieces;
-  const least = weightOf(pieces) / (MOST_OPEN / 2);
+function thin(pieces: Piece[], random: Random, most = MOST_OPEN): Piece[] {
+  if (pieces.length <= most) return pieces;
+  const least = weightOf(pieces) / (most / 2);
   return pieces.flatMap((piece) => {
     if (piece.weight >= least) return [piece];
     return random.between(0, least) < piece.weight ? [{ ...piece, weight: least }] : [];

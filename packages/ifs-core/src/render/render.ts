@@ -9,8 +9,8 @@ import { renderChaos } from './chaos.js';
 import type { ComplexName } from './complex.js';
 import { renderComplex, renderEscape } from './escape.js';
 import { hutchinsonView, renderHutchinson, stepsToSettle } from './hutchinson.js';
-import { checkOptions, type Rendering, type RenderOptions, type View } from './options.js';
-import { drawOrbit } from './overlay.js';
+import { checkOptions, type Rendering, type RenderOptions, styleOf, type View } from './options.js';
+import { drawOrbit, enlargeSpecks } from './overlay.js';
 import { renderSuperfractal } from './superfractal.js';
 import type { Superfractal } from './v-variable.js';
 
@@ -27,6 +27,8 @@ export async function render(subject: Subject, options: RenderOptions & Work = {
   if ('systems' in subject) return renderSuperfractal(subject, options, options);
   if (options.orbit !== undefined) parseAddress(subject, options.orbit);
   const rendering = await RENDERERS[options.method ?? 'chaos'](subject, options, options);
+  const { colour, background } = styleOf(options, subject.look);
+  if (colour !== 'mask') enlargeSpecks(rendering.image, background);
   if (options.orbit !== undefined) drawOrbit(rendering, subject, options.orbit, options);
   return rendering;
 }

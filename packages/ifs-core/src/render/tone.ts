@@ -24,7 +24,7 @@ export function toneMap(histogram: Histogram, { columns }: Canvas, style: Style,
   const small = new Int32Array(SMALL_COUNTS).map((_, count) => count && shade(count));
   const blendsAMap = Math.ceil(BLENDS / maps);
   const inks =
-    stride === 2 ? inksOf(style.ramp, (maps - 1) * blendsAMap + 1).map((ink) => packColour(ink, 0)) : [];
+    stride === 2 ? inksOf(style, (maps - 1) * blendsAMap + 1).map((ink) => packColour(ink, 0)) : [];
   const line = new Int32Array(columns);
   return (row) => {
     const words = rowOf(histogram, row);

@@ -1,0 +1,72 @@
+import { deepStrictEqual } from 'node:assert';
+import {
+  IfsError,
+  polygonGame,
+  preset,
+  readSystems,
+  render,
+  writeIfs,
+  writeJson,
+} from '../../../packages/ifs-core/src/index.js';
+
+const isRefusal = (error) => error instanceof IfsError;
+const NUMBERS = ['0', '1', '-1', '1e15', '1e-300', '1e999', '0.99999', '-0', '9'.repeat(400)];
+const text = (...files) => files.map((file) => Buffer.from(file));
+
+/** Whatever reads must come back the same when written, and must draw or be refused by name. */
+async function run(bytes) {
+  const entries = readSystems(bytes);
+  const { system } = entries.findLast((entry) => entry.system) ?? {};
+  if (!system) throw entries[0].error;
+  const numbers = ({ maps, weights }) => JSON.stringify({ maps, weights });
+  for (const write of system.moves ? [writeJson] : [writeJson, writeIfs]) {
+    deepStrictEqual(
+      readSystems(write(system)).map((entry) => entry.error?.message ?? numbers(entry.system)),
+      [numbers(system)],
+    );
+  }
+  // Drawing costs a hundred times as much as reading, so only some cases get it.
+  if (bytes.length % 16 !== 0) return;
+  const { view } = await render(system, { size: 8, points: 200 });
+  if (!view.every(Number.isFinite)) throw new Error(`the view is ${view}`);
+}
+
+export const ifs = {
+  samples: () => [
+    ...text(
+      writeIfs(preset('fern'), 'a comment') + writeIfs(preset('cantor')),
+      writeIfs(preset('fern-3d')),
+      '.5 0 0 .5 0 0\r\n1/2, 0, 0, 1/2, 5e-1, −1\r\n\x1a',
+      'a name\n{ 0,5 0 0 0,5 0 0 0,5  0,5 0 0 0,5 1 0 0,5 }\n}',
+    ),
+    Buffer.from(`\ufeff${writeIfs(preset('dragon'))}`, 'utf16le'),
+  ],
+  tokens: [...NUMBERS, '{', '}', ';', '(3D)', ',', '/', '\n', '\r', ' ', '−', '%', '#', '"', '['],
+  run,
+  isRefusal,
+};
+
+export const json = {
+  samples: () =>
+    text(
+      writeJson(preset('fern')),
+      writeJson(preset('fern-3d')),
+      writeJson(polygonGame(3, { rule: 'no-repeat' })),
+      '[{"maps":[{"scale":[0.5,0.4],"shear":0.1,"rotation":30,"translation":[1,0]},{"scale":0.5}]}]',
+    ),
+  tokens: [
+    ...NUMBERS,
+    'null',
+    'true',
+    '[]',
+    '{}',
+    '""',
+    ',0',
+    '"__proto__":0,',
+    '"scale":1,',
+    '"version":2,',
+    '\\ud800',
+  ],
+  run,
+  isRefusal,
+};

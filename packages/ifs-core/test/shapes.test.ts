@@ -117,14 +117,6 @@ describe('the Collage theorem', () => {
 });
 
 describe('the fit', () => {
-  const system = createSystem({
-    maps: [
-      fromParts({ scale: [0.6, 0.4], rotation: 25 }),
-      fromParts({ scale: [-0.45, 0.5], rotation: 140, translation: [1, 0.2] }),
-      fromParts({ scale: 0.4, shear: 0.3, rotation: -70, translation: [0.3, 1] }),
-    ],
-  });
-
   /** Stops the search after some jobs, as Ctrl-C would. */
   function stoppedAfter(count, more = {}) {
     const controller = new AbortController();
@@ -135,12 +127,12 @@ describe('the fit', () => {
     return { maps: 3, run, signal: controller.signal, ...more };
   }
 
-  it('recovers a system from its picture, the same on any threads, and keeps it when stopped', async () => {
-    const shape = await silhouette(system, 128);
-    const found = await fit(shape, stoppedAfter(5));
+  it('recovers the dragon from its picture, the same on any threads, and keeps it when stopped', async () => {
+    const shape = await silhouette(preset('dragon'), 128);
+    const found = await fit(shape, stoppedAfter(3, { maps: 2 }));
     expect(found.iou).toBeGreaterThan(0.9);
-    expect(found.system.maps).toHaveLength(3);
-    expect(await fit(shape, stoppedAfter(5, { threads: 3 }))).toEqual(found);
+    expect(found.system.maps).toHaveLength(2);
+    expect(await fit(shape, stoppedAfter(3, { maps: 2, threads: 3 }))).toEqual(found);
   });
 
   it('gives its maps in the view that it is told', async () => {

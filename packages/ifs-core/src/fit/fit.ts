@@ -34,8 +34,9 @@ const WORKING_SIDE = 256;
 /** A round's jobs do not depend on the number of threads, and so neither does the result. */
 const JOBS_A_ROUND = 16;
 const ROUNDS = 8;
-/** An overlap at which the rest is rounding. */
-const GOOD_ENOUGH = 0.955;
+/** At this overlap the maps have been found, and the search ends with the first round that gains next to nothing. */
+const GOOD_ENOUGH = 0.93;
+const LEAST_GAIN = 0.005;
 /** Coefficients are rounded to what moves a point by this many pixels, so that the file reads well. */
 const PRECISION = 0.01;
 
@@ -120,7 +121,7 @@ async function search(
     };
     const found = await mapConcurrently(range(JOBS_A_ROUND), attempt, { threads });
     best = bestOf([...(parent ? [parent] : []), ...found.flat()]);
-    if (best.score >= GOOD_ENOUGH) break;
+    if (parent && best.score >= GOOD_ENOUGH && best.score < parent.score + LEAST_GAIN) break;
   }
   if (!best) throw signal?.reason;
   onProgress?.(1);

@@ -41,6 +41,8 @@ describe('a .ifs file reads as the clean one does', () => {
       'commas and spaces': CLEAN.replace(/(\d) /g, '$1, '),
       'decimal commas': CLEAN.replaceAll('.', ','),
       'decimal commas and no leading 0': CLEAN.replaceAll('0.', ','),
+      semicolons: CLEAN.replace(/(\d) /g, '$1;').replaceAll('.', ','),
+      'quoted cells': CLEAN.replace(/(\d) /g, '$1,').replace(/[\d.-]+/g, '"$&"'),
       fractions: CLEAN.replaceAll('0.5', '1/2').replaceAll('0.25', '1 / 4'),
       exponents: CLEAN.replaceAll('0.5', '5E-1').replaceAll('0.25', '.025d+1'),
       'a Unicode minus': CLEAN.replaceAll('-', '−'),
@@ -84,6 +86,9 @@ describe('a damaged .ifs file', () => {
     ['x {\n0,5,0,0,0,5,0,5,0,5,0,5\n}', /decimal commas/],
     ['x {\n0,5 0 0 0.5 0 0\n}', /decimal commas/],
     [`x (3D) {\n${'.5 0 0 0 .5 0 .5\n'.repeat(12)}}`, /line 2 has 7 numbers, but a \(3D\) map needs 12/],
+    ['x {\n,0,0,.5,0,0,.5\n}', /line 2 lacks a number/],
+    ['x {\n.5,0,,.5,0,0,.5\n}', /line 2 lacks a number/],
+    ['x {\n#REF!,0,0,.5,0,0\n.5,0,0,.5,1,0\n}', /"#REF!" on line 2/],
     ['x {\n}', /no maps/],
   ])('%j names its fault and spares the next entry', (text, message) => {
     const [bad, good] = readSystems(`${text}\n${CLEAN}`);
@@ -102,6 +107,7 @@ describe('a damaged .ifs file', () => {
 
   it.each([
     ['', 'syntax', /no system/],
+    ['\r'.repeat(4e6), 'too-large', /lines/],
     ['Dear all,\nhello', 'syntax', /line 1/],
     [Buffer.from('\x89PNG\r\n\x1a\n\0\0', 'latin1'), 'syntax', /./],
     [new Uint8Array(LIMITS.fileBytes + 1), 'too-large', /4 MiB/],
@@ -129,6 +135,11 @@ describe('writing and reading changes nothing', () => {
     const { look, ...plain } = JSON.parse(JSON.stringify(preset(name)));
     expect(only(writeIfs(preset(name), 'a comment\n{ 1 }')).system).toEqual(plain);
     expect(only(writeJson(preset(name))).system).toEqual({ ...plain, look });
+  });
+
+  it('for a weight that is all but 0 once the sum is mended', () => {
+    const { system } = only('x { .5 0 0 .5 0 0 .5e15\n.5 0 0 .5 1 0 .49 }');
+    expect(only(writeIfs(system))).toMatchObject({ system, notes: [] });
   });
 
   it('for a table of moves, which only JSON can hold', () => {
@@ -186,6 +197,12 @@ describe('the JSON form', () => {
     [{ maps: [parts], look: { palette: 'firest' } }, 'bad-system', /"forest"/],
   ])('refuses %j', (value, code, message) => {
     expect(only(JSON.stringify(value)).error).toEqual(failure(code, message));
+  });
+
+  it('is refused as JSON when a comment stands above it', () => {
+    expect(() => readSystems(`// mine\n${writeJson(preset('fern'))}`)).toThrow(
+      failure('syntax', /JSON is not valid/),
+    );
   });
 
   it('names the line of a syntax error', () => {

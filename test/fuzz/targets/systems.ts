@@ -8,6 +8,7 @@ import {
   writeIfs,
   writeJson,
 } from '../../../packages/ifs-core/src/index.js';
+import { randomSource } from '../mutate.js';
 
 const isRefusal = (error) => error instanceof IfsError;
 const NUMBERS = ['0', '1', '-1', '1e15', '1e-300', '1e999', '0.99999', '-0', '9'.repeat(400)];
@@ -69,4 +70,42 @@ export const json = {
   ],
   run,
   isRefusal,
+};
+
+const VALUES = [
+  null,
+  true,
+  '',
+  'x',
+  0,
+  1,
+  -1,
+  0.5,
+  2,
+  1e15,
+  1e-300,
+  [],
+  {},
+  [0, 0],
+  [1, 1, 1],
+  [
+    [1, 0],
+    [0, 1],
+  ],
+];
+
+/** Few changes of bytes leave JSON valid. These change, drop or repeat its values, to get past the syntax. */
+export const jsonValues = {
+  ...json,
+  mend(bytes) {
+    const random = randomSource(bytes);
+    const samples = json.samples();
+    const change = (_, value) => {
+      const roll = random(120);
+      if (roll === 0) return VALUES[random(VALUES.length)];
+      if (roll === 1) return Array.isArray(value) ? [...value, value[0]] : undefined;
+      return roll < 12 && typeof value === 'number' ? value * (random(9) - 4) : value;
+    };
+    return Buffer.from(JSON.stringify(JSON.parse(samples[random(samples.length)]), change) ?? '');
+  },
 };

@@ -20,6 +20,15 @@ const wordsOf = (text: string): string[] =>
     .split(/[ ,]/)
     .filter((word) => word !== '');
 
+/** A row as a spreadsheet saves it, with quotes round its cells or semicolons between them, made plain. */
+export function fromSpreadsheet(line: string): string {
+  const bare = line.replace(/"([\d.e+-]+)"/gi, '$1');
+  const cells = bare.trim().replace(/;$/, '').split(';');
+  if (cells.length >= 6 && cells.every((cell) => NUMBER.test(cell.trim().replace(',', '.'))))
+    return cells.join(' ');
+  return bare !== line && isRow(bare) ? bare : line;
+}
+
 /** Whether a line holds numbers and nothing else. */
 export const isRow = (text: string): boolean => wordsOf(text).every((word) => NUMBER.test(word));
 
@@ -69,6 +78,9 @@ interface Row {
 export function readRows(lines: readonly Line[], spatial: boolean, notes: string[]): SystemParts {
   const decimalCommas = hasDecimalCommas(lines);
   if (!decimalCommas) refuseDoubtfulCommas(lines);
+  // The numbers after an empty cell would all move up one place.
+  const gapped = lines.find(({ text }) => !decimalCommas && /(?:^|,),[^,]/.test(text.replace(/\s/g, '')));
+  if (gapped) throw new IfsError('syntax', `line ${gapped.number} lacks a number before a comma`);
   const rows = lines
     .map((line) => {
       const words = wordsOf(decimalCommas ? line.text.replace(/,(?=\d)/g, '.') : line.text);

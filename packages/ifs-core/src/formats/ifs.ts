@@ -1,7 +1,7 @@
 import { IfsError, quote } from '../errors.js';
 import { dimensionOf, type System } from '../systems/system.js';
 import { checkEntryCount, type Entry, readEntry } from './entry.js';
-import { isRow, type Line, looksLikeRow, readRows } from './ifs-rows.js';
+import { fromSpreadsheet, isRow, type Line, looksLikeRow, readRows } from './ifs-rows.js';
 import { cleanName } from './text.js';
 
 /** An entry's text, before its numbers are read. */
@@ -13,14 +13,13 @@ interface Block {
 }
 
 const SPATIAL = /\( ?3 ?d ?\)/i;
-/** Fractint knows only `;`. The others are what people type. */
-const COMMENT = /;|^\s*#|\s#\s|\/\//;
+/** Fractint knows only `;`. The others are what people type, though `#REF!` is a spreadsheet's error. */
+const COMMENT = /;|^\s*#(?![A-Z/0]+[!?]|N\/A)|\s#\s|\/\//;
 
 /** Reads Fractint's format. `fallbackName` serves bare rows and nameless entries. */
 export function parseIfs(text: string, fallbackName: string): Entry[] {
-  const lines = text
-    .split('\n')
-    .map((line, i) => ({ number: i + 1, text: line.split(COMMENT, 1)[0] }))
+  const lines = splitLines(text)
+    .map((line, i) => ({ number: i + 1, text: fromSpreadsheet(line).split(COMMENT, 1)[0] }))
     .filter((line) => line.text.trim() !== '');
   const blocks = findBlocks(lines);
   checkEntryCount(blocks.length);
@@ -29,6 +28,19 @@ export function parseIfs(text: string, fallbackName: string): Entry[] {
       if (unclosed) notes.push('the closing } is missing, so the entry may be cut short');
       return readRows(body, SPATIAL.test(title), notes);
     }),
+  );
+}
+
+/** Room for any real collection, and for the most maps on one line. */
+const MOST_LINES = 200_000;
+const LONGEST_LINE = 400_000;
+
+function splitLines(text: string): string[] {
+  const lines = text.split('\n', MOST_LINES + 1);
+  if (lines.length <= MOST_LINES && lines.every((line) => line.length <= LONGEST_LINE)) return lines;
+  throw new IfsError(
+    'too-large',
+    `the file is over the limit of ${MOST_LINES} lines of ${LONGEST_LINE} characters`,
   );
 }
 
@@ -57,7 +69,7 @@ function findBlocks(lines: readonly Line[]): Block[] {
     const [{ number, text }] = lines;
     throw new IfsError(
       'syntax',
-      `expected "name {" or a row of six numbers on line ${number}, not ${quote(text)}`,
+      `expected "name {" or a row of six numbers on line ${number}, not ${quote(text.trim())}`,
     );
   }
   return blocks;
@@ -88,7 +100,7 @@ export function writeIfs(system: System, comment = ''): string {
   );
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   // Nothing in the name may read as a brace, a comment, the mark of 3D or the start of JSON.
-  const name = cleanName(cleanName(system.name).replace(/[{};#[]|\/\//g, ' '))
+  const name = cleanName(cleanName(system.name).replace(/[{};#["]|\/\//g, ' '))
     .replace(new RegExp(SPATIAL, 'gi'), ' 3D ')
     .trim();
   return [

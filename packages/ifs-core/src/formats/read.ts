@@ -6,6 +6,8 @@ import { cleanName, decodeText } from './text.js';
 
 /** A `.ifs` entry may open with a bare brace too, but never with a quote after it. */
 const LOOKS_LIKE_JSON = /^\s*(?:\{\s*["'}]|\[\s*[[{\]"\d])/;
+/** JSON under a comment or in a code fence is not valid, but should be refused as JSON. */
+const HAS_JSON_KEY = /^[^;\n]*"maps":/m;
 
 /**
  * Reads the entries of a `.ifs` or JSON file, which it tells apart by their content. It throws only if there
@@ -13,7 +15,10 @@ const LOOKS_LIKE_JSON = /^\s*(?:\{\s*["'}]|\[\s*[[{\]"\d])/;
  */
 export function readSystems(file: Uint8Array | string, name = 'system'): Entry[] {
   const text = decodeText(file);
-  return (LOOKS_LIKE_JSON.test(text) ? parseJson : parseIfs)(text, cleanName(name) || 'system');
+  return (LOOKS_LIKE_JSON.test(text) || HAS_JSON_KEY.test(text) ? parseJson : parseIfs)(
+    text,
+    cleanName(name) || 'system',
+  );
 }
 
 /** The entry of that name, in any letter case. An unknown name throws, naming the nearest ones. */

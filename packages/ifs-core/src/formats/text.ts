@@ -11,7 +11,7 @@ export function decodeText(file: Uint8Array | string): string {
   // DOS ends a text at Ctrl-Z, whatever follows.
   const [text] = (typeof file === 'string' ? file : decodeBytes(file)).split(CTRL_Z, 1);
   if (text.includes('\0')) throw new IfsError('syntax', 'this is not a text file; expected .ifs or JSON');
-  return text.replace(/[\uFEFF\u200B]/g, '').replace(/\r*\n|\r/g, '\n');
+  return text.replace(/[\uFEFF\u200B]/g, '').replace(/\r\r?\n|\r/g, '\n');
 }
 
 function decodeBytes(bytes: Uint8Array): string {

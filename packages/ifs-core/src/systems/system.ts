@@ -106,7 +106,9 @@ export function defaultWeights(maps: readonly AffineMap[]): number[] {
 function normalise(weights: readonly number[]): number[] {
   const total = sum(weights);
   // Weights that are right but for rounding stay as they are, so that writing and reading changes nothing.
-  return weights.map((weight) => (Math.abs(total - 1) < 1e-12 ? weight : weight / total));
+  return weights.map((weight) =>
+    Math.abs(total - 1) < 1e-12 ? weight : Math.max(weight / total, Number.MIN_VALUE),
+  );
 }
 
 function mendWeights(
@@ -116,7 +118,7 @@ function mendWeights(
 ): number[] {
   const defaults = defaultWeights(maps);
   if (given.every((weight) => weight === undefined)) return defaults;
-  const usable = given.map((w = 0) => (w > 1 / LIMITS.coefficient && w <= LIMITS.coefficient ? w : 0));
+  const usable = given.map((w = 0) => (w > 0 && w <= LIMITS.coefficient ? w : 0));
   const mended = usable.flatMap((weight, i) => (weight ? [] : [i]));
   if (mended.length > 0) {
     const which = mended.slice(0, 5).map((i) => `map ${i + 1} (${given[i] ?? 'missing'})`);

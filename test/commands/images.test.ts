@@ -212,11 +212,17 @@ describe('start-up', () => {
             ? staticImports(join(dirname(path), name)).concat(join(dirname(path), name))
             : [name],
       );
-    const loaded = new Set(staticImports(BIN).filter((name) => !name.startsWith('node:')));
-    const chunks = [BIN, ...loaded].filter((name) => name.endsWith('.js'));
+    const program = join(dirname(BIN), /import\("(.+)"\)/.exec(readFileSync(BIN, 'utf8'))[1]);
+    const loaded = new Set([BIN, program].flatMap(staticImports).filter((name) => !name.startsWith('node:')));
+    const chunks = [BIN, program, ...loaded].filter((name) => name.endsWith('.js'));
     expect([...loaded].filter((name) => !name.endsWith('.js'))).toEqual(['commander']);
     for (const chunk of chunks)
       expect(readFileSync(chunk, 'utf8')).not.toMatch(/^\/\/ packages\/(codec|ifs-core)/m);
+  });
+
+  it('gives the version however it is asked', () => {
+    const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+    expect([fic(['--version']).stdout, fic(['-V']).stdout]).toEqual([`${version}\n`, `${version}\n`]);
   });
 
   it("states the codec's defaults in the help, which ends with examples", () => {

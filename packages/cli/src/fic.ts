@@ -1,43 +1,6 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
-import { COMMANDS } from './commands/index.js';
-import { EXIT_FAILED, EXIT_USAGE, exitCodeOf } from './errors.js';
-import { printError } from './terminal/report.js';
 
-const program = new Command('fic')
-  .description('A fractal image codec, and tools for iterated function systems.')
-  .version(manifest.version)
-  .exitOverride()
-  .configureOutput({
-    outputError: (text) => printError(text.replace(/^error: /, '').replace(/\n(?=\(Did you mean)/, ' ')),
-  })
-  .addHelpText(
-    'after',
-    `
-Examples:
-  fic encode photo.png      write photo.fic
-  fic decode photo.fic      write photo.decoded.png
-  fic render fern           write fern.png
-  fic encode --help         list one command's flags`,
-  );
-for (const declare of COMMANDS) declare(program);
-
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader that has seen enough, as `head` does, needs no message.
-  if (error.code !== 'EPIPE') printError(error, 'standard output');
-  process.exit(EXIT_FAILED);
-});
-// Nobody is left to tell, and the work itself may still succeed.
-process.stderr.on('error', () => {});
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
-  } else {
-    printError(error);
-    process.exitCode = exitCodeOf(error);
-  }
-}
+// Scripts ask for the version to see whether fic is there, and loading commander is most of what that would cost.
+if (process.argv.length === 3 && process.argv[2] === '--version') console.log(manifest.version);
+else await import('./program.js');

@@ -30,11 +30,13 @@ export function launchChromium(): Promise<Browser> {
   return chromium.launch({ executablePath: CHROMIUM, args: FLAGS });
 }
 
+export interface Studio {
+  url: string;
+  server: ChildProcess;
+}
+
 /** Resolves once the built command has printed its address. */
-export async function startStudio(
-  flags = ['--port', '0', '--no-open'],
-  env = process.env,
-): Promise<{ url: string; server: ChildProcess }> {
+export async function startStudio(flags = ['--port', '0', '--no-open'], env = process.env): Promise<Studio> {
   const server = spawn(process.execPath, [BIN, 'studio', ...flags], { env });
   for await (const url of createInterface(server.stdout)) return { url, server };
   throw new Error(`fic studio did not start: ${Buffer.concat(await server.stderr.toArray())}`);
@@ -42,10 +44,11 @@ export async function startStudio(
 
 /** Waits until no worker has anything left to do for the page. */
 export async function settled(page: Page): Promise<void> {
-  // One piece of work may start the next a frame or two after it ends.
+  // One piece of work may start the next after a frame has been drawn.
   await page.evaluate(`(async () => {
-    for (let calm = 0; calm < 4; calm = document.querySelector('[aria-busy=true], .lucide-loader-circle') ? 0 : calm + 1) {
-      await new Promise((resolve) => setTimeout(resolve, 40));
+    for (let calm = 0; calm < 3; calm = document.querySelector('.stage[aria-busy=false]') ? calm + 1 : 0) {
+      if (calm > 0) await new Promise(requestAnimationFrame);
+      await new Promise((resolve) => setTimeout(resolve, 30));
     }
   })()`);
 }

@@ -16,10 +16,8 @@ const link = computed((): Link | undefined => {
   return untouched ? undefined : { system: system.value, style: style.value, view };
 });
 
-const fragment = computed(() => `#${half.value}${link.value ? `?${writeLink(link.value)}` : ''}`);
-
-export function updateAddress(): void {
-  history.replaceState(null, '', fragment.value);
+export function updateAddress(name = half.value, design = link.value): void {
+  history.replaceState(null, '', design ? `#${name}?${writeLink(design)}` : `#${name}`);
 }
 
 function readAddress(): void {
@@ -49,8 +47,7 @@ export function followAddress(): void {
   effect(() => {
     // While a link's design is on its way to the stage, the address is the only copy of it.
     if (framing.busy.value) return;
-    const next = fragment.value;
-    const timer = setTimeout(() => history.replaceState(null, '', next), SETTLE_MS);
+    const timer = setTimeout(updateAddress, SETTLE_MS, half.value, link.value);
     return () => clearTimeout(timer);
   });
 }

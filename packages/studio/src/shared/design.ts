@@ -1,5 +1,5 @@
 // What the Design half asks of its workers.
-import type { Contraction, Method, Shape, StartShape, View } from '@fic/ifs-core';
+import type { Contraction, Method, Shape, StartShape } from '@fic/ifs-core';
 
 export const BACKGROUNDS = ['auto', 'dark', 'light', 'clear'] as const;
 export const MAX_DEPTH = 12;
@@ -33,5 +33,4 @@ export interface Backdrop {
   shape: Shape;
   /** The silhouette in grey, to show each map's image of it. */
   stencil: ImageBitmap;
-  view: View;
 }

@@ -9,6 +9,8 @@ export const sizeOf = ([x0, y0, x1, y1]: View): Size => ({ width: x1 - x0, heigh
 
 export const centreOf = ([x0, y0, x1, y1]: View): Point => [(x0 + x1) / 2, (y0 + y1) / 2];
 
+export const areaOf = ({ width, height }: Size): number => width * height;
+
 export const viewOf = ({ width, height }: Size): View => [0, 0, width, height];
 
 export const scaled = ({ width, height }: Size, factor: number): Size => ({

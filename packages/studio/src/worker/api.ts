@@ -1,10 +1,11 @@
+import { collage } from '@fic/ifs-core';
 import { compress, decodedPng } from './compress/compress.js';
 import { countIterations, decodeView } from './compress/decode-view.js';
 import { blockAt, drawPartition } from './compress/partition.js';
 import { makeRival } from './compress/rival.js';
 import { drawLandscape } from './compress/sample.js';
 import { attractorPng, drawAttractor, drawThumbnail } from './design/attractor.js';
-import { drawLeaf, fitBackdrop, makeBackdrop, measureCollage } from './design/backdrop.js';
+import { drawLeaf, fitBackdrop, makeBackdrop } from './design/backdrop.js';
 import { frameOf, measure } from './design/measure.js';
 import { breed } from './design/mutations.js';
 import { openFile } from './open.js';
@@ -30,7 +31,7 @@ export const api = {
   breed,
   drawLeaf,
   makeBackdrop,
-  measureCollage,
+  collage,
   fitBackdrop,
 };
 

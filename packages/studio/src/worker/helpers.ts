@@ -13,14 +13,29 @@ type Helper = Remote<typeof helperApi>;
 /** One core is left to the page, and each helper has a heap of its own. */
 const THREADS = Math.min(8, navigator.hardwareConcurrency - 1);
 
-const idle: Helper[] = [];
+/** Helpers that have had nothing to do for this long give their memory back. */
+const IDLE_MS = 10_000;
+
+const idle: { worker: Worker; helper: Helper }[] = [];
+let dismissal: number | undefined;
+
+function hire(): (typeof idle)[number] {
+  const worker = new Worker(location.href, { name: HELPER_NAME });
+  return { worker, helper: wrap<typeof helperApi>(worker) };
+}
+
+function dismissIdle(): void {
+  for (const { worker } of idle.splice(0)) worker.terminate();
+}
 
 async function withHelper<T>(work: (helper: Helper) => Promise<T>): Promise<T> {
-  const helper = idle.pop() ?? wrap<typeof helperApi>(new Worker(location.href, { name: HELPER_NAME }));
+  const hired = idle.pop() ?? hire();
   try {
-    return await work(helper);
+    return await work(hired.helper);
   } finally {
-    idle.push(helper);
+    idle.push(hired);
+    clearTimeout(dismissal);
+    dismissal = self.setTimeout(dismissIdle, IDLE_MS);
   }
 }
 

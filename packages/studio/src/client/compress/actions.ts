@@ -6,12 +6,13 @@ import { type Size, viewOf } from '../../shared/geometry.js';
 import { reportError } from '../notices.js';
 import { Lane } from '../work/lane.js';
 import { against, compressed, effort, name, original, quality, rival, viewport } from './state.js';
+import { resetIterations } from './view.js';
 
 /** A slider that is still moving would start a worker for each step. */
 const SETTLE_MS = 120;
 
 export const encoding = new Lane({ delay: SETTLE_MS });
-export const rivalry = new Lane();
+const rivalry = new Lane();
 export const progress = signal(0);
 
 function open(fileName: string, size: Size, content: { original?: Original; compressed?: Compressed }): void {
@@ -20,6 +21,7 @@ function open(fileName: string, size: Size, content: { original?: Original; comp
     name.value = fileName;
     original.value = content.original;
     compressed.value = content.compressed;
+    resetIterations();
     viewport.show(viewOf(size));
   });
 }

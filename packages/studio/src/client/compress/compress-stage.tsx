@@ -1,19 +1,15 @@
-import { computed } from '@preact/signals';
 import { viewOf } from '../../shared/geometry.js';
 import type { Sheet } from '../../shared/sheet.js';
 import { paintSheet } from '../stage/sheets.js';
 import { Stage, ZoomControls } from '../stage/stage.js';
-import { encoding, rivalry } from './actions.js';
 import { BlockFacts, BlockOverlay } from './block.js';
-import { grid, outlining, pointAt } from './partition.js';
+import { grid, pointAt } from './partition.js';
 import { compressed, opponent, original, viewport, wipe, zoomsByMaps } from './state.js';
-import { decoding, detail } from './view.js';
+import { detail } from './view.js';
 import { Wipe } from './wipe.js';
 
 /** Below this magnification, plain pixels would come out as squares of uneven sizes. */
 const SQUARES_FROM = 2;
-
-const busy = computed(() => [encoding, rivalry, decoding, outlining].some((lane) => lane.busy.value));
 
 const whole = (bitmap: ImageBitmap): Sheet => ({ bitmap, view: viewOf(bitmap) });
 
@@ -52,7 +48,7 @@ export function CompressStage() {
     </>
   );
   return (
-    <Stage label="Picture" viewport={viewport} busy={busy} paint={paint} onPoint={pointAt} overlay={overlay}>
+    <Stage label="Picture" viewport={viewport} paint={paint} onPoint={pointAt} overlay={overlay}>
       <BlockFacts />
       <ZoomControls viewport={viewport} zoom={viewport.scale} onFit={() => viewport.goHome()} />
     </Stage>

@@ -8,7 +8,7 @@ import { replaceSheet } from '../stage/sheets.js';
 import { Lane } from '../work/lane.js';
 import { compressed, sight, viewport } from './state.js';
 
-export const outlining = new Lane({ patience: 400 });
+const outlining = new Lane({ patience: 400 });
 const probing = new Lane({ patience: 1000 });
 
 const pickedPlane = signal<number | undefined>(undefined);

@@ -17,7 +17,7 @@ export function Results() {
         <h2>{name.value}</h2>
         <span>{size && `${size.width} × ${size.height}`}</span>
       </div>
-      <div class="figures stale-when-busy" aria-busy={encoding.busy}>
+      <div class="figures" aria-busy={encoding.busy}>
         <Figure label="Size" value={file && formatSize(file.bytes.length)} />
         <Figure
           label="Ratio"

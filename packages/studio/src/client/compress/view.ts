@@ -9,7 +9,7 @@ import { compressed, sight, zoomsByMaps } from './state.js';
 /** How long each step stays in sight while they play. */
 const STEP_MS = 250;
 
-export const decoding = new Lane({ patience: 400 });
+const decoding = new Lane({ patience: 400 });
 const counting = new Lane();
 
 /** Without a start, the decoder begins from the blocks' means. */
@@ -48,6 +48,12 @@ export function play(): void {
 
 export function pause(): void {
   playing.value = false;
+}
+
+export function resetIterations(): void {
+  pause();
+  start.value = undefined;
+  step.value = undefined;
 }
 
 export function playFrom(chosen: Start | undefined): void {

@@ -7,7 +7,7 @@ import { explain, note, reportError } from '../notices.js';
 import { Lane } from '../work/lane.js';
 import { isPlanar, tidied, withMap, withNewMap, withoutMap } from './edits.js';
 import { mapOf, outlineOf, type Parallelogram, parallelogramOf } from './parallelogram.js';
-import { collection, frame, history, select, selected, system, viewport } from './state.js';
+import { backdrop, collection, frame, history, select, selected, system, viewport } from './state.js';
 
 /** Where a copy lands, as a share of the frame's size. */
 const COPY_OFFSET = 0.08;
@@ -63,11 +63,17 @@ export function load(next: System, afterwards?: () => void): void {
   });
 }
 
-/** Lays the frame round the attractor as it is now, which brings all of it into view. */
+/** Takes a relative of the system in its place. A backdrop stays where it is. */
+export function evolve(next: System): void {
+  if (backdrop.value) edit(() => next);
+  else load(next);
+}
+
+/** Lays the frame round the attractor as it is now, unless it holds a backdrop, and brings it into view. */
 export function reframe(): void {
   framing.run(async (worker) => {
     const around = await worker.frameOf(system.value);
-    if (around) history.amend({ ...history.present.value, frame: around });
+    if (around && !backdrop.value) history.amend({ ...history.present.value, frame: around });
     showWhole(frame.value);
   });
 }
@@ -80,9 +86,7 @@ function showWhole(whole: View): void {
 
 frame.subscribe(showWhole);
 
-export function openListing(listing: Listing): void {
-  const { name, system, notes } = listing;
-  if (collection.value) collection.value = { ...collection.value, picked: listing };
+export function openListing({ name, system, notes }: Listing): void {
   if (system) load(system);
   for (const text of notes) {
     if (system) note(explain(text, name));
@@ -91,7 +95,6 @@ export function openListing(listing: Listing): void {
 }
 
 export function openSystems(name: string, listings: Listing[]): void {
-  const picked = listings.find(({ system }) => system) ?? listings[0];
-  collection.value = listings.length > 1 ? { name, listings, picked } : undefined;
-  openListing(picked);
+  collection.value = listings.length > 1 ? { name, listings } : undefined;
+  openListing(listings.find(({ system }) => system) ?? listings[0]);
 }

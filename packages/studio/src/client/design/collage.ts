@@ -5,7 +5,7 @@ import { proxy } from 'comlink';
 import { stemOf } from '../../shared/files.js';
 import { reportError } from '../notices.js';
 import { Lane } from '../work/lane.js';
-import { backdrop, history, system } from './state.js';
+import { backdrop, frame, history, system } from './state.js';
 
 const loading = new Lane();
 export const fitting = new Lane();
@@ -16,7 +16,7 @@ export function layBackdrop(name: string, bitmap?: ImageBitmap): void {
   loading.run(
     async (worker) => {
       const picture = bitmap ?? (await worker.drawLeaf());
-      backdrop.value = await worker.makeBackdrop(name, picture, history.present.value.frame);
+      backdrop.value = await worker.makeBackdrop(name, picture);
     },
     (error) => reportError(error, name),
   );
@@ -28,14 +28,14 @@ let expected: System | undefined;
 /** Shows each better system as it is found. All of them together are one step to undo. */
 export function startFit(maps: number): void {
   if (!backdrop.value) return;
-  const { name, shape, view } = backdrop.value;
+  const [{ name, shape }, view] = [backdrop.value, frame.value];
   expected = system.value;
   fitProgress.value = 0;
   fitting.run(async (worker, stopped) => {
     const adopt = (found: System): void => {
       if (stopped.aborted) return;
       expected = { ...found, name: stemOf(name), look: system.value.look };
-      history.commit({ system: expected, frame: view }, stopped);
+      history.commit({ ...history.present.value, system: expected }, stopped);
     };
     const advance = (done: number): void => {
       fitProgress.value = done;

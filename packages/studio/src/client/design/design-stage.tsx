@@ -11,30 +11,30 @@ import { followShortcuts } from './keys.js';
 import { Warning } from './measures.js';
 import { Outlines } from './outlines.js';
 import { parallelogramOf } from './parallelogram.js';
-import { drawing, followPicture, sheet } from './picture.js';
-import { backdrop, history, outlinesShown, paper, system, viewport } from './state.js';
+import { followPicture, sheet } from './picture.js';
+import { backdrop, frame, history, outlinesShown, paper, system, viewport } from './state.js';
 
 const OPACITY = { backdrop: 0.35, copy: 0.25 };
 
 function paint(context: CanvasRenderingContext2D): void {
-  context.fillStyle = system.value.look?.colour === 'mask' ? 'black' : paper.value;
+  context.fillStyle = paper.value;
   context.fillRect(0, 0, viewport.size.value.width, viewport.size.value.height);
   if (sheet.value) paintSheet(context, viewport, sheet.value);
   if (backdrop.value && isPlanar(system.value)) paintCollage(context, backdrop.value);
 }
 
 /** The picture, and over it each map's copy of its silhouette. */
-function paintCollage(context: CanvasRenderingContext2D, picture: Backdrop): void {
+function paintCollage(context: CanvasRenderingContext2D, { bitmap, stencil }: Backdrop): void {
   context.globalAlpha = OPACITY.backdrop;
-  paintSheet(context, viewport, picture);
+  paintSheet(context, viewport, { bitmap, view: frame.value });
   context.globalAlpha = OPACITY.copy;
   for (const map of outlinesShown.value ? system.value.maps : []) {
-    const { matrix, translation } = compose(viewport.toScreen.value, parallelogramOf(map, picture.view));
+    const { matrix, translation } = compose(viewport.toScreen.value, parallelogramOf(map, frame.value));
     const [a, b, c, d] = matrix;
     context.save();
     // A bitmap's rows run down the plane.
     context.transform(a, c, -b, -d, translation[0], translation[1]);
-    context.drawImage(picture.stencil, -1, -1, 2, 2);
+    context.drawImage(stencil, -1, -1, 2, 2);
     context.restore();
   }
 }
@@ -43,7 +43,7 @@ export function DesignStage() {
   useEffect(followPicture, []);
   useEffect(followShortcuts, []);
   return (
-    <Stage label="Attractor" viewport={viewport} busy={drawing} paint={paint} overlay={<Outlines />}>
+    <Stage label="Attractor" viewport={viewport} paint={paint} overlay={<Outlines />}>
       <div class="floating tools">
         <IconButton icon={Undo2} label="Undo" disabled={!history.canUndo.value} onClick={history.undo} />
         <IconButton icon={Redo2} label="Redo" disabled={!history.canRedo.value} onClick={history.redo} />

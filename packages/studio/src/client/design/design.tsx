@@ -52,9 +52,17 @@ function Title() {
 
 function Entries() {
   if (!collection.value) return null;
-  const { name, listings, picked } = collection.value;
+  const { name, listings } = collection.value;
+  const shown = listings.find((entry) => entry.system === system.value);
   const options = listings.map(
     (entry) => [entry, entry.system ? entry.name : `${entry.name} (damaged)`] as const,
   );
-  return <Select label={`In ${name}`} options={options} value={picked} onChange={openListing} />;
+  return (
+    <Select
+      label={`In ${name}`}
+      options={shown ? options : [[undefined, 'Pick an entry…'], ...options]}
+      value={shown}
+      onChange={(entry) => entry && openListing(entry)}
+    />
+  );
 }

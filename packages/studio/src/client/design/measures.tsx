@@ -35,7 +35,7 @@ export function MeasureFigures() {
   });
   const factor = contractivity(system.value);
   return (
-    <div class="figures" aria-busy={lane.busy}>
+    <div class="figures">
       <Figure
         label="Contractivity"
         value={factor.toFixed(3)}

@@ -29,7 +29,7 @@ const SIDES = [[-1, 0], [0, -1], [0, 1], [1, 0]];
 
 const shapeOf = (index: number): Parallelogram => parallelogramOf(system.value.maps[index], frame.value);
 const onScreen = (index: number): Parallelogram => compose(viewport.toScreen.value, shapeOf(index));
-const areaOf = ({ matrix: [a, b, c, d] }: Parallelogram): number => 4 * Math.abs(a * d - b * c);
+const coverOf = ({ matrix: [a, b, c, d] }: Parallelogram): number => 4 * Math.abs(a * d - b * c);
 
 const idOf = (index: number): string => `map-${index + 1}`;
 
@@ -102,14 +102,14 @@ function Outline({ index, shape }: MapProps) {
 /** What the pointer takes hold of. Small ones lie on top, so that every map can be reached. */
 function Bodies({ shapes }: { shapes: Parallelogram[] }) {
   const { width, height } = viewport.size.value;
-  const order = [...shapes.keys()].sort((a, b) => areaOf(shapes[b]) - areaOf(shapes[a]));
+  const order = [...shapes.keys()].sort((a, b) => coverOf(shapes[b]) - coverOf(shapes[a]));
   return (
     <g>
       {order.map((index) => (
         <polygon
           key={index}
           // One that fills the stage is held by its edge alone, or there would be nowhere left to pan.
-          class={areaOf(shapes[index]) > width * height ? 'body hollow' : 'body'}
+          class={coverOf(shapes[index]) > width * height ? 'body hollow' : 'body'}
           points={outlineOf(shapes[index]).join(' ')}
           onPointerDown={(event) => grab(event, index, move)}
         />

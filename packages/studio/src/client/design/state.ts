@@ -2,6 +2,7 @@ import { preset, type RenderOptions, type System, type View } from '@fic/ifs-cor
 import { computed, signal } from '@preact/signals';
 import { type Backdrop, DEFAULT_STYLE, type Style } from '../../shared/design.js';
 import type { Listing } from '../../shared/files.js';
+import { widenedTo } from '../../shared/geometry.js';
 import { Viewport } from '../stage/viewport.js';
 import { dark } from '../theme.js';
 import { History } from './history.js';
@@ -26,14 +27,16 @@ export const history = new History(FIRST_DESIGN);
 export const style = signal(DEFAULT_STYLE);
 export const backdrop = signal<Backdrop | undefined>(undefined);
 export const outlinesShown = signal(true);
-/** The entries of the last file that had several, and the one that was picked. */
-export const collection = signal<{ name: string; listings: Listing[]; picked: Listing } | undefined>(
-  undefined,
-);
+/** The last file that had several entries. */
+export const collection = signal<{ name: string; listings: Listing[] } | undefined>(undefined);
 export const viewport = new Viewport({ yUp: true, margin: 0.07, narrowest: (width) => width / DEEPEST_ZOOM });
 
 export const system = computed(() => history.present.value.system);
-export const frame = computed(() => backdrop.value?.view ?? history.present.value.frame);
+const ownFrame = computed(() => history.present.value.frame);
+/** A backdrop lies over the design's own frame, and widens it to its shape. */
+export const frame = computed(() =>
+  backdrop.value ? widenedTo(backdrop.value.shape, ownFrame.value) : ownFrame.value,
+);
 
 const pickedMap = signal(1);
 /** The index of the map that has handles. */
@@ -51,6 +54,8 @@ const PAPERS = { dark: '#090b12', light: '#ffffff', clear: 'transparent' };
 
 export const paper = computed(() => {
   const { background } = style.value;
+  // A mask is white, whatever the theme.
+  if (background === 'auto' && system.value.look?.colour === 'mask') return 'black';
   return PAPERS[background !== 'auto' ? background : dark.value ? 'dark' : 'light'];
 });
 

@@ -5,13 +5,13 @@ import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { formatZoom } from '../format.js';
 import { IconButton } from '../ui/buttons.js';
+import { working } from '../work/lane.js';
 import { followGestures, positionOn, ZOOM_STEP } from './gestures.js';
 import type { Viewport } from './viewport.js';
 
 interface StageProps {
   label: string;
   viewport: Viewport;
-  busy: ReadonlySignal<boolean>;
   /** Draws in screen pixels. It runs again whenever a signal that it reads changes. */
   paint: (context: CanvasRenderingContext2D) => void;
   /** Is told where the user points: with a mouse or a finger, or by steering the middle there with keys. */
@@ -26,7 +26,7 @@ interface StageProps {
 const MAX_PIXEL_RATIO = 2;
 
 /** A plane to pan and zoom. */
-export function Stage({ label, viewport, busy, paint, onPoint, overlay, children }: StageProps) {
+export function Stage({ label, viewport, paint, onPoint, overlay, children }: StageProps) {
   const surface = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
 
@@ -35,15 +35,15 @@ export function Stage({ label, viewport, busy, paint, onPoint, overlay, children
     const context = canvas.current?.getContext('2d');
     if (!context) return;
     const { width, height } = viewport.devicePixels.value;
-    // Setting a canvas's size clears it too.
-    Object.assign(context.canvas, { width, height });
+    if (context.canvas.width === width && context.canvas.height === height) context.reset();
+    else Object.assign(context.canvas, { width, height });
     context.scale(width / viewport.size.value.width, height / viewport.size.value.height);
     paint(context);
   });
   const point = (event: PointerEvent) => surface.current && onPoint?.(positionOn(surface.current, event));
 
   return (
-    <div class="stage" aria-busy={busy}>
+    <div class="stage" aria-busy={working}>
       <div
         ref={surface}
         class="surface"

@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import { reportError } from '../notices.js';
 import { startThread, type Thread, type WorkerApi } from './thread.js';
 
@@ -17,6 +17,11 @@ interface Manners {
 
 export const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
+const lanes = signal<readonly Lane[]>([]);
+
+/** Whether any worker has something left to do. */
+export const working = computed(() => lanes.value.some((lane) => lane.busy.value));
+
 /** A worker that cares only for the latest request. */
 export class Lane {
   readonly busy = signal(false);
@@ -24,7 +29,9 @@ export class Lane {
   private latest?: AbortController;
   private finished: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly manners: Manners = {}) {}
+  constructor(private readonly manners: Manners = {}) {
+    lanes.value = [...lanes.peek(), this];
+  }
 
   run(task: Task, onError: (error: unknown) => void = reportError): void {
     this.latest?.abort();

@@ -3,13 +3,14 @@ import type { Sheet } from '../../shared/sheet.js';
 import { ifsWork } from '../helpers.js';
 import { toBitmap, toPng, toSheet } from '../pixels.js';
 
-/** A `draft` is over before helpers could have started. */
 export async function drawAttractor(
   system: System,
   options: RenderOptions,
   pace: 'draft' | 'final',
 ): Promise<Sheet> {
-  const { image, view } = await render(system, { ...options, ...(pace === 'final' && ifsWork) });
+  // A screenful by any other method is drawn before helpers would have started and sent back their shares.
+  const isLong = pace === 'final' && options.method === 'escape';
+  const { image, view } = await render(system, { ...options, ...(isLong && ifsWork) });
   return toSheet(await toBitmap(image), view);
 }
 

@@ -1,7 +1,7 @@
-import { type Collage, collage, fit, type Shape, type System, shapeOf, type View } from '@fic/ifs-core';
+import { fit, type Shape, type System, shapeOf, type View } from '@fic/ifs-core';
 import { offscreen } from '../../shared/canvas.js';
 import type { Backdrop } from '../../shared/design.js';
-import { inPixels, scaled, widenedTo } from '../../shared/geometry.js';
+import { inPixels, scaled } from '../../shared/geometry.js';
 import { ifsWork } from '../helpers.js';
 import { toBitmap, toPicture } from '../pixels.js';
 
@@ -9,19 +9,15 @@ import { toBitmap, toPicture } from '../pixels.js';
 const SHAPE_SIDE = 256;
 const STENCIL_GREY = 140;
 
-/** Lays a picture over `frame`, and finds its silhouette. */
-export async function makeBackdrop(name: string, bitmap: ImageBitmap, frame: View): Promise<Backdrop> {
+export async function makeBackdrop(name: string, bitmap: ImageBitmap): Promise<Backdrop> {
   const size = inPixels(scaled(bitmap, Math.min(1, SHAPE_SIDE / Math.max(bitmap.width, bitmap.height))));
   const shape = shapeOf(toPicture(bitmap, size));
   const data = new Uint8Array(2 * shape.mask.length).map((_, i) =>
     i % 2 === 0 ? STENCIL_GREY : 255 * shape.mask[i >> 1],
   );
   const stencil = await toBitmap({ ...size, channels: 2, data });
-  return { name, bitmap, shape, stencil, view: widenedTo(size, frame) };
+  return { name, bitmap, shape, stencil };
 }
-
-export const measureCollage = (system: System, shape: Shape, view: View): Collage =>
-  collage(system, shape, view);
 
 /** Searches for a system of so many maps. Each call takes another path, so it is worth asking twice. */
 export async function fitBackdrop(

@@ -4,7 +4,7 @@ import { Button } from '../../ui/buttons.js';
 import { Slider } from '../../ui/fields.js';
 import { Section } from '../../ui/layout.js';
 import { Lane } from '../../work/lane.js';
-import { load } from '../actions.js';
+import { evolve } from '../actions.js';
 import { system } from '../state.js';
 import { type Exhibit, Gallery } from './gallery.js';
 
@@ -26,8 +26,8 @@ export function BreedPanel() {
 
   return (
     <Section title="Pick one to breed from it">
-      <div class="litter" aria-busy={lane.busy}>
-        <Gallery exhibits={litter.value ?? []} onPick={load} />
+      <div class="litter">
+        <Gallery exhibits={litter.value ?? []} onPick={evolve} />
         {litter.value?.length === 0 && <p class="hint">A system with no attractor has no mutations.</p>}
       </div>
       <Slider

@@ -9,7 +9,7 @@ import { Figure, Section } from '../../ui/layout.js';
 import { Lane, sleep } from '../../work/lane.js';
 import { fitProgress, fitting, layBackdrop, startFit } from '../collage.js';
 import { READING_MS } from '../measures.js';
-import { backdrop, system } from '../state.js';
+import { backdrop, frame, system } from '../state.js';
 
 const measuring = new Lane({ patience: 2000 });
 const mapCount = signal(4);
@@ -46,10 +46,10 @@ function Distances() {
   const result = useSignal<{ collage?: Collage; problem?: string }>({});
   useSignalEffect(() => {
     if (!backdrop.value) return;
-    const [current, { shape, view }] = [system.value, backdrop.value];
+    const request = [system.value, backdrop.value.shape, frame.value] as const;
     measuring.run(
       async (worker) => {
-        result.value = { collage: await worker.measureCollage(current, shape, view) };
+        result.value = { collage: await worker.collage(...request) };
         await sleep(READING_MS);
       },
       (error) => (result.value = { problem: explain(error) }),
@@ -59,7 +59,7 @@ function Distances() {
   const { width, height } = backdrop.value?.shape ?? {};
   return (
     <Section title="Distance from the shape">
-      <div class="figures" aria-busy={measuring.busy}>
+      <div class="figures">
         <Figure
           label="Collage"
           value={pixels(collage?.collageDistance)}

@@ -34,7 +34,7 @@ export function Gallery({ exhibits, onPick }: GalleryProps) {
   }, [exhibits, background]);
 
   return (
-    <div class="gallery" aria-busy={lane.busy}>
+    <div class="gallery">
       {exhibits.map(({ label, system, chosen }, index) => (
         <button key={label} type="button" aria-pressed={chosen} onClick={() => onPick(system)}>
           <Thumbnail bitmap={bitmaps[index]} />

@@ -1,0 +1,155 @@
+import { affine, applyMap, contractivity, createSystem, polygonGame, preset } from '@fic/ifs-core';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import {
+  isBalanced,
+  rowOf,
+  tidied,
+  withMap,
+  withNewMap,
+  withoutMap,
+  withWeight,
+} from '../src/client/design/edits.js';
+import { History } from '../src/client/design/history.js';
+import { readLink, writeLink } from '../src/client/design/link.js';
+import {
+  mapOf,
+  move,
+  parallelogramOf,
+  pullSide,
+  rotate,
+  scaleBy,
+} from '../src/client/design/parallelogram.js';
+import { parseNumber } from '../src/client/ui/number-input.js';
+import { DEFAULT_STYLE } from '../src/shared/design.js';
+import { frameOf } from '../src/worker/design/measure.js';
+import { breed } from '../src/worker/design/mutations.js';
+
+const near = (values) => values.map((value) => expect.closeTo(value, 9));
+const number = fc.double({ min: -3, max: 3, noNaN: true });
+const anyMap = fc.array(number, { minLength: 6, maxLength: 6 }).map((row) => affine(...row));
+
+describe('parallelograms', () => {
+  const frame = [-1, 2, 3, 10];
+  const square = affine(1, 0, 0, 1, 5, 5);
+
+  it('are the images of the frame, and give their maps back', () => {
+    fc.assert(
+      fc.property(anyMap, (map) => {
+        const shape = parallelogramOf(map, frame);
+        expect(applyMap(shape, [1, -1])).toEqual(near(applyMap(map, [3, 2])));
+        expect(rowOf(mapOf(shape, frame))).toEqual(near(rowOf(map)));
+      }),
+    );
+  });
+
+  it('follow the pointer with the pulled side, and keep the opposite one', () => {
+    fc.assert(
+      fc.property(anyMap, number, number, (shape, dx, dy) => {
+        const pulled = pullSide([0, -1])(shape, [0, 0], [dx, dy], false);
+        const [x, y] = applyMap(shape, [1, -1]);
+        expect(applyMap(pulled, [1, -1])).toEqual(near([x + dx, y + dy]));
+        expect(applyMap(pulled, [1, 1])).toEqual(near(applyMap(shape, [1, 1])));
+      }),
+    );
+  });
+
+  it('scale about the opposite corner, and never to nothing', () => {
+    expect(rowOf(scaleBy([1, 1])(square, [6, 6], [8, 8], false))).toEqual(near([2, 0, 0, 2, 6, 6]));
+    expect(scaleBy([1, 1])(square, [6, 6], [4, 4], false).matrix[0]).toBeGreaterThan(0);
+  });
+
+  it('snap turns to 15° and moves to an axis', () => {
+    expect(rowOf(rotate(square, [7, 5], [5.1, 8], true))).toEqual(near([0, -1, 1, 0, 5, 5]));
+    expect(move(square, [0, 0], [2, 0.5], true).translation).toEqual([7, 5]);
+  });
+
+  it('have a frame with an area, even round a line or a point', () => {
+    expect(frameOf(preset('cantor'))).toEqual(near([0, -0.125, 1, 0.125]));
+    const [x0, y0, x1, y1] = frameOf(createSystem({ maps: [affine(0.5, 0, 0, 0.5, 0, 0)] }));
+    expect(Math.min(x1 - x0, y1 - y0)).toBeGreaterThan(0.01);
+  });
+});
+
+describe('edits', () => {
+  const small = affine(0.1, 0, 0, 0.1, 0, 0);
+
+  it('keep chosen weights, and let the others follow the areas', () => {
+    expect(withMap(preset('fern'), 1, small).weights).toEqual(preset('fern').weights);
+    const shrunk = withMap(preset('sierpinski'), 1, small);
+    expect(shrunk.weights).toEqual(near([25 / 51, 1 / 51, 25 / 51]));
+    expect(isBalanced(shrunk)).toBe(true);
+  });
+
+  it('give a map exactly the weight that was typed', () => {
+    expect(withWeight(preset('sierpinski'), 0, 0.6).weights).toEqual(near([0.6, 0.2, 0.2]));
+  });
+
+  it('keep a table of moves square', () => {
+    const game = polygonGame(4, { rule: 'no-repeat' });
+    const longer = withNewMap(game, small, 0);
+    expect(longer.moves[4]).toEqual([false, true, true, true, false]);
+    expect(withoutMap(longer, 4).moves).toEqual(game.moves);
+  });
+
+  it('round only what changed', () => {
+    const moved = tidied(
+      affine(1 / 3 + 1e-16, 0, 0, 1 / 3, 0.12345678, 1e-17),
+      affine(1 / 3, 0, 0, 1 / 3, 0, 1),
+    );
+    expect(rowOf(moved)).toEqual([1 / 3, 0, 0, 1 / 3, 0.123457, 0]);
+  });
+});
+
+it('undoes a gesture in one step, and forgets the future after a change', () => {
+  const history = new History('start');
+  for (const state of ['near', 'far']) history.commit(state, 'drag');
+  history.commit('typed');
+  history.undo();
+  expect(history.present.value).toBe('far');
+  history.commit('elsewhere', 'drag');
+  expect(history.canRedo.value).toBe(false);
+  history.undo();
+  expect(history.present.value).toBe('far');
+  history.undo();
+  expect([history.present.value, history.canUndo.value]).toEqual(['start', false]);
+});
+
+it.each(['fern', 'mutant-fern', 'cantor', 'fern-3d'])(
+  'breeds distinct children of %s that contract',
+  (name) => {
+    const random = fc.sample(fc.noBias(fc.integer({ min: 0, max: 999 })), 20_000).map((n) => n / 1000);
+    const children = breed(preset(name), 9, 1, () => random.pop());
+    expect(new Set([preset(name), ...children].map(({ maps }) => JSON.stringify(maps))).size).toBe(10);
+    for (const child of children) expect(contractivity(child)).toBeLessThan(1);
+  },
+);
+
+describe('links', () => {
+  const system = createSystem({ ...preset('koch'), name: 'Kōch & <b>?#' });
+  const style = { ...DEFAULT_STYLE, method: 'hutchinson', depth: 0, gamma: 1.5 };
+  const link = { system, style, view: [0.1, -1e-9, 0.1 + 1e-11, 1e21] };
+  const reread = (changes) =>
+    readLink(new URLSearchParams({ ...Object.fromEntries(writeLink(link)), ...changes }));
+
+  it('keep every bit', () => {
+    expect(readLink(new URLSearchParams(String(writeLink(link))))).toEqual(link);
+  });
+
+  it.each([
+    ['system', writeLink(link).get('system').slice(0, -9)],
+    ['system', '!'],
+    ['method', 'flame'],
+    ['gamma', ''],
+    ['depth', '2.5'],
+    ['view', '0_0_0_1'],
+    ['view', '0_0_1'],
+  ])('name a wrong %s', (key, value) => {
+    expect(() => reread({ [key]: value })).toThrow(`its ${key} is damaged`);
+  });
+});
+
+it('reads numbers as people type them', () => {
+  expect(['0,5', ' −2e-3', '1/4', '.5'].map(parseNumber)).toEqual([0.5, -0.002, 0.25, 0.5]);
+  for (const text of ['', '-', '1/0', '1/', '1/2/3', 'Infinity', 'half']) expect(parseNumber(text)).toBeNaN();
+});

@@ -1,0 +1,255 @@
+import sharp from 'sharp';
+import { beforeAll, expect, it } from 'vitest';
+import {
+  contractivity,
+  preset,
+  readSystems,
+  render,
+  writeIfs,
+  writeJson,
+} from '../../packages/ifs-core/src/index.js';
+import { describeStudio, difference, type User } from './browser.js';
+
+const HOSTILE = '<img src=x onerror=alert(1)>';
+
+describeStudio('the Design half in Chromium', (visit) => {
+  let user: User;
+  beforeAll(async () => {
+    user = await visit('#design', { hasTouch: true, permissions: ['clipboard-read', 'clipboard-write'] });
+  });
+
+  async function begin(name = 'sierpinski') {
+    await user.find('tab', 'Maps').click();
+    await user.bring('drop', `${name}.json`, writeJson(preset(name)));
+  }
+  const exported = async (who = user) => readSystems((await who.download('JSON')).bytes)[0].system;
+  /** The table's a b c d e f and weight. */
+  const row = (map) =>
+    user.page
+      .locator('tbody tr')
+      .nth(map - 1)
+      .locator('input')
+      .evaluateAll((cells) => cells.map((cell) => Number(cell.value)));
+  const handle = (kind, index = 0) => user.centreOf(user.page.locator(`.handle.${kind}`).nth(index));
+  const bodyOf = (map) => user.centreOf(user.find('button', `Map ${map}`));
+  const press = (key) => user.page.keyboard.press(key);
+
+  it('moves a map with the mouse, redraws during the drag, and undoes it in one step', async () => {
+    await begin();
+    const [before, [x, y]] = [await user.stage(), await bodyOf(2)];
+    await user.page.mouse.move(x, y);
+    await user.page.mouse.down();
+    await user.page.mouse.move(x - 60, y, { steps: 5 });
+    await user.settle();
+    expect(difference(before, await user.stage())).toBeGreaterThan(2);
+    await user.page.mouse.up();
+    expect((await bodyOf(2))[0]).toBeCloseTo(x - 60, 0);
+    const moved = await row(2);
+    expect(moved).toEqual([0.5, 0, 0, 0.5, expect.closeTo(0.357, 1), 0, 0.333]);
+
+    await press('Control+z');
+    await user.settle();
+    expect(difference(before, await user.stage())).toBe(0);
+    await user.click('Redo');
+    expect(await row(2)).toEqual(moved);
+  });
+
+  it('scales, rotates and shears by the handles', async () => {
+    await begin();
+    await user.find('button', 'Select map 1').click();
+    const after = async (at, by) => {
+      await user.drag(at, by);
+      const matrix = (await row(1)).slice(0, 4);
+      await press('Control+z');
+      return matrix;
+    };
+    const [a, ...rest] = await after(await handle('corner', 2), [-40, 40]);
+    expect(a).toBeLessThan(0.45);
+    expect(rest).toEqual([0, 0, a]);
+
+    const [cos, minusSin, sin] = await after(await handle('knob'), [-60, 0]);
+    expect([Math.hypot(cos, sin), minusSin]).toEqual([expect.closeTo(0.5, 2), -sin]);
+    expect(sin).toBeGreaterThan(0.1);
+
+    expect(await after(await handle('side', 2), [36, 0])).toEqual([0.5, expect.closeTo(0.1, 1), 0, 0.5]);
+  });
+
+  it('follows one finger, and zooms with two', async () => {
+    await begin();
+    const screen = await user.page.context().newCDPSession(user.page);
+    const touch = (type, ...points) =>
+      screen.send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: points.map(([x, y], id) => ({ x, y, id })),
+      });
+    const [x, y] = await bodyOf(3);
+    await touch('touchStart', [x, y]);
+    await touch('touchMove', [x + 50, y]);
+    await touch('touchEnd');
+    await expect.poll(async () => (await bodyOf(3))[0]).toBeCloseTo(x + 50, 0);
+
+    const moved = await exported();
+    await touch('touchStart', [200, 380], [260, 380]);
+    await touch('touchMove', [140, 380], [320, 380]);
+    await touch('touchEnd');
+    await expect.poll(() => user.figure('Zoom')).toBe('3×');
+    expect(await exported()).toEqual(moved);
+  });
+
+  it('is edited by keys', async () => {
+    await begin();
+    await user.find('button', 'Map 1').focus();
+    for (const [key, expected] of [
+      ['ArrowRight', [0.5, 0, 0, 0.5, expect.closeTo(0.01, 2), 0]],
+      ['+', [0.515, 0, 0, 0.515]],
+      ['[', [0.499, -0.026, 0.026, 0.499]],
+      ['Shift+ArrowRight', [0.5, 0.015, 0, 0.5]],
+    ]) {
+      await press(key);
+      expect((await row(1)).slice(0, expected.length)).toEqual(expected);
+      await press('Control+z');
+    }
+    await press('d');
+    await user.settle();
+    expect((await exported()).maps).toHaveLength(4);
+    await user.find('button', 'Map 4').press('Delete');
+    expect(await exported()).toEqual(preset('sierpinski'));
+  });
+
+  it('keeps the stage in step with the table, and adds and deletes maps', async () => {
+    await begin();
+    const [x] = await bodyOf(1);
+    await user.fill('Map 1, e', '1/4');
+    expect((await bodyOf(1))[0]).toBeGreaterThan(x + 80);
+    await user.fill('Map 1, weight', '0,5');
+    await user.fill('Map 1, a', 'half');
+    expect(await user.find('textbox', 'Map 1, a').getAttribute('aria-invalid')).toBe('true');
+    for (const button of ['Add', 'Duplicate', 'Select map 2', 'Delete'])
+      await user.find('button', button).click();
+    const { maps, weights } = await exported();
+    expect(maps.map(({ matrix }) => matrix[0])).toEqual([0.5, 0.5, 0.4, 0.4]);
+    expect(weights[0] / weights[1]).toBeCloseTo(2);
+  });
+
+  it('measures the system, and warns when it stops contracting', async () => {
+    await begin();
+    expect([await user.figure('Contractivity'), await user.figure('Similarity dim.')]).toEqual([
+      '0.500',
+      '1.585',
+    ]);
+    expect(Number(await user.figure('Box dimension'))).toBeCloseTo(1.585, 1);
+    const warning = user.page.getByRole('alert');
+    await user.fill('Map 1, a', 1.2);
+    expect(await warning.textContent()).toContain('no longer contracts');
+    await user.fill('Map 1, a', 9);
+    expect(await warning.textContent()).toContain('no attractor');
+    await user.click('Undo');
+    expect(await warning.count()).toBe(0);
+  });
+
+  it('draws a preset by each renderer and in another palette', async () => {
+    await user.click('Presets', 'tab');
+    await user.click('Dragon');
+    expect(await exported()).toEqual(preset('dragon'));
+    await user.click('Style', 'tab');
+    const pictures = [];
+    for (const method of ['Escape time', 'Hutchinson', 'Chaos game']) {
+      await user.click(method, 'radio');
+      pictures.push(await user.stage());
+    }
+    await user.click('Ice');
+    const [escapeTime, hutchinson, chaos] = pictures;
+    expect(difference(hutchinson, chaos)).toBeGreaterThan(0);
+    expect(difference(hutchinson, chaos)).toBeLessThan(difference(escapeTime, chaos) / 4);
+    expect(difference(await user.stage(), chaos)).toBeGreaterThan(5);
+  });
+
+  it('is as dense after a zoom of a billion', async () => {
+    await begin();
+    const inked = async () => (await user.stage()).filter((value, i) => i % 4 === 0 && value < 240).length;
+    const whole = await inked();
+    await user.click('Share');
+    await user.page.goto(`${user.page.url()}&view=0.25_0_0.250000001_0.000000001`);
+    await user.settle();
+    expect(await user.figure('Zoom')).toBe('1e9×');
+    expect(await inked()).toBeGreaterThan(whole / 2);
+  });
+
+  it('breeds from the mutation that is picked', async () => {
+    await begin();
+    await user.click('Breed', 'tab');
+    await user.click('Mutation 5');
+    const child = await exported();
+    await user.click('Mutation 5');
+    const grandchild = await exported();
+    expect(new Set([preset('sierpinski'), child, grandchild].map((system) => writeIfs(system))).size).toBe(3);
+    expect(contractivity(grandchild)).toBeLessThan(1);
+  });
+
+  it('measures a collage, and improves it by the fit', async () => {
+    await begin();
+    const { data, ...raw } = (await render(preset('sierpinski'), { size: 96, colour: 'mask' })).image;
+    await user.bring('drop', 'shape.png', await sharp(data, { raw }).png().toBuffer());
+    const distance = async () => Number.parseFloat(await user.figure('Collage'));
+    const close = await distance();
+    await user.drag(await bodyOf(3), [90, 0]);
+    await user.settle();
+    const far = await distance();
+    expect(far).toBeGreaterThan(close + 8);
+
+    await user.fill('Number of maps', 3);
+    await user.find('button', 'Run the fit').click();
+    await expect.poll(distance, { timeout: 90_000 }).toBeLessThan(0.75 * far);
+    await press('Control+z');
+    await user.settle();
+    expect([await distance(), await user.find('button', 'Run the fit').count()]).toEqual([far, 1]);
+    await user.click('Remove the picture');
+  });
+
+  it('imports the entries of a .ifs file, and exports it and a picture', async () => {
+    const koch = writeIfs({ ...preset('koch'), name: HOSTILE });
+    await user.pick('mixed.ifs', `${koch}broken {\n1 2 3\n}\n${writeIfs(preset('fern-3d'))}`);
+    expect(await user.title()).toBe(HOSTILE);
+    await user.choose('In mixed.ifs', 'broken (damaged)');
+    expect(await user.error()).toContain('"broken" at line');
+    expect(String((await user.download('.ifs')).bytes)).toBe(koch);
+
+    await user.choose('In mixed.ifs', 'fern-3d');
+    const { name, bytes } = await user.download('PNG');
+    expect([name, (await sharp(bytes).metadata()).width]).toEqual(['fern-3d.png', 2048]);
+    expect((await sharp(bytes).stats()).channels[0].stdev).toBeGreaterThan(10);
+  });
+
+  it('keeps the work through a bad file or link', async () => {
+    await begin('koch');
+    await user.bring('drop', 'bad.json', '{"maps": [');
+    expect(await user.error()).toContain('bad.json: the JSON is not valid');
+    await user.page.goto(new URL('#design?system=eyJtYX', user.page.url()).href);
+    expect(await user.error()).toContain('This link cannot be opened: its system is damaged');
+    await user.page.reload();
+    await user.settle();
+    expect(await exported()).toEqual(preset('koch'));
+  });
+
+  it('shares a link, which opens on a phone in the dark with every control labelled and in reach', async () => {
+    await begin();
+    await user.fill('Map 1, b', 0.125);
+    await user.find('button', 'Zoom in').click();
+    await user.click('Share');
+    const link = await user.page.evaluate(() => navigator.clipboard.readText());
+    const friend = await visit(link, { viewport: { width: 320, height: 640 }, colorScheme: 'dark' });
+    expect(await exported(friend)).toEqual(await exported());
+    expect(Number.parseFloat(await friend.figure('Zoom'))).toBeGreaterThan(1.5);
+    expect(Math.max(...(await friend.stage([0, 0, 1, 1])).subarray(0, 3))).toBeLessThan(30);
+
+    for (const tab of ['Maps', 'Style', 'Collage', 'Compress']) {
+      await friend.find('tab', tab).click();
+      const tree = await friend.page.locator('body').ariaSnapshot();
+      expect(tree).toMatch(/- button "/);
+      expect(tree).not.toMatch(/- (button|slider|textbox|combobox|radio|tab)\b(?! ")/);
+      const overflow = (element) => element.scrollWidth - element.clientWidth;
+      for (const part of ['html', '.sidebar'])
+        expect(await friend.page.locator(part).evaluate(overflow), `${tab}: ${part}`).toBe(0);
+    }
+  });
+});

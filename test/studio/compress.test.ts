@@ -52,9 +52,12 @@ describeStudio('the Compress half in Chromium', (visit) => {
     expect(await user.figure('Ratio')).toBe(`${(PICTURE.data.length / bytes.length).toFixed(1)}:1`);
   });
 
-  it("works from a static host's folder, offline, and gives the same bytes on four cores", async () => {
+  it("works from a static host's folder, and gives the same bytes on four cores", async () => {
+    const asked = [];
     const serve = (route) => {
       const name = new URL(route.request().url()).pathname.replace('/some/folder/', '') || 'index.html';
+      // The browser asks for the icon whenever the address changes.
+      if (name !== 'icon.svg') asked.push(name);
       const path = fileURLToPath(new URL(`../../dist/studio/${name}`, import.meta.url));
       const cores = "Object.defineProperty(navigator, 'hardwareConcurrency', { value: 4 });";
       return route.fulfill(name === 'worker.js' ? { body: cores + readFileSync(path, 'utf8') } : { path });
@@ -63,8 +66,7 @@ describeStudio('the Compress half in Chromium', (visit) => {
       viewport: { width: 400, height: 600 },
       prepare: (page) => page.route(/^http/, serve),
     });
-    await guest.page.unrouteAll();
-    await guest.page.context().setOffline(true);
+    const fetched = asked.length;
     const twoTiles = samplePicture(600, 16, 1);
     await guest.bring('drop', 'a.fic', (await encode(samplePicture(8, 8, 1))).bytes);
     await guest.bring('drop', 'wide.png', await pngOf(twoTiles));
@@ -72,6 +74,7 @@ describeStudio('the Compress half in Chromium', (visit) => {
     expect(new Uint8Array(bytes)).toEqual((await encode(twoTiles)).bytes);
     const names = await Promise.all(guest.page.workers().map((worker) => worker.evaluate('name')));
     expect(names).toContain('helper');
+    expect(asked.slice(fetched), 'what it needed of the host after it had loaded').toEqual([]);
     await guest.page.close();
   });
 

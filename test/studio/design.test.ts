@@ -15,7 +15,12 @@ const HOSTILE = '<img src=x onerror=alert(1)>';
 describeStudio('the Design half in Chromium', (visit) => {
   let user: User;
   beforeAll(async () => {
-    user = await visit('#design', { hasTouch: true, permissions: ['clipboard-read', 'clipboard-write'] });
+    // A coarse screen has a quarter of the pixels to draw.
+    user = await visit('#design', {
+      deviceScaleFactor: 0.5,
+      hasTouch: true,
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
   });
 
   async function begin(name = 'sierpinski') {

@@ -63,7 +63,7 @@ async function fidelity(): Promise<string[][]> {
 async function edges(): Promise<string[][]> {
   const rows = [['edge', 'degrees', 'bicubic px', 'fic px', 'ratio']];
   for (const [kind, samples] of Object.entries({ 'anti-aliased': 16, jagged: 1 })) {
-    for (const degrees of [5, 10, 15, 20, 30, 40, 45]) {
+    for (const degrees of [1, 3, 5, 10, 20, 30, 45]) {
       const { bytes } = await encode(drawEdge(128, degrees, samples), { quality: QUALITY });
       const bicubic = edgeWidth(resize(await decode(bytes), 8, 'Catrom'));
       const own = edgeWidth(await decode(bytes, { scale: 8 }));
@@ -73,9 +73,9 @@ async function edges(): Promise<string[][]> {
   return rows;
 }
 
-/** The views are centred on the flower's sepal, which has the most texture. */
+/** The views are centred on the flower's sepal, which has the most texture, and all lie in one tile. */
 async function depth(): Promise<string[][]> {
-  const [side, x, y, repeats] = [512, 340, 560, 5];
+  const [side, x, y, repeats] = [512, 340, 600, 5];
   const file = scratchFile('photograph.fic');
   fic('encode', await writePhotograph(807, 1024), '-o', file, '-q', QUALITY);
   const views = [4, 16, 64].map((scale) => {

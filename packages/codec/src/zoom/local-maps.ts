@@ -8,11 +8,13 @@ const SEARCH = 2;
 /** How far around a sample is read: the search, and the interpolation of the shrunk domain. */
 export const LOCAL_REACH = SEARCH + 4;
 
-// A misfit is a domain's squared error over the range block's variance, with corners counting half.
-const CORNER = 0.5;
+// A misfit is a domain's squared error over the range block's variance, with corners counting a quarter.
+const CORNER = 0.25;
 const TOTAL_WEIGHT = 5 + 4 * CORNER;
 /** Domains are blended by the inverse square of their misfits. This keeps a perfect one from taking all. */
 const LEAST_MISFIT = 0.004;
+/** Blending softens an edge. This makes up for it: edges come out a tenth narrower, at a cost of 0.03 dB. */
+const CONTRAST = 1.15;
 /** Trust falls to nothing at this misfit. Twice as much costs 0.15 dB on photographs; half leaves edges softer. */
 const WORST_MISFIT = 0.5;
 /** Surroundings that vary less than this, in levels, hold no edge. Most of a picture is skipped for it. */
@@ -124,7 +126,8 @@ function blendDomains({ width, samples }: Field, cells: Cells, at: number, varia
       twist += weight * cells.twist[domain];
     }
   }
-  return { misfit: best, across: across / total, down: down / total, twist: twist / total };
+  const scale = CONTRAST / total;
+  return { misfit: best, across: across * scale, down: down * scale, twist: twist * scale };
 }
 
 function blend(samples: Float32Array, at: number, value: number, share: number): void {

@@ -116,17 +116,27 @@ describe('the Collage theorem', () => {
     expect(report.collageBound).toBe(report.attractorError);
   });
 
-  it('holds where one map makes a contraction', async () => {
-    const cone = (x, y) => 200 - 4 * Math.hypot(x - 24, y - 24);
-    const data = Uint8Array.from({ length: 48 * 48 }, (_, at) => {
-      const [x, y] = [(at % 48) + 0.5, Math.floor(at / 48) + 0.5];
-      return Math.max(Math.abs(x - 24), Math.abs(y - 24)) < 8 ? cone(x, y) : 150;
+  /** Flat, but for a cone in the square from 16 to 32, whose domain then runs from about 8 to 40. */
+  async function measureCone(side) {
+    const data = Uint8Array.from({ length: side * side }, (_, at) => {
+      const [x, y] = [(at % side) - 23.5, Math.floor(at / side) - 23.5];
+      return Math.max(Math.abs(x), Math.abs(y)) < 8 ? 200 - 4 * Math.hypot(x, y) : 150;
     });
-    const picture = { width: 48, height: 48, channels: 1, data };
-    const report = await measureCollage((await encode(picture, { block: 16 })).bytes, picture);
+    const picture = { width: side, height: side, channels: 1, data };
+    return measureCollage((await encode(picture, { block: 16 })).bytes, picture);
+  }
+
+  it('holds where one map makes a contraction', async () => {
+    const report = await measureCone(48);
     expect(report.lipschitz.least).toBeGreaterThan(0);
     expect(report.collageBound).toBe(report.collageError / (1 - report.lipschitz.most));
     expect(report.attractorError).toBeLessThanOrEqual(report.collageBound);
+  });
+
+  it("gives no bound where that map reads past the picture's edge", async () => {
+    const report = await measureCone(33);
+    expect(report.lipschitz.most).toBeLessThan(1);
+    expect(report.collageBound).toBeNull();
   });
 
   it('refuses an original of another size', async () => {

@@ -373,10 +373,12 @@ describe('V-variable fractals', () => {
 
   it('are seeded, and a sheet holds different ones', async () => {
     const sheet = (seed) =>
-      maskOf({ systems, variability: 2, samples: 2 }, { ...options, size: { width: 64, height: 32 }, seed });
+      maskOf({ systems, variability: 2, samples: 2 }, { ...options, size: { width: 65, height: 32 }, seed });
     const [a, again, b] = [await sheet(1), await sheet(1), await sheet(2)];
     expect([again, b].map(({ mask }) => sameBytes(mask, a.mask))).toEqual([true, false]);
-    const [left, right] = [0, 1].map((half) => a.mask.filter((_, i) => ((i >> 5) & 1) === half));
+    const [left, right] = [0, 1].map((half) =>
+      a.mask.filter((_, i) => Math.sign((i % 65) - 32) === 2 * half - 1),
+    );
     expect(left).not.toEqual(right);
   });
 });

@@ -94,15 +94,16 @@ const VALUES = [
   ],
 ];
 
+const samples = json.samples();
+
 /** Few changes of bytes leave JSON valid. These change, drop or repeat its values, to get past the syntax. */
 export const jsonValues = {
   ...json,
   mend(bytes) {
     const random = randomSource(bytes);
-    const samples = json.samples();
     const change = (_, value) => {
       const roll = random(120);
-      if (roll === 0) return VALUES[random(VALUES.length)];
+      if (roll === 0) return structuredClone(VALUES[random(VALUES.length)]);
       if (roll === 1) return Array.isArray(value) ? [...value, value[0]] : undefined;
       return roll < 12 && typeof value === 'number' ? value * (random(9) - 4) : value;
     };

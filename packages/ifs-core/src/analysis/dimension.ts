@@ -1,5 +1,6 @@
 import { attractorOf, sizeOf } from '../attractor/attractor.js';
 import { type Cloud, cloudLimit, emptyCloud, limitCloud, STRIDE } from '../attractor/cloud.js';
+import { checkWhole } from '../errors.js';
 import { findFixedPoint } from '../fixed-point.js';
 import { isSimilitude } from '../maps/affine.js';
 import { determinant } from '../maps/matrix.js';
@@ -68,6 +69,7 @@ const FINEST = 2 ** 24;
  * scales: 5,000 is quick enough to follow a drag.
  */
 export function boxDimension(system: System, boxes = DEFAULT_BOXES): number {
+  checkWhole('the number of boxes', boxes, 1000, 1e7);
   const attractor = attractorOf(system);
   const { min, max } = attractor.box;
   // Boxes that tile the bounds exactly lose least at the edges.

@@ -7,6 +7,8 @@ import { type Attractor, sizeOf } from './attractor.js';
 
 /** Numbers kept for each point: x, y, z, the map that made it or −1, and its colour. */
 export const STRIDE = 5;
+/** A cloud of this many points is not worth thinning. */
+const FEW = 256;
 
 /**
  * A compact set, held as the first point to fall in each cell of a grid. The grid bounds the memory, and
@@ -17,6 +19,7 @@ export class Cloud {
   size = 0;
   /** An open hash table of the cells that are taken. */
   private cells = new Int32Array(512);
+  private coarser?: Cloud;
 
   /** With `apart`, points that different maps made do not share a cell, as a restricted system needs. */
   constructor(
@@ -40,6 +43,18 @@ export class Cloud {
     for (let at = 0; at < STRIDE * this.size; at += STRIDE) {
       yield [this.points[at], this.points[at + 1], this.points[at + 2]];
     }
+  }
+
+  /** The same set on the coarsest grid of doubled spacings that is no coarser than `spacing`. Add nothing after. */
+  thinned(spacing: number): Cloud {
+    if (2 * this.spacing > spacing || this.size <= FEW) return this;
+    if (!this.coarser) {
+      this.coarser = new Cloud(2 * this.spacing, this.origin, this.apart);
+      for (let at = 0, p = this.points; at < STRIDE * this.size; at += STRIDE) {
+        this.coarser.add(p[at], p[at + 1], p[at + 2], p[at + 3], p[at + 4]);
+      }
+    }
+    return this.coarser.thinned(spacing);
   }
 
   bounds(dimension: number): Box {

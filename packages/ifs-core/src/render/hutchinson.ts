@@ -21,7 +21,7 @@ import {
 import { asBars, develop, rowsOf } from './develop.js';
 import { type Rendering, type RenderOptions, styleOf, type View } from './options.js';
 import { Painter } from './painter.js';
-import { type Piece, PieceTree, piecesBySize } from './pieces.js';
+import { type Piece, PieceTree, piecesBySize, stretchOf } from './pieces.js';
 import { type Start, sampleStart, startFor } from './start.js';
 
 /** Grid cells across a cloud. More would fall out of the processor's cache. */
@@ -118,7 +118,7 @@ export function renderHutchinson(system: System, options: RenderOptions, work: W
     const cloud = limit ?? clouds.next().value;
     for (const piece of pieces.filter((candidate) => stepsLeft(candidate) === step)) {
       if (piece.length === depth) painter.paintStart(piece, start);
-      else painter.paintCloud(piece, cloud);
+      else painter.paintCloud(piece, cloud.thinned(SPACING / stretchOf(piece)));
       work.onProgress?.((++painted / pieces.length + (step + 1) / (lastStep + 1)) / 2);
     }
     work.signal?.throwIfAborted();

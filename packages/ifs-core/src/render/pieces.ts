@@ -65,7 +65,7 @@ export class PieceTree {
 }
 
 /** Overlapping maps put ever more pieces on one spot. Beyond this many, a fair sample stands for them all. */
-const MOST_OPEN = 2048;
+const MOST_OPEN = 1024;
 /** Ends the search, in a second or so, where pieces shrink slowly or not at all. */
 const MOST_WORK = 1_000_000;
 /** The weight that may be left on pieces across the window's edge, against that of the pieces inside. */
@@ -91,10 +91,15 @@ export function piecesByWeight(tree: PieceTree): Piece[] {
   return [...inside, ...open].filter((piece) => piece.weight > 0);
 }
 
-/** The most that a piece's map stretches any distance on its way to the canvas. */
+/** A thin piece squeezes many rows of a cloud into one, which fill each other's gaps. It may be this much longer. */
+const THIN_BONUS = 2.5;
+
+/** How far a piece's map pulls the points of a cloud apart, on their way to the canvas. */
 export function stretchOf({ map: { matrix } }: Piece): number {
   const [u, v] = [matrix.slice(0, matrix.length / 2), matrix.slice(matrix.length / 2)];
-  return Math.sqrt((dot(u, u) + dot(v, v) + Math.hypot(dot(u, u) - dot(v, v), 2 * dot(u, v))) / 2);
+  const [uu, vv, uv] = [dot(u, u), dot(v, v), dot(u, v)];
+  const longest = Math.sqrt((uu + vv + Math.hypot(uu - vv, 2 * uv)) / 2);
+  return Math.max(Math.max(0, uu * vv - uv * uv) ** 0.25, longest / THIN_BONUS);
 }
 
 export interface Fineness {

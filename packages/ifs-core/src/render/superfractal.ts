@@ -10,6 +10,7 @@ import { canvasFor, projectionOf, seenBounds, viewAround } from './canvas.js';
 import { expose, planGame } from './chaos.js';
 import { blankImage, develop } from './develop.js';
 import { type Raster, type Rendering, type RenderOptions, styleOf, type View } from './options.js';
+import { colourAt, type Rgba } from './palette.js';
 import { playRun, RUN, scatterRun } from './scatter.js';
 import { toneMap } from './tone.js';
 import {
@@ -26,8 +27,11 @@ const DEFAULT_WORK = 5e8;
 /** The random choices of the fractals come from streams that no run of points reaches. */
 const FIRST_STREAM = 2 ** 31;
 
-/** Keeps the fractals on a sheet clearly apart. */
+/** A wide margin, and a line of this many pixels, keep the fractals on a sheet clearly apart. */
 const SHEET_MARGIN = 0.08;
+const GUTTER = 1;
+
+const gutterColour = (background: Rgba): Rgba => colourAt([background, [128, 128, 128, background[3]]], 0.4);
 
 /** Draws a V-variable fractal, or a sheet of them at one scale. */
 export async function renderSuperfractal(
@@ -59,7 +63,10 @@ export async function renderSuperfractal(
   const wished = planGame(view, { ...options, size: tile }, style).points;
   const each = options.points ? Math.ceil(options.points / samples) : Math.min(wished, affordable);
   const { canvas } = planGame(view, { ...options, size: tile, points: each }, style);
-  const image = blankImage(sheet, style.background);
+  const image = blankImage(
+    sheet,
+    style.colour === 'mask' ? style.background : gutterColour(style.background),
+  );
   const maps = largest(systems.map((system) => system.maps.length));
   for (const [i, growth] of growths.entries()) {
     const source = { ...growth, pieces: pack([compose(canvas.toCells, projection)]) };
@@ -71,8 +78,8 @@ export async function renderSuperfractal(
     paste(
       develop(toneMap(histogram, canvas, style, maps), canvas, style.background),
       image,
-      (i % across) * tile.width,
-      Math.floor(i / across) * tile.height,
+      (i % across) * (tile.width + GUTTER),
+      Math.floor(i / across) * (tile.height + GUTTER),
     );
   }
   return { image, view: canvas.view, points: each * samples, depth };
@@ -99,8 +106,9 @@ function layOut([x0, y0, x1, y1]: View, samples: number, { size }: RenderOptions
     .reduce((a, b) => (misfit(b) < misfit(a) ? b : a));
   const down = Math.ceil(samples / across);
   const sheet = canvasFor([0, 0, aspect * across, down], { size }, false);
-  const tile = { width: Math.floor(sheet.width / across), height: Math.floor(sheet.height / down) };
-  if (tile.width * tile.height === 0)
+  const share = (side: number, parts: number): number => Math.floor((side + GUTTER) / parts) - GUTTER;
+  const tile = { width: share(sheet.width, across), height: share(sheet.height, down) };
+  if (Math.min(tile.width, tile.height) < 1)
     throw new IfsError('bad-option', `the picture is too small for ${samples} samples`);
   return { sheet, across, tile };
 }

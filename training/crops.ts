@@ -68,7 +68,14 @@ export async function openCrops(folder: string): Promise<() => Promise<Picture>>
   for (const name of readdirSync(folder).sort()) {
     for (const height of HEIGHTS) {
       photographs.push(
-        await pixelsOf(sharp(join(folder, name)).resize({ height, width: height, fit: 'outside' })),
+        await pixelsOf(
+          sharp(join(folder, name)).resize({
+            height,
+            width: height,
+            fit: 'outside',
+            withoutEnlargement: true,
+          }),
+        ),
       );
     }
   }

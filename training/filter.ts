@@ -60,8 +60,8 @@ export class FilterTrainer {
   private readonly network = new Network(SHAPES, PATCH * PATCH, PATCH);
   private pairs: Pair[] = [];
 
-  constructor() {
-    fromIntegers(this.network, FILTER_LAYERS, SCALES);
+  constructor(fresh: boolean) {
+    if (!fresh) fromIntegers(this.network, FILTER_LAYERS, SCALES);
   }
 
   record({ original, quantiser, exact }: Example): void {

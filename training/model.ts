@@ -43,15 +43,20 @@ function meanOf(
 }
 
 export class ModelTrainer {
-  private readonly pupils = MODEL_NETS.map((stored) => {
+  private readonly pupils = MODEL_NETS.map(() => {
     const shapes = [
       { inputs: INPUTS, outputs: HIDDEN, size: 1 },
       { inputs: HIDDEN, outputs: OUTPUTS, size: 1 },
     ];
     const network = new Network(shapes, BATCH);
-    fromIntegers(network, stored, SCALES);
     return { network, records: new Int16Array(CAPACITY * RECORD), seen: 0 };
   });
+
+  constructor(fresh: boolean) {
+    if (fresh) return;
+    for (const [index, { network }] of this.pupils.entries())
+      fromIntegers(network, MODEL_NETS[index], SCALES);
+  }
 
   /** Writes the example's plane once more, and records every node. When full, the oldest records give way. */
   record({ original }: Example): void {

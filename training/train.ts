@@ -1,5 +1,5 @@
-// Trains the weights in packages/codec/weights further, from where they stand. They are part of the format:
-// new weights make a new version of it.
+// Trains the weights in packages/codec/weights further, or from random ones with --fresh. They are part
+// of the format: new weights make a new version of it.
 //
 //   npx tsx training/train.ts FOLDER_OF_PHOTOGRAPHS [--rounds 1] [--crops 1000] [--model 10000] [--filter 50000]
 import { parseArgs } from 'node:util';
@@ -16,6 +16,7 @@ const { values, positionals } = parseArgs({
     crops: { type: 'string', default: '1000' },
     model: { type: 'string', default: '10000' },
     filter: { type: 'string', default: '50000' },
+    fresh: { type: 'boolean', default: false },
     seed: { type: 'string', default: '1988' },
   },
 });
@@ -23,7 +24,7 @@ if (positionals.length !== 1) throw new Error('Give one folder of photographs.')
 
 reseed(Number(values.seed));
 const nextCrop = await openCrops(positionals[0]);
-const [model, filter] = [new ModelTrainer(), new FilterTrainer()];
+const [model, filter] = [new ModelTrainer(values.fresh), new FilterTrainer(values.fresh)];
 
 // Better weights change what the encoder chooses, and so what there is to learn: hence the rounds.
 for (let round = 1; round <= Number(values.rounds); round++) {

@@ -10,7 +10,7 @@ export { drawGrain, FILTER_WEIGHTS, FILTERED, filter, GRAIN } from './decoder/fi
 export { setSearch } from './encoder/candidates';
 export { setCare } from './encoder/choose';
 export { mapPass, partitionPass, rewrite } from './encoder/passes';
-export { filterStrength } from './encoder/strength';
-export { setLambda, TARGET } from './encoder/target';
+export { anticipateFilter, filterStrength } from './encoder/strength';
+export { ORIGINAL, setLambda, TARGET } from './encoder/target';
 export { weakenUnsettled } from './encoder/weaken';
 export { beginPlane } from './tile';

@@ -15,13 +15,16 @@ export const PLANE_STRIDE: i32 = MAX_TILE + 32;
 /** The tile's size, rounded up to multiples of 8. */
 export let tileWidth: i32 = 0;
 export let tileHeight: i32 = 0;
-/** The step of a one-pixel block's mean. */
+/** Scales the step of every block's mean. */
 export let quantiser: i32 = 0;
 export let isChroma: bool = false;
 export let hasMaps: bool = false;
 
-/** 4096 / √area, by log₂ area: every block's mean then adds the same error to the picture. */
-const STEP_SCALE = memory.data<i32>([4096, 2896, 2048, 1448, 1024, 724, 512, 362, 256, 181, 128, 91, 64]);
+/**
+ * 4096 / √area, by log₂ area, so that every block's mean adds the same error to the picture. The two smallest
+ * steps are a little larger, since the filter removes the most noise from them.
+ */
+const STEP_SCALE = memory.data<i32>([4608, 3072, 2048, 1448, 1024, 724, 512, 362, 256, 181, 128, 91, 64]);
 const STEPS = memory.data(13 * 4, 4);
 
 export function beginPlane(width: i32, height: i32, step: i32, chroma: bool, maps: bool): void {

@@ -5,6 +5,7 @@ import { FILTER_LAYERS, MODEL_NETS, packFilter, packModel } from './weights.js';
 
 type Buffer =
   | 'PICTURE'
+  | 'ORIGINAL'
   | 'TARGET'
   | 'GRAIN'
   | 'FILTERED'
@@ -34,18 +35,12 @@ interface Exports extends Record<Buffer, { value: number }> {
 
   setLambda(lambda: number): void;
   setCare(margin: number, maxForkLogArea: number): void;
-  setSearch(
-    reach: number,
-    isometries: number,
-    tried: number,
-    hope: number,
-    doubt: number,
-    recheck: number,
-  ): void;
+  setSearch(reach: number, isometries: number, tried: number): void;
   partitionPass(first: boolean, textbookLog: number): number;
   mapPass(): void;
   rewrite(): number;
   weakenUnsettled(tolerance: number): number;
+  anticipateFilter(): void;
   filterStrength(): number;
 }
 

@@ -80,9 +80,10 @@ export function predictMean(logArea: i32): i32 {
   );
 }
 
-/** The level is the mean's distance from its prediction, in steps. */
+/** The level counts steps from the prediction. Encoders round it towards 0, so the others stand a little further out. */
 export function meanOf(prediction: i32, level: i32, logArea: i32): i32 {
-  return clamp(prediction + level * meanStep(logArea), MIN_SAMPLE, MAX_SAMPLE);
+  const step = meanStep(logArea);
+  return clamp(prediction + level * step + clamp(level, -1, 1) * (step >> 4), MIN_SAMPLE, MAX_SAMPLE);
 }
 
 export function codeLevel(level: i32): i32 {

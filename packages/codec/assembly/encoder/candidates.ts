@@ -4,15 +4,16 @@ import { MAX_TILE, ROOT, tileHeight, tileWidth } from '../tile';
 import { bestMap, bestSaving, forgetMaps, takeRange, tryMap } from './collage';
 import { FLAT_COST, FLAT_ERROR } from './estimate';
 import { entry, logLength, SPAN, startOf, TABLE_BYTES } from './nodes';
-import { BEST_COST, DETOUR, WHOLE_COST } from './plan';
+import { BEST_COST, DETOUR } from './plan';
 import { searchDomains, shortlisted } from './search';
 
 // A node is searched only if a lucky map would put it in the best tree. Such a map is cheap, and leaves a share of
 // the flat error or of the cost of the node's best subtree, whichever is more.
-const HOPED_MAP_BITS: f32 = 5;
-const HOPED_ERROR_SHARE: f32 = 0.15;
+const HOPED_MAP_BITS: f32 = 3;
+const HOPED_ERROR_SHARE: f32 = 0.08;
 const HOPED_COST_SHARE: f32 = 0.5;
-/** A large node's saving moves more between passes, so it is looked at again from further behind. */
+/** A known map is judged again from this far behind the best tree. A large node's saving moves more between passes. */
+const RECHECK_BITS: f32 = 4;
 const RECHECK_SHARE: f32 = 0.05;
 
 /** For each root block, a table of each node's best map so far, then a table of what it saves. */
@@ -22,26 +23,13 @@ export let MAPS: usize = MEMORY;
 export let SAVINGS: usize = MEMORY + TABLE_BYTES;
 
 export let reach: i32 = 0;
-export let isometries: i32 = 0;
+let isometries: i32 = 0;
 let tried: i32 = 0;
-let hope: f32 = 0;
-let doubt: f32 = 0;
-let recheck: f32 = 0;
 
-export function setSearch(
-  window: i32,
-  isometryMask: i32,
-  count: i32,
-  hopeful: f32,
-  doubtful: f32,
-  again: f32,
-): void {
+export function setSearch(window: i32, isometryMask: i32, count: i32): void {
   reach = window;
   isometries = isometryMask;
   tried = count;
-  hope = hopeful;
-  doubt = doubtful;
-  recheck = again;
 }
 
 export function recallRoot(index: i32, fresh: bool): void {
@@ -69,9 +57,18 @@ export function findMap(x: i32, y: i32, logWidth: i32, logHeight: i32, known: Bl
   }
 }
 
-export function remember(node: i32): void {
-  store<i32>(MAPS + 4 * node, bestMap);
-  store<f32>(SAVINGS + 4 * node, bestSaving);
+/** Whether the node could be a range block of the best tree, with the map that it has or with a lucky one. */
+function isPromising(node: i32): bool {
+  const best = entry(BEST_COST, node);
+  const allowed = best - entry(DETOUR, node);
+  if (mapOf(node))
+    return entry(FLAT_COST, node) - entry(SAVINGS, node) <= allowed + RECHECK_BITS + RECHECK_SHARE * best;
+  const flatError = entry(FLAT_ERROR, node);
+  const meanCost = entry(FLAT_COST, node) - flatError;
+  return (
+    meanCost + HOPED_MAP_BITS + max(HOPED_ERROR_SHARE * flatError, HOPED_COST_SHARE * (best - meanCost)) <=
+    allowed
+  );
 }
 
 /** Brings the maps of the root block at (x, y) up to date, where the plan says that they could matter. */
@@ -83,30 +80,13 @@ export function refreshMaps(x: i32, y: i32): void {
     const columns = SPAN >> max(MIN_MAPPED_LOG_AREA - logHeight, 0);
     for (let column = 1; column < columns; column++) {
       const node = row * SPAN + column;
-      const known = mapOf(node);
-      const best = entry(BEST_COST, node);
-      const allowed = best - entry(DETOUR, node);
-      const flatError = entry(FLAT_ERROR, node);
-      let search = false;
-      if (known) {
-        const behind =
-          entry(WHOLE_COST, node) - entry(SAVINGS, node) * f32(entry(SAVINGS, node) < 0) - allowed;
-        if (behind > recheck + RECHECK_SHARE * best) continue;
-        search = reach > 0 && behind < doubt;
-      } else {
-        const meanCost = entry(FLAT_COST, node) - flatError;
-        const dream =
-          meanCost +
-          HOPED_MAP_BITS +
-          max(HOPED_ERROR_SHARE * flatError, HOPED_COST_SHARE * (best - meanCost));
-        if (dream > allowed + hope) continue;
-        search = reach > 0;
-      }
+      if (!inline.always(isPromising(node))) continue;
       const logWidth = logLength(column);
       const left = x + startOf(column);
       if (left + (1 << logWidth) > tileWidth) continue;
-      findMap(left, top, logWidth, logHeight, known, search);
-      remember(node);
+      findMap(left, top, logWidth, logHeight, mapOf(node), reach > 0 && !mapOf(node));
+      store<i32>(MAPS + 4 * node, bestMap);
+      store<f32>(SAVINGS + 4 * node, bestSaving);
     }
   }
 }

@@ -1,46 +1,28 @@
 // Chooses a root block's symbols in coding order, at the model's true prices. The plan says which ways of
 // dividing a node are worth trying; each is coded on trial, and the notes that it left are then taken back.
-import { Mode, setMode, takeBits } from '../bitstream/decisions';
+import { Mode, setMode } from '../bitstream/decisions';
 import {
   COLUMN_NOTES,
   Direction,
   leaveNote,
-  makeNote,
   NO_SIBLING,
   NOTE_BYTES,
   ROW_NOTES,
 } from '../bitstream/neighbours';
 import { cursor, SYMBOL_BYTES, Symbols } from '../bitstream/partition';
-import {
-  ACROSS_X,
-  ACROSS_Y,
-  codeDirection,
-  codeLevel,
-  codeMap,
-  codeMapped,
-  enterBlock,
-  forcedDirection,
-  meanOf,
-  predictMean,
-  WHOLE,
-} from '../bitstream/syntax';
+import { ACROSS_X, ACROSS_Y, enterBlock, forcedDirection, WHOLE } from '../bitstream/syntax';
 import { BlockMap } from '../blocks';
-import { meanStep, ROOT, ROOT_LOG, tileHeight, tileWidth } from '../tile';
-import { mapOf, SAVINGS } from './candidates';
-import { guessBits } from './collage';
-import { FLAT_ERROR, MEAN } from './estimate';
+import { ROOT, ROOT_LOG, tileHeight, tileWidth } from '../tile';
 import { entry, NEVER, nodeAt } from './nodes';
 import { ACROSS_X_COST, ACROSS_Y_COST, BEST_COST, WHOLE_COST } from './plan';
-import { bitsPerError } from './target';
+import { priceDirection, priceWhole, wholeLevel, wholeMap, wholeNote } from './price';
 
-/** A map that is guessed to lose more bits than this is not priced. */
-const MAP_DOUBT: f32 = 3;
-/** Later choices change a map's domain, so it ends up saving a little less than it promised. */
-const MAP_RISK: f32 = 0.5;
 /** A subtree hardly ever costs less than this share of its plan, so a trial that needs it to is given up. */
-const LUCKIEST_SHARE: f32 = 0.6;
-/** Pricing a node whole is quick, so it gets this much extra margin. */
-const WHOLE_LENIENCE: f32 = 0.5;
+const LUCKIEST_SHARE: f32 = 0.7;
+/** Pricing a node whole is quick, so it gets this many times the margin. */
+const WHOLE_LENIENCE: f32 = 2;
+/** Trials meet a node again and again. Each win moves a way ahead by this share of the margin, so rivals drop out. */
+const HABIT: f32 = 0.2;
 
 /** How far behind the plan's favourite another way may be and still be tried, in bits. */
 let margin: f32 = 0;
@@ -81,61 +63,6 @@ function emit(direction: Direction, level: i32, map: BlockMap): void {
   next += SYMBOL_BYTES;
 }
 
-// What `priceWhole` chose.
-let wholeLevel: i32 = 0;
-let wholeMap: BlockMap = 0;
-let wholeNote: v128 = i32x4.splat(0);
-
-function priceLevel(level: i32, prediction: i32, mean: f32, logArea: i32): f32 {
-  const miss = mean - f32(meanOf(prediction, level, logArea));
-  codeLevel(level);
-  return takeBits() + miss * miss * f32(1 << logArea) * bitsPerError;
-}
-
-/** The cost of the entered node as one range block. */
-function priceWhole(node: i32, logWidth: i32, logHeight: i32): f32 {
-  const logArea = logWidth + logHeight;
-  const prediction = predictMean(logArea);
-  const mean = entry(MEAN, node);
-  const steps = (mean - f32(prediction)) / f32(meanStep(logArea));
-  let level = i32(nearest(steps));
-  let cost = priceLevel(level, prediction, mean, logArea);
-  if (abs(f32(level)) > abs(steps)) {
-    const smaller = level < 0 ? level + 1 : level - 1;
-    const smallerCost = priceLevel(smaller, prediction, mean, logArea);
-    if (smallerCost < cost) level = smaller;
-    cost = min(cost, smallerCost);
-  }
-
-  codeMapped(logArea, level, false);
-  let mapCost = takeBits();
-  wholeMap = 0;
-  const map = mapOf(node);
-  if (map && entry(SAVINGS, node) > -MAP_DOUBT) {
-    codeMapped(logArea, level, true);
-    codeMap(map);
-    const mappedCost = takeBits() - (entry(SAVINGS, node) + guessBits(map)) + MAP_RISK;
-    if (mappedCost < mapCost) wholeMap = map;
-    mapCost = min(mapCost, mappedCost);
-  }
-
-  wholeLevel = level;
-  wholeNote = makeNote(
-    logWidth,
-    logHeight,
-    meanOf(prediction, level, logArea),
-    prediction,
-    level,
-    wholeMap !== 0,
-  );
-  return cost + mapCost + entry(FLAT_ERROR, node) + priceDirection(logWidth, logHeight, WHOLE);
-}
-
-function priceDirection(logWidth: i32, logHeight: i32, direction: Direction): f32 {
-  codeDirection(logWidth, logHeight, direction);
-  return takeBits();
-}
-
 /** How the node last chosen divides. */
 let chosen: Direction = WHOLE;
 
@@ -172,19 +99,20 @@ function chooseNode(
   }
   const node = nodeAt(x, y, logWidth, logHeight);
   const logArea = logWidth + logHeight;
-  const limit = entry(BEST_COST, node) + margin;
   const plannedX = entry(ACROSS_X_COST, node);
   const plannedY = entry(ACROSS_Y_COST, node);
+  const planned = min(entry(WHOLE_COST, node), min(plannedX, plannedY));
+  const limit = planned + margin;
   const favourite = plannedX < plannedY ? ACROSS_X : ACROSS_Y;
   const tryFavourite = min(plannedX, plannedY) <= limit;
-  const tryOther = logArea <= maxForkLogArea && max(plannedX, plannedY) <= entry(BEST_COST, node) + margin;
+  const tryOther = logArea <= maxForkLogArea && max(plannedX, plannedY) <= limit;
 
   // Everything that needs this node's model is priced before the halves consult their own.
   enterBlock(x, y, logWidth, logHeight, parent, sibling);
   const favouriteBits = tryFavourite ? priceDirection(logWidth, logHeight, favourite) : 0;
   const otherBits = tryOther ? priceDirection(logWidth, logHeight, -favourite) : 0;
   let best =
-    entry(WHOLE_COST, node) <= limit + margin * WHOLE_LENIENCE
+    entry(WHOLE_COST, node) <= planned + margin * WHOLE_LENIENCE
       ? priceWhole(node, logWidth, logHeight)
       : NEVER;
   const level = wholeLevel;
@@ -225,6 +153,10 @@ function chooseNode(
     next = start;
     emit(WHOLE, level, map);
     leaveNote(x, y, logWidth, logHeight, note);
+  }
+  if (best < budget) {
+    const costs = direction === WHOLE ? WHOLE_COST : direction === ACROSS_X ? ACROSS_X_COST : ACROSS_Y_COST;
+    store<f32>(costs + 4 * node, planned - HABIT * margin);
   }
   chosen = direction;
   return best;

@@ -15,7 +15,7 @@ import { bitLength, clamp, ROOT, sampleAt } from '../tile';
 import { bitsPerError, TARGET } from './target';
 
 // What the model charges for the parts of a map, on average.
-const CENTRED_MAP_BITS: f32 = 4.5;
+const CENTRED_MAP_BITS: f32 = 3.5;
 const MAP_BITS: f32 = 7.5;
 const BITS_PER_OFFSET_BIT: f32 = 2;
 const ISOMETRY_BITS: f32 = 3.3;
@@ -132,9 +132,8 @@ function gatherAfterOneIteration(map: BlockMap): void {
   }
 }
 
-/** The best map tried since `forgetMaps`, the error that it removes, and that less its guessed bits. */
+/** The best map tried since `forgetMaps`, and the error that it removes less its guessed bits. */
 export let bestMap: BlockMap = 0;
-export let bestRemoved: f32 = 0;
 export let bestSaving: f32 = 0;
 
 export function forgetMaps(): void {
@@ -160,6 +159,5 @@ export function tryMap(domain: BlockMap): void {
     if (removed - bits <= bestSaving) return;
   }
   bestMap = map;
-  bestRemoved = removed;
   bestSaving = removed - bits;
 }

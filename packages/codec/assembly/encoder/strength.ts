@@ -1,7 +1,7 @@
 import { PICTURE } from '../decoder/attractor';
 import { drawGrain, FILTERED, FULL_STRENGTH, filter, GRAIN } from '../decoder/filter';
 import { BORDER, clamp, sampleAt, tileHeight, tileWidth } from '../tile';
-import { TARGET } from './target';
+import { ORIGINAL, TARGET } from './target';
 
 const MAX_STRENGTH: i32 = 7;
 
@@ -18,19 +18,38 @@ export function repeatEdges(plane: usize): void {
   }
 }
 
-/** The strength that brings the filtered `PICTURE` closest to `TARGET`, by least squares. */
-export function filterStrength(): i32 {
+function filterAlone(): void {
   drawGrain();
   repeatEdges(PICTURE);
   repeatEdges(GRAIN);
   filter(FULL_STRENGTH);
+}
+
+/** The next pass changes the picture, and with it the filter's correction, so only part of that is counted on. */
+const ANTICIPATION: f32 = 0.3;
+
+/** Aims later passes at the picture that the filter would turn into the original. */
+export function anticipateFilter(): void {
+  filterAlone();
+  const share = i16x8.splat(i16(ANTICIPATION * 32767));
+  for (let y = 0; y < tileHeight; y++) {
+    for (let at = sampleAt(0, 0, y); at < sampleAt(0, tileWidth, y); at += 16) {
+      const correction = i16x8.sub(v128.load(FILTERED + at), v128.load(PICTURE + at));
+      v128.store(TARGET + at, i16x8.sub(v128.load(ORIGINAL + at), i16x8.q15mulr_sat_s(correction, share)));
+    }
+  }
+}
+
+/** The strength that brings the filtered `PICTURE` closest to `ORIGINAL`, by least squares. */
+export function filterStrength(): i32 {
+  filterAlone();
   let agreement: i64 = 0;
   let energy: i64 = 1;
   for (let y = 0; y < tileHeight; y++) {
     for (let at = sampleAt(0, 0, y); at < sampleAt(0, tileWidth, y); at += 2) {
       const sample = load<i16>(PICTURE + at);
       const correction = i32(load<i16>(FILTERED + at)) - sample;
-      agreement += correction * (i32(load<i16>(TARGET + at)) - sample);
+      agreement += correction * (i32(load<i16>(ORIGINAL + at)) - sample);
       energy += correction * correction;
     }
   }

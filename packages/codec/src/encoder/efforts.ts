@@ -15,10 +15,6 @@ export interface PartitionPass extends Search {
   margin: number;
   /** The log area up to which both directions are tried. */
   fork: number;
-  /** How many bits short of the best tree an unsearched node may fall, even with a lucky map, and be searched. */
-  hope: number;
-  /** How many bits behind the best tree a node with a known map may be, and be searched again. */
-  doubt: number;
 }
 
 export interface Effort {
@@ -31,44 +27,36 @@ export interface Effort {
 const UPRIGHT = 0b1;
 const ALL = 0b11111111;
 
-const pass = (
-  margin: number,
-  fork: number,
-  reach = 0,
-  isometries = UPRIGHT,
-  hope = 0,
-  doubt = -99,
-): PartitionPass => ({
+const pass = (margin: number, fork: number, reach = 0, isometries = UPRIGHT): PartitionPass => ({
   margin,
   fork,
   reach,
   isometries,
   tried: 3,
-  hope,
-  doubt,
 });
 const search = (reach: number, isometries: number): Search => ({ reach, isometries, tried: 4 });
 
+/** Each takes about 1.5 to 2 times as long as the one before. Care in the partition pays best, so it grows most. */
 export const EFFORTS: Effort[] = [
-  { partitions: [pass(0.5, 2)], refinements: [] },
   { partitions: [pass(1.5, 3)], refinements: [] },
-  { partitions: [pass(2, 4, 4)], refinements: [search(4, UPRIGHT)] },
-  { partitions: [pass(3, 5, 4)], refinements: [search(8, UPRIGHT)] },
-  { partitions: [pass(0, 0, 4), pass(3, 5)], refinements: [search(8, ALL)] },
-  { partitions: [pass(1, 3, 8), pass(4, 6)], refinements: [search(8, ALL)] },
-  { partitions: [pass(1, 3, 8, ALL), pass(4, 7)], refinements: [search(16, ALL)] },
-  { partitions: [pass(2, 4, 8, ALL), pass(5, 8)], refinements: [search(16, ALL)] },
+  { partitions: [pass(2, 4, 2)], refinements: [] },
+  { partitions: [pass(2.5, 5, 2)], refinements: [search(4, UPRIGHT)] },
+  { partitions: [pass(0, 0, 4), pass(2.5, 6)], refinements: [search(4, UPRIGHT)] },
+  { partitions: [pass(0, 0, 4), pass(3, 7)], refinements: [search(8, ALL)] },
+  { partitions: [pass(1, 3, 4), pass(4, 8)], refinements: [search(8, ALL)] },
+  { partitions: [pass(2, 4, 4), pass(5, 9)], refinements: [search(8, ALL)] },
+  { partitions: [pass(2, 4, 8), pass(2, 5), pass(5, 10)], refinements: [search(16, ALL)] },
   {
-    partitions: [pass(2, 4, 8, ALL), pass(3, 5), pass(6, 9)],
+    partitions: [pass(2, 4, 8, ALL), pass(3, 6), pass(6, 11)],
     refinements: [search(16, ALL), search(16, ALL)],
   },
 ];
 
 export const DEFAULT_EFFORT = 5;
 
-/** Without maps there is no loop to close, so the last and most careful pass does it all. */
+/** Without maps every partition pass is still made, since the later ones also allow for the filter. */
 export const withoutMaps = ({ partitions }: Effort): Effort => ({
-  partitions: partitions.slice(-1),
+  partitions: partitions,
   refinements: [],
 });
 

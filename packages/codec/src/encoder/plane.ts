@@ -17,8 +17,6 @@ export interface PlaneSettings {
 
 /** Between passes the attractor is only a source of domains, and need not be exact. */
 const DRAFT_ITERATIONS = 4;
-/** A known map is judged again if its node is within this many bits of the best tree. */
-const RECHECK = 4;
 
 export function encodePlane(
   plane: Plane,
@@ -27,23 +25,22 @@ export function encodePlane(
   const k = kernels();
   k.beginPlane(plane.width, plane.height, quantiser, chroma, maps);
   k.setLambda(lambda);
-  writePlane('TARGET', plane);
-  writePlane('PICTURE', plane);
+  for (const buffer of ['ORIGINAL', 'TARGET', 'PICTURE'] as const) writePlane(buffer, plane);
 
   // The Collage theorem only bounds the attractor's error. So the loop is closed: each pass after the first
   // takes its domains from what the pass before it decodes to.
   let length = 0;
-  effort.partitions.forEach(({ margin, fork, reach, isometries, tried, hope, doubt }, index) => {
+  effort.partitions.forEach(({ margin, fork, reach, isometries, tried }, index) => {
     if (index > 0) draft();
     k.shrink(k.PICTURE.value);
     k.setCare(margin, fork);
-    k.setSearch(reach, isometries, tried, hope, doubt, RECHECK);
+    k.setSearch(reach, isometries, tried);
     length = k.partitionPass(index === 0, block ? Math.log2(block) : 0);
   });
   for (const { reach, isometries, tried } of effort.refinements) {
     draft();
     k.shrink(k.PICTURE.value);
-    k.setSearch(reach, isometries, tried, 0, 0, 0);
+    k.setSearch(reach, isometries, tried);
     k.mapPass();
   }
   if ((maps && settle()) || effort.refinements.length > 0) length = k.rewrite();
@@ -58,4 +55,5 @@ export function encodePlane(
 function draft(): void {
   kernels().drawMeans();
   for (let count = 0; count < DRAFT_ITERATIONS; count++) kernels().iterate(false);
+  kernels().anticipateFilter();
 }

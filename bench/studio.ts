@@ -3,6 +3,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
 import { table } from '../packages/cli/src/terminal/text.js';
+import { preset, writeJson } from '../packages/ifs-core/src/index.js';
 import { launchChromium, settled, startStudio } from '../test/support/studio.js';
 
 const WINDOW = { width: 1360, height: 820 };
@@ -12,17 +13,27 @@ const CASES = [
   ['Sierpinski', 'Chaos game'],
   ['Dragon', 'Chaos game'],
   ['Carpet', 'Chaos game'],
+  ['Tangle', 'Chaos game'],
   ['Fern', 'Hutchinson'],
   ['Sierpinski', 'Hutchinson'],
   ['Sierpinski', 'Escape time'],
   ['Dragon', 'Escape time'],
 ];
 
+/** What a fit tends to find: large maps that overlap and hardly contract. Their attractor is slow to bound. */
+const TANGLE = `
+   0.646 -0.166  0.014  0.861  0.346 -0.026
+  -0.15   0.036 -0.34  -0.202  0.393  0.74
+  -0.021  0.756 -0.59  -0.189  0.054  0.363
+   0.412 -0.766  0.723  0.245  0.416 -0.243`;
+
 type Counts = Record<'frames' | 'pictures' | 'pixels' | 'seconds', number>;
 
-async function choose(page: Page, preset: string, method: string): Promise<void> {
-  await page.getByRole('tab', { name: 'Presets' }).click();
-  await page.getByRole('button', { name: preset, exact: true }).click();
+async function choose(page: Page, name: string, method: string): Promise<void> {
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Open' }).click();
+  const text = name === 'Tangle' ? TANGLE : writeJson(preset(name));
+  await (await chooser).setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
   await page.getByRole('tab', { name: 'Style' }).click();
   await page.getByRole('radio', { name: method }).check();
   await page.getByRole('tab', { name: 'Maps' }).click();
@@ -48,17 +59,11 @@ try {
   await page.addInitScript({ path: fileURLToPath(new URL('support/drag.js', import.meta.url)) });
   await page.goto(`${url}#design`);
   const rows = [['system', 'renderer', 'pictures/s', 'page frames/s', 'share', 'kilopixels a picture']];
-  for (const [preset, method] of CASES) {
-    await choose(page, preset, method);
+  for (const [name, method] of CASES) {
+    await choose(page, name, method);
     const { frames, pictures, pixels, seconds } = await drag(page);
     const rates = [pictures, frames].map((count) => (count / seconds).toFixed(1));
-    rows.push([
-      preset,
-      method,
-      ...rates,
-      (pictures / frames).toFixed(2),
-      (pixels / pictures / 1e3).toFixed(0),
-    ]);
+    rows.push([name, method, ...rates, (pictures / frames).toFixed(2), (pixels / pictures / 1e3).toFixed(0)]);
   }
   console.log(table(rows).join('\n'));
 } finally {

@@ -2,6 +2,7 @@ import sharp from 'sharp';
 import { beforeAll, expect, it } from 'vitest';
 import {
   contractivity,
+  polygonGame,
   preset,
   readSystems,
   render,
@@ -134,6 +135,20 @@ describeStudio('the Design half in Chromium', (visit) => {
     const { maps, weights } = await exported();
     expect(maps.map(({ matrix }) => matrix[0])).toEqual([0.5, 0.5, 0.4, 0.4]);
     expect(weights[0] / weights[1]).toBeCloseTo(2);
+  });
+
+  it('shows a system of many maps a page at a time', async () => {
+    await user.bring('drop', 'many.json', writeJson(polygonGame(30)));
+    expect(await user.page.locator('tbody tr').count()).toBe(24);
+    await user.find('button', 'Later maps').click();
+    expect(await user.page.locator('.outline').allTextContents()).toEqual([
+      '25',
+      '26',
+      '27',
+      '28',
+      '29',
+      '30',
+    ]);
   });
 
   it('measures the system, and warns when it stops contracting', async () => {

@@ -24,7 +24,13 @@ async function ask(path, method = 'GET') {
 
 it("serves each of the page's files on loopback, with its type", async () => {
   expect(studio.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
-  const types = { html: 'text/html', css: 'text/css', js: 'text/javascript', svg: 'image/svg+xml' };
+  const types = {
+    html: 'text/html',
+    css: 'text/css',
+    js: 'text/javascript',
+    svg: 'image/svg+xml',
+    txt: 'text/plain',
+  };
   for (const name of readdirSync(PAGE)) {
     const { status, type, body } = await ask(`/${name}`);
     expect([status, type.split(';')[0]]).toEqual([200, types[name.split('.').pop()]]);

@@ -20,7 +20,7 @@ export const DEFAULT_STYLE: Style = { method: 'chaos', gamma: 1, background: 'au
 
 export interface Measures {
   contraction: Contraction;
-  /** Absent if the system diverges. */
+  /** Absent if there is no bounded attractor. */
   boxDimension?: number;
   similarityDimension: number | null;
 }

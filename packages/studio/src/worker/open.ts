@@ -1,5 +1,6 @@
 import { FicError, readHeader } from '@fic/codec';
 import { LIMITS, readSystems } from '@fic/ifs-core';
+import { transfer } from 'comlink';
 import { MAX_PIXELS, type Opened, stemOf } from '../shared/files.js';
 import { unpack } from './compress/compress.js';
 import { toPicture } from './pixels.js';
@@ -13,7 +14,8 @@ const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await 
 export async function openFile(file: File): Promise<Opened> {
   if (file.size === 0) throw new Error('the file is empty');
   if (isFic(await bytesOf(file.slice(0, HEAD_BYTES)))) {
-    return { kind: 'fic', compressed: (await unpack(await bytesOf(file))).compressed };
+    const { compressed } = await unpack(await bytesOf(file));
+    return transfer({ kind: 'fic', compressed }, [compressed.bitmap]);
   }
   const bitmap = await createImageBitmap(file).catch(() => undefined);
   return bitmap ? openPicture(bitmap) : openSystems(file);
@@ -33,7 +35,8 @@ function openPicture(bitmap: ImageBitmap): Opened {
   if (width * height > MAX_PIXELS) {
     throw new Error(`${width}×${height} is over the studio's limit of ${MAX_PIXELS} pixels; use fic encode`);
   }
-  return { kind: 'picture', original: { bitmap, picture: toPicture(bitmap) } };
+  const picture = toPicture(bitmap);
+  return transfer({ kind: 'picture', original: { bitmap, picture } }, [bitmap, picture.data.buffer]);
 }
 
 async function openSystems(file: File): Promise<Opened> {

@@ -1,11 +1,9 @@
 // Between the libraries' pictures and the browser's.
 import { type Picture, toGrey } from '@fic/codec';
-import type { View } from '@fic/ifs-core';
 import { transfer } from 'comlink';
 import { encode as encodePng } from 'fast-png';
 import { offscreen } from '../shared/canvas.js';
 import type { Size } from '../shared/geometry.js';
-import type { Sheet } from '../shared/sheet.js';
 
 function toImageData({ width, height, channels, data }: Picture): ImageData {
   const image = new ImageData(width, height);
@@ -26,8 +24,8 @@ function toImageData({ width, height, channels, data }: Picture): ImageData {
 
 export const toBitmap = (picture: Picture): Promise<ImageBitmap> => createImageBitmap(toImageData(picture));
 
-/** A sheet that moves to the page without a copy. */
-export const toSheet = (bitmap: ImageBitmap, view: View): Sheet => transfer({ bitmap, view }, [bitmap]);
+/** Marks an answer whose bitmap moves to the page. A copy of a large one would stall it. */
+export const moving = <T extends { bitmap: ImageBitmap }>(answer: T): T => transfer(answer, [answer.bitmap]);
 
 /** A canvas would round the colours of translucent pixels, so it does not write our PNGs. */
 export function toPng(picture: Picture): Blob {

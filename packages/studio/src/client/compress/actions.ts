@@ -56,7 +56,7 @@ effect(() => {
   if (!source || !file || format === 'original' || format === 'nothing') return rivalry.cancel();
   rivalry.run(
     async (worker) => {
-      rival.value = await worker.makeRival(source, format, file.bytes.length);
+      rival.value = await worker.makeRival(source.picture, format, file.bytes.length);
     },
     (error) => {
       reportError(error);

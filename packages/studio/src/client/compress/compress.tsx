@@ -111,7 +111,7 @@ function Partition() {
       />
       {plane.value !== undefined && (
         <p class="hint">
-          Point at a block to see its domain and its map. Tinted blocks have a map; the rest are flat.
+          Point at a block to see its domain and its map. Shaded blocks are flat, and have none.
         </p>
       )}
       {file && (

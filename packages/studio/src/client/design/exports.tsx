@@ -6,6 +6,7 @@ import { download } from '../download.js';
 import { note, reportError } from '../notices.js';
 import { Button } from '../ui/buttons.js';
 import { Lane } from '../work/lane.js';
+import { pointsFor } from './picture.js';
 import { renderOptions, system, viewport } from './state.js';
 
 /** The longer side of an exported picture. */
@@ -25,7 +26,10 @@ function savePng(): void {
   const [current, options, stage] = [system.value, renderOptions.value, viewport.size.value];
   const size = inPixels(scaled(stage, PNG_SIDE / Math.max(stage.width, stage.height)));
   lane.run(async (worker) =>
-    download(`${current.name}.png`, await worker.attractorPng(current, { ...options, size })),
+    download(
+      `${current.name}.png`,
+      await worker.attractorPng(current, { ...options, size, points: pointsFor(size) }),
+    ),
   );
 }
 

@@ -16,12 +16,14 @@ import {
   rotate,
   scaleBy,
 } from './parallelogram.js';
-import { frame, outlinesShown, select, selected, system, viewport } from './state.js';
+import { frame, outlinesShown, page, select, selected, system, viewport } from './state.js';
 
 /** Closer than this the outlines are far out of sight, and soon beyond the precision of SVG. */
 const CLOSEST_ZOOM = 100;
 /** Pixels between a parallelogram and its knob. */
 const KNOB_STALK = 28;
+/** Within fewer pixels of its centre, the handles would leave nothing to move it by. */
+const LEAST_FOR_HANDLES = 20;
 
 const CORNERS = cornersOf([-1, -1, 1, 1]);
 // biome-ignore format: a table
@@ -51,16 +53,16 @@ function grab(press: PointerEvent, index: number, grip: Grip): void {
 
 export function Outlines() {
   if (!outlinesShown.value || !isPlanar(system.value) || viewport.zoom.value > CLOSEST_ZOOM) return null;
-  const shapes = system.value.maps.map((_, index) => onScreen(index));
+  const maps = page.value.map((index) => ({ index, shape: onScreen(index) }));
   const whole = cornersOf(frame.value).map((corner) => applyMap(viewport.toScreen.value, corner));
   return (
     <svg class="outlines" aria-label="Maps">
       <polygon class="frame" points={whole.join(' ')} />
-      {shapes.map((shape, index) => (
-        <Outline key={index} index={index} shape={shape} />
+      {maps.map((map) => (
+        <Outline key={map.index} {...map} />
       ))}
-      <Bodies shapes={shapes} />
-      <Handles index={selected.value} shape={shapes[selected.value]} />
+      <Bodies maps={maps} />
+      <Handles index={selected.value} shape={onScreen(selected.value)} />
     </svg>
   );
 }
@@ -100,17 +102,17 @@ function Outline({ index, shape }: MapProps) {
 }
 
 /** What the pointer takes hold of. Small ones lie on top, so that every map can be reached. */
-function Bodies({ shapes }: { shapes: Parallelogram[] }) {
+function Bodies({ maps }: { maps: MapProps[] }) {
   const { width, height } = viewport.size.value;
-  const order = [...shapes.keys()].sort((a, b) => coverOf(shapes[b]) - coverOf(shapes[a]));
+  const largestFirst = maps.toSorted((a, b) => coverOf(b.shape) - coverOf(a.shape));
   return (
     <g>
-      {order.map((index) => (
+      {largestFirst.map(({ index, shape }) => (
         <polygon
           key={index}
           // One that fills the stage is held by its edge alone, or there would be nowhere left to pan.
-          class={coverOf(shapes[index]) > width * height ? 'body hollow' : 'body'}
-          points={outlineOf(shapes[index]).join(' ')}
+          class={coverOf(shape) > width * height ? 'body hollow' : 'body'}
+          points={outlineOf(shape).join(' ')}
           onPointerDown={(event) => grab(event, index, move)}
         />
       ))}
@@ -126,6 +128,7 @@ function knobOf(shape: Parallelogram): { root: Point; knob: Point } {
 }
 
 function Handles({ index, shape }: MapProps) {
+  if (Math.hypot(...shape.matrix) < LEAST_FOR_HANDLES) return null;
   const { root, knob } = knobOf(shape);
   const handles = [
     ...CORNERS.map((at) => ({ kind: 'corner', hint: 'Scale', at: applyMap(shape, at), grip: scaleBy(at) })),

@@ -9,8 +9,11 @@ import { Lane } from '../work/lane.js';
 import { DRAFT_BUDGETS } from './draft-budget.js';
 import { renderOptions, system, viewport } from './state.js';
 
-const FINAL_POINTS_A_PIXEL = 16;
+/** The final picture waits this long for the next move. */
 const REST_MS = 180;
+
+/** The chaos game's length in a final picture, on the stage or in a file. */
+export const pointsFor = (size: Size): number => 16 * areaOf(size);
 
 const drafts = new Lane({ patience: 1000 });
 const finals = new Lane({ delay: REST_MS });
@@ -39,7 +42,7 @@ function drawDraft(system: System, options: RenderOptions, full: Size, then: () 
 }
 
 function drawFinal(system: System, options: RenderOptions, size: Size): void {
-  const points = FINAL_POINTS_A_PIXEL * areaOf(size);
+  const points = pointsFor(size);
   // A dense screen has small enough pixels already.
   const antialias = viewport.pixelRatio.value > 1.5 ? 1 : 2;
   finals.run(

@@ -42,6 +42,15 @@ const pickedMap = signal(1);
 /** The index of the map that has handles. */
 export const selected = computed(() => Math.min(pickedMap.value, system.value.maps.length - 1));
 
+/** More maps than this at once would hide the attractor, and slow the page. */
+export const MAPS_A_PAGE = 24;
+
+/** The indices of the maps on the selected one's page. The table and the stage show only these. */
+export const page = computed(() => {
+  const first = selected.value - (selected.value % MAPS_A_PAGE);
+  return [...system.value.maps.keys()].slice(first, first + MAPS_A_PAGE);
+});
+
 export function select(index: number): void {
   pickedMap.value = index;
 }

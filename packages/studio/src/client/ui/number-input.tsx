@@ -14,8 +14,12 @@ export function parseNumber(text: string): number {
   return parts.length <= 2 && Number.isFinite(top / bottom) ? top / bottom : Number.NaN;
 }
 
-const brief = (value: number): string =>
-  String(Number(Math.abs(value) < 10 ? value.toFixed(3) : value.toPrecision(4)));
+/** A few characters, which do not pass a small weight off as 0. */
+function brief(value: number): string {
+  const size = Math.abs(value);
+  if (size > 1e-12 && size < 0.0005) return value.toExponential(0);
+  return String(Number(size < 10 ? value.toFixed(3) : value.toPrecision(4)));
+}
 
 /** Applies a number as it is typed, and leaves the text alone until the typist moves on. */
 export function NumberInput({ label, value, disabled, accepts, onChange }: NumberProps) {

@@ -2,7 +2,7 @@ import { decode, encode, inspect, type Picture, psnr, ssim } from '@fic/codec';
 import type { Fidelity } from '../../shared/compress.js';
 import { type Compressed, MAX_PIXELS } from '../../shared/files.js';
 import { codecWork } from '../helpers.js';
-import { toBitmap, toPng } from '../pixels.js';
+import { moving, toBitmap, toPng } from '../pixels.js';
 
 export const fidelityOf = (original: Picture, copy: Picture): Fidelity => ({
   psnr: psnr(original, copy),
@@ -16,7 +16,7 @@ export async function compress(
 ): Promise<Compressed & Fidelity> {
   const { bytes } = await encode(original, { ...options, ...codecWork, onProgress });
   const { compressed, decoded } = await unpack(bytes);
-  return { ...compressed, ...fidelityOf(original, decoded) };
+  return moving({ ...compressed, ...fidelityOf(original, decoded) });
 }
 
 export async function unpack(bytes: Uint8Array): Promise<{ compressed: Compressed; decoded: Picture }> {

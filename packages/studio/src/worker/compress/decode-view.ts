@@ -2,7 +2,7 @@ import { decode, readHeader, type Start } from '@fic/codec';
 import { type Sight, viewOfRectangle } from '../../shared/compress.js';
 import type { Sheet } from '../../shared/sheet.js';
 import { codecWork } from '../helpers.js';
-import { toBitmap, toSheet } from '../pixels.js';
+import { moving, toBitmap } from '../pixels.js';
 
 /** What is in sight after so many `iterations`, or else at the end. Only the end is filtered. */
 export async function decodeView(
@@ -18,7 +18,7 @@ export async function decodeView(
     iterations,
     filter: iterations === undefined,
   });
-  return toSheet(await toBitmap(decoded), viewOfRectangle(decoded.area));
+  return moving({ bitmap: await toBitmap(decoded), view: viewOfRectangle(decoded.area) });
 }
 
 /** How many iterations take the picture from `start` to its end. */

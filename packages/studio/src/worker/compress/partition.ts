@@ -3,9 +3,9 @@ import { offscreen } from '../../shared/canvas.js';
 import { type Sight, viewOfRectangle } from '../../shared/compress.js';
 import { inPixels, scaled } from '../../shared/geometry.js';
 import type { Sheet } from '../../shared/sheet.js';
-import { toSheet } from '../pixels.js';
+import { moving } from '../pixels.js';
 
-const MAPPED_TINT = 'rgb(45 212 191 / 0.22)';
+const FLAT_SHADE = 'rgb(0 0 0 / 0.25)';
 /** A line is at most this share of a pixel of the picture, so that a dense partition does not hide it. */
 const THIN_LINE = 0.4;
 
@@ -15,7 +15,7 @@ const blocksIn = (bytes: Uint8Array, plane: number, crop: Rectangle): RangeBlock
 export const blockAt = (bytes: Uint8Array, plane: number, pixel: Rectangle): RangeBlock | undefined =>
   blocksIn(bytes, plane, pixel).at(0);
 
-/** The edges of the range blocks, with a tint on those that have a map. */
+/** The edges of the range blocks, with a shade on those that have no map. */
 export function drawPartition(bytes: Uint8Array, plane: number, { crop, scale }: Sight): Sheet {
   const context = offscreen(inPixels(scaled(crop, scale)));
   const line = Math.min(1, THIN_LINE * scale);
@@ -23,8 +23,8 @@ export function drawPartition(bytes: Uint8Array, plane: number, { crop, scale }:
   for (const { x, y, width, height, map } of blocksIn(bytes, plane, crop)) {
     const [left, top] = [snap(x - crop.x), snap(y - crop.y)];
     const [across, down] = [snap(x + width - crop.x) - left, snap(y + height - crop.y) - top];
-    context.fillStyle = MAPPED_TINT;
-    if (map) context.fillRect(left, top, across, down);
+    context.fillStyle = FLAT_SHADE;
+    if (!map) context.fillRect(left, top, across, down);
     // A light line beside a dark one shows on any picture.
     context.fillStyle = 'rgb(255 255 255 / 0.6)';
     context.fillRect(left, top, across, line);
@@ -33,5 +33,5 @@ export function drawPartition(bytes: Uint8Array, plane: number, { crop, scale }:
     context.fillRect(left, top + down - line, across, line);
     context.fillRect(left + across - line, top, line, down);
   }
-  return toSheet(context.canvas.transferToImageBitmap(), viewOfRectangle(crop));
+  return moving({ bitmap: context.canvas.transferToImageBitmap(), view: viewOfRectangle(crop) });
 }

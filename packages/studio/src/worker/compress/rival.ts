@@ -1,16 +1,16 @@
+import type { Picture } from '@fic/codec';
 import { offscreen } from '../../shared/canvas.js';
 import type { Rival, RivalFormat } from '../../shared/compress.js';
-import type { Original } from '../../shared/files.js';
-import { toPicture } from '../pixels.js';
+import { moving, toBitmap, toPicture } from '../pixels.js';
 import { fidelityOf } from './compress.js';
 
 /** Browsers round their quality to whole per cent. Some take 100 to mean lossless, which is another codec. */
 const QUALITY = { least: 0, most: 99 };
 
 /** Searches the browser's qualities for the file whose size is nearest to `bytes`. */
-export async function makeRival(original: Original, format: RivalFormat, bytes: number): Promise<Rival> {
-  const context = offscreen(original.bitmap);
-  context.drawImage(original.bitmap, 0, 0);
+export async function makeRival(original: Picture, format: RivalFormat, bytes: number): Promise<Rival> {
+  const context = offscreen(original);
+  context.drawImage(await toBitmap(original), 0, 0);
   const type = `image/${format}`;
   const miss = ({ size }: Blob): number => Math.abs(size - bytes);
 
@@ -25,5 +25,5 @@ export async function makeRival(original: Original, format: RivalFormat, bytes: 
   }
   if (!best) throw new Error(`this browser cannot write ${type}`);
   const bitmap = await createImageBitmap(best);
-  return { format, bytes: best.size, bitmap, ...fidelityOf(original.picture, toPicture(bitmap)) };
+  return moving({ format, bytes: best.size, bitmap, ...fidelityOf(original, toPicture(bitmap)) });
 }

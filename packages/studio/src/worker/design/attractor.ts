@@ -1,7 +1,7 @@
 import { type RenderOptions, render, type System } from '@fic/ifs-core';
 import type { Sheet } from '../../shared/sheet.js';
 import { ifsWork } from '../helpers.js';
-import { toBitmap, toPng, toSheet } from '../pixels.js';
+import { moving, toBitmap, toPng } from '../pixels.js';
 
 export async function drawAttractor(
   system: System,
@@ -11,7 +11,7 @@ export async function drawAttractor(
   // A screenful by any other method is drawn before helpers would have started and sent back their shares.
   const isLong = pace === 'final' && options.method === 'escape';
   const { image, view } = await render(system, { ...options, ...(isLong && ifsWork) });
-  return toSheet(await toBitmap(image), view);
+  return moving({ bitmap: await toBitmap(image), view });
 }
 
 const THUMBNAIL = { size: { width: 200, height: 200 }, points: 150_000, antialias: 1 };

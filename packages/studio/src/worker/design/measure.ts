@@ -2,6 +2,7 @@ import {
   bounds,
   boxDimension,
   contractionOf,
+  contractivity,
   frame,
   type System,
   similarityDimension,
@@ -10,12 +11,17 @@ import {
 import type { Measures } from '../../shared/design.js';
 import { centreOf, sizeOf, viewAround } from '../../shared/geometry.js';
 
+/** The contraction factor of a pure turn, once a file has rounded it. */
+const TURN_FACTOR = 1.001;
+
 /** More `boxes` give a better box dimension, and take longer. */
 export function measure(system: System, boxes?: number): Measures {
   const contraction = contractionOf(system);
+  // A map that stretches can carry points ever further out, and no grid of boxes would hold them.
+  const isBounded = contraction === 'average' ? contractivity(system) <= TURN_FACTOR : contraction !== 'none';
   return {
     contraction,
-    boxDimension: contraction === 'none' ? undefined : boxDimension(system, boxes),
+    boxDimension: isBounded ? boxDimension(system, boxes) : undefined,
     similarityDimension: similarityDimension(system),
   };
 }

@@ -26,20 +26,20 @@ export function BreedPanel() {
 
   return (
     <Section title="Pick one to breed from it">
-      <div class="litter">
-        <Gallery exhibits={litter.value ?? []} onPick={evolve} />
-        {litter.value?.length === 0 && <p class="hint">A system with no attractor has no mutations.</p>}
+      <div class="row">
+        <Slider
+          label="Strength"
+          min={5}
+          max={100}
+          step={5}
+          value={percent.value}
+          text={`${percent.value}%`}
+          onChange={(value) => (percent.value = value)}
+        />
+        <Button icon={Dices} label="Breed again" onClick={breed} />
       </div>
-      <Slider
-        label="Strength"
-        min={5}
-        max={100}
-        step={5}
-        value={percent.value}
-        text={`${percent.value}%`}
-        onChange={(value) => (percent.value = value)}
-      />
-      <Button icon={Dices} label="Breed again" onClick={breed} />
+      <Gallery exhibits={litter.value ?? []} onPick={evolve} />
+      {litter.value?.length === 0 && <p class="hint">A system with no attractor has no mutations.</p>}
     </Section>
   );
 }

@@ -18,19 +18,20 @@ export function CollagePanel() {
   return (
     <>
       <Section title="Background picture">
-        <p class="hint">
-          Cover a shape with small copies of itself, and the attractor will look like it. A plain silhouette
-          works best.
-        </p>
         <div class="buttons">
           <Button icon={ImagePlus} label="Choose a picture" onClick={() => pickFile(PICTURES)} />
           <Button icon={Leaf} label="Try a leaf" onClick={() => layBackdrop('Leaf')} />
         </div>
-        {backdrop.value && (
+        {backdrop.value ? (
           <div class="chip">
             <bdi>{backdrop.value.name}</bdi>
             <IconButton icon={X} label="Remove the picture" onClick={() => (backdrop.value = undefined)} />
           </div>
+        ) : (
+          <p class="hint">
+            Cover a shape with small copies of itself, and the attractor will look like it. A plain silhouette
+            works best.
+          </p>
         )}
       </Section>
       {backdrop.value && <Distances />}

@@ -1,13 +1,13 @@
 import { affine, LIMITS } from '@fic/ifs-core';
-import { Copy, Plus, Scale, Trash2 } from 'lucide-preact';
-import { Button } from '../../ui/buttons.js';
+import { ChevronLeft, ChevronRight, Copy, Plus, Scale, Trash2 } from 'lucide-preact';
+import { Button, IconButton } from '../../ui/buttons.js';
 import { Section } from '../../ui/layout.js';
 import { NumberInput } from '../../ui/number-input.js';
 import { addMap, deleteMap, duplicateMap, edit } from '../actions.js';
 import { balanced, isBalanced, isPlanar, rowOf, withMap, withWeight } from '../edits.js';
 import { inkOf } from '../inks.js';
 import { MAP_KEYS } from '../keys.js';
-import { select, selected, system } from '../state.js';
+import { MAPS_A_PAGE, page, select, selected, system } from '../state.js';
 
 /** The coefficients' names, in the order of a Fractint row. */
 const LETTERS = 'abcdefghijkl';
@@ -34,12 +34,13 @@ export function MapsPanel() {
               </tr>
             </thead>
             <tbody>
-              {maps.map((_, index) => (
+              {page.value.map((index) => (
                 <Row key={index} index={index} />
               ))}
             </tbody>
           </table>
         </div>
+        {maps.length > MAPS_A_PAGE && <Pager />}
         <p class="hint">
           {isPlanar(system.value)
             ? 'x′ = a x + b y + e,  y′ = c x + d y + f'
@@ -99,6 +100,28 @@ function Row({ index }: { index: number }) {
         />
       </td>
     </tr>
+  );
+}
+
+function Pager() {
+  const [first, count] = [page.value[0], system.value.maps.length];
+  const next = first + page.value.length;
+  return (
+    <div class="row">
+      <IconButton
+        icon={ChevronLeft}
+        label="Earlier maps"
+        disabled={first === 0}
+        onClick={() => select(first - MAPS_A_PAGE)}
+      />
+      Maps {first + 1} to {next} of {count}
+      <IconButton
+        icon={ChevronRight}
+        label="Later maps"
+        disabled={next === count}
+        onClick={() => select(next)}
+      />
+    </div>
   );
 }
 

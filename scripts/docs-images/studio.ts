@@ -1,0 +1,39 @@
+// Takes the screenshot of the studio, with both halves side by side: npx tsx scripts/docs-images/studio.ts
+import type { Page } from 'playwright-core';
+import sharp from 'sharp';
+import { launchChromium, settled, startStudio } from '../../test/support/studio.js';
+
+const OUTPUT = 'docs/images/studio.png';
+const WINDOW = { width: 1040, height: 780 };
+const GAP = 16;
+
+async function showCompress(page: Page): Promise<void> {
+  await page.getByLabel('Quality').fill('50');
+  await page.getByRole('radio', { name: 'JPEG' }).check();
+  await page.getByRole('application').hover({ position: { x: 480, y: 330 } });
+  await page.mouse.wheel(0, -200);
+}
+
+const { url, server } = await startStudio();
+const browser = await launchChromium();
+try {
+  const shots: Buffer[] = [];
+  for (const half of ['compress', 'design']) {
+    const page = await browser.newPage({
+      viewport: WINDOW,
+      colorScheme: half === 'design' ? 'dark' : 'light',
+    });
+    await page.goto(`${url}#${half}`);
+    await settled(page);
+    if (half === 'compress') await showCompress(page);
+    await settled(page);
+    shots.push(await page.screenshot());
+  }
+  const joined = await sharp(shots, { join: { across: 2, shim: GAP, background: '#8890a0' } })
+    .png()
+    .toBuffer();
+  await sharp(joined).removeAlpha().png({ compressionLevel: 9, adaptiveFiltering: true }).toFile(OUTPUT);
+} finally {
+  await browser.close();
+  server.kill();
+}

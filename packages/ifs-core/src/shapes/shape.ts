@@ -23,29 +23,31 @@ const THRESHOLD = 0.35;
 export function shapeOf(picture: Raster): Shape {
   const { width, height, channels, data } = checkRaster(picture);
   const background = borderColour(picture);
-  const hasAlpha = channels % 2 === 0;
-  const colours = channels < 3 ? 1 : 3;
-  const mask = new Uint8Array(width * height);
-  let most = 0;
-  for (let i = 0, at = 0; i < mask.length; i++, at += channels) {
-    const alpha = hasAlpha ? data[at + channels - 1] : 255;
-    // Where the border is opaque, a transparent pixel is a hole, and shows no contrast.
-    let contrast = background[3] < 128 ? 255 : 0;
-    for (let c = 0; c < colours; c++) contrast = Math.max(contrast, Math.abs(data[at + c] - background[c]));
-    mask[i] = (contrast * alpha) / 255;
-    most = Math.max(most, mask[i]);
+  const alphas = new Uint8Array(width * height).map((_, i) =>
+    channels % 2 === 0 ? data[(i + 1) * channels - 1] : 255,
+  );
+  const byColour = (): Uint8Array =>
+    alphas.map((alpha, i) => (alpha * contrastAt(picture, i, background)) / 255);
+  const coloured = background[3] < 128 ? undefined : standingOut(byColour());
+  // Alpha also decides for a cut-out of one colour, which if cropped close has an opaque border.
+  const mask = coloured ?? (alphas.some((alpha) => alpha < 128) ? standingOut(alphas) : undefined);
+  if (!mask) throw blank();
+  return { width, height, mask };
+}
+
+function contrastAt({ channels, data }: Raster, pixel: number, background: readonly number[]): number {
+  let contrast = 0;
+  for (let c = 0; c < (channels < 3 ? 1 : 3); c++) {
+    contrast = Math.max(contrast, Math.abs(data[pixel * channels + c] - background[c]));
   }
-  // A cut-out that is cropped close has an opaque border, and its alpha is all that shapes it.
-  if (
-    most < LEAST_CONTRAST &&
-    hasAlpha &&
-    data.some((alpha, i) => i % channels === channels - 1 && alpha < 128) &&
-    background[3] >= 128
-  ) {
-    return { width, height, mask: mask.map((_, i) => data[(i + 1) * channels - 1] >> 7) };
-  }
-  if (most < LEAST_CONTRAST) throw blank();
-  return { width, height, mask: mask.map((contrast) => (contrast > THRESHOLD * most ? 1 : 0)) };
+  return contrast;
+}
+
+function standingOut(contrasts: Uint8Array): Uint8Array | undefined {
+  const most = contrasts.reduce((a, b) => Math.max(a, b));
+  return most < LEAST_CONTRAST
+    ? undefined
+    : contrasts.map((contrast) => (contrast > THRESHOLD * most ? 1 : 0));
 }
 
 const blank = (): IfsError =>

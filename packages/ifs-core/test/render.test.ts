@@ -297,7 +297,9 @@ describe('Hutchinson iteration', () => {
     expect(svg.match(/<path /g)).toHaveLength(27);
     expect(svg).toContain('<title>&#60;script&#62;&#38;</title>');
     expect(renderSvg(restricted, { depth: 3 }).svg.match(/<path /g)).toHaveLength(4 * 3 * 3);
-    expect(() => renderSvg(carpet, { depth: 30 })).toThrow(failure('too-large', /depth of 5 or less/));
+    expect(() => renderSvg(polygonGame(400), { depth: 30 })).toThrow(
+      failure('too-large', /depth of 1 or less/),
+    );
   });
 });
 

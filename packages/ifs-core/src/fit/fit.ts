@@ -34,8 +34,10 @@ const WORKING_SIDE = 256;
 /** A round's jobs do not depend on the number of threads, and so neither does the result. */
 const JOBS_A_ROUND = 16;
 const ROUNDS = 8;
-/** At this overlap the maps have been found, and the search ends with the first round that gains next to nothing. */
-const GOOD_ENOUGH = 0.93;
+/** At this overlap the rest is rounding. */
+const PERFECT = 0.96;
+/** At this one the maps have been found, and a round that gains next to nothing ends a search of fixed work. */
+const GOOD = 0.9;
 const LEAST_GAIN = 0.005;
 /** Coefficients are rounded to what moves a point by this many pixels, so that the file reads well. */
 const PRECISION = 0.01;
@@ -121,7 +123,8 @@ async function search(
     };
     const found = await mapConcurrently(range(JOBS_A_ROUND), attempt, { threads });
     best = bestOf([...(parent ? [parent] : []), ...found.flat()]);
-    if (parent && best.score >= GOOD_ENOUGH && best.score < parent.score + LEAST_GAIN) break;
+    const stalled = best.score >= GOOD && best.score < (parent?.score ?? 0) + LEAST_GAIN;
+    if (best.score >= PERFECT || (stalled && seconds === undefined)) break;
   }
   if (!best) throw signal?.reason;
   onProgress?.(1);

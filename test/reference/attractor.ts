@@ -18,14 +18,16 @@ export function attractor(blocks: RangeBlock[], { W, H, iterations }: Plane): Gr
 
 export function iterate(P: Grid, blocks: RangeBlock[]): void {
   const R = shrink(P);
-  for (const block of blocks) {
-    if (!block.map) continue;
-    const { x, y, mean, map } = block;
-    const [w, h] = [2 ** block.a, 2 ** block.b];
-    const D = domain(R, block, map);
-    const average = div(D.reduce((sum, v) => sum + v) + (w * h) / 2, w * h);
-    P.draw(x, y, w, h, (i, j) => toSample(mean + ((map.contrast * (D[j * w + i] - average) + 2) >> 2)));
-  }
+  for (const block of blocks) drawMapped(P, R, block);
+}
+
+export function drawMapped(P: Grid, R: Grid, block: RangeBlock): void {
+  const { x, y, mean, map } = block;
+  if (!map) return;
+  const [w, h] = [2 ** block.a, 2 ** block.b];
+  const D = domain(R, block, map);
+  const average = div(D.reduce((sum, v) => sum + v) + (w * h) / 2, w * h);
+  P.draw(x, y, w, h, (i, j) => toSample(mean + ((map.contrast * (D[j * w + i] - average) + 2) >> 2)));
 }
 
 export function shrink(P: Grid): Grid {

@@ -81,7 +81,7 @@ function chooseHalves(x: i32, y: i32, logWidth: i32, logHeight: i32, direction: 
   return first + chooseNode(secondX, secondY, halfWidth, halfHeight, direction, chosen, budget - first);
 }
 
-function chooseNode(
+export function chooseNode(
   x: i32,
   y: i32,
   logWidth: i32,

@@ -5,13 +5,13 @@ import { allocateTable, logLength, NEVER, ROW_BYTES, SPAN, startOf } from './nod
 import { bitsPerError, TARGET } from './target';
 
 // These stand in for the model. They were fitted for the smallest files, not to match it symbol by symbol.
-const PIXEL_BITS: f32 = 0.5;
-const BLOCK_BITS: f32 = 1.6;
-const BITS_PER_DOUBLING: f32 = 0.15;
+export const PIXEL_BITS: f32 = 0.5;
+export const BLOCK_BITS: f32 = 1.6;
+export const BITS_PER_DOUBLING: f32 = 0.15;
 /** A mean that is t steps off its prediction costs `MISS_BITS·t²` left so, or `LEVEL_BITS + LEVEL_GROWTH·log₂(1 + t)`. */
-const MISS_BITS: f32 = 8.3;
-const LEVEL_BITS: f32 = 0.3;
-const LEVEL_GROWTH: f32 = 1.7;
+export const MISS_BITS: f32 = 8.3;
+export const LEVEL_BITS: f32 = 0.3;
+export const LEVEL_GROWTH: f32 = 1.7;
 
 export const MEAN = allocateTable();
 /** The error of drawing the node flat, in bits. */

@@ -4,7 +4,7 @@ import { ROOT } from '../tile';
 import { evens, FLAT_COST, odds } from './estimate';
 import { allocateTable, NEVER, ROOT_NODE, ROW_BYTES, SPAN } from './nodes';
 
-const DIVISION_BITS: f32 = 1.3;
+export const DIVISION_BITS: f32 = 1.3;
 
 /** The cost of the node as one range block, mapped if that is cheaper. */
 export const WHOLE_COST = allocateTable();

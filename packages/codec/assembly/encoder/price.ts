@@ -24,13 +24,13 @@ const MAP_DOUBT: f32 = 4;
  * A map delivers less than it promises: later choices change its domain, and the filter would have removed some of
  * the same error. It is docked a share of its saving and a share of the block's flat error, up to a cap.
  */
-const SAVING_RISK: f32 = 0.05;
-const ERROR_RISK: f32 = 0.04;
-const MAX_RISKED_ERROR: f32 = 40;
+export const SAVING_RISK: f32 = 0.05;
+export const ERROR_RISK: f32 = 0.04;
+export const MAX_RISKED_ERROR: f32 = 40;
 /** Large flat blocks show as bands in a sky, which squared error hardly notices. Bits per doubling of the area. */
-const SMOOTHNESS_BONUS: f32 = 1;
+export const SMOOTHNESS_BONUS: f32 = 1;
 /** The log area from which that bonus outweighs the rest of a map's risk. */
-const SMOOTHNESS_FROM: f32 = 4.5;
+export const SMOOTHNESS_FROM: f32 = 4.5;
 
 // What `priceWhole` chose.
 export let wholeLevel: i32 = 0;

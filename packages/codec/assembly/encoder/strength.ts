@@ -3,7 +3,7 @@ import { drawGrain, FILTERED, FULL_STRENGTH, filter, GRAIN } from '../decoder/fi
 import { BORDER, clamp, sampleAt, tileHeight, tileWidth } from '../tile';
 import { ORIGINAL, TARGET } from './target';
 
-const MAX_STRENGTH: i32 = 7;
+export const MAX_STRENGTH: i32 = 7;
 
 /** Stands in for the neighbouring tiles, which the decoder will have and this job has not. */
 export function repeatEdges(plane: usize): void {
@@ -26,7 +26,7 @@ function filterAlone(): void {
 }
 
 /** The next pass changes the picture, and with it the filter's correction, so only part of that is counted on. */
-const ANTICIPATION: f32 = 0.3;
+export const ANTICIPATION: f32 = 0.3;
 
 /** Aims later passes at the picture that the filter would turn into the original. */
 export function anticipateFilter(): void {

@@ -1,0 +1,63 @@
+import { describe, expect, test } from 'vitest';
+import { seeded } from '../../../../../test/support/random.js';
+import { globals, kernel, readBlocks, writeBlocks, writePlane } from '../harness.js';
+import { gridOf, randomBlocks, texture } from '../inputs.js';
+import { largestChange, meanSquareChange, weaken } from '../twins/convergence.js';
+
+/** The borders differ too, which no measure may notice. */
+function move(from, to) {
+  kernel.beginPlane(from.width, from.height, 300, false, true);
+  writePlane(globals.PICTURE, from, -9999);
+  kernel.keepPicture();
+  writePlane(globals.PICTURE, to, 9999);
+}
+
+describe('the measures of convergence', () => {
+  function expectMeasures(from, to) {
+    move(from, to);
+    expect(kernel.largestChange()).toBe(largestChange(to, from));
+    expect(kernel.meanSquareChange()).toBe(meanSquareChange(to, from));
+  }
+
+  test.for([
+    [8, 8],
+    [512, 16],
+    [24, 512],
+  ])('agree on small, large and the largest changes in a tile of %i×%i', ([width, height]) => {
+    const random = seeded(width);
+    const make = (name) => texture(name, random, width, height);
+    const white = gridOf(width, height, () => 2047);
+    expectMeasures(make('waves'), make('waves'));
+    expectMeasures(make('noise'), make('black and white'));
+    expectMeasures(make('black'), white);
+    expectMeasures(white, make('black'));
+    expectMeasures(white, white);
+  });
+
+  test('notice one sample, wherever it is', () => {
+    const still = gridOf(16, 8, () => 0);
+    for (let at = 0; at < 128; at++) {
+      const moved = gridOf(16, 8, (x, y) => (16 * y + x === at ? at - 64 : 0));
+      expectMeasures(still, moved);
+    }
+  });
+});
+
+describe('weakening', () => {
+  test.for([0, 8, 9])('takes a quarter off each map that has moved by more than %i', (tolerance) => {
+    const random = seeded(tolerance);
+    const kept = texture('waves', random, 136, 72);
+    const picture = gridOf(136, 72, (x, y) => kept.at(x, y) + (random(0, 15) ? 0 : random(-10, 10)));
+    move(kept, picture);
+    let blocks = randomBlocks(random, 136, 72);
+    writeBlocks(blocks);
+    for (const someChange of [true, true, true, false]) {
+      const weakened = blocks.map((block) => weaken(block, picture, kept, tolerance));
+      const count = weakened.filter((block, index) => block !== blocks[index]).length;
+      expect(count > 0).toBe(someChange);
+      expect(kernel.weakenUnsettled(tolerance)).toBe(count);
+      expect(readBlocks()).toEqual(weakened);
+      blocks = weakened;
+    }
+  });
+});

@@ -1,0 +1,20 @@
+// What encoder/choose.ts should believe that a range block costs, apart from its bits.
+import type { RangeBlock } from '../../../../../test/reference/blocks.js';
+import { globals, kernel, packMap } from '../harness.js';
+import { type Scene, saving } from './collage.js';
+import { average, dot, less, samplesOf } from './nodes.js';
+
+const { SAVING_RISK, ERROR_RISK, MAX_RISKED_ERROR, SMOOTHNESS_BONUS, SMOOTHNESS_FROM } = globals;
+
+/** The block's squared error in bits. For a mapped block that is its collage error, with the encoder's doubts. */
+export function distortion(scene: Scene, block: RangeBlock): number {
+  const samples = samplesOf(scene.target, block);
+  const errorAbout = (value: number) => dot(less(samples, value), less(samples, value)) / scene.lambda;
+  if (!block.map) return errorAbout(block.mean);
+
+  const saved = saving(scene, block, block.map);
+  const removed = saved + kernel.guessBits(packMap(block.map));
+  const risk = SAVING_RISK * saved + ERROR_RISK * Math.min(errorAbout(average(samples)), MAX_RISKED_ERROR);
+  const bonus = SMOOTHNESS_BONUS * Math.max(block.a + block.b - SMOOTHNESS_FROM, -0.5);
+  return errorAbout(block.mean) - removed + risk - bonus;
+}

@@ -1,7 +1,7 @@
 // New pictures a second while a map is dragged in the studio, in headless Chromium with no graphics card:
 // npx tsx bench/studio.ts
 import { fileURLToPath } from 'node:url';
-import type { Page } from 'playwright-core';
+import type { Browser, Page } from 'playwright-core';
 import { table } from '../packages/cli/src/terminal/text.js';
 import { preset, writeJson } from '../packages/ifs-core/src/index.js';
 import { launchChromium, settled, startStudio } from '../test/support/studio.js';
@@ -52,18 +52,36 @@ async function drag(page: Page): Promise<Counts> {
   return counts;
 }
 
+/** Over all the browser's processes. Unlike the rates, this says something on a busy machine too. */
+async function cpuSeconds(browser: Browser): Promise<number> {
+  const session = await browser.newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  return processInfo.reduce((total, { cpuTime }) => total + cpuTime, 0);
+}
+
 const { url, server } = await startStudio();
 const browser = await launchChromium();
 try {
   const page = await browser.newPage({ viewport: WINDOW });
   await page.addInitScript({ path: fileURLToPath(new URL('support/drag.js', import.meta.url)) });
   await page.goto(`${url}#design`);
-  const rows = [['system', 'renderer', 'pictures/s', 'page frames/s', 'share', 'kilopixels a picture']];
+  const rows = [
+    ['system', 'renderer', 'pictures/s', 'page frames/s', 'share', 'kilopixels', 'CPU ms a picture'],
+  ];
   for (const [name, method] of CASES) {
     await choose(page, name, method);
+    const before = await cpuSeconds(browser);
     const { frames, pictures, pixels, seconds } = await drag(page);
+    const cpuMs = 1000 * ((await cpuSeconds(browser)) - before);
     const rates = [pictures, frames].map((count) => (count / seconds).toFixed(1));
-    rows.push([name, method, ...rates, (pictures / frames).toFixed(2), (pixels / pictures / 1e3).toFixed(0)]);
+    rows.push([
+      name,
+      method,
+      ...rates,
+      (pictures / frames).toFixed(2),
+      (pixels / pictures / 1e3).toFixed(0),
+      (cpuMs / pictures).toFixed(1),
+    ]);
   }
   console.log(table(rows).join('\n'));
 } finally {

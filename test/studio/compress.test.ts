@@ -20,7 +20,10 @@ describeStudio('the Compress half in Chromium', (visit) => {
     user = await visit('');
   });
 
-  const openPicture = async () => user.pick('waves.png', await pngOf(PICTURE));
+  async function openPicture() {
+    if ((await user.title()) === 'waves.png') await user.click('Show everything');
+    else await user.pick('waves.png', await pngOf(PICTURE));
+  }
   const downloadFic = async () => (await user.download('Download .fic')).bytes;
 
   it('has compressed a sample on arrival', async () => {
@@ -160,7 +163,8 @@ describeStudio('the Compress half in Chromium', (visit) => {
     await user.fill('Iteration', 0);
     expect(difference((await user.stage(middle)).subarray(0, 3), [200, 0, 0])).toBeLessThan(2);
 
-    await user.click('Play the iterations');
+    await user.fill('Iteration', Number(await slider.getAttribute('max')) - 2);
+    await user.find('button', 'Play the iterations').click();
     await user.find('button', 'Play the iterations').waitFor();
     await user.settle();
     expect(await slider.inputValue()).toBe(await slider.getAttribute('max'));

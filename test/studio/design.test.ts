@@ -1,5 +1,6 @@
 import sharp from 'sharp';
 import { beforeAll, expect, it } from 'vitest';
+import { encode } from '../../packages/codec/src/index.js';
 import {
   contractivity,
   polygonGame,
@@ -9,6 +10,7 @@ import {
   writeIfs,
   writeJson,
 } from '../../packages/ifs-core/src/index.js';
+import { samplePicture } from '../support/sample.js';
 import { describeStudio, difference, type User } from './browser.js';
 
 const HOSTILE = '<img src=x onerror=alert(1)>';
@@ -116,7 +118,6 @@ describeStudio('the Design half in Chromium', (visit) => {
       await press('Control+z');
     }
     await press('d');
-    await user.settle();
     expect((await exported()).maps).toHaveLength(4);
     await user.find('button', 'Map 4').press('Delete');
     expect(await exported()).toEqual(preset('sierpinski'));
@@ -125,10 +126,10 @@ describeStudio('the Design half in Chromium', (visit) => {
   it('keeps the stage in step with the table, and adds and deletes maps', async () => {
     await begin();
     const [x] = await bodyOf(1);
-    await user.fill('Map 1, e', '1/4');
+    await user.find('textbox', 'Map 1, e').fill('1/4');
     expect((await bodyOf(1))[0]).toBeGreaterThan(x + 80);
-    await user.fill('Map 1, weight', '0,5');
-    await user.fill('Map 1, a', 'half');
+    await user.find('textbox', 'Map 1, weight').fill('0,5');
+    await user.find('textbox', 'Map 1, a').fill('half');
     expect(await user.find('textbox', 'Map 1, a').getAttribute('aria-invalid')).toBe('true');
     for (const button of ['Add', 'Duplicate', 'Select map 2', 'Delete'])
       await user.find('button', button).click();
@@ -168,10 +169,10 @@ describeStudio('the Design half in Chromium', (visit) => {
   });
 
   it('draws a preset by each renderer and in another palette', async () => {
-    await user.click('Presets', 'tab');
+    await user.find('tab', 'Presets').click();
     await user.click('Dragon');
     expect(await exported()).toEqual(preset('dragon'));
-    await user.click('Style', 'tab');
+    await user.find('tab', 'Style').click();
     const pictures = [];
     for (const method of ['Escape time', 'Hutchinson', 'Chaos game']) {
       await user.click(method, 'radio');
@@ -263,7 +264,10 @@ describeStudio('the Design half in Chromium', (visit) => {
     expect(Math.max(...(await friend.stage([0, 0, 1, 1])).subarray(0, 3))).toBeLessThan(30);
 
     for (const tab of ['Maps', 'Style', 'Collage', 'Compress']) {
-      await friend.find('tab', tab).click();
+      // A small file spares the Compress half its sample.
+      if (tab === 'Compress')
+        await friend.bring('drop', 'a.fic', (await encode(samplePicture(8, 8, 3))).bytes);
+      else await friend.find('tab', tab).click();
       const tree = await friend.page.locator('body').ariaSnapshot();
       expect(tree).toMatch(/- button "/);
       expect(tree).not.toMatch(/- (button|slider|textbox|combobox|radio|tab)\b(?! ")/);

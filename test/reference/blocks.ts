@@ -1,7 +1,7 @@
 // "Blocks"
 import { clamp, len, toSample } from './arithmetic.js';
 import type { Plane } from './container.js';
-import { Decisions } from './decisions.js';
+import { Decisions, NETS, type Net } from './decisions.js';
 import {
   type Block,
   blankNotes,
@@ -28,8 +28,8 @@ export interface RangeBlock extends Block {
   map?: BlockMap;
 }
 
-export function readBlocks(plane: Plane): RangeBlock[] {
-  const reader = new BlockReader(plane);
+export function readBlocks(plane: Plane, nets = NETS): RangeBlock[] {
+  const reader = new BlockReader(plane, nets);
   for (let y = 0; y < plane.H; y += 64) {
     for (let x = 0; x < plane.W; x += 64) reader.block({ x, y, a: 6, b: 6 }, { parent: 0 });
   }
@@ -41,8 +41,11 @@ class BlockReader {
   private readonly read: Decisions;
   private readonly notes: Notes;
 
-  constructor(private readonly plane: Plane) {
-    this.read = new Decisions(plane.stream);
+  constructor(
+    private readonly plane: Plane,
+    nets: Net[],
+  ) {
+    this.read = new Decisions(plane.stream, nets);
     this.notes = blankNotes(plane);
   }
 

@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { clamp, div, type Layer, sat, weightedSum, wrap } from './arithmetic.js';
 
-type Net = [hidden: Layer, output: Layer];
+export type Net = [hidden: Layer, output: Layer];
 
-const NETS: Net[] = JSON.parse(
+export const NETS: Net[] = JSON.parse(
   readFileSync(new URL('../../packages/codec/weights/model.json', import.meta.url), 'utf8'),
 );
 
@@ -47,22 +47,23 @@ export class RangeDecoder {
 /** One plane's stream, read through its own copy of the model. */
 export class Decisions {
   private readonly decoder: RangeDecoder;
-  private readonly outputLayers = NETS.map(([, output]) => structuredClone(output));
+  private readonly nets: Net[];
   private net = 0;
   private hidden: number[] = [];
 
-  constructor(stream: Uint8Array) {
+  constructor(stream: Uint8Array, nets: Net[]) {
     this.decoder = new RangeDecoder(stream);
+    this.nets = nets.map(([hidden, output]) => [hidden, structuredClone(output)]);
   }
 
   runHiddenLayer(a: number, b: number, inputs: number[]): void {
     this.net = 3 * Math.min(b, 2) + Math.min(a, 2);
-    const [{ weights, biases }] = NETS[this.net];
+    const [{ weights, biases }] = this.nets[this.net];
     this.hidden = biases.map((bias, j) => clamp(weightedSum(bias, weights[j], inputs) >> 10, 0, 32767));
   }
 
   output(slot: number): number {
-    const { weights, biases } = this.outputLayers[this.net];
+    const [, { weights, biases }] = this.nets[this.net];
     return weightedSum(biases[slot], weights[slot], this.hidden) >> 10;
   }
 
@@ -71,7 +72,7 @@ export class Decisions {
     const p = Math.round(chance(odds));
     const bit = this.decoder.bit(p);
     const e = bit ? p : p - 65536;
-    const { weights, biases } = this.outputLayers[this.net];
+    const [, { weights, biases }] = this.nets[this.net];
     biases[slot] = wrap(biases[slot] + (e >> 6));
     weights[slot] = weights[slot].map((weight, j) =>
       sat(weight + ((this.hidden[j] * (e >> 9) + 16384) >> 15)),

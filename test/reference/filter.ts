@@ -33,13 +33,13 @@ export const corrected = (sample: number, c: number, strength: number) =>
   toSample(sample + ((c * strength * 1365 + 16384) >> 15));
 
 /** The net's `c` for the sample at `(x, y)`. */
-export function corrections(P: Grid, G: Grid, Q: number): (x: number, y: number) => number {
+export function corrections(P: Grid, G: Grid, Q: number, layers = LAYERS): (x: number, y: number) => number {
   const sums = ({ weights, biases }: Layer, inputs: number[]) =>
     biases.map((bias, k) => weightedSum(Q * bias, weights[k], inputs));
   const cell = remembered((u, v) => [...corners(P, 2 * u, 2 * v), ...corners(G, 2 * u, 2 * v)]);
-  const first: Cells = (u, v) => sums(LAYERS[0], window(cell, u, v)).map((sum) => clamp(sum >> 10, 0, 32767));
-  const second = remembered((u, v) => sums(LAYERS[1], first(u, v)).map((sum) => clamp(sum >> 12, 0, 32767)));
-  const third = remembered((u, v) => sums(LAYERS[2], window(second, u, v)).map((sum) => sat(sum >> 12)));
+  const first: Cells = (u, v) => sums(layers[0], window(cell, u, v)).map((sum) => clamp(sum >> 10, 0, 32767));
+  const second = remembered((u, v) => sums(layers[1], first(u, v)).map((sum) => clamp(sum >> 12, 0, 32767)));
+  const third = remembered((u, v) => sums(layers[2], window(second, u, v)).map((sum) => sat(sum >> 12)));
   return (x, y) => third(x >> 1, y >> 1)[2 * (y & 1) + (x & 1)];
 }
 

@@ -34,12 +34,13 @@ export const tableAt = (address: number) => new Float32Array(buffer, address, gl
 
 export const nodeOf = ({ x, y, a, b }: Block) => kernel.nodeAt(x, y, a, b);
 
-for (const [address, weights] of [
-  [globals.MODEL_WEIGHTS, packModel(MODEL_NETS)],
-  [globals.FILTER_WEIGHTS, packFilter(FILTER_LAYERS)],
-] as const) {
-  bytesAt(address, weights.length).set(weights);
+export function writeWeights(nets = MODEL_NETS, layers = FILTER_LAYERS): void {
+  const [model, filter] = [packModel(nets), packFilter(layers)];
+  bytesAt(globals.MODEL_WEIGHTS, model.length).set(model);
+  bytesAt(globals.FILTER_WEIGHTS, filter.length).set(filter);
 }
+
+writeWeights();
 
 const samples = new Int16Array(buffer);
 const { PLANE_STRIDE, BORDER } = globals;

@@ -5,6 +5,7 @@ import './checks/choose.js';
 import './checks/collage.js';
 import './checks/convergence.js';
 import './checks/decoder.js';
+import './checks/overflow.js';
 import './checks/plan.js';
 import './checks/search.js';
 import './checks/strength.js';

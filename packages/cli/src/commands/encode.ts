@@ -26,7 +26,7 @@ export interface EncodeFlags extends BatchFlags, LimitFlags, ReportFlags, Thread
 
 /** The ways to say how much to keep. At most one may be given. */
 const GOALS = [
-  new Option('-q, --quality <0..100>', 'higher is larger and closer (default: 70)').argParser(
+  new Option('-q, --quality <0..100>', 'higher is larger and closer (default: 60)').argParser(
     decimal(0, 100),
   ),
   new Option('--target-size <bytes>', 'the best file of at most this size, such as 20k').argParser(byteSize),

@@ -6,6 +6,7 @@ import { FLAT_COST, FLAT_ERROR } from './estimate';
 import { entry, logLength, SPAN, startOf, TABLE_BYTES } from './nodes';
 import { BEST_COST, DETOUR } from './plan';
 import { searchDomains, shortlisted } from './search';
+import { smoothnessBonus } from './target';
 
 // A node is searched only if a lucky map would put it in the best tree. Such a map is cheap, and leaves a share of
 // the flat error or of the cost of the node's best subtree, whichever is more.
@@ -58,9 +59,9 @@ export function findMap(x: i32, y: i32, logWidth: i32, logHeight: i32, known: Bl
 }
 
 /** Whether the node could be a range block of the best tree, with the map that it has or with a lucky one. */
-function isPromising(node: i32): bool {
+function isPromising(node: i32, logArea: i32): bool {
   const best = entry(BEST_COST, node);
-  const allowed = best - entry(DETOUR, node);
+  const allowed = best - entry(DETOUR, node) + smoothnessBonus(logArea);
   if (mapOf(node))
     return entry(FLAT_COST, node) - entry(SAVINGS, node) <= allowed + RECHECK_BITS + RECHECK_SHARE * best;
   const flatError = entry(FLAT_ERROR, node);
@@ -80,8 +81,8 @@ export function refreshMaps(x: i32, y: i32): void {
     const columns = SPAN >> max(MIN_MAPPED_LOG_AREA - logHeight, 0);
     for (let column = 1; column < columns; column++) {
       const node = row * SPAN + column;
-      if (!inline.always(isPromising(node))) continue;
       const logWidth = logLength(column);
+      if (!inline.always(isPromising(node, logWidth + logHeight))) continue;
       const left = x + startOf(column);
       if (left + (1 << logWidth) > tileWidth) continue;
       findMap(left, top, logWidth, logHeight, mapOf(node), reach > 0 && !mapOf(node));

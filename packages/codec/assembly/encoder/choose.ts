@@ -22,7 +22,7 @@ const LUCKIEST_SHARE: f32 = 0.7;
 /** Pricing a node whole is quick, so it gets this many times the margin. */
 const WHOLE_LENIENCE: f32 = 2;
 /** Trials meet a node again and again. Each win moves a way ahead by this share of the margin, so rivals drop out. */
-const HABIT: f32 = 0.2;
+const HABIT: f32 = 0.15;
 
 /** How far behind the plan's favourite another way may be and still be tried, in bits. */
 let margin: f32 = 0;

@@ -16,7 +16,7 @@ import { mapOf, SAVINGS } from './candidates';
 import { guessBits } from './collage';
 import { FLAT_ERROR, MEAN } from './estimate';
 import { entry } from './nodes';
-import { bitsPerError } from './target';
+import { bitsPerError, smoothnessBonus } from './target';
 
 /** A map that is guessed to lose more bits than this is not priced. */
 const MAP_DOUBT: f32 = 4;
@@ -25,12 +25,8 @@ const MAP_DOUBT: f32 = 4;
  * the same error. It is docked a share of its saving and a share of the block's flat error, up to a cap.
  */
 export const SAVING_RISK: f32 = 0.05;
-export const ERROR_RISK: f32 = 0.04;
+export const ERROR_RISK: f32 = 0.025;
 export const MAX_RISKED_ERROR: f32 = 40;
-/** Large flat blocks show as bands in a sky, which squared error hardly notices. Bits per doubling of the area. */
-export const SMOOTHNESS_BONUS: f32 = 1;
-/** The log area from which that bonus outweighs the rest of a map's risk. */
-export const SMOOTHNESS_FROM: f32 = 4.5;
 
 // What `priceWhole` chose.
 export let wholeLevel: i32 = 0;
@@ -66,15 +62,14 @@ function chooseMap(node: i32, logArea: i32): f32 {
   const flatCost = takeBits();
   const map = mapOf(node);
   wholeMap = 0;
-  if (!map || entry(SAVINGS, node) <= -MAP_DOUBT) return flatCost;
+  if (!map || entry(SAVINGS, node) + smoothnessBonus(logArea) <= -MAP_DOUBT) return flatCost;
 
   codeMapped(logArea, wholeLevel, true);
   codeMap(map);
   const removed = entry(SAVINGS, node) + guessBits(map);
   const risk =
     SAVING_RISK * entry(SAVINGS, node) + ERROR_RISK * min(entry(FLAT_ERROR, node), MAX_RISKED_ERROR);
-  const bonus = SMOOTHNESS_BONUS * max<f32>(f32(logArea) - SMOOTHNESS_FROM, -0.5);
-  const mappedCost = takeBits() - removed + risk - bonus;
+  const mappedCost = takeBits() - removed + risk - smoothnessBonus(logArea);
   if (mappedCost < flatCost) wholeMap = map;
   return min(flatCost, mappedCost);
 }

@@ -25,6 +25,7 @@ export interface Effort {
 }
 
 const UPRIGHT = 0b1;
+const MIRRORS = 0b1111;
 const ALL = 0b11111111;
 
 const pass = (margin: number, fork: number, reach = 0, isometries = UPRIGHT): PartitionPass => ({
@@ -36,19 +37,19 @@ const pass = (margin: number, fork: number, reach = 0, isometries = UPRIGHT): Pa
 });
 const search = (reach: number, isometries: number): Search => ({ reach, isometries, tried: 4 });
 
-/** Each takes about 1.5 to 2 times as long as the one before. Care in the partition pays best, so it grows most. */
+/** Care in the partition pays best, so it grows most. A wider search for maps adds under 0.5%. */
 export const EFFORTS: Effort[] = [
   { partitions: [pass(1.5, 3)], refinements: [] },
-  { partitions: [pass(2, 4, 2)], refinements: [] },
-  { partitions: [pass(2.5, 5, 2)], refinements: [search(4, UPRIGHT)] },
-  { partitions: [pass(0, 0, 4), pass(2.5, 6)], refinements: [search(4, UPRIGHT)] },
-  { partitions: [pass(0, 0, 4), pass(3, 7)], refinements: [search(8, ALL)] },
-  { partitions: [pass(1, 3, 4), pass(4, 8)], refinements: [search(8, ALL)] },
-  { partitions: [pass(2, 4, 4), pass(5, 9)], refinements: [search(8, ALL)] },
-  { partitions: [pass(2, 4, 8), pass(2, 5), pass(5, 10)], refinements: [search(16, ALL)] },
+  { partitions: [pass(2, 4)], refinements: [search(0, UPRIGHT)] },
+  { partitions: [pass(2.5, 5)], refinements: [search(2, UPRIGHT)] },
+  { partitions: [pass(0, 0), pass(2.5, 6)], refinements: [search(2, UPRIGHT)] },
+  { partitions: [pass(0, 0, 2), pass(3, 6)], refinements: [search(4, MIRRORS)] },
+  { partitions: [pass(0, 0, 4), pass(3.5, 7)], refinements: [search(8, ALL)] },
+  { partitions: [pass(1, 3, 4), pass(5, 8)], refinements: [search(8, ALL)] },
+  { partitions: [pass(2, 4, 8), pass(7, 9)], refinements: [search(16, ALL)] },
   {
-    partitions: [pass(2, 4, 8, ALL), pass(3, 6), pass(6, 11)],
-    refinements: [search(16, ALL), search(16, ALL)],
+    partitions: [pass(2, 4, 8, ALL), pass(3, 6), pass(12, 10)],
+    refinements: [search(16, ALL), search(8, ALL)],
   },
 ];
 

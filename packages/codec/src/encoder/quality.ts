@@ -1,4 +1,4 @@
-export const DEFAULT_QUALITY = 70;
+export const DEFAULT_QUALITY = 60;
 
 /** Qualities and their steps, in levels. They are spaced so that a number means about what it does for JPEG. */
 const ANCHORS: [quality: number, step: number][] = [

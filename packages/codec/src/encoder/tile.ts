@@ -16,7 +16,7 @@ export interface Settings {
 }
 
 /** λ over the step squared. From 0.09 to 0.13 the files differ by under 0.5%. */
-const LAMBDA_PER_SQUARED_STEP = 0.105;
+const LAMBDA_PER_SQUARED_STEP = 0.1;
 /** So small that an error of one level outweighs any saving in bits. */
 const EXACT_LAMBDA = 1e-6;
 /** An exact plane's tree is all but fixed by its samples, so more care gains nothing. */

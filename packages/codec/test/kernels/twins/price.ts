@@ -4,7 +4,8 @@ import { globals, kernel, packMap } from '../harness.js';
 import { type Scene, saving } from './collage.js';
 import { average, dot, less, samplesOf } from './nodes.js';
 
-const { SAVING_RISK, ERROR_RISK, MAX_RISKED_ERROR, SMOOTHNESS_BONUS, SMOOTHNESS_FROM } = globals;
+const { SAVING_RISK, ERROR_RISK, MAX_RISKED_ERROR, SMOOTHNESS_ERROR, SMOOTHNESS_FROM, MAX_SMOOTHNESS_BITS } =
+  globals;
 
 /** The block's squared error in bits. For a mapped block that is its collage error, with the encoder's doubts. */
 export function distortion(scene: Scene, block: RangeBlock): number {
@@ -15,6 +16,7 @@ export function distortion(scene: Scene, block: RangeBlock): number {
   const saved = saving(scene, block, block.map);
   const removed = saved + kernel.guessBits(packMap(block.map));
   const risk = SAVING_RISK * saved + ERROR_RISK * Math.min(errorAbout(average(samples)), MAX_RISKED_ERROR);
-  const bonus = SMOOTHNESS_BONUS * Math.max(block.a + block.b - SMOOTHNESS_FROM, -0.5);
+  const perDoubling = Math.min(SMOOTHNESS_ERROR / scene.lambda, MAX_SMOOTHNESS_BITS);
+  const bonus = perDoubling * Math.max(block.a + block.b - SMOOTHNESS_FROM, 0);
   return errorAbout(block.mean) - removed + risk - bonus;
 }

@@ -1,0 +1,58 @@
+import { describe, expect, it } from 'vitest';
+import { samplePicture } from '../../../test/support/sample.js';
+import { settle } from '../src/encoder/settle.js';
+import { decode, encode, psnr } from '../src/index.js';
+import { kernels, viewBytes } from '../src/kernels.js';
+
+const paint = (shade) => ({
+  width: 96,
+  height: 96,
+  channels: 1,
+  data: Uint8Array.from({ length: 96 * 96 }, (_, at) => shade(at % 96, Math.floor(at / 96))),
+});
+/** Self-similar pictures draw contrasts of 1 onto overlapping domains, which is where convergence is in doubt. */
+const PICTURES = {
+  waves: samplePicture(96, 96, 3),
+  gasket: paint((x, y) => (x & y ? 20 : 235)),
+  stripes: paint((x, y) => ((x + y) % 7 < 3 ? 0 : 255)),
+  rays: paint((x, y) => (Math.sin(9 * Math.atan2(y - 47.5, x - 47.5)) > 0 ? 30 : 220)),
+};
+
+describe('the picture is the attractor of its maps', () => {
+  const cases = Object.keys(PICTURES).flatMap((name) =>
+    [{ quality: 15 }, { block: 4 }, { block: 16 }].map((options) => [name, options]),
+  );
+
+  it.each(cases)('%s, %o', async (name, options) => {
+    const { bytes } = await encode(PICTURES[name], options);
+    const ordinary = await decode(bytes);
+    for (const start of ['black', 'white', 'noise', PICTURES.stripes]) {
+      expect(psnr(ordinary, await decode(bytes, { start }))).toBeGreaterThan(48);
+      expect(psnr(ordinary, await decode(bytes, { start, iterations: 60 }))).toBeGreaterThan(48);
+    }
+  });
+
+  it('is approached step by step', async () => {
+    const { bytes } = await encode(PICTURES.waves, { block: 8 });
+    const after = async (iterations) =>
+      psnr(await decode(bytes), await decode(bytes, { start: 'noise', iterations }));
+    const steps = await Promise.all([0, 1, 2, 4].map(after));
+    expect(steps).toEqual(steps.toSorted((a, b) => a - b));
+    expect(steps[0]).toBeLessThan(15);
+  });
+
+  it('weakens maps that would remember their start, and no others', async () => {
+    const setContrast = async (quarters) => {
+      await encode({ width: 8, height: 8, channels: 1, data: new Uint8Array(64).fill(128) }, { block: 8 });
+      viewBytes('BLOCKS', 12).set([quarters, 0, 0, 0], 8);
+    };
+    await setContrast(2);
+    expect(settle()).toBe(false);
+    // No file holds a contrast of 2, but it stands in for any operator that amplifies.
+    await setContrast(8);
+    expect(settle()).toBe(true);
+    expect(kernels().countBlocks()).toBe(1);
+    expect(viewBytes('BLOCKS', 12)[8]).toBeLessThan(8);
+    expect(settle()).toBe(false);
+  });
+});

@@ -1,0 +1,105 @@
+import CRC32 from 'crc-32';
+import { describe, expect, it } from 'vitest';
+import { samplePicture } from '../../../test/support/sample.js';
+import { decode, encode, FicError, readHeader } from '../src/index.js';
+
+const picture = samplePicture(24, 20, 4);
+const { bytes } = await encode(picture);
+
+function codeOf(file, options) {
+  try {
+    readHeader(file, options);
+  } catch (error) {
+    expect(error).toBeInstanceOf(FicError);
+    return error.code;
+  }
+}
+
+/** A file with these bytes after the magic, and a right checksum. */
+function sealed(...body) {
+  const file = Buffer.from([...bytes.subarray(0, 4), ...body, 0, 0, 0, 0]);
+  file.writeInt32LE(CRC32.buf(file.subarray(0, -4)), file.length - 4);
+  return file;
+}
+
+describe('a bad file', () => {
+  it('is refused wherever it is cut', () => {
+    for (let length = 1; length < bytes.length; length++)
+      expect(codeOf(bytes.subarray(0, length))).toBe('damaged');
+  });
+
+  it('is refused whichever bit is flipped', () => {
+    for (let bit = 0; bit < 8 * bytes.length; bit++) {
+      const flipped = bytes.slice();
+      flipped[bit >> 3] ^= 1 << (bit & 7);
+      expect(codeOf(flipped)).toBeDefined();
+    }
+  });
+
+  it.each([
+    ['nothing', new Uint8Array(0), 'not-fic'],
+    ['a PNG', Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0), 'not-fic'],
+    ['five channels', sealed(1, 5, 1, 1, 0), 'damaged'],
+    ['no width', sealed(1, 129, 0, 1, 0), 'damaged'],
+    ['a byte too many', sealed(1, 129, 1, 1, 0, 0), 'damaged'],
+    ['tiles that are not there', sealed(1, 129, 128, 128, 1, 128, 128, 1, 0), 'damaged'],
+    ['a side of 2²⁸ + 1', sealed(1, 129, 129, 128, 128, 128, 1, 1, 0), 'too-large'],
+  ])('is known for what it is: %s', (_, file, code) => expect(codeOf(file)).toBe(code));
+
+  it('names a newer version', async () => {
+    await expect(decode(sealed(2, 1, 1, 1, 0))).rejects.toMatchObject({
+      code: 'newer-version',
+      message: expect.stringContaining('version 2'),
+    });
+  });
+
+  it('is held to the pixel limit, exactly', () => {
+    expect(codeOf(bytes, { maxPixels: 480 })).toBeUndefined();
+    expect(codeOf(bytes, { maxPixels: 479 })).toBe('too-large');
+  });
+});
+
+describe('a bad call', () => {
+  it.each([
+    { quality: 101 },
+    { quality: Number.NaN },
+    { effort: 0 },
+    { effort: 2.5 },
+    { block: 7 },
+    { block: 8, maps: false },
+    { quality: 50, lossless: true },
+    { targetSize: 0 },
+    { targetSize: 900, targetPsnr: 30 },
+    { threads: 0 },
+    { threads: Number.NaN },
+  ])('to encode is refused: %o', async (options) => {
+    await expect(encode(picture, options)).rejects.toMatchObject({ name: 'FicError', code: 'bad-option' });
+  });
+
+  it.each([{ iterations: -1 }, { start: 'green' }, { threads: Number.NaN }])(
+    'to decode is refused: %o',
+    async (options) => {
+      await expect(decode(bytes, options)).rejects.toMatchObject({ code: 'bad-option' });
+    },
+  );
+
+  it.each([{ width: 25 }, { height: 0 }, { channels: 5 }, { data: [...picture.data] }])(
+    'with a wrong picture is refused: %#',
+    async (change) => {
+      await expect(encode({ ...picture, ...change })).rejects.toMatchObject({ code: 'bad-picture' });
+    },
+  );
+
+  it('stops between tiles when the signal is aborted', async () => {
+    const controller = new AbortController();
+    const seen = [];
+    const onProgress = (done) => {
+      seen.push(done);
+      setTimeout(() => controller.abort(new Error('enough')));
+    };
+    await expect(
+      encode(samplePicture(2048, 8, 1), { signal: controller.signal, onProgress }),
+    ).rejects.toThrow('enough');
+    expect(seen).toEqual([0.25]);
+  });
+});

@@ -1,5 +1,6 @@
 // The door to the WebAssembly kernels in ../assembly. They hold one plane of one tile at a time, and every use
 // is synchronous, so one instance serves a whole thread.
+import { compileEmbedded } from '@fic/ifs-core/internal';
 import { WASM_BASE64 } from './wasm.generated.js';
 import { FILTER_LAYERS, MODEL_NETS, packFilter, packModel } from './weights.js';
 
@@ -56,12 +57,11 @@ let observer: Observer | undefined;
 /** The kernels, compiled when they are first wanted. */
 export function kernels(): Exports {
   if (instance) return instance;
-  const binary = Uint8Array.from(atob(WASM_BASE64), (character) => character.charCodeAt(0));
   const forward: Required<Observer> = {
     onBlock: (...block) => observer?.onBlock?.(...block),
     onDecision: (slot, bit, bits) => observer?.onDecision(slot, bit, bits),
   };
-  instance = new WebAssembly.Instance(new WebAssembly.Module(binary), { observer: forward })
+  instance = new WebAssembly.Instance(compileEmbedded(WASM_BASE64), { observer: forward })
     .exports as unknown as Exports;
   writeBytes('MODEL_WEIGHTS', packModel(MODEL_NETS));
   writeBytes('FILTER_WEIGHTS', packFilter(FILTER_LAYERS));

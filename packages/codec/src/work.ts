@@ -1,4 +1,6 @@
-import { mapConcurrently, type WorkOptions } from '@fic/ifs-core';
+import type { WorkOptions } from '@fic/ifs-core';
+import { mapConcurrently } from '@fic/ifs-core/internal';
+import { checkNumber } from './options.js';
 
 /** A piece of the codec's work, to be passed to `runJob` on any thread. What it holds is not part of the API. */
 export interface Job {
@@ -14,6 +16,10 @@ export interface Task<Input, Output> {
   perform(input: Input): Output;
 }
 
+export function checkThreads({ threads }: Work): void {
+  checkNumber('threads', threads, { least: 1, whole: true });
+}
+
 /** Performs a task for each item. An input is made only when its turn comes, which bounds memory. */
 export function performAll<Item, Input, Output>(
   task: Task<Input, Output>,
@@ -22,6 +28,7 @@ export function performAll<Item, Input, Output>(
   work: Work,
 ): Promise<Output[]> {
   const { run } = work;
+  checkThreads(work);
   if (!run)
     return mapConcurrently(items, (item) => pause(work).then(() => task.perform(inputFor(item))), {
       ...work,

@@ -19,8 +19,8 @@ export { type Convergence, type FixedPoint, findFixedPoint, orbit } from './fixe
 export type { Entry } from './formats/entry.js';
 export { writeIfs } from './formats/ifs.js';
 export { writeJson } from './formats/json.js';
-export { findEntry, readSystems } from './formats/read.js';
-export { applyIsometry, type Isometry, transposes } from './isometry.js';
+export { readSystems } from './formats/read.js';
+export { applyIsometry, type Isometry } from './isometry.js';
 export { type Job, type JobResult, runJob, type Work } from './jobs.js';
 export { LIMITS } from './limits.js';
 export {
@@ -35,26 +35,25 @@ export {
   type MapParts,
 } from './maps/affine.js';
 export type { Point } from './maps/vector.js';
-export { COMPLEX_NAMES, type ComplexName } from './render/complex.js';
-export {
-  METHODS,
-  type Method,
-  type Raster,
-  type Rendering,
-  type RenderOptions,
-  type StartShape,
-  type View,
+export type { ComplexName } from './render/complex.js';
+export type {
+  Method,
+  Raster,
+  Rendering,
+  RenderOptions,
+  StartShape,
+  View,
 } from './render/options.js';
 export { PALETTE_NAMES } from './render/palette.js';
 export { chaosPoints } from './render/points.js';
 export { frame, render, renderSteps, type Subject } from './render/render.js';
-export { START_SHAPES } from './render/start.js';
+export {} from './render/start.js';
 export { type Drawing, renderSvg } from './render/svg.js';
 export type { Superfractal } from './render/v-variable.js';
 export { type Collage, collage } from './shapes/collage.js';
 export { hausdorffDistance } from './shapes/distance.js';
 export { type Shape, shapeOf } from './shapes/shape.js';
-export { POLYGON_RULES, type PolygonOptions, polygonGame } from './systems/polygon.js';
+export { type PolygonOptions, polygonGame } from './systems/polygon.js';
 export { PRESET_NAMES, preset } from './systems/presets.js';
 export {
   type Camera,
@@ -65,4 +64,4 @@ export {
   type System,
   type SystemParts,
 } from './systems/system.js';
-export { type JobRunner, mapConcurrently, type WorkOptions } from './work.js';
+export type { JobRunner, WorkOptions } from './work.js';

@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { corpusPath, describeCorpus } from '../../../test/support/corpus.js';
 import {
-  findEntry,
   fromParts,
   LIMITS,
   PRESET_NAMES,
@@ -13,6 +12,7 @@ import {
   writeIfs,
   writeJson,
 } from '../src/index.js';
+import { findEntry } from '../src/internal.js';
 import { areaOf, failure, maskOf, randomSystems, systemOf } from './support.js';
 
 const ROWS = ['0.5 0 0 0.5 0 0 0.5', '0.25 -0.5 0.5 0.25 1 -2 0.5'];

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { applyIsometry, findFixedPoint, mapConcurrently, orbit, transposes } from '../src/index.js';
+import { applyIsometry, findFixedPoint, orbit } from '../src/index.js';
+import { mapConcurrently, transposes } from '../src/internal.js';
 
 describe('isometries', () => {
   const size = { width: 3, height: 2 };

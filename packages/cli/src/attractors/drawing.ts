@@ -8,7 +8,6 @@ import {
   render,
   renderSteps,
   renderSvg,
-  START_SHAPES,
   type Subject,
   type System,
   type View,
@@ -16,6 +15,7 @@ import {
   writeIfs,
   writeJson,
 } from '@fic/ifs-core';
+import { START_SHAPES } from '@fic/ifs-core/internal';
 import type { RenderFlags } from '../commands/render.js';
 import { UsageError } from '../errors.js';
 import { pickChannels } from '../images/channels.js';

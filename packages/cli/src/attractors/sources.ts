@@ -2,10 +2,8 @@ import { createReadStream, existsSync } from 'node:fs';
 import { parse } from 'node:path';
 import { isatty } from 'node:tty';
 import {
-  COMPLEX_NAMES,
   type ComplexName,
   type Entry,
-  findEntry,
   LIMITS,
   PRESET_NAMES,
   polygonGame,
@@ -13,6 +11,7 @@ import {
   readSystems,
   type System,
 } from '@fic/ifs-core';
+import { COMPLEX_NAMES, findEntry } from '@fic/ifs-core/internal';
 import type { SystemFlags } from '../commands/system-flags.js';
 import { blaming, FileError, UsageError } from '../errors.js';
 import { inputName } from '../io/input.js';

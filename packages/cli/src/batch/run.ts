@@ -1,4 +1,4 @@
-import { mapConcurrently } from '@fic/ifs-core';
+import { mapConcurrently } from '@fic/ifs-core/internal';
 import { blaming } from '../errors.js';
 import { inputName } from '../io/input.js';
 import { canShowProgress } from '../terminal/progress.js';
@@ -38,15 +38,14 @@ export async function runBatch(
   const total = conversions.length;
   const budget = new PixelBudget(threads * PIXELS_PER_THREAD);
   const tally = { [verb]: 0, skipped: 0, failed: 0 };
-  const encoding = verb === 'encoded';
+  const half = verb === 'encoded' ? 'encoder' : 'decoder';
   // One tile can take seconds to encode, and the bar can be drawn only while this thread is free.
-  const offThread = encoding && canShowProgress();
+  const offThread = half === 'encoder' && canShowProgress();
   let progress = 0;
 
   await withPool('codec', threads, (pool) =>
     report.progress('', (showProgress) => {
-      const threadsFor = (jobs: number) =>
-        pool.start({ jobs: total > 1 ? threads : jobs, encoding, offThread });
+      const threadsFor = (jobs: number) => pool.start({ jobs: total > 1 ? threads : jobs, half, offThread });
       const takeTurn = async ({ input, output, prepare }: Conversion): Promise<void> => {
         let share = 0;
         let release = (): void => {};

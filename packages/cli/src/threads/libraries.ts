@@ -1,3 +1,5 @@
+import type { Half } from './warm-up.js';
+
 /** The libraries whose `runJob` a pool can run. A thread loads only the one that it is asked for. */
 const LIBRARIES = {
   codec: () => import('@fic/codec'),
@@ -17,7 +19,7 @@ export const loadLibrary = (name: LibraryName): Promise<Record<string, unknown>>
 export interface Task {
   library: LibraryName;
   job?: unknown;
-  encoding?: boolean;
+  half?: Half;
 }
 
 /** Cloning an error drops its class and its fields, so it crosses threads as a plain object. */

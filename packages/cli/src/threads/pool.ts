@@ -8,7 +8,7 @@ import {
   type ResultOf,
   type Task,
 } from './libraries.js';
-import { warmUpEncoder } from './warm-up.js';
+import { type Half, warmUp } from './warm-up.js';
 
 export type Work<Name extends LibraryName> = WorkOptions<JobOf<Name>, ResultOf<Name>>;
 
@@ -17,8 +17,8 @@ export interface Demand {
   jobs?: number;
   /** Use a worker even for one job at a time, so that this thread stays free to catch Ctrl-C. */
   offThread?: boolean;
-  /** The jobs will be the encoder's, so have each thread warm it up. */
-  encoding?: boolean;
+  /** Each thread warms up this half of the codec. */
+  half?: Half;
 }
 
 /** Threads for one library's jobs. */
@@ -35,13 +35,13 @@ export class Pool<Name extends LibraryName> {
    * Resolves, once every thread has loaded the library, with options to spread into a call of it. The first
    * demand that needs workers sets their number. A lone job runs on this thread, which costs no start-up.
    */
-  async start({ jobs = Infinity, offThread = false, encoding = false }: Demand = {}): Promise<Work<Name>> {
+  async start({ jobs = Infinity, offThread = false, half }: Demand = {}): Promise<Work<Name>> {
     const threads = Math.max(1, Math.min(this.maxThreads, jobs));
     if (!this.workers && threads === 1 && !offThread) {
-      if (encoding) await warmUpEncoder();
+      if (half) await warmUp(half);
       return { threads };
     }
-    this.workers ??= this.spawn(threads, encoding);
+    this.workers ??= this.spawn(threads, half);
     const workers = await this.workers;
     return { threads: this.size, run: (job) => this.run(workers, job) };
   }
@@ -51,7 +51,7 @@ export class Pool<Name extends LibraryName> {
     await this.workers?.then((workers) => workers.destroy());
   }
 
-  private async spawn(threads: number, encoding: boolean): Promise<Piscina<Task, Outcome>> {
+  private async spawn(threads: number, half?: Half): Promise<Piscina<Task, Outcome>> {
     this.size = threads;
     const { Piscina } = await import('piscina');
     const workers = new Piscina<Task, Outcome>({
@@ -59,10 +59,10 @@ export class Pool<Name extends LibraryName> {
       minThreads: threads,
       maxThreads: threads,
       recordTiming: false,
+      // The codec's garbage is typed arrays. A small nursery frees them sooner, which saves 15 MB a thread.
+      resourceLimits: this.library === 'codec' ? { maxYoungGenerationSizeMb: 3 } : undefined,
     });
-    await Promise.all(
-      Array.from({ length: threads }, () => workers.run({ library: this.library, encoding })),
-    );
+    await Promise.all(Array.from({ length: threads }, () => workers.run({ library: this.library, half })));
     return workers;
   }
 

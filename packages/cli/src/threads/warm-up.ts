@@ -1,19 +1,25 @@
-const SIDE = 64;
+/** The half of the codec that a thread's jobs will use. */
+export type Half = 'encoder' | 'decoder';
+
+/** The encoder has far more code to optimise, and its jobs are long enough to repay that. */
+const EXERCISES = { encoder: { side: 64, effort: 5 }, decoder: { side: 16, effort: 1 } };
 
 let done: Promise<unknown> | undefined;
 
+async function exercise(half: Half): Promise<void> {
+  const { decode, encode } = await import('@fic/codec');
+  const { side, effort } = EXERCISES[half];
+  const rings = (_: unknown, i: number): number => ((i % side) ** 2 + (i / side) ** 2) / 8;
+  const data = Uint8Array.from({ length: side ** 2 }, rings);
+  const { bytes } = await encode({ width: side, height: side, channels: 1, data }, { effort });
+  if (half === 'decoder') await decode(bytes);
+}
+
 /**
- * Encodes one small picture on this thread, once. That has the engine compile and optimise the kernels, which
- * would otherwise add about 100 ms to the first real job and to the time that is reported for it.
+ * Codes one small picture on this thread, once. That has the engine load and compile the kernels, which is
+ * start-up, and would otherwise count in the time that is reported for the first real job.
  */
-export async function warmUpEncoder(): Promise<void> {
-  const { encode } = await import('@fic/codec');
-  const rings = (_: unknown, i: number): number => ((i % SIDE) ** 2 + (i / SIDE) ** 2) / 8;
-  done ??= encode({
-    width: SIDE,
-    height: SIDE,
-    channels: 1,
-    data: Uint8Array.from({ length: SIDE ** 2 }, rings),
-  });
+export async function warmUp(half: Half): Promise<void> {
+  done ??= exercise(half);
   await done;
 }

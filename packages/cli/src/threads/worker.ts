@@ -1,9 +1,9 @@
 import { loadLibrary, type Outcome, type Task } from './libraries.js';
-import { warmUpEncoder } from './warm-up.js';
+import { warmUp } from './warm-up.js';
 
-export default async function perform({ library, job, encoding }: Task): Promise<Outcome> {
+export default async function perform({ library, job, half }: Task): Promise<Outcome> {
   const { runJob } = (await loadLibrary(library)) as { runJob(job: unknown): unknown };
-  if (encoding) await warmUpEncoder();
+  if (half) await warmUp(half);
   try {
     return { result: job === undefined ? undefined : await runJob(job) };
   } catch (error) {

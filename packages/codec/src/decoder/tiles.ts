@@ -3,7 +3,7 @@ import type { CodedTile, Container } from '../format/container.js';
 import { grow, overlap, type Rectangle } from '../format/tiles.js';
 import { checkNumber } from '../options.js';
 import { intersect, type Piece, partOf } from '../pieces.js';
-import { performAll, stage, type Work } from '../work.js';
+import { checkThreads, performAll, stage, type Work } from '../work.js';
 import { type Attractor, attractorTask } from './attractor.js';
 import { FILTER_BORDER, finishTask, prepareFinish } from './finish.js';
 import { type Start, startsFor } from './start.js';
@@ -30,11 +30,12 @@ export async function decodeTiles(
 ): Promise<number> {
   const { iterations, filter = true, threads = 1 } = options;
   checkNumber('iterations', iterations, { least: 0, most: MAX_ITERATIONS, whole: true });
+  checkThreads(options);
   const startOf = startsFor(options.start, file);
   const touches = (tile: CodedTile, other: CodedTile) => overlap(grow(tile, FILTER_BORDER), other);
   const wanted = file.tiles.filter((tile) => overlap(tile, area));
   const held = new Map<CodedTile, Attractor>();
-  const batchSize = BATCH_PER_THREAD * Math.max(threads, 1);
+  const batchSize = BATCH_PER_THREAD * threads;
   let most = 0;
 
   for (let first = 0; first < wanted.length; first += batchSize) {

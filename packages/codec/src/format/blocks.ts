@@ -1,5 +1,6 @@
 // The block maps: the plain value between a file's symbols and its picture.
-import { type Isometry, transposes } from '@fic/ifs-core';
+import type { Isometry } from '@fic/ifs-core';
+import { transposes } from '@fic/ifs-core/internal';
 import { kernels, viewBytes, writeBytes } from '../kernels.js';
 import type { Channels } from '../picture.js';
 import { type CodedTile, EXACT, isChromaPlane } from './container.js';

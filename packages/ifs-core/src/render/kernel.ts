@@ -2,6 +2,7 @@ import type { Game } from '../attractor/game.js';
 import { PACKED } from '../maps/affine.js';
 import type { Random } from '../random.js';
 import { WASM_BASE64 } from '../wasm.generated.js';
+import { compileEmbedded } from '../wasm.js';
 import type { Canvas } from './canvas.js';
 import { type Histogram, trim } from './histogram.js';
 import { RUN, type Scatter } from './scatter.js';
@@ -35,7 +36,7 @@ let compiled: WebAssembly.Module | undefined;
 const spares: Kernels[] = [];
 
 function instantiate(): Kernels {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(WASM_BASE64), (byte) => byte.charCodeAt(0)));
+  compiled ??= compileEmbedded(WASM_BASE64);
   return new WebAssembly.Instance(compiled).exports as unknown as Kernels;
 }
 

@@ -14,12 +14,12 @@ const RULES: Record<string, (step: number, vertices: number) => boolean> = {
 };
 
 /** The rules that `polygonGame` knows by name. */
-export const POLYGON_RULES: readonly string[] = Object.keys(RULES);
+const POLYGON_RULES: readonly string[] = Object.keys(RULES);
 
 export interface PolygonOptions {
   /** The size of each copy. By default the copies just touch; under a rule it is 1/2. */
   ratio?: number;
-  /** Any of `POLYGON_RULES` joined by commas, or a table with a row for each vertex, such as `110,011,101`. */
+  /** Any of `no-repeat`, `no-neighbour` and `no-opposite`, joined by commas; or a table, as in `110,011,101`. */
   rule?: string;
 }
 

@@ -1,5 +1,6 @@
 // A design as the parameters of a URL's fragment, which no server ever sees.
-import { METHODS, readSystems, START_SHAPES, type System, type View, writeJson } from '@fic/ifs-core';
+import { readSystems, type System, type View, writeJson } from '@fic/ifs-core';
+import { METHODS, START_SHAPES } from '@fic/ifs-core/internal';
 import { BACKGROUNDS, DEFAULT_STYLE, GAMMA, MAX_DEPTH, type Style } from '../../shared/design.js';
 
 export interface Link {

@@ -1,4 +1,5 @@
-import { type Camera, type Colouring, type Method, PALETTE_NAMES, START_SHAPES } from '@fic/ifs-core';
+import { type Camera, type Colouring, type Method, PALETTE_NAMES } from '@fic/ifs-core';
+import { START_SHAPES } from '@fic/ifs-core/internal';
 import { useComputed } from '@preact/signals';
 import { BACKGROUNDS, GAMMA, MAX_DEPTH } from '../../../shared/design.js';
 import { titled } from '../../format.js';

@@ -1,0 +1,59 @@
+// Holds the directions of dependency that docs/architecture.md describes.
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import ts from 'typescript';
+import { describe, expect, it } from 'vitest';
+
+/** Every import in the packages' source, with relative ones resolved to `package/src/…`. */
+const imports = [
+  'ifs-core/src',
+  'ifs-core/assembly',
+  'codec/src',
+  'codec/assembly',
+  'cli/src',
+  'studio/src',
+].flatMap((folder) =>
+  readdirSync(`packages/${folder}`, { recursive: true })
+    .filter((name) => /\.tsx?$/.test(name))
+    .map((name) => posix.join(folder, name.replaceAll('\\', '/')))
+    .flatMap((from) =>
+      ts.preProcessFile(readFileSync(`packages/${from}`, 'utf8')).importedFiles.map(({ fileName }) => ({
+        from,
+        to: fileName.startsWith('.') ? posix.join(posix.dirname(from), fileName) : fileName,
+      })),
+    ),
+);
+
+function importsFrom(pattern) {
+  const found = imports.filter(({ from }) => pattern.test(from));
+  expect(found).not.toHaveLength(0);
+  return found;
+}
+
+describe('dependencies', () => {
+  it.each([
+    ['ifs-core uses nothing else', /^ifs-core\//, /^ifs-core\//],
+    ['the codec uses ifs-core and a checksum', /^codec\//, /^(codec\/|@fic\/ifs-core|crc-32$)/],
+  ])('%s', (_, from, allowed) => {
+    expect(importsFrom(from).filter(({ to }) => !allowed.test(to))).toEqual([]);
+  });
+
+  it.each([
+    ['the command uses only what the libraries export', /^cli\//, /^(codec|ifs-core|studio)\//],
+    ['the studio uses only what the libraries export', /^studio\//, /^(codec\/|ifs-core\/|cli\/|node:)/],
+    [
+      'only the entries of the codec reach the encoder',
+      /^codec\/(?!\w+\/(encoder\/|index\.|jobs\.))/,
+      /\/encoder\//,
+    ],
+    [
+      'the format knows nothing of what is built on it',
+      /^codec\/src\/format\//,
+      /\/(decoder|zoom|theory|metrics)\//,
+    ],
+    ['the bitstream knows nothing of pictures', /^codec\/assembly\/bitstream\//, /\/decoder\//],
+    ["the studio's workers know nothing of the page", /^studio\/src\/(worker|shared)\//, /\/client\//],
+  ])('%s', (_, from, forbidden) => {
+    expect(importsFrom(from).filter(({ to }) => forbidden.test(to))).toEqual([]);
+  });
+});

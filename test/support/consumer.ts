@@ -1,0 +1,11 @@
+// A user's program. scripts/check-package.js compiles it against the installed package, runs it and bundles it.
+import { decode, encode, type Picture } from 'fic/codec';
+import { preset, render } from 'fic/ifs-core';
+
+const { image } = await render(preset('sierpinski'), { size: 64, points: 20_000 });
+const picture: Picture = { ...image, channels: 4 };
+const { width, channels } = await decode((await encode(picture)).bytes);
+console.log(width, channels);
+
+// @ts-expect-error: were the types missing, this would be accepted.
+export const mistyped = () => encode(picture, { quality: 'high' });

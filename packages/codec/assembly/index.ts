@@ -4,7 +4,7 @@ export { INPUTS } from './bitstream/neighbours';
 export { readPlane } from './bitstream/partition';
 export { STREAM } from './bitstream/range-coder';
 export { BLOCKS, countBlocks } from './blocks';
-export { drawMeans, iterate, PICTURE, shrink } from './decoder/attractor';
+export { drawMeans, iterate, PICTURE } from './decoder/attractor';
 export { drawNoise, keepPicture, largestChange, meanSquareChange } from './decoder/convergence';
 export { drawGrain, FILTER_WEIGHTS, FILTERED, filter, GRAIN } from './decoder/filter';
 export { setSearch } from './encoder/candidates';

@@ -26,7 +26,6 @@ interface Exports extends Record<Buffer, { value: number }> {
 
   drawMeans(): void;
   drawNoise(seed: number): void;
-  shrink(plane: number): void;
   iterate(drawFlat: boolean): void;
   keepPicture(): void;
   largestChange(): number;

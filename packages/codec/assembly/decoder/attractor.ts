@@ -39,11 +39,11 @@ export function shrunkAt(u: i32, v: i32): usize {
   return SHRUNK + 2 * (v * SHRUNK_STRIDE + u);
 }
 
-/** Averages 2×2 samples of part of a plane. The bounds are multiples of 8. */
-export function shrinkArea(plane: usize, left: i32, top: i32, right: i32, bottom: i32): void {
+/** Averages 2×2 samples of part of the picture, eight columns at a time. */
+export function shrinkArea(left: i32, top: i32, right: i32, bottom: i32): void {
   for (let y = top; y < bottom; y += 2) {
     for (let x = left; x < right; x += 8) {
-      const from = sampleAt(plane, x, y);
+      const from = sampleAt(PICTURE, x, y);
       const pairs = i32x4.extadd_pairwise_i16x8_s(
         i16x8.add(v128.load(from), v128.load(from, 2 * PLANE_STRIDE)),
       );
@@ -53,8 +53,8 @@ export function shrinkArea(plane: usize, left: i32, top: i32, right: i32, bottom
   }
 }
 
-export function shrink(plane: usize): void {
-  shrinkArea(plane, 0, 0, tileWidth, tileHeight);
+export function shrink(): void {
+  shrinkArea(0, 0, tileWidth, tileHeight);
   const width = tileWidth >> 1;
   const height = tileHeight >> 1;
   for (let v = 0; v < height; v++) {
@@ -171,7 +171,7 @@ export function drawMeans(): void {
 
 /** Applies the operator to `PICTURE` once. Flat blocks need drawing only if they do not hold their means yet. */
 export function iterate(drawFlat: bool): void {
-  shrink(PICTURE);
+  shrink();
   for (let index = 0; index < blockCount; index++) {
     const block = blockAt(index);
     if (block.map) drawMapped(block);

@@ -1,7 +1,7 @@
 // The domain search: correlates the range block with every domain in a window, sixteen at a time.
 import { BlockMap, MAX_OFFSET, MIRROR_X, MIRROR_Y, packMap, TRANSPOSE } from '../blocks';
-import { centredStart, MARGIN, SHRUNK_STRIDE, shrunkAt } from '../decoder/attractor';
-import { ROOT, tileHeight, tileWidth } from '../tile';
+import { centredStart } from '../decoder/attractor';
+import { ROOT } from '../tile';
 import {
   dot,
   isometryBits,
@@ -13,39 +13,8 @@ import {
   rangeY,
 } from './collage';
 import { NEVER } from './nodes';
+import { boxSums, COARSENESS, PAIRS, POOL_ROW, SQUARES, SUMS } from './pool';
 import { bitsPerError } from './target';
-
-/** The search drops two bits of each sample, so that a 64×64 block's sums fit in 32 bits. */
-const COARSENESS: i32 = 2;
-const POOL_ROW: i32 = 4 * SHRUNK_STRIDE;
-
-function allocatePool(): usize {
-  return heap.alloc(POOL_ROW * (SHRUNK_STRIDE + 1)) + MARGIN * (POOL_ROW + 4);
-}
-
-/** Each sample of the shrunk picture beside its right neighbour: the form that `dot_i16x8` multiplies. */
-const PAIRS = allocatePool();
-/** Summed-area tables of the samples and their squares. They wrap around, and their differences are right. */
-const SUMS = allocatePool();
-const SQUARES = allocatePool();
-
-/** Makes the shrunk picture as it stands the pool of domains. */
-export function preparePool(): void {
-  for (let v = -MARGIN; v < (tileHeight >> 1) + MARGIN; v++) {
-    let sum = 0;
-    let squares = 0;
-    for (let u = -MARGIN; u < (tileWidth >> 1) + MARGIN; u++) {
-      const at = v * POOL_ROW + 4 * u;
-      const sample = i32(load<i16>(shrunkAt(u, v))) >> COARSENESS;
-      store<i16>(PAIRS + at, sample);
-      store<i16>(PAIRS + at, load<i16>(shrunkAt(u, v), 2) >> i16(COARSENESS), 2);
-      sum += sample;
-      squares += sample * sample;
-      store<i32>(SUMS + at, load<i32>(SUMS + at, 4) + sum, POOL_ROW + 4);
-      store<i32>(SQUARES + at, load<i32>(SQUARES + at, 4) + squares, POOL_ROW + 4);
-    }
-  }
-}
 
 /** The window spans offsets from `-reach` to `reach - 1`. Its width is a multiple of 16. */
 let reachX: i32 = 0;
@@ -54,6 +23,7 @@ const WINDOW: i32 = 2 * (MAX_OFFSET + 1);
 /** For each four domains of the window: their energies about their means, and the reciprocals. */
 const ENERGIES = memory.data(8 * WINDOW * WINDOW, 16);
 const OFFSET_COSTS = memory.data(4 * WINDOW, 16) + 2 * WINDOW;
+const BALANCED = memory.data(2 * ROOT * ROOT, 16);
 /** The range block under the inverse of an isometry, in rows of at least one pair. */
 const TURNED = memory.data(2 * ROOT * ROOT, 16);
 
@@ -61,12 +31,6 @@ export function prepareOffsetCosts(): void {
   for (let offset = -WINDOW / 2; offset < WINDOW / 2; offset++) {
     store<f32>(OFFSET_COSTS + 4 * offset, offset < -MAX_OFFSET ? NEVER : offsetBits(offset));
   }
-}
-
-function boxSums(corner: usize, width: i32, height: i32): v128 {
-  const below = corner + height * POOL_ROW;
-  const right = i32x4.sub(v128.load(below + 4 * width), v128.load(corner + 4 * width));
-  return f32x4.convert_i32x4_s(i32x4.sub(right, i32x4.sub(v128.load(below), v128.load(corner))));
 }
 
 function measureEnergies(window: i32, width: i32, height: i32): void {
@@ -87,7 +51,7 @@ function measureEnergies(window: i32, width: i32, height: i32): void {
   }
 }
 
-/** Fills `TURNED`. Rounding errors are carried along so that it sums to zero, and a domain's mean drops out. */
+/** Fills `TURNED` from `BALANCED`. Turning the range block once spares turning every domain. */
 function turnRange(isometry: i32, domainWidth: i32): void {
   const width = 1 << rangeLogWidth;
   const height = 1 << rangeLogHeight;
@@ -109,8 +73,6 @@ function turnRange(isometry: i32, domainWidth: i32): void {
     for (let to = row, x = 0; x < width; x++, to += stepX, from += 2) store<i16>(to, load<i16>(from));
   }
 }
-
-const BALANCED = memory.data(2 * ROOT * ROOT, 16);
 
 /** Coarsens the range block so that it sums to exactly zero: a domain's mean then drops out of the product. */
 function balanceRange(): void {

@@ -1,3 +1,4 @@
+// The encoder's use of the filter: allowing for it in later passes, and choosing its strength.
 import { PICTURE } from '../decoder/attractor';
 import { drawGrain, FILTERED, FULL_STRENGTH, filter, GRAIN } from '../decoder/filter';
 import { BORDER, clamp, sampleAt, tileHeight, tileWidth } from '../tile';

@@ -2,7 +2,7 @@
 
 /** How hard a pass looks for maps. */
 export interface Search {
-  /** Offsets run to ±`reach`: 0 (known and centred domains only), up to 8, 16 or 32. */
+  /** How far offsets run: 0 (known and centred domains only), 1 to 8, 16 or 32. Across, they always run to 8. */
   reach: number;
   /** Bit i admits isometry i. */
   isometries: number;
@@ -56,10 +56,7 @@ export const EFFORTS: Effort[] = [
 export const DEFAULT_EFFORT = 5;
 
 /** Without maps every partition pass is still made, since the later ones also allow for the filter. */
-export const withoutMaps = ({ partitions }: Effort): Effort => ({
-  partitions: partitions,
-  refinements: [],
-});
+export const withoutMaps = ({ partitions }: Effort): Effort => ({ partitions, refinements: [] });
 
 /** The textbook coder has no partition to weigh, and searches in full. */
 export const TEXTBOOK: Effort = { partitions: [pass(0, 0, 16, ALL)], refinements: [search(16, ALL)] };

@@ -32,14 +32,12 @@ export function encodePlane(
   let length = 0;
   effort.partitions.forEach(({ margin, fork, reach, isometries, tried }, index) => {
     if (index > 0) draft();
-    k.shrink(k.PICTURE.value);
     k.setCare(margin, fork);
     k.setSearch(reach, isometries, tried);
     length = k.partitionPass(index === 0, block ? Math.log2(block) : 0);
   });
   for (const { reach, isometries, tried } of effort.refinements) {
     draft();
-    k.shrink(k.PICTURE.value);
     k.setSearch(reach, isometries, tried);
     k.mapPass();
   }
@@ -52,6 +50,7 @@ export function encodePlane(
   return { quantiser, iterations, strength: k.filterStrength(), stream };
 }
 
+/** Decodes what has been chosen so far, for the next pass to build on. */
 function draft(): void {
   kernels().drawMeans();
   for (let count = 0; count < DRAFT_ITERATIONS; count++) kernels().iterate(false);

@@ -64,7 +64,7 @@ export function readPlane(plane: number): Grid {
 /** Makes `picture` the source of domains, for the collage and for the search. */
 export function writeDomains(picture: Grid): void {
   writePlane(globals.PICTURE, picture);
-  kernel.shrink(globals.PICTURE);
+  kernel.shrink();
   kernel.preparePool();
   kernel.prepareOffsetCosts();
 }

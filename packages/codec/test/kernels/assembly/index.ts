@@ -15,6 +15,7 @@ export * from '../../../assembly/encoder/estimate';
 export * from '../../../assembly/encoder/nodes';
 export * from '../../../assembly/encoder/passes';
 export * from '../../../assembly/encoder/plan';
+export * from '../../../assembly/encoder/pool';
 export * from '../../../assembly/encoder/price';
 export * from '../../../assembly/encoder/search';
 export * from '../../../assembly/encoder/strength';

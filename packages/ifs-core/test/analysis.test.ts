@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { attractorOf } from '../src/attractor/attractor.js';
 import {
   addressDistance,
   addressesOf,
@@ -26,6 +27,17 @@ describe('bounds', () => {
     expectClose(bounds(preset('fern')), [-2.182, 0, 2.656, 9.998], 3);
     expectClose(bounds(preset('dragon')), [-1 / 3, -1 / 3, 7 / 6, 2 / 3], 8);
     expect(bounds(preset('carpet'))).toEqual([0, 0, 1, 1]);
+  });
+
+  it('frame large overlapping maps that barely contract to well under a pixel', () => {
+    const tangle = systemOf(
+      [0.646, -0.166, 0.014, 0.861, 0.346, -0.026],
+      [-0.15, 0.036, -0.34, -0.202, 0.393, 0.74],
+      [-0.021, 0.756, -0.59, -0.189, 0.054, 0.363],
+      [0.412, -0.766, 0.723, 0.245, 0.416, -0.243],
+    );
+    const { min, max } = attractorOf(tangle).box;
+    expectClose([...min, ...max], bounds(tangle), 4);
   });
 
   it('do not depend on the weights', () => {

@@ -23,9 +23,10 @@ interface Cell {
 
 /** Axes this alike are the same but for rounding. */
 const ALIKE = 1e-10;
-/** Cells looked at on one level, and in all by the digits that are wanted. Only maps that barely contract come near either. */
-const WIDEST_LEVEL = 1024;
+/** Cells looked at in all, by the digits that are wanted. Only maps that barely contract come near it. */
 const CELLS_A_SQUARED_DIGIT = 1000;
+/** Levels are kept narrow enough to reach this depth, which maps that barely contract need more than breadth. */
+const LEVELS = 118;
 /** The box may be a sample's, and so a little small. */
 const BOX_SLACK = 1.25;
 
@@ -41,8 +42,8 @@ export function support(
 ): number {
   const centre = centreOf(box);
   const radius = (BOX_SLACK * diagonalOf(box)) / 2;
-  const width = Math.max(8, WIDEST_LEVEL / anchors.length);
   const budget = CELLS_A_SQUARED_DIGIT * Math.log10(precision) ** 2;
+  const width = Math.max(8, budget / LEVELS / anchors.length);
   let best = -Infinity;
   let level: Cell[] = [{ axis: direction, offset: 0, inner: outer, ceiling: Infinity }];
   for (let work = 0; level.length > 0 && work < budget; work += level.length * anchors.length) {

@@ -1,7 +1,9 @@
+import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
+import { corpusPath, describeCorpus } from '../../../test/support/corpus.js';
 import { samplePicture } from '../../../test/support/sample.js';
 import { settle } from '../src/encoder/settle.js';
-import { decode, encode, psnr } from '../src/index.js';
+import { decode, encode, psnr, toGrey } from '../src/index.js';
 import { kernels, viewBytes } from '../src/kernels.js';
 
 const paint = (shade) => ({
@@ -47,12 +49,22 @@ describe('the picture is the attractor of its maps', () => {
       viewBytes('BLOCKS', 12).set([quarters, 0, 0, 0], 8);
     };
     await setContrast(2);
-    expect(settle()).toBe(false);
+    expect(settle().weakened).toBe(false);
     // No file holds a contrast of 2, but it stands in for any operator that amplifies.
     await setContrast(8);
-    expect(settle()).toBe(true);
+    expect(settle().weakened).toBe(true);
     expect(kernels().countBlocks()).toBe(1);
     expect(viewBytes('BLOCKS', 12)[8]).toBeLessThan(8);
-    expect(settle()).toBe(false);
+    expect(settle().weakened).toBe(false);
+  });
+});
+
+describeCorpus('a photograph whose maps converge slowly', () => {
+  it('is iterated until it is near the attractor, not until its steps are small', async () => {
+    const { data, info } = await sharp(corpusPath('kodak', 'kodim24.png'))
+      .raw()
+      .toBuffer({ resolveWithObject: true });
+    const { bytes } = await encode(toGrey({ ...info, data }), { block: 8 });
+    expect(psnr(await decode(bytes), await decode(bytes, { iterations: 100 }))).toBeGreaterThan(56);
   });
 });

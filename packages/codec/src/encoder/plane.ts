@@ -2,7 +2,7 @@
 import { type CodedPlane, EXACT } from '../format/container.js';
 import { kernels, type Plane, viewBytes, writePlane } from '../kernels.js';
 import type { Effort } from './efforts.js';
-import { countIterations, settle } from './settle.js';
+import { settle } from './settle.js';
 
 export interface PlaneSettings {
   quantiser: number;
@@ -41,12 +41,12 @@ export function encodePlane(
     k.setSearch(reach, isometries, tried);
     k.mapPass();
   }
-  if ((maps && settle()) || effort.refinements.length > 0) length = k.rewrite();
+  const { weakened, iterations } = maps ? settle() : { weakened: false, iterations: 0 };
+  if (weakened || effort.refinements.length > 0) length = k.rewrite();
   const stream = viewBytes('STREAM', length).slice();
 
-  if (quantiser === EXACT) return { quantiser, iterations: 0, strength: 0, stream };
+  if (quantiser === EXACT) return { quantiser, iterations, strength: 0, stream };
   if (!maps) k.drawMeans();
-  const iterations = maps ? countIterations() : 0;
   return { quantiser, iterations, strength: k.filterStrength(), stream };
 }
 

@@ -7,23 +7,10 @@ import { kernels } from '../kernels.js';
 
 /** The two orbits have met when no sample differs by more than half a level. */
 const MET = 2 * AT_REST;
-/** The decoder stops once an iteration moves the picture less than a tenth of a level, root mean square. */
+/** The decoder stops within a tenth of a level of the attractor, root mean square. */
 const CLOSE_ENOUGH = (LEVEL / 10) ** 2;
 
-/** Iterates from the means as the decoder will, and returns how often that is. */
-export function countIterations(): number {
-  const { drawMeans, keepPicture, iterate, meanSquareChange } = kernels();
-  drawMeans();
-  let count = 0;
-  do {
-    keepPicture();
-    iterate(false);
-    count++;
-  } while (count < MAX_ITERATIONS && meanSquareChange() > CLOSE_ENOUGH);
-  return count;
-}
-
-/** Leaves the ends of the two orbits with the kernels. */
+/** Keeps the end of the orbit from the means, and leaves the end of the other in the picture. */
 function orbitsMeet(): boolean {
   const { drawMeans, drawNoise, keepPicture, iterate, largestChange } = kernels();
   drawMeans();
@@ -37,13 +24,25 @@ function orbitsMeet(): boolean {
   return false;
 }
 
+/** Goes by the distance to the kept attractor: where convergence is slow, a small step does not mean that it is near. */
+function countIterations(): number {
+  const { drawMeans, iterate, meanSquareChange } = kernels();
+  drawMeans();
+  let count = 0;
+  do {
+    iterate(false);
+    count++;
+  } while (count < MAX_ITERATIONS && meanSquareChange() > CLOSE_ENOUGH);
+  return count;
+}
+
 /**
- * Weakens maps until the plane has one attractor, and says whether any changed. This ends: at contrasts of ¼ the
- * operator halves the largest difference between two pictures.
+ * Weakens maps until the plane has one attractor, and iterates to it as the decoder will. This ends: at contrasts
+ * of ¼ the operator halves the largest difference between two pictures.
  */
-export function settle(): boolean {
-  let changed = false;
-  while (!orbitsMeet() && (kernels().weakenUnsettled(MET) > 0 || kernels().weakenUnsettled(0) > 0))
-    changed = true;
-  return changed;
+export function settle(): { weakened: boolean; iterations: number } {
+  const { weakenUnsettled } = kernels();
+  let weakened = false;
+  while (!orbitsMeet() && (weakenUnsettled(MET) > 0 || weakenUnsettled(0) > 0)) weakened = true;
+  return { weakened, iterations: countIterations() };
 }

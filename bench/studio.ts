@@ -20,7 +20,7 @@ const CASES = [
   ['Dragon', 'Escape time'],
 ];
 
-/** What a fit tends to find: large maps that overlap and hardly contract. Their attractor is slow to bound. */
+/** What a fit tends to find: large maps that overlap and hardly contract. Their attractor is the slowest to bound. */
 const TANGLE = `
    0.646 -0.166  0.014  0.861  0.346 -0.026
   -0.15   0.036 -0.34  -0.202  0.393  0.74

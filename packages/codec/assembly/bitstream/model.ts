@@ -7,7 +7,7 @@ export const OUTPUT_COUNT: i32 = 48;
 /** Each side is 1, 2, or longer, and each of the nine combinations has its own weights. */
 export const NET_COUNT: i32 = 9;
 const WEIGHT_SHIFT: i32 = 10;
-/** Faster learning costs photographs up to 2%; slower learning costs drawings more. */
+/** The model starts out near right, so it learns gently: 8 times the rate for weights costs photographs 2%. */
 const BIAS_LEARNING_SHIFT: i32 = 6;
 const WEIGHT_LEARNING_SHIFT: i32 = 9;
 

@@ -15,11 +15,11 @@ export interface Settings {
   block?: number;
 }
 
-/** λ over the step squared. From 0.09 to 0.13 the files differ by under 0.5%. */
+/** λ over the step squared. From 0.09 to 0.12 the files differ by under 0.5%. */
 const LAMBDA_PER_SQUARED_STEP = 0.1;
 /** So small that an error of one level outweighs any saving in bits. */
 const EXACT_LAMBDA = 1e-6;
-/** An exact plane's tree is all but fixed by its samples, so more care gains nothing. */
+/** An exact plane's tree is all but fixed by its samples, so it is simply planned. */
 const EXACT_EFFORT: Effort = {
   partitions: [{ margin: 0, fork: 0, reach: 0, isometries: 0, tried: 0 }],
   refinements: [],

@@ -5,7 +5,7 @@ import { describe } from 'vitest';
 import { describeCorpus } from './corpus.js';
 import { scratch } from './fic.js';
 
-const installed = /ImageMagick/.test(spawnSync('convert', ['-version']).stdout);
+const installed = /^Version: ImageMagick/.test(spawnSync('convert', ['-version']).stdout);
 
 export const convert = (...args) =>
   execFileSync('convert', ['-limit', 'thread', '1', ...args], { stdio: 'pipe' });

@@ -1,5 +1,6 @@
 // What each quality gives on grey photographs, and how closely other starts reach the same picture:
 // npx tsx bench/quality.ts IMAGE…
+import { mean } from '../packages/cli/src/bench/curve.js';
 import { readImage } from '../packages/cli/src/images/read.js';
 import { formatPercent, table } from '../packages/cli/src/terminal/text.js';
 import {
@@ -24,8 +25,6 @@ async function measure(picture: Picture, options: EncodeOptions) {
   const bpp = (8 * bytes.length) / (picture.width * picture.height);
   return { bpp, decibels: psnr(picture, decoded), mapped: inspect(bytes).mappedArea, agreement };
 }
-
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value) / values.length;
 
 const paths = process.argv.slice(2);
 if (paths.length === 0) throw new Error('Give the pictures to measure.');

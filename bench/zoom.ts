@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { mean } from '../packages/cli/src/bench/curve.js';
 import { readImage } from '../packages/cli/src/images/read.js';
 import { table } from '../packages/cli/src/terminal/text.js';
 import { decode, encode, type Picture, psnr } from '../packages/codec/src/index.js';
@@ -11,7 +12,6 @@ import { drawEdge, edgeWidth } from './support/edge.js';
 import { writePhotograph } from './support/photograph.js';
 
 const QUALITY = 85;
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value) / values.length;
 
 /** By ImageMagick, whose Catrom is the usual bicubic. sharp has no Lanczos for enlarging. */
 function resize(picture: Picture, factor: number, filter: 'Lanczos' | 'Box' | 'Catrom'): Picture {

@@ -1,4 +1,5 @@
 // The probability model: a small trained perceptron in integers, whose outputs keep adapting to the plane.
+import { accumulate, activate } from '../neuron';
 import { clamp, sumLanes } from '../tile';
 import { INPUT_COUNT, INPUTS } from './neighbours';
 
@@ -36,15 +37,6 @@ export function resetModel(): void {
   memory.copy(NETS, MODEL_WEIGHTS, NET_COUNT * NET_BYTES);
 }
 
-function accumulate(sum: v128, pair: v128, weights: v128): v128 {
-  return i32x4.add(sum, i32x4.dot_i16x8_s(pair, weights));
-}
-
-function activate(low: v128, high: v128): v128 {
-  const values = i16x8.narrow_i32x4_s(i32x4.shr_s(low, WEIGHT_SHIFT), i32x4.shr_s(high, WEIGHT_SHIFT));
-  return i16x8.max_s(values, i16x8.splat(0));
-}
-
 /** Runs the first layer on `INPUTS`. The outputs are worked out only as they are asked for. */
 export function consult(logWidth: i32, logHeight: i32): void {
   net = NETS + (3 * min(logHeight, 2) + min(logWidth, 2)) * NET_BYTES;
@@ -69,10 +61,10 @@ export function consult(logWidth: i32, logHeight: i32): void {
     h = accumulate(h, pair, v128.load(weights, 112));
     weights += 4 * HIDDEN_COUNT;
   }
-  v128.store(HIDDEN, activate(a, b));
-  v128.store(HIDDEN, activate(c, d), 16);
-  v128.store(HIDDEN, activate(e, f), 32);
-  v128.store(HIDDEN, activate(g, h), 48);
+  v128.store(HIDDEN, activate(a, b, WEIGHT_SHIFT));
+  v128.store(HIDDEN, activate(c, d, WEIGHT_SHIFT), 16);
+  v128.store(HIDDEN, activate(e, f, WEIGHT_SHIFT), 32);
+  v128.store(HIDDEN, activate(g, h, WEIGHT_SHIFT), 48);
 }
 
 /** One output of the net last consulted, in 128ths. */

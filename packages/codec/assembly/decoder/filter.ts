@@ -1,6 +1,7 @@
 // The filter: a trained three-layer convolution over cells of 2×2 samples, in integers. It sees the attractor
 // and its grain, and returns a correction.
 import { blockAt, blockCount } from '../blocks';
+import { accumulate, activate } from '../neuron';
 import {
   allocatePlane,
   MAX_SAMPLE,
@@ -66,14 +67,6 @@ function gatherCells(row: i32): void {
     v128.store(to, v128.shuffle<i32>(upper, lower, 0, 4, 2, 6));
     v128.store(to, v128.shuffle<i32>(upper, lower, 1, 5, 3, 7), CELL_BYTES);
   }
-}
-
-function accumulate(sum: v128, pair: v128, weights: v128): v128 {
-  return i32x4.add(sum, i32x4.dot_i16x8_s(pair, weights));
-}
-
-function activate(low: v128, high: v128, shift: i32): v128 {
-  return i16x8.max_s(i16x8.narrow_i32x4_s(i32x4.shr_s(low, shift), i32x4.shr_s(high, shift)), i16x8.splat(0));
 }
 
 /** A row of a layer of 16 features, two cells at a time so that they share each load of weights. */

@@ -30,14 +30,6 @@ export function startOf(interval: i32): i32 {
   return (interval << logLength(interval)) - ROOT;
 }
 
-export function columnOf(node: i32): i32 {
-  return node & (SPAN - 1);
-}
-
-export function rowOf(node: i32): i32 {
-  return node >> (ROOT_LOG + 1);
-}
-
 /** The node of a block, from its place in the tile. */
 export function nodeAt(x: i32, y: i32, logWidth: i32, logHeight: i32): i32 {
   return ((ROOT | (y & (ROOT - 1))) >> logHeight) * SPAN + ((ROOT | (x & (ROOT - 1))) >> logWidth);

@@ -1,0 +1,11 @@
+// The arithmetic that the probability model and the filter share.
+
+/** Adds to each of four sums two inputs times their weights. */
+export function accumulate(sum: v128, pair: v128, weights: v128): v128 {
+  return i32x4.add(sum, i32x4.dot_i16x8_s(pair, weights));
+}
+
+/** Scales eight sums down to 16 bits, and rectifies them. */
+export function activate(low: v128, high: v128, shift: i32): v128 {
+  return i16x8.max_s(i16x8.narrow_i32x4_s(i32x4.shr_s(low, shift), i32x4.shr_s(high, shift)), i16x8.splat(0));
+}

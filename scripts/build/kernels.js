@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 
 const FLAGS = [
   '-O3',
@@ -15,10 +15,10 @@ const FLAGS = [
 ];
 
 /** Compiles an AssemblyScript entry file to WebAssembly bytes. */
-export async function compile(entry) {
+export async function compile(entry, flags = []) {
   const { default: asc } = await import('assemblyscript/asc');
   let binary;
-  const { error, stderr } = await asc.main([entry, '--outFile', 'kernels.wasm', ...FLAGS], {
+  const { error, stderr } = await asc.main([entry, '--outFile', 'kernels.wasm', ...FLAGS, ...flags], {
     writeFile: (_name, contents) => {
       binary = contents;
     },
@@ -27,21 +27,30 @@ export async function compile(entry) {
   return binary;
 }
 
-/** Embeds each package's kernels in a module, so the libraries need no loader in Node or a bundler. */
+/**
+ * Compiles each `assembly/modules/NAME.ts` into `src/wasm/NAME.generated.ts`. Embedded so, the kernels need no
+ * loader in Node or a bundler, and a program carries only the modules that it imports.
+ */
 export async function buildKernels() {
   for (const name of readdirSync('packages')) {
-    const sources = join('packages', name, 'assembly');
-    const output = join('packages', name, 'src', 'wasm.generated.ts');
-    if (!existsSync(sources) || isNewer(output, sources)) continue;
-    const base64 = Buffer.from(await compile(join(sources, 'index.ts'))).toString('base64');
-    writeFileSync(output, `export const WASM_BASE64: string = '${base64}';\n`);
+    const modules = join('packages', name, 'assembly', 'modules');
+    for (const file of existsSync(modules) ? readdirSync(modules) : []) {
+      const entry = join(modules, file);
+      const output = join('packages', name, 'src', 'wasm', `${basename(file, '.ts')}.generated.ts`);
+      if (isUpToDate(output, entry)) continue;
+      const base64 = Buffer.from(await compile(entry)).toString('base64');
+      mkdirSync(dirname(output), { recursive: true });
+      writeFileSync(output, `export const WASM_BASE64: string = '${base64}';\n`);
+    }
   }
 }
 
-function isNewer(file, folder) {
-  if (!existsSync(file)) return false;
-  const built = statSync(file).mtimeMs;
-  return readdirSync(folder, { recursive: true }).every(
-    (name) => statSync(join(folder, name)).mtimeMs < built,
-  );
+function isUpToDate(output, entry) {
+  if (!existsSync(output)) return false;
+  const sources = new Set([entry]);
+  for (const source of sources) {
+    for (const [, path] of readFileSync(source, 'utf8').matchAll(/from '(\.[^']*)'/g))
+      sources.add(join(dirname(source), `${path}.ts`));
+  }
+  return [...sources].every((source) => statSync(source).mtimeMs < statSync(output).mtimeMs);
 }

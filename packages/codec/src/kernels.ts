@@ -1,7 +1,7 @@
 // The door to the WebAssembly kernels in ../assembly. They hold one plane of one tile at a time, and every use
 // is synchronous, so one instance serves a whole thread.
 import { compileEmbedded } from '@fic/ifs-core/internal';
-import { WASM_BASE64 } from './wasm.generated.js';
+import { WASM_BASE64 } from './wasm/encoder.generated.js';
 import { FILTER_LAYERS, MODEL_NETS, packFilter, packModel } from './weights.js';
 
 type Buffer =

@@ -3,7 +3,7 @@ import { findFixedPoint } from '@fic/ifs-core';
 import { loadPlane } from '../format/blocks.js';
 import { type CodedTile, EXACT } from '../format/container.js';
 import { LEVEL, toPlanes } from '../format/planes.js';
-import { codedSize } from '../format/tiles.js';
+import { codedSize } from '../geometry/tiles.js';
 import { copyPlane, kernels, type Plane, writePlane } from '../kernels.js';
 import type { Picture } from '../picture.js';
 import type { Task } from '../work.js';

@@ -1,7 +1,8 @@
 // From a tile's attractor to its pixels. The filter reads across the tile's edge, so tiles show no seam.
 import type { CodedTile } from '../format/container.js';
 import { toPixels } from '../format/planes.js';
-import { codedSize, grow, type Rectangle, type Size } from '../format/tiles.js';
+import { grow, type Rectangle, type Size } from '../geometry/rectangles.js';
+import { codedSize } from '../geometry/tiles.js';
 import { copyPlane, kernels, type Plane, writePlane } from '../kernels.js';
 import type { Picture } from '../picture.js';
 import type { Task } from '../work.js';

@@ -1,6 +1,6 @@
 import { FicError } from '../errors.js';
 import type { Container } from '../format/container.js';
-import type { Rectangle } from '../format/tiles.js';
+import type { Rectangle } from '../geometry/rectangles.js';
 import { checkPicture, colourChannels, type Picture, toGrey } from '../picture.js';
 
 /** The picture that the maps are first applied to. Any picture will do: it is stretched to fit. */

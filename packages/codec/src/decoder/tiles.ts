@@ -1,8 +1,8 @@
 // Decoding at the size that was encoded: iterate each tile's maps, then filter.
 import type { CodedTile, Container } from '../format/container.js';
-import { grow, overlap, type Rectangle } from '../format/tiles.js';
+import { type Piece, partOf } from '../geometry/pieces.js';
+import { grow, intersect, overlap, type Rectangle } from '../geometry/rectangles.js';
 import { checkNumber } from '../options.js';
-import { intersect, type Piece, partOf } from '../pieces.js';
 import { checkThreads, performAll, stage, type Work } from '../work.js';
 import { type Attractor, attractorTask } from './attractor.js';
 import { FILTER_BORDER, finishTask, prepareFinish } from './finish.js';

@@ -1,7 +1,7 @@
 import { writeContainer } from '../format/container.js';
-import { cutIntoTiles } from '../format/tiles.js';
+import { cut } from '../geometry/copy.js';
+import { cutIntoTiles } from '../geometry/tiles.js';
 import type { Picture } from '../picture.js';
-import { cut } from '../rectangles.js';
 import { performAll, type Work } from '../work.js';
 import { encodeTask, type Settings } from './tile.js';
 

@@ -1,6 +1,6 @@
 // Finds the step that gives a size or a PSNR. Quick encodes of a sample of the picture find the neighbourhood and
 // the slope there, so that one or two real encodes are usually enough.
-import { decode } from '../decoder/decode.js';
+import { decode } from '../decode.js';
 import { FicError } from '../errors.js';
 import { psnr } from '../metrics/difference.js';
 import type { Picture } from '../picture.js';

@@ -1,11 +1,12 @@
 // The block maps: the plain value between a file's symbols and its picture.
 import type { Isometry } from '@fic/ifs-core';
 import { transposes } from '@fic/ifs-core/internal';
+import type { Rectangle } from '../geometry/rectangles.js';
+import { codedSize } from '../geometry/tiles.js';
 import { kernels, viewBytes, writeBytes } from '../kernels.js';
 import type { Channels } from '../picture.js';
 import { type CodedTile, EXACT, isChromaPlane } from './container.js';
 import { LEVEL } from './planes.js';
-import { codedSize, type Rectangle } from './tiles.js';
 
 /** A range block, in pixels of the picture. It is drawn as `mean + contrast × (domain − the domain's mean)`. */
 export interface RangeBlock extends Rectangle {

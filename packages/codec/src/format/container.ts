@@ -1,8 +1,9 @@
 // The bytes around the coded planes. docs/format.md is the specification.
 import CRC32 from 'crc-32';
 import { FicError } from '../errors.js';
+import type { Rectangle } from '../geometry/rectangles.js';
+import { countTiles, cutIntoTiles } from '../geometry/tiles.js';
 import { type Channels, checkPixelLimit, colourChannels } from '../picture.js';
-import { countTiles, cutIntoTiles, type Rectangle } from './tiles.js';
 
 const MAGIC = [0x89, 0x46, 0x49, 0x43];
 export const VERSION = 1;

@@ -1,8 +1,10 @@
 // Pixels to planes and back. Lossy colour uses three orthogonal axes, so that the planes' errors simply add up
 // to the error in RGB. Lossless colour uses the reversible YCoCg transform.
+
+import type { Size } from '../geometry/rectangles.js';
+import { codedSize } from '../geometry/tiles.js';
 import type { Plane } from '../kernels.js';
 import { type Channels, colourChannels, hasAlpha, type Picture } from '../picture.js';
-import { codedSize, type Size } from './tiles.js';
 
 /** Lossy samples are in sixteenths of a level, and centred on 128. */
 export const LEVEL = 16;

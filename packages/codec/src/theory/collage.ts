@@ -1,6 +1,6 @@
 // The Collage theorem, held against a file: if the maps T have a Lipschitz constant s < 1 and move the original by
 // ε, their attractor lies within ε / (1 − s) of it.
-import { type DecodeOptions, decode } from '../decoder/decode.js';
+import { type DecodeOptions, decode } from '../decode.js';
 import { FicError } from '../errors.js';
 import { readContainer } from '../format/container.js';
 import { meanSquaredError } from '../metrics/difference.js';

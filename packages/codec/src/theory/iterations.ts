@@ -1,4 +1,4 @@
-import { type Decoded, type DecodeOptions, decode } from '../decoder/decode.js';
+import { type Decoded, type DecodeOptions, decode } from '../decode.js';
 import { stage } from '../work.js';
 
 /**

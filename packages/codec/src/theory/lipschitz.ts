@@ -6,7 +6,7 @@
 // independent and planes orthogonal, so a file's s is the largest of theirs.
 import { readBlocks } from '../format/blocks.js';
 import type { CodedTile, Container } from '../format/container.js';
-import { codedSize } from '../format/tiles.js';
+import { codedSize } from '../geometry/tiles.js';
 
 export interface Lipschitz {
   /** Some difference of pictures was found that the maps stretch by this much. */

@@ -1,7 +1,7 @@
 // A file's maps as plain values.
 import { type RangeBlock, readBlocks } from '../format/blocks.js';
 import { type Container, readContainer } from '../format/container.js';
-import { overlap, type Rectangle } from '../format/tiles.js';
+import { overlap, type Rectangle } from '../geometry/rectangles.js';
 import { hasAlpha } from '../picture.js';
 import { checkCrop } from '../zoom/view.js';
 

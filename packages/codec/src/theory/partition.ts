@@ -1,5 +1,5 @@
 // The range blocks, drawn over their picture.
-import { decode } from '../decoder/decode.js';
+import { decode } from '../decode.js';
 import { type RangeBlock, readBlocks } from '../format/blocks.js';
 import { readContainer } from '../format/container.js';
 import { checkNumber } from '../options.js';

@@ -1,6 +1,7 @@
 // Shrinking by any factor: each pixel is the mean of the area that it covers.
+
+import { blankPiece, type Piece } from '../geometry/pieces.js';
 import { colourChannels, hasAlpha } from '../picture.js';
-import { blankPiece, type Piece } from '../pieces.js';
 import type { View } from './view.js';
 
 /** The first of the pixels that a pixel covers along one axis, and the share that each has in it. */

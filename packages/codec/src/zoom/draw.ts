@@ -3,9 +3,9 @@
 import { startsFor } from '../decoder/start.js';
 import { decodeTiles, type TileOptions } from '../decoder/tiles.js';
 import type { CodedTile, Container } from '../format/container.js';
-import { grow, overlap, type Rectangle } from '../format/tiles.js';
+import { blankPiece, type Piece, place } from '../geometry/pieces.js';
+import { grow, intersect, overlap, type Rectangle } from '../geometry/rectangles.js';
 import type { Picture } from '../picture.js';
-import { blankPiece, intersect, type Piece, place } from '../pieces.js';
 import { performAll } from '../work.js';
 import { detailTask, type TileDetail } from './detail.js';
 import { REACH } from './enlarge.js';

@@ -1,9 +1,9 @@
 // Doubling a picture again and again. Each octave is the one below it, interpolated, plus detail from maps.
 // The detail has a mean of 0 in each 2×2 cell, so the large picture shrinks back to the small one.
 import { LEVEL, toPixels, toPlanes } from '../format/planes.js';
-import { grow, type Rectangle } from '../format/tiles.js';
+import { boundsOf, type Piece } from '../geometry/pieces.js';
+import { grow, type Rectangle } from '../geometry/rectangles.js';
 import { colourChannels } from '../picture.js';
-import { boundsOf, type Piece } from '../pieces.js';
 import { BLEED, bleedColours } from './bleed.js';
 import type { TileDetail } from './detail.js';
 import { addInterpolated, blankField, type Field, fieldOf, partOfField, planeOf } from './field.js';

@@ -1,5 +1,5 @@
 // Rectangles of real samples, and the two steps between one octave and the next.
-import type { Rectangle } from '../format/tiles.js';
+import type { Rectangle } from '../geometry/rectangles.js';
 import type { Plane } from '../kernels.js';
 
 /** Part of a plane at some octave, in rows from the top. */

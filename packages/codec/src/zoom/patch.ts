@@ -1,5 +1,5 @@
 // One patch of a scaled picture: doubled until it is large enough, then averaged down to its size.
-import type { Piece } from '../pieces.js';
+import type { Piece } from '../geometry/pieces.js';
 import type { Task } from '../work.js';
 import { averageAreas } from './average.js';
 import type { TileDetail } from './detail.js';

@@ -1,6 +1,6 @@
 // Which pixels of which size of the picture are wanted.
 import { FicError } from '../errors.js';
-import type { Rectangle, Size } from '../format/tiles.js';
+import type { Rectangle, Size } from '../geometry/rectangles.js';
 import { checkNumber } from '../options.js';
 import { checkPixelLimit } from '../picture.js';
 

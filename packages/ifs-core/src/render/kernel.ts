@@ -1,7 +1,7 @@
 import type { Game } from '../attractor/game.js';
 import { PACKED } from '../maps/affine.js';
 import type { Random } from '../random.js';
-import { WASM_BASE64 } from '../wasm.generated.js';
+import { WASM_BASE64 } from '../wasm/chaos.generated.js';
 import { compileEmbedded } from '../wasm.js';
 import type { Canvas } from './canvas.js';
 import { type Histogram, trim } from './histogram.js';
@@ -17,7 +17,7 @@ export interface Plotter {
 type Arguments = (number | boolean)[];
 type KernelName = 'play' | 'choosePieces' | 'plot' | 'blankFromLeft' | 'settle';
 
-/** What assembly/index.ts exports. Every argument is an address, a count or a flag. */
+/** What assembly/modules/chaos.ts exports. Every argument is an address, a count or a flag. */
 interface Kernels extends Record<KernelName, (...args: Arguments) => number> {
   memory: WebAssembly.Memory;
 }

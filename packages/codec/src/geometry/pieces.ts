@@ -1,7 +1,8 @@
 // Parts of a picture that know their place in it.
-import { overlap, type Rectangle } from './format/tiles.js';
-import type { Picture } from './picture.js';
-import { cut, paste } from './rectangles.js';
+
+import type { Picture } from '../picture.js';
+import { cut, paste } from './copy.js';
+import { intersect, overlap, type Rectangle } from './rectangles.js';
 
 export interface Piece {
   x: number;
@@ -10,18 +11,6 @@ export interface Piece {
 }
 
 export const boundsOf = ({ x, y, pixels: { width, height } }: Piece): Rectangle => ({ x, y, width, height });
-
-/** What two rectangles share. If that is nothing, a side is 0 or less. */
-export function intersect(a: Rectangle, b: Rectangle): Rectangle {
-  const x = Math.max(a.x, b.x);
-  const y = Math.max(a.y, b.y);
-  return {
-    x,
-    y,
-    width: Math.min(a.x + a.width, b.x + b.width) - x,
-    height: Math.min(a.y + a.height, b.y + b.height) - y,
-  };
-}
 
 /** The part of a piece that lies in `area`, which it must overlap. */
 export function partOf(piece: Piece, area: Rectangle): Piece {

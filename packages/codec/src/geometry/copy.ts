@@ -1,6 +1,7 @@
 // Copying rectangles in and out of pictures.
-import type { Rectangle } from './format/tiles.js';
-import type { Picture } from './picture.js';
+
+import type { Picture } from '../picture.js';
+import type { Rectangle } from './rectangles.js';
 
 export function cut(picture: Picture, { x, y, width, height }: Rectangle): Picture {
   const { channels } = picture;

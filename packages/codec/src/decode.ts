@@ -1,9 +1,9 @@
-import { readContainer } from '../format/container.js';
-import type { Rectangle } from '../format/tiles.js';
-import type { Picture } from '../picture.js';
-import { drawView } from '../zoom/draw.js';
-import { chooseView, shownArea, type ViewOptions } from '../zoom/view.js';
-import type { TileOptions } from './tiles.js';
+import type { TileOptions } from './decoder/tiles.js';
+import { readContainer } from './format/container.js';
+import type { Rectangle } from './geometry/rectangles.js';
+import type { Picture } from './picture.js';
+import { drawView } from './zoom/draw.js';
+import { chooseView, shownArea, type ViewOptions } from './zoom/view.js';
 
 export interface DecodeOptions extends TileOptions, ViewOptions {
   /** A larger file or output is refused before anything is allocated. The default is `DEFAULT_MAX_PIXELS`. */

@@ -1,17 +1,9 @@
+import type { Rectangle, Size } from './rectangles.js';
+
 /** Tiles are coded independently, which gives threads their jobs and bounds each one's memory. */
 export const MAX_TILE = 512;
 /** The side of the blocks that the partition starts from. */
 export const ROOT = 64;
-
-export interface Size {
-  width: number;
-  height: number;
-}
-
-export interface Rectangle extends Size {
-  x: number;
-  y: number;
-}
 
 /** As few tiles along a side as will do, and as nearly equal as whole root blocks allow. */
 function tileSide(side: number): number {
@@ -37,12 +29,4 @@ export function cutIntoTiles({ width, height }: Size): Rectangle[] {
 /** Planes are coded at sides that are multiples of 8. */
 export function codedSize({ width, height }: Size): Size {
   return { width: 8 * Math.ceil(width / 8), height: 8 * Math.ceil(height / 8) };
-}
-
-export function overlap(a: Rectangle, b: Rectangle): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-}
-
-export function grow({ x, y, width, height }: Rectangle, by: number): Rectangle {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
 }

@@ -1,0 +1,16 @@
+export { setObserved } from '../bitstream/decisions';
+export { MODEL_WEIGHTS } from '../bitstream/model';
+export { INPUTS } from '../bitstream/neighbours';
+export { readPlane } from '../bitstream/partition';
+export { STREAM } from '../bitstream/range-coder';
+export { BLOCKS, countBlocks } from '../blocks';
+export { drawMeans, iterate, PICTURE } from '../decoder/attractor';
+export { drawNoise, keepPicture, largestChange, meanSquareChange } from '../decoder/convergence';
+export { drawGrain, FILTER_WEIGHTS, FILTERED, filter, GRAIN } from '../decoder/filter';
+export { setSearch } from '../encoder/candidates';
+export { setCare } from '../encoder/choose';
+export { mapPass, partitionPass, rewrite } from '../encoder/passes';
+export { anticipateFilter, filterStrength } from '../encoder/strength';
+export { ORIGINAL, setLambda, TARGET } from '../encoder/target';
+export { weakenUnsettled } from '../encoder/weaken';
+export { beginPlane } from '../tile';

@@ -1,6 +1,6 @@
 // What each quality gives on grey photographs, and how closely other starts reach the same picture:
 // npx tsx bench/quality.ts IMAGE…
-import { mean } from '../packages/cli/src/bench/curve.js';
+import { mean } from '../packages/cli/src/commands/bench/curve.js';
 import { readImage } from '../packages/cli/src/images/read.js';
 import { formatPercent, table } from '../packages/cli/src/terminal/text.js';
 import {

@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { mean } from '../packages/cli/src/bench/curve.js';
+import { mean } from '../packages/cli/src/commands/bench/curve.js';
 import { readImage } from '../packages/cli/src/images/read.js';
 import { table } from '../packages/cli/src/terminal/text.js';
 import { decode, encode, type Picture, psnr } from '../packages/codec/src/index.js';

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
-import { COMMANDS } from './commands/index.js';
+import { addCommands } from './commands/index.js';
 import { EXIT_FAILED, EXIT_USAGE, exitCodeOf } from './errors.js';
 import { printError } from './terminal/report.js';
 
@@ -20,7 +20,7 @@ Examples:
   fic render fern           write fern.png
   fic encode --help         list one command's flags`,
   );
-for (const declare of COMMANDS) declare(program);
+addCommands(program);
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader that has seen enough, as `head` does, needs no message.

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { corpusPath, describeCorpus } from '../../../test/support/corpus.js';
-import { bdRate, frontier, PSNR, spanOf } from '../src/bench/bd-rate.js';
-import { JPEG } from '../src/bench/contenders.js';
-import { pchip } from '../src/bench/curve.js';
-import { rank } from '../src/bench/standings.js';
-import { formatCsv } from '../src/bench/tables.js';
+import { bdRate, frontier, PSNR, spanOf } from '../src/commands/bench/bd-rate.js';
+import { JPEG } from '../src/commands/bench/contenders.js';
+import { pchip } from '../src/commands/bench/curve.js';
+import { rank } from '../src/commands/bench/standings.js';
+import { formatCsv } from '../src/commands/bench/tables.js';
 
 /** A codec that gains 4 dB for each doubling of size, and whose time follows its PSNR. */
 const curve = (psnrs, size = 1) =>

@@ -10,7 +10,7 @@ import {
   oneOf,
   path,
   positive,
-} from '../src/commands/parsers.js';
+} from '../src/flags/parsers.js';
 
 it.each([
   [decimal(0, 100), '62.5', 62.5],

@@ -12,8 +12,8 @@ import {
   type System,
 } from '@fic/ifs-core';
 import { COMPLEX_NAMES, findEntry } from '@fic/ifs-core/internal';
-import type { SystemFlags } from '../commands/system-flags.js';
 import { blaming, FileError, UsageError } from '../errors.js';
+import type { SystemFlags } from '../flags/system.js';
 import { inputName } from '../io/input.js';
 import type { Reporter } from '../terminal/report.js';
 

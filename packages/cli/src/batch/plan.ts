@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
 import { dirname, extname, join, resolve } from 'node:path';
-import type { BatchFlags } from '../commands/flags.js';
 import { blaming, UsageError } from '../errors.js';
+import type { BatchFlags } from '../flags/common.js';
 import { checkOutput, fileIdentity } from '../io/output.js';
 import { type Input, isFolder } from './inputs.js';
 

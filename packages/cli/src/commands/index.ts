@@ -1,28 +1,38 @@
+// Each command is a folder. Every run loads its flags.ts, which therefore imports no library.
+// Its action.ts does the work, and is loaded only when that command runs.
 import type { Command } from 'commander';
-import { declareAnalyze } from './analyze.js';
-import { declareBench } from './bench.js';
-import { declareCobweb } from './cobweb.js';
-import { declareCompare } from './compare.js';
-import { declareDecode } from './decode.js';
-import { declareEncode } from './encode.js';
-import { declareFit } from './fit.js';
-import { declareInfo } from './info.js';
-import { declareRender } from './render.js';
-import { declareStudio } from './studio.js';
+import { declareAnalyze } from './analyze/flags.js';
+import { declareBench } from './bench/flags.js';
+import { declareCobweb } from './cobweb/flags.js';
+import { declareCompare } from './compare/flags.js';
+import { declareDecode } from './decode/flags.js';
+import { declareEncode } from './encode/flags.js';
+import { declareFit } from './fit/flags.js';
+import { declareInfo } from './info/flags.js';
+import { declareRender } from './render/flags.js';
+import { declareStudio } from './studio/flags.js';
 
-/**
- * Every run loads this folder, so a file here only declares flags. It imports no library, and its action
- * loads the work from ../actions with `import()`.
- */
-export const COMMANDS: ((program: Command) => void)[] = [
-  declareEncode,
-  declareDecode,
-  declareInfo,
-  declareCompare,
-  declareBench,
-  declareRender,
-  declareAnalyze,
-  declareFit,
-  declareCobweb,
-  declareStudio,
+interface Action {
+  /** Takes the command's arguments, and then its flags. */
+  run(...values: unknown[]): Promise<void>;
+}
+
+const COMMANDS: [declare: (program: Command) => Command, load: () => Promise<Action>][] = [
+  [declareEncode, () => import('./encode/action.js')],
+  [declareDecode, () => import('./decode/action.js')],
+  [declareInfo, () => import('./info/action.js')],
+  [declareCompare, () => import('./compare/action.js')],
+  [declareBench, () => import('./bench/action.js')],
+  [declareRender, () => import('./render/action.js')],
+  [declareAnalyze, () => import('./analyze/action.js')],
+  [declareFit, () => import('./fit/action.js')],
+  [declareCobweb, () => import('./cobweb/action.js')],
+  [declareStudio, () => import('./studio/action.js')],
 ];
+
+export function addCommands(program: Command): void {
+  for (const [declare, load] of COMMANDS) {
+    const command = declare(program);
+    command.action(async () => (await load()).run(...command.processedArgs, command.opts()));
+  }
+}

@@ -1,5 +1,5 @@
-import type { ReportFlags } from '../commands/flags.js';
 import { exitCodeOf, explain, UsageError } from '../errors.js';
+import type { ReportFlags } from '../flags/common.js';
 import { eraseProgress, type ProgressListener, withProgress } from './progress.js';
 import { printable } from './text.js';
 

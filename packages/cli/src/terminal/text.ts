@@ -1,4 +1,6 @@
-import type { Shape } from '../images/compression.js';
+import type { Picture } from '@fic/codec';
+
+export type Shape = Omit<Picture, 'data'>;
 
 /** Control characters, line breaks and bidirectional overrides: what could rewrite a terminal. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;

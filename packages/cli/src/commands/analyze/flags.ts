@@ -1,0 +1,44 @@
+import type { View } from '@fic/ifs-core';
+import type { Command } from 'commander';
+import { finish, type ReportFlags, threadsOption } from '../../flags/common.js';
+import { path } from '../../flags/parsers.js';
+import {
+  addSystemFlags,
+  point,
+  repeatable,
+  SYSTEM_ARGUMENT,
+  type SystemFlags,
+  viewOption,
+} from '../../flags/system.js';
+
+export interface AnalyzeFlags extends SystemFlags, ReportFlags {
+  target?: string;
+  view?: View;
+  address?: string[];
+  point?: number[];
+}
+
+export function declareAnalyze(program: Command): Command {
+  const command = program
+    .command('analyze')
+    .alias('analyse')
+    .description("measure a system's contractivity, bounds, dimension and overlap")
+    .argument('[system...]', SYSTEM_ARGUMENT);
+  addSystemFlags(command)
+    .option('--target <image>', 'measure the collage of this shape', path)
+    .addOption(viewOption('where the target lies (default: over the attractor)'))
+    .option(
+      '--address <word>',
+      "find the point or cell at an address such as '12(3)'; give two for their distance",
+      repeatable,
+    )
+    .option('--point <x,y>', "find a point's addresses", point)
+    .addOption(threadsOption().hideHelp());
+  return finish(command, [
+    'fic analyze fern',
+    'fic analyze --polygon 3 --ratio 0.49',
+    'fic analyze leaf.ifs --target leaf.png',
+    "fic analyze sierpinski --address '12(3)'",
+    'fic analyze sierpinski --point 0.5,0',
+  ]);
+}

@@ -1,0 +1,29 @@
+import { cobweb, cobwebSvg } from '@fic/ifs-core';
+import { figure, labelled } from '../../attractors/figures.js';
+import { checkOutput, outputName, outputType, writeOutput } from '../../io/output.js';
+import { Reporter } from '../../terminal/report.js';
+import { plural } from '../../terminal/text.js';
+import type { CobwebFlags } from './flags.js';
+
+export async function run(flags: CobwebFlags): Promise<void> {
+  const output = flags.output ?? (flags.json ? undefined : 'cobweb.svg');
+  const report = new Reporter(flags, [output]);
+  const web = cobweb(flags);
+  if (output !== undefined) {
+    outputType(output, ['svg']);
+    checkOutput(output, { derived: !flags.output, force: flags.force, text: true });
+    await writeOutput(output, cobwebSvg(web));
+  }
+  const steps = plural(web.orbit.length - 1, 'step');
+  if (web.escaped) report.note(`the orbit runs off to infinity, so it was stopped after ${steps}`);
+  report.result({ output, ...web }, [
+    `${outputName(output ?? '-')}: the ${web.map} map at ${web.parameter}`,
+    ...labelled([
+      ['orbit', `from ${web.from} to ${figure(web.orbit[web.orbit.length - 1])} in ${steps}`],
+      ...web.fixedPoints.map(({ x, slope, stability }) => [
+        'fixed point',
+        `${figure(x)}, ${stability}, slope ${figure(slope)}`,
+      ]),
+    ]),
+  ]);
+}

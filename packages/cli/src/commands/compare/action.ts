@@ -1,0 +1,70 @@
+import { type Comparison, compare, decode, type Picture, readHeader, toGrey } from '@fic/codec';
+import { blaming } from '../../errors.js';
+import { isFic, parseImage } from '../../images/read.js';
+import { IMAGE_TYPES, writeImage } from '../../images/write.js';
+import { inputName, readInput } from '../../io/input.js';
+import { checkOutput, outputType } from '../../io/output.js';
+import { type Compression, compressionOf, formatCompression } from '../../terminal/compression.js';
+import { Reporter } from '../../terminal/report.js';
+import { formatPercent, formatPsnr } from '../../terminal/text.js';
+import { decodeJobs } from '../../threads/demand.js';
+import { withPool } from '../../threads/pool.js';
+import { drawDifference } from './difference.js';
+import type { CompareFlags } from './flags.js';
+
+interface Side {
+  picture: Picture;
+  /** Only for a .fic file. */
+  compression?: Compression;
+}
+
+async function readSide(path: string, { maxPixels, threads }: CompareFlags, report: Reporter): Promise<Side> {
+  const bytes = await readInput(path);
+  if (!isFic(bytes)) {
+    const note = (text: string): void => report.note(`${inputName(path)}: ${text}`);
+    return { picture: await parseImage(bytes, { maxPixels, note }) };
+  }
+  const header = readHeader(bytes, { maxPixels });
+  const picture = await withPool('codec', threads, async (pool) =>
+    decode(bytes, { maxPixels, ...(await pool.start({ jobs: decodeJobs(header) })) }),
+  );
+  return { picture, compression: compressionOf(picture, bytes.length) };
+}
+
+function describe({ psnr, ssim, rmse, maxError, differingPixels }: Comparison, pixels: number): string[] {
+  return [
+    `PSNR              ${formatPsnr(psnr)}`,
+    `SSIM              ${ssim.toFixed(4)}`,
+    `RMSE              ${rmse.toFixed(2)}`,
+    `largest error     ${maxError}`,
+    `differing pixels  ${differingPixels} (${formatPercent(differingPixels / pixels)})`,
+  ];
+}
+
+export async function run(first: string, second: string, flags: CompareFlags): Promise<void> {
+  const paths = [first, second];
+  const report = new Reporter(flags, [flags.diff]);
+  if (flags.diff) {
+    outputType(flags.diff, IMAGE_TYPES);
+    checkOutput(flags.diff, { inputs: paths });
+  }
+  const { comparison, compression, pixels } = await report.progress('comparing', async (onProgress) => {
+    const sides: Side[] = [];
+    for (const path of paths) {
+      sides.push(await blaming(inputName(path), () => readSide(path, flags, report)));
+      onProgress(sides.length / (paths.length + 1));
+    }
+    const [a, b] = sides.map(({ picture }) => (flags.grey ? toGrey(picture) : picture));
+    const comparison = await blaming(paths.map(inputName).join(' and '), () => compare(a, b));
+    if (flags.diff) await writeImage(flags.diff, await drawDifference(a, b, flags.threshold), report.note);
+    return {
+      comparison,
+      compression: sides[1].compression ?? sides[0].compression,
+      pixels: a.width * a.height,
+    };
+  });
+  report.result({ a: paths[0], b: paths[1], ...comparison, ...compression }, [
+    ...describe(comparison, pixels),
+    ...(compression ? [`.fic file         ${formatCompression(compression)}`] : []),
+  ]);
+}

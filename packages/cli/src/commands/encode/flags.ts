@@ -1,0 +1,65 @@
+import { type Command, Option } from 'commander';
+import {
+  addBatchOptions,
+  addGreyOption,
+  type BatchFlags,
+  finish,
+  type LimitFlags,
+  maxPixelsOption,
+  type ReportFlags,
+  type ThreadFlags,
+  threadsOption,
+} from '../../flags/common.js';
+import { byteSize, decimal, integer, oneOf, positive } from '../../flags/parsers.js';
+
+export interface EncodeFlags extends BatchFlags, LimitFlags, ReportFlags, ThreadFlags {
+  quality?: number;
+  targetSize?: number;
+  ratio?: number;
+  targetPsnr?: number;
+  lossless?: boolean;
+  effort?: number;
+  grey?: boolean;
+  block?: 4 | 8 | 16 | 32;
+  maps: boolean;
+}
+
+/** The ways to say how much to keep. At most one may be given. */
+const GOALS = [
+  new Option('-q, --quality <0..100>', 'higher is larger and closer (default: 60)').argParser(
+    decimal(0, 100),
+  ),
+  new Option('--target-size <bytes>', 'the best file of at most this size, such as 20k').argParser(byteSize),
+  new Option('--ratio <n>', 'the best file of at least this compression ratio').argParser(positive),
+  new Option('--target-psnr <dB>', 'the smallest file of at least this PSNR').argParser(positive),
+  new Option('--lossless', 'keep every sample exactly'),
+];
+
+export function declareEncode(program: Command): Command {
+  const command = program
+    .command('encode')
+    .description('compress images to .fic')
+    .argument('<image...>', 'PNG, JPEG, WebP, AVIF, HEIC, TIFF, GIF, BMP or PNM files, folders, or -');
+  addBatchOptions(command, 'the .fic file to write, or - (default: photo.fic)');
+  for (const goal of GOALS) {
+    command.addOption(
+      goal.conflicts(GOALS.filter((other) => other !== goal).map((other) => other.attributeName())),
+    );
+  }
+  command.option('-e, --effort <1..9>', 'higher is slower and smaller (default: 5)', integer(1, 9));
+  addGreyOption(command, 'convert to grey first')
+    .addOption(
+      new Option('--block <n>', 'the textbook coder: n×n blocks, each mapped')
+        .argParser(oneOf([4, 8, 16, 32]))
+        .conflicts(['lossless', 'maps']),
+    )
+    .option('--no-maps', 'flat blocks only, to measure what maps gain')
+    .addOption(maxPixelsOption())
+    .addOption(threadsOption());
+  return finish(command, [
+    'fic encode photo.png                        write photo.fic',
+    'fic encode photo.jpg --target-size 20k      the best picture in 20,000 bytes',
+    'fic encode photos --out-dir small -q 50     a whole folder',
+    'fic encode - < photo.png > photo.fic        through a pipe',
+  ]);
+}

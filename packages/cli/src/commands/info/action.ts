@@ -1,0 +1,111 @@
+import {
+  type CollageReport,
+  drawPartition,
+  type Inspection,
+  inspect,
+  mapsAsJson,
+  measureCollage,
+} from '@fic/codec';
+import { FIC_FILES, findInputs, type Input } from '../../batch/inputs.js';
+import { blaming, UsageError } from '../../errors.js';
+import { readImage } from '../../images/read.js';
+import { IMAGE_TYPES, writeImage } from '../../images/write.js';
+import { inputName, readInput } from '../../io/input.js';
+import { checkOutput, outputType, writeOutput } from '../../io/output.js';
+import { compressionOf, formatCompression } from '../../terminal/compression.js';
+import { Reporter } from '../../terminal/report.js';
+import { formatPercent, formatShape, plural, table } from '../../terminal/text.js';
+import { decodeJobs } from '../../threads/demand.js';
+import { withPool } from '../../threads/pool.js';
+import { describeCollage } from './collage.js';
+import type { InfoFlags } from './flags.js';
+
+const SIZES_SHOWN = 8;
+
+/** The largest counts first, with their shares. Those after `shown` are summed up in one row. */
+function breakdown(heading: string[], counts: Record<string, number>, shown = Infinity): string[] {
+  const sum = (entries: [string, number][]): number => entries.reduce((total, [, count]) => total + count, 0);
+  const sorted = Object.entries(counts).sort(([, a], [, b]) => b - a);
+  const rows = [...sorted.slice(0, shown), ['others', sum(sorted.slice(shown))] as const]
+    .filter(([, count]) => count > 0)
+    .map(([name, count]) => [name, String(count), formatPercent(count / sum(sorted))]);
+  return ['', ...table([[...heading, 'share'], ...rows]).map((line) => `  ${line}`)];
+}
+
+function describe(path: string, file: Inspection): string[] {
+  const { version, lossless, tiles, iterations, blocks, mappedBlocks, mappedArea } = file;
+  return [
+    `${inputName(path)}: ${formatShape(file)}, ${formatCompression(compressionOf(file, file.bytes))}`,
+    `  format version ${version}, ${lossless ? 'lossless, ' : ''}${plural(tiles, 'tile')}, ${plural(iterations, 'iteration')}`,
+    `  ${plural(blocks, 'range block')}; ${mappedBlocks} mapped, covering ${formatPercent(mappedArea)} of the area`,
+    ...breakdown(['symbols', 'bits'], file.bits),
+    ...breakdown(['block size', 'blocks'], file.blockSizes, SIZES_SHOWN),
+  ];
+}
+
+/** Refuses, before any work, the flags that cannot be met. */
+function checkFlags(inputs: Input[], { partition, scale, maps, original }: InfoFlags): void {
+  if (scale !== undefined && !partition)
+    throw new UsageError('--scale enlarges the drawing of --partition; give that too');
+  const [flag] = Object.entries({ partition, maps, original }).find(([, value]) => value) ?? [];
+  if (flag && inputs.length > 1)
+    throw new UsageError(`--${flag} is for one file, but there are ${inputs.length} inputs`);
+  if (original === '-' && inputs[0].path === '-')
+    throw new UsageError('only one file can come from standard input');
+  const sources = [inputs[0].path, original];
+  if (partition) {
+    outputType(partition, IMAGE_TYPES);
+    checkOutput(partition, { inputs: sources });
+  }
+  if (maps) {
+    outputType(maps, ['json']);
+    checkOutput(maps, { inputs: sources, text: true });
+  }
+}
+
+/** Does what needs more than the file's symbols. The original comes first, so that a wrong one leaves no output. */
+function study(
+  bytes: Uint8Array,
+  file: Inspection,
+  flags: InfoFlags,
+  report: Reporter,
+): Promise<CollageReport | undefined> {
+  const { partition, scale, maps, original, maxPixels, threads } = flags;
+  return withPool('codec', threads, async (pool) => {
+    const options = {
+      maxPixels,
+      ...(await pool.start({ jobs: original || partition ? decodeJobs(file) : 1 })),
+    };
+    const picture = original ? await readImage(original, { maxPixels, note: report.note }) : undefined;
+    const collage =
+      picture &&
+      (await report.progress('measuring', (onProgress) =>
+        measureCollage(bytes, picture, { ...options, onProgress }),
+      ));
+    if (partition) {
+      const drawing = await report.progress('drawing', (onProgress) =>
+        drawPartition(bytes, { ...options, scale, onProgress }),
+      );
+      await writeImage(partition, drawing, report.note);
+    }
+    if (maps) await writeOutput(maps, mapsAsJson(bytes, options));
+    return collage;
+  });
+}
+
+export async function run(paths: string[], flags: InfoFlags): Promise<void> {
+  const report = new Reporter(flags, [flags.partition, flags.maps]);
+  const inputs = findInputs(paths, FIC_FILES, report.note);
+  checkFlags(inputs, flags);
+  for (const [index, { path, error }] of inputs.entries()) {
+    await blaming(inputName(path), async () => {
+      if (error) throw error;
+      const bytes = await readInput(path);
+      const file = inspect(bytes, { maxPixels: flags.maxPixels });
+      const collage = await study(bytes, file, flags, report);
+      const record = { input: path, ...file, ...compressionOf(file, file.bytes), ...collage };
+      const text = [...describe(path, file), ...(collage ? describeCollage(collage) : [])];
+      report.result(record, [...(index > 0 ? [''] : []), ...text]);
+    }).catch((failure) => report.failure(path, failure));
+  }
+}

@@ -1,0 +1,123 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { RenderOptions, Subject } from '@fic/ifs-core';
+import { findSources, forEachReporting, open, openSystem, type Source } from '../../attractors/sources.js';
+import { blaming, UsageError } from '../../errors.js';
+import { checkOutput, outputName, outputType } from '../../io/output.js';
+import { printError, Reporter } from '../../terminal/report.js';
+import { formatMs, plural } from '../../terminal/text.js';
+import { withPool } from '../../threads/pool.js';
+import {
+  type Drawn,
+  drawImage,
+  drawText,
+  OUTPUT_TYPES,
+  optionsFor,
+  settleMethod,
+  TEXT_TYPES,
+} from './drawing.js';
+import { fileStems } from './file-names.js';
+import type { RenderFlags } from './flags.js';
+
+/** One picture to make. */
+interface Task {
+  name: string;
+  label: string;
+  open: () => Subject;
+}
+
+/** A game shorter than this is over before threads could start. */
+const POINTS_A_THREAD = 4e6;
+
+export async function run(args: string[], flags: RenderFlags): Promise<void> {
+  const report = new Reporter(flags, [flags.output, flags.animate]);
+  if (flags.list) return list(await findSources(args, { ...flags, all: true }, report), report);
+  const type = flags.output === undefined ? 'png' : outputType(flags.output, OUTPUT_TYPES);
+  const text = TEXT_TYPES.some((name) => name === type);
+  const inputs = [...args, flags.start];
+  if (flags.animate) {
+    if (text) throw new UsageError(`--animate goes with an image, not with a .${type} file`);
+    outputType(flags.animate, ['gif']);
+    checkOutput(flags.animate, { inputs });
+  }
+  const tasks = tasksFor(await findSources(args, flags, report), flags, report);
+  if (tasks.length > 1 && (flags.output || flags.animate)) {
+    throw new UsageError(
+      `${tasks.length} systems cannot share one file; use --out-dir, or mix them with --v-variable`,
+    );
+  }
+  const given = await optionsFor(flags, type, report);
+  const stems = fileStems(tasks.map(({ name }) => name));
+
+  await withPool('ifs-core', flags.threads, (pool) =>
+    forEachReporting(tasks, report, async ({ name, label, open }, i) => {
+      const subject = open();
+      const { outDir, force, animate } = flags;
+      if (outDir) await blaming(outDir, () => mkdirSync(outDir, { recursive: true }));
+      const output = flags.output ?? join(outDir ?? '', `${stems[i]}.png`);
+      checkOutput(output, { inputs, derived: !flags.output, force, text });
+      const options = settleMethod(subject, given, (note) => report.note(`${label}: ${note}`));
+      const drawn = await blaming(label, async () => {
+        if (!text) {
+          const work = await pool.start({ jobs: jobsFor(subject, options) });
+          return report.progress(name, (onProgress) =>
+            drawImage(subject, { ...options, ...work, onProgress }, { output, animate }, report),
+          );
+        }
+        if (typeof subject === 'object' && 'maps' in subject) return drawText(subject, options, output, type);
+        throw new UsageError(`can be written only as an image, not as .${type}`);
+      });
+      report.result({ name, output, ...drawn }, `${outputName(output)}: ${describe(drawn)}`);
+    }),
+  );
+}
+
+function tasksFor(sources: Source[], { vVariable, samples }: RenderFlags, report: Reporter): Task[] {
+  if (vVariable === undefined) {
+    if (samples !== undefined) throw new UsageError('--samples needs --v-variable');
+    return sources.map((source) => ({
+      name: source.name,
+      label: source.label,
+      open: () => open(source, report),
+    }));
+  }
+  const name = sources.map((source) => source.name).join('+');
+  const systems = sources.map((source) => openSystem(source, report));
+  return [{ name, label: name, open: () => ({ systems, variability: vVariable, samples }) }];
+}
+
+function jobsFor(subject: Subject, { method, points, size }: RenderOptions): number {
+  if (method === 'hutchinson') return 1;
+  const plainGame = method === 'chaos' && typeof subject === 'object' && 'maps' in subject;
+  if (plainGame && points !== undefined) return Math.ceil(points / POINTS_A_THREAD);
+  return plainGame && typeof size === 'object' && size.width * size.height <= 512 ** 2 ? 1 : Infinity;
+}
+
+function describe({ width, height, points, depth, renderMs }: Drawn): string {
+  const facts = [
+    width === null ? [] : `${width}×${height}`,
+    points > 0 ? `${points.toLocaleString('en')} point${points === 1 ? '' : 's'}` : [],
+    depth === undefined ? [] : `depth ${depth}`,
+  ].flat();
+  return facts.length > 0 ? [...facts, formatMs(renderMs)].join(', ') : 'written';
+}
+
+function list(sources: Source[], report: Reporter): void {
+  const width = Math.min(
+    40,
+    sources.reduce((most, { name }) => Math.max(most, name.length), 0),
+  );
+  for (const { name, line, subject, error } of sources) {
+    if (!subject) {
+      printError(error);
+      // A file with some sound entries has been listed as well as it can be.
+      if (sources.every((source) => source.error) || line === undefined) process.exitCode = 1;
+      continue;
+    }
+    const maps = typeof subject === 'string' ? [] : subject.maps;
+    const dimension = maps[0]?.translation.length ?? 2;
+    const kind =
+      maps.length === 0 ? 'escape time' : `${plural(maps.length, 'map')}${dimension === 3 ? ', 3D' : ''}`;
+    report.result({ name, maps: maps.length, dimension, line }, `${name.padEnd(width)}  ${kind}`);
+  }
+}

@@ -1,0 +1,96 @@
+import type { Camera, Colouring, Method, View } from '@fic/ifs-core';
+import { type Command, Option } from 'commander';
+import {
+  addSpelling,
+  type ForceFlags,
+  finish,
+  forceOption,
+  type ReportFlags,
+  type ThreadFlags,
+  threadsOption,
+} from '../../flags/common.js';
+import { count, decimal, dimensions, integer, numbers, oneOf, path } from '../../flags/parsers.js';
+import {
+  addSystemFlags,
+  SYSTEM_ARGUMENT,
+  type SystemFlags,
+  seedOption,
+  viewOption,
+} from '../../flags/system.js';
+
+export interface RenderFlags extends SystemFlags, ReportFlags, ThreadFlags, ForceFlags {
+  output?: string;
+  outDir?: string;
+  list?: boolean;
+  method?: Method;
+  size?: { width: number; height: number };
+  view?: View;
+  points?: number;
+  seed?: number;
+  depth?: number;
+  start?: string;
+  colour?: Colouring;
+  palette?: string;
+  background?: string;
+  gamma?: number;
+  antialias?: number;
+  animate?: string;
+  camera?: Camera;
+  orbit?: string;
+  vVariable?: number;
+  samples?: number;
+}
+
+export function declareRender(program: Command): Command {
+  const command = program
+    .command('render')
+    .description('draw the attractor of an iterated function system')
+    .argument('[system...]', SYSTEM_ARGUMENT)
+    .addOption(
+      new Option('-o, --output <file>', 'an image, .svg, .dat (points), or .ifs or .json (the system)')
+        .argParser(path)
+        .conflicts('outDir'),
+    )
+    .option('--out-dir <dir>', 'write <name>.png in this folder', path)
+    .option('--list', "list the presets, or a file's entries");
+  addSystemFlags(command)
+    .option(
+      '--method <method>',
+      'chaos (default), hutchinson or escape',
+      oneOf(['chaos', 'hutchinson', 'escape']),
+    )
+    .option('--size <WxH>', 'in pixels (default: 1024 on the longer side)', dimensions)
+    .addOption(viewOption('the part of the plane to draw'))
+    .option('--points <n>', "the chaos game's length, such as 50M (default: 32 a pixel)", count())
+    .addOption(seedOption())
+    .option('--depth <n>', 'steps of iteration (default: until the picture settles)', integer(0))
+    .option('--start <shape|image>', 'square (default), triangle, disc, line, point, or a picture')
+    .option(
+      '--colour <mode>',
+      'density, map, or mask for white on black (also --color)',
+      oneOf(['density', 'map', 'mask']),
+    )
+    .option(
+      '--palette <palette>',
+      'aurora, forest, ember, ice, spectrum, grey, or colours such as navy,#0af,white',
+    )
+    .option('--background <colour>', '#rrggbb, a name such as white, or transparent')
+    .option('--gamma <g>', 'above 1 brightens the sparse parts (default: 1)', decimal(0.1, 10))
+    .option('--antialias <n>', 'samples along each side of a pixel (default: 2)', integer(1, 4))
+    .option('--animate <file.gif>', 'also write the steps as an animation', path)
+    .option('--camera <yaw,pitch>', 'where a 3D system is seen from, in degrees', numbers('yaw', 'pitch'))
+    .option('--orbit <address>', "draw the shift map's orbit of an address such as '12(3)'")
+    .option('--v-variable <v>', 'mix the systems into a V-variable fractal', integer(1))
+    .option('--samples <n>', 'draw a sheet of n V-variable fractals', integer(1))
+    .addOption(threadsOption())
+    .addOption(forceOption());
+  return finish(addSpelling(command, '--colour', '--color'), [
+    'fic render fern',
+    'fic render --list',
+    'fic render fractint.ifs --all --out-dir gallery',
+    'fic render sierpinski --method hutchinson --depth 4 -o steps.svg',
+    'fic render sierpinski --view 0,0,1e-9,1e-9 -o deep.png',
+    'fic render --polygon 5 --rule no-repeat',
+    'fic render fern leaning-fern --v-variable 2 --samples 6 -o ferns.png',
+  ]);
+}

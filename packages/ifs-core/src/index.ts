@@ -21,7 +21,7 @@ export { writeIfs } from './formats/ifs.js';
 export { writeJson } from './formats/json.js';
 export { readSystems } from './formats/read.js';
 export { applyIsometry, type Isometry } from './isometry.js';
-export { type Job, type JobResult, runJob, type Work } from './jobs.js';
+export { runJob } from './jobs.js';
 export { LIMITS } from './limits.js';
 export {
   type AffineMap,
@@ -35,24 +35,23 @@ export {
   type MapParts,
 } from './maps/affine.js';
 export type { Point } from './maps/vector.js';
-export type { ComplexName } from './render/complex.js';
+export { PALETTE_NAMES } from './picture/palette.js';
+export type { Raster } from './picture/raster.js';
+export { chaosPoints } from './render/chaos/points.js';
 export type {
   Method,
-  Raster,
   Rendering,
   RenderOptions,
   StartShape,
   View,
-} from './render/options.js';
-export { PALETTE_NAMES } from './render/palette.js';
-export { chaosPoints } from './render/points.js';
+} from './render/common/options.js';
+export { type Drawing, renderSvg } from './render/hutchinson/svg.js';
 export { frame, render, renderSteps, type Subject } from './render/render.js';
-export {} from './render/start.js';
-export { type Drawing, renderSvg } from './render/svg.js';
-export type { Superfractal } from './render/v-variable.js';
+export type { Superfractal } from './render/superfractal/v-variable.js';
 export { type Collage, collage } from './shapes/collage.js';
 export { hausdorffDistance } from './shapes/distance.js';
 export { type Shape, shapeOf } from './shapes/shape.js';
+export type { ComplexName } from './systems/names.js';
 export { type PolygonOptions, polygonGame } from './systems/polygon.js';
 export { PRESET_NAMES, preset } from './systems/presets.js';
 export {
@@ -64,4 +63,4 @@ export {
   type System,
   type SystemParts,
 } from './systems/system.js';
-export type { JobRunner, WorkOptions } from './work.js';
+export type { Job, JobResult, JobRunner, Work, WorkOptions } from './work.js';

@@ -13,6 +13,21 @@ export interface WorkOptions<Job, Result> {
   onProgress?: (done: number) => void;
 }
 
+/** A share of some long work. It can be cloned; what it holds is private to this release. */
+export interface Job {
+  kind: 'chaos' | 'fit' | 'escape';
+}
+/** What `runJob` gives back. It can be cloned too. */
+export type JobResult = object;
+/** How this library's long work is run and watched. */
+export type Work = WorkOptions<Job, JobResult>;
+
+/** Runs jobs of one kind through the caller's `run`, or else by `here` on this thread. */
+export const runnerFor =
+  <Share extends Job, Result extends JobResult>(here: (job: Share) => Result, { run }: Work) =>
+  async (job: Share): Promise<Result> =>
+    run ? ((await run(job)) as Result) : here(job);
+
 /** Calls `task` for each item, at most `threads` at once, so that only those hold memory. */
 export async function mapConcurrently<Item, Result>(
   items: readonly Item[],

@@ -1,6 +1,6 @@
 // The chaos game's hot loops. Their twins are `play` in src/attractor/game.ts, and `scatterRun` and
 // `countPoints` in src/render. Each sum is taken in the twin's order, so the two agree to the last bit.
-// src/render/kernel.ts lays out the memory.
+// src/render/chaos/kernel.ts lays out the memory.
 
 /** A map is four columns of (x, y) and then its row for z, all in f64. */
 const MAP: usize = 96;

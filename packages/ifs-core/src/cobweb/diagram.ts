@@ -1,6 +1,6 @@
 import type { Point } from '../maps/vector.js';
 import { clamp, largest, range } from '../numbers.js';
-import { pathThrough, svgDocument } from '../render/svg.js';
+import { pathThrough, svgDocument } from '../picture/svg.js';
 import { type Cobweb, FAMILIES, type Stability } from './cobweb.js';
 
 const PLOT = 480;

@@ -1,15 +1,14 @@
 import { checkRange, checkWhole } from '../errors.js';
-import { runnerFor, type Work } from '../jobs.js';
 import { affine, compose } from '../maps/affine.js';
 import { centreOf } from '../maps/box.js';
 import { range, roundTo } from '../numbers.js';
 import { checkSeed } from '../random.js';
-import type { View } from '../render/options.js';
+import type { View } from '../render/common/options.js';
 import { type Collage, collage, fittedTo } from '../shapes/collage.js';
 import { boundsOfShape, emptyShape, forEachPixel, mark, type Shape } from '../shapes/shape.js';
 import { createSystem, type System } from '../systems/system.js';
-import { mapConcurrently } from '../work.js';
-import { bestOf, type Candidate, type FitJob } from './search.js';
+import { mapConcurrently, runnerFor, type Work } from '../work.js';
+import { bestOf, type Candidate, type FitJob, runFitJob } from './search.js';
 import { prepareTarget } from './target.js';
 
 export interface FitOptions extends Work {
@@ -96,7 +95,7 @@ async function search(
   const { seconds, signal, threads, onProgress } = options;
   const deadline =
     seconds === undefined ? Infinity : performance.now() + 1000 * checkRange('seconds', seconds, 0, 1e6);
-  const run = runnerFor<'fit'>(options);
+  const run = runnerFor(runFitJob, options);
   let best: Candidate | undefined;
   let [finished, told] = [0, -1];
   const isOver = (): boolean => signal?.aborted || (finished > 0 && performance.now() > deadline);

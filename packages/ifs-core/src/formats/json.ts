@@ -1,6 +1,6 @@
 import { checkChoice, IfsError, quote } from '../errors.js';
 import { type AffineMap, fromParts } from '../maps/affine.js';
-import { parsePalette } from '../render/palette.js';
+import { parsePalette } from '../picture/palette.js';
 import { COLOURINGS, checkMapCount, type Look, type System, type SystemParts } from '../systems/system.js';
 import { checkEntryCount, type Entry, readEntry } from './entry.js';
 import { cleanName } from './text.js';

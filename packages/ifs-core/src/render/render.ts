@@ -1,18 +1,18 @@
 import { parseAddress } from '../analysis/address.js';
 import { attractorOf } from '../attractor/attractor.js';
 import { IfsError } from '../errors.js';
-import type { Work } from '../jobs.js';
 import { range } from '../numbers.js';
+import type { ComplexName } from '../systems/names.js';
 import type { System } from '../systems/system.js';
-import { canvasFor, seenBounds, viewAround } from './canvas.js';
-import { renderChaos } from './chaos.js';
-import type { ComplexName } from './complex.js';
-import { renderComplex, renderEscape } from './escape.js';
-import { hutchinsonView, renderHutchinson, stepsToSettle } from './hutchinson.js';
-import { checkOptions, type Rendering, type RenderOptions, styleOf, type View } from './options.js';
-import { drawOrbit, enlargeSpecks } from './overlay.js';
-import { renderSuperfractal } from './superfractal.js';
-import type { Superfractal } from './v-variable.js';
+import type { Work } from '../work.js';
+import { renderChaos } from './chaos/chaos.js';
+import { canvasFor, seenBounds, viewAround } from './common/canvas.js';
+import { checkOptions, type Rendering, type RenderOptions, styleOf, type View } from './common/options.js';
+import { drawOrbit, enlargeSpecks } from './common/overlay.js';
+import { renderComplex, renderEscape } from './escape/escape.js';
+import { hutchinsonView, renderHutchinson, stepsToSettle } from './hutchinson/hutchinson.js';
+import { renderSuperfractal } from './superfractal/superfractal.js';
+import type { Superfractal } from './superfractal/v-variable.js';
 
 /** Anything that can be drawn. */
 export type Subject = System | Superfractal | ComplexName;

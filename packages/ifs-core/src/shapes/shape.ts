@@ -1,8 +1,8 @@
 import { IfsError } from '../errors.js';
 import type { Box } from '../maps/box.js';
 import { range } from '../numbers.js';
-import type { Raster } from '../render/options.js';
-import { checkRaster, pixelAt } from './raster.js';
+import type { Raster } from '../picture/raster.js';
+import { checkRaster, pixelAt } from '../picture/raster.js';
 
 /** A set of pixels: those whose `mask` is not 0, in rows from the top. */
 export interface Shape {

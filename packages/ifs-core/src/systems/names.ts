@@ -1,6 +1,12 @@
 import { IfsError, type IfsErrorCode, quote } from '../errors.js';
 import { range } from '../numbers.js';
 
+/** A picture of iteration in the complex plane: the Mandelbrot set, or the basins of Newton's method for z³ − 1. */
+export type ComplexName = 'mandelbrot' | 'newton';
+
+/** The escape-time pictures that are not attractors of a system. `render` takes them by name. */
+export const COMPLEX_NAMES: readonly ComplexName[] = ['mandelbrot', 'newton'];
+
 const SUGGESTIONS = 3;
 /** Longer names are compared by their beginnings. */
 const COMPARED = 40;

@@ -1,8 +1,7 @@
 import { IfsError } from '../errors.js';
 import { type AffineMap, affine, fromParts } from '../maps/affine.js';
 import { radians, range } from '../numbers.js';
-import { COMPLEX_NAMES } from '../render/complex.js';
-import { findName } from './names.js';
+import { COMPLEX_NAMES, findName } from './names.js';
 import { polygonGame, towards } from './polygon.js';
 import { createSystem, type System, type SystemParts } from './system.js';
 

@@ -1,13 +1,13 @@
 // The attractor is the union of its images under all chains of maps, so a view can be drawn through just
 // those chains whose images reach it. That makes a deep zoom cost no more than the whole picture.
-import { type Attractor, outerBox } from '../attractor/attractor.js';
-import { chancesOf } from '../attractor/dice.js';
-import { type AffineMap, compose } from '../maps/affine.js';
-import { type Box, diagonalOf, encloses, gapBetween, mapBox } from '../maps/box.js';
-import { dot } from '../maps/vector.js';
-import { largest, sum } from '../numbers.js';
-import { Random } from '../random.js';
-import { mayFollow } from '../systems/system.js';
+import { type Attractor, outerBox } from '../../attractor/attractor.js';
+import { chancesOf } from '../../attractor/dice.js';
+import { type AffineMap, compose } from '../../maps/affine.js';
+import { type Box, diagonalOf, encloses, gapBetween, mapBox } from '../../maps/box.js';
+import { dot } from '../../maps/vector.js';
+import { largest, sum } from '../../numbers.js';
+import { Random } from '../../random.js';
+import { mayFollow } from '../../systems/system.js';
 
 /** The image of the attractor under a chain of maps, on the canvas. */
 export interface Piece {

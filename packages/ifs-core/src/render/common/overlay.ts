@@ -1,11 +1,12 @@
-import { locate } from '../analysis/address.js';
-import { applyMap } from '../maps/affine.js';
-import type { Point } from '../maps/vector.js';
-import { clamp } from '../numbers.js';
-import type { System } from '../systems/system.js';
+import { locate } from '../../analysis/address.js';
+import { applyMap } from '../../maps/affine.js';
+import type { Point } from '../../maps/vector.js';
+import { clamp } from '../../numbers.js';
+import { isLight, type Rgba, WHITE } from '../../picture/palette.js';
+import type { Raster } from '../../picture/raster.js';
+import type { System } from '../../systems/system.js';
 import { canvasFor, projectionOf } from './canvas.js';
-import { type Raster, type Rendering, type RenderOptions, styleOf } from './options.js';
-import { isLight, type Rgba, WHITE } from './palette.js';
+import { type Rendering, type RenderOptions, styleOf } from './options.js';
 
 const BLACK: Rgba = [0, 0, 0, 255];
 const ACCENT: Rgba = [255, 77, 109, 255];

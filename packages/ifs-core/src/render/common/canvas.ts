@@ -1,10 +1,10 @@
-import { type Attractor, boundsThrough } from '../attractor/attractor.js';
-import { checkWhole, IfsError } from '../errors.js';
-import { LIMITS } from '../limits.js';
-import { type AffineMap, affine, fromParts, identity } from '../maps/affine.js';
-import { type Box, centreOf } from '../maps/box.js';
-import { multiply } from '../maps/matrix.js';
-import { dimensionOf, type System } from '../systems/system.js';
+import { type Attractor, boundsThrough } from '../../attractor/attractor.js';
+import { checkWhole, IfsError } from '../../errors.js';
+import { LIMITS } from '../../limits.js';
+import { type AffineMap, affine, fromParts, identity } from '../../maps/affine.js';
+import { type Box, centreOf } from '../../maps/box.js';
+import { multiply } from '../../maps/matrix.js';
+import { dimensionOf, type System } from '../../systems/system.js';
 import { cameraOf, type RenderOptions, type View } from './options.js';
 
 /** A picture's geometry. Renderers draw on cells, of which a pixel has `antialias` along each side. */

@@ -1,7 +1,7 @@
-import { PACKED } from '../maps/affine.js';
-import { dimensionOf, mayFollow } from '../systems/system.js';
-import type { Probe } from './escape.js';
+import { PACKED } from '../../maps/affine.js';
+import { dimensionOf, mayFollow } from '../../systems/system.js';
 import type { Entrance, InverseSystem } from './inverse-system.js';
+import type { Probe } from './probe.js';
 
 /** Numbers that a branch keeps on the stack: a point, a line of sight, then the five below. */
 const BRANCH = 11;

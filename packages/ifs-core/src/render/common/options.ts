@@ -1,16 +1,9 @@
-import { checkChoice, checkRange, checkWhole } from '../errors.js';
-import { LIMITS } from '../limits.js';
-import { checkSeed } from '../random.js';
-import { type Camera, COLOURINGS, type Colouring, type Look } from '../systems/system.js';
-import { type Palette, parseColour, parsePalette, type Rgba } from './palette.js';
-
-/** 8-bit samples in rows from the top: grey, grey and alpha, RGB or RGBA. Alpha is not premultiplied. */
-export interface Raster {
-  width: number;
-  height: number;
-  channels: 1 | 2 | 3 | 4;
-  data: Uint8Array;
-}
+import { checkChoice, checkRange, checkWhole } from '../../errors.js';
+import { LIMITS } from '../../limits.js';
+import { type Palette, parseColour, parsePalette, type Rgba } from '../../picture/palette.js';
+import type { Raster } from '../../picture/raster.js';
+import { checkSeed } from '../../random.js';
+import { type Camera, COLOURINGS, type Colouring, type Look } from '../../systems/system.js';
 
 /** A rectangle of the plane, with y pointing up. */
 export type View = readonly [x0: number, y0: number, x1: number, y1: number];

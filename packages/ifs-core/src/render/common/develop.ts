@@ -1,7 +1,7 @@
-import { range } from '../numbers.js';
+import { range } from '../../numbers.js';
+import type { Rgba } from '../../picture/palette.js';
+import type { Raster } from '../../picture/raster.js';
 import type { Canvas } from './canvas.js';
-import type { Raster } from './options.js';
-import type { Rgba } from './palette.js';
 
 /** Gives a row's packed colours from column `left` on; the rest are empty. They last until the next call. */
 export type RowSource = (row: number) => { left: number; cells: Int32Array };

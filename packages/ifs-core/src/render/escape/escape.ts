@@ -1,28 +1,17 @@
-import { attractorOf } from '../attractor/attractor.js';
-import { checkChoice, IfsError } from '../errors.js';
-import { runnerFor, type Work } from '../jobs.js';
-import { range } from '../numbers.js';
-import { contractivity, type System } from '../systems/system.js';
-import { mapConcurrently } from '../work.js';
-import { type Canvas, canvasFor, nothingInView, seenBounds, viewAround } from './canvas.js';
-import { COMPLEX, COMPLEX_NAMES, type ComplexName } from './complex.js';
-import { develop, rowsOf } from './develop.js';
+import { attractorOf } from '../../attractor/attractor.js';
+import { checkChoice, IfsError } from '../../errors.js';
+import { range } from '../../numbers.js';
+import { against, colourAt, inksOf, packColour, WHITE } from '../../picture/palette.js';
+import { COMPLEX_NAMES, type ComplexName } from '../../systems/names.js';
+import { contractivity, type System } from '../../systems/system.js';
+import { mapConcurrently, runnerFor, type Work } from '../../work.js';
+import { type Canvas, canvasFor, nothingInView, seenBounds, viewAround } from '../common/canvas.js';
+import { develop, rowsOf } from '../common/develop.js';
+import { type Rendering, type RenderOptions, type Style, styleOf } from '../common/options.js';
+import { COMPLEX } from './complex.js';
 import { inverseProbe } from './inverse-orbits.js';
 import { type InverseSystem, invertSystem } from './inverse-system.js';
-import { type Rendering, type RenderOptions, type Style, styleOf } from './options.js';
-import { against, colourAt, inksOf, packColour, WHITE } from './palette.js';
-
-/** What became of one point. */
-export interface Fate {
-  /** Steps until it escaped, or reached a root. 0 is a point that was never in the running. */
-  count: number;
-  stays: boolean;
-  /** The root that it reached, or the first map of its longest chain. */
-  basin: number;
-}
-
-/** Follows the point (x, y), and writes what became of it. */
-export type Probe = (x: number, y: number, fate: Fate) => void;
+import type { Probe } from './probe.js';
 
 /** A band of rows of cells, to be probed. */
 export interface EscapeJob {
@@ -73,7 +62,7 @@ async function probeCanvas(job: Pick<EscapeJob, 'subject' | 'canvas' | 'depth'>,
   const { columns, rows } = job.canvas;
   const band = Math.ceil(BAND_CELLS / columns);
   const fates = { counts: new Float32Array(columns * rows), basins: new Uint16Array(columns * rows) };
-  const run = runnerFor<'escape'>(work);
+  const run = runnerFor(runEscapeJob, work);
   const probeBand = async (i: number): Promise<void> => {
     const { counts, basins } = await run({
       kind: 'escape',

@@ -1,12 +1,12 @@
-import type { Attractor } from '../attractor/attractor.js';
-import { type Dice, loadDice, roll } from '../attractor/dice.js';
-import { type Game, mapTrail, type Position, play, type Trail } from '../attractor/game.js';
-import { type AffineMap, affine, compose, pack } from '../maps/affine.js';
-import { encloses } from '../maps/box.js';
-import { largest, range, sum } from '../numbers.js';
-import type { Random } from '../random.js';
-import { type Canvas, cellBox, nothingInView } from './canvas.js';
-import { type Piece, PieceTree, piecesByWeight } from './pieces.js';
+import type { Attractor } from '../../attractor/attractor.js';
+import { type Dice, loadDice, roll } from '../../attractor/dice.js';
+import { type Game, mapTrail, type Position, play, type Trail } from '../../attractor/game.js';
+import { type AffineMap, affine, compose, pack } from '../../maps/affine.js';
+import { encloses } from '../../maps/box.js';
+import { largest, range, sum } from '../../numbers.js';
+import type { Random } from '../../random.js';
+import { type Canvas, cellBox, nothingInView } from '../common/canvas.js';
+import { type Piece, PieceTree, piecesByWeight } from '../common/pieces.js';
 
 /** Points in one run of the game. Each run has its own seed, so it does not matter which thread plays it. */
 export const RUN = 4096;

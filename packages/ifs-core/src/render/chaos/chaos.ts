@@ -1,18 +1,17 @@
-import { attractorOf, liesLevel } from '../attractor/attractor.js';
-import { Trail } from '../attractor/game.js';
-import { runnerFor, type Work } from '../jobs.js';
-import { clamp, range } from '../numbers.js';
-import { checkSeed, Random } from '../random.js';
-import type { System } from '../systems/system.js';
-import { mapConcurrently } from '../work.js';
-import { type Canvas, canvasFor, projectionOf, seenBounds, viewAround } from './canvas.js';
-import { asBars, develop } from './develop.js';
+import { attractorOf, liesLevel } from '../../attractor/attractor.js';
+import { Trail } from '../../attractor/game.js';
+import { clamp, range } from '../../numbers.js';
+import { checkSeed, Random } from '../../random.js';
+import type { System } from '../../systems/system.js';
+import { mapConcurrently, runnerFor, type Work } from '../../work.js';
+import { type Canvas, canvasFor, projectionOf, seenBounds, viewAround } from '../common/canvas.js';
+import { asBars, develop } from '../common/develop.js';
+import { type Rendering, type RenderOptions, type Style, styleOf, type View } from '../common/options.js';
+import { type Growth, growerOf } from './growth.js';
 import { addHistograms, countPoints, type Histogram, trim } from './histogram.js';
 import { kernelPlotter, type Plotter } from './kernel.js';
-import { type Rendering, type RenderOptions, type Style, styleOf, type View } from './options.js';
 import { playRun, RUN, type Scatter, scatterOnto, scatterRun } from './scatter.js';
 import { toneMap } from './tone.js';
-import { type Growth, growerOf } from './v-variable.js';
 
 /** A game and where its points are counted. */
 export interface Exposure {
@@ -74,7 +73,7 @@ export async function expose(exposure: Exposure, points: number, work: Work): Pr
   const cost = 'levels' in source ? source.cost : 1;
   const rounds = Math.ceil((points * cost) / threads / Math.max(JOB_POINTS.most, 8 * cells));
   const share = RUN * Math.ceil(Math.max(JOB_POINTS.least / cost, points / threads / rounds) / RUN);
-  const run = runnerFor<'chaos'>(work);
+  const run = runnerFor(runChaosJob, work);
   const sums: Histogram[] = [];
   const playShare = async (i: number): Promise<void> => {
     const part = await run({

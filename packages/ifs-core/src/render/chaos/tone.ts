@@ -1,8 +1,8 @@
-import { type Canvas, nothingInView } from './canvas.js';
-import type { RowSource } from './develop.js';
+import { against, colourAt, inksOf, packColour, WHITE } from '../../picture/palette.js';
+import { type Canvas, nothingInView } from '../common/canvas.js';
+import type { RowSource } from '../common/develop.js';
+import type { Style } from '../common/options.js';
 import { type Histogram, rowOf } from './histogram.js';
-import type { Style } from './options.js';
-import { against, colourAt, inksOf, packColour, WHITE } from './palette.js';
 
 /** Tones that the table holds, evenly spaced in log-density. */
 const TONES = 512;

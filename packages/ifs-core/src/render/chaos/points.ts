@@ -1,10 +1,10 @@
-import { attractorOf } from '../attractor/attractor.js';
-import { Trail } from '../attractor/game.js';
-import { range } from '../numbers.js';
-import { checkSeed, Random } from '../random.js';
-import type { System } from '../systems/system.js';
-import { canvasFor, nothingInView, projectionOf } from './canvas.js';
-import { checkOptions, type RenderOptions } from './options.js';
+import { attractorOf } from '../../attractor/attractor.js';
+import { Trail } from '../../attractor/game.js';
+import { range } from '../../numbers.js';
+import { checkSeed, Random } from '../../random.js';
+import type { System } from '../../systems/system.js';
+import { canvasFor, nothingInView, projectionOf } from '../common/canvas.js';
+import { checkOptions, type RenderOptions } from '../common/options.js';
 import { playRun, RUN, scatterOnto, scatterRun } from './scatter.js';
 
 /** As many as an outside plotter takes with ease. */

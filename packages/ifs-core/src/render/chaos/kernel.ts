@@ -1,12 +1,12 @@
-import type { Game } from '../attractor/game.js';
-import { PACKED } from '../maps/affine.js';
-import type { Random } from '../random.js';
-import { WASM_BASE64 } from '../wasm/chaos.generated.js';
-import { compileEmbedded } from '../wasm.js';
-import type { Canvas } from './canvas.js';
+import type { Game } from '../../attractor/game.js';
+import { PACKED } from '../../maps/affine.js';
+import type { Random } from '../../random.js';
+import { WASM_BASE64 } from '../../wasm/chaos.generated.js';
+import { compileEmbedded } from '../../wasm.js';
+import type { Canvas } from '../common/canvas.js';
+import type { Growth } from './growth.js';
 import { type Histogram, trim } from './histogram.js';
 import { RUN, type Scatter } from './scatter.js';
-import type { Growth } from './v-variable.js';
 
 /** Plays runs of a chaos game and counts their points. */
 export interface Plotter {

@@ -1,12 +1,7 @@
-import type { Look } from '../systems/system.js';
-import type { Probe } from './escape.js';
-import type { View } from './options.js';
-
-/** A picture of iteration in the complex plane: the Mandelbrot set, or the basins of Newton's method for z³ − 1. */
-export type ComplexName = 'mandelbrot' | 'newton';
-
-/** The escape-time pictures that are not attractors of a system. `render` takes them by name. */
-export const COMPLEX_NAMES: readonly ComplexName[] = ['mandelbrot', 'newton'];
+import type { ComplexName } from '../../systems/names.js';
+import type { Look } from '../../systems/system.js';
+import type { View } from '../common/options.js';
+import type { Probe } from './probe.js';
 
 interface ComplexPicture {
   view: View;

@@ -1,10 +1,10 @@
-import { type Cloud, STRIDE } from '../attractor/cloud.js';
-import { compose, pack } from '../maps/affine.js';
-import { mayFollow, type System } from '../systems/system.js';
-import { type Canvas, cellBox } from './canvas.js';
-import type { RenderOptions, Style } from './options.js';
-import { inksOf, packColour, type Rgba, WHITE } from './palette.js';
-import type { Piece } from './pieces.js';
+import { type Cloud, STRIDE } from '../../attractor/cloud.js';
+import { compose, pack } from '../../maps/affine.js';
+import { inksOf, packColour, type Rgba, WHITE } from '../../picture/palette.js';
+import { mayFollow, type System } from '../../systems/system.js';
+import { type Canvas, cellBox } from '../common/canvas.js';
+import type { RenderOptions, Style } from '../common/options.js';
+import type { Piece } from '../common/pieces.js';
 import { type Start, sampleStart } from './start.js';
 
 /** The colour of each map's part of the picture. The start itself takes the last of them. */

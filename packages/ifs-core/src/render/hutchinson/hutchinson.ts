@@ -1,14 +1,14 @@
 // The Hutchinson operator W takes a set to the union of its images. Wᵏ(S) has Nᵏ parts, so it is drawn in two
 // halves: a tree of the first few maps, down to pieces of a few hundred cells, and through each piece a cloud
 // that holds the remaining steps on a grid. Neither grows with k.
-import { type Attractor, attractorOf, liesLevel, sizeOf } from '../attractor/attractor.js';
-import { addImages, type Cloud, cloudLimit, emptyCloud, limitCloud } from '../attractor/cloud.js';
-import { orbit } from '../fixed-point.js';
-import type { Work } from '../jobs.js';
-import { applyMap, compose } from '../maps/affine.js';
-import { boxAround, diagonalOf, mapBox, unite, widen } from '../maps/box.js';
-import { clamp, largest, range } from '../numbers.js';
-import { contractivity, type System } from '../systems/system.js';
+import { type Attractor, attractorOf, liesLevel, sizeOf } from '../../attractor/attractor.js';
+import { addImages, type Cloud, cloudLimit, emptyCloud, limitCloud } from '../../attractor/cloud.js';
+import { orbit } from '../../fixed-point.js';
+import { applyMap, compose } from '../../maps/affine.js';
+import { boxAround, diagonalOf, mapBox, unite, widen } from '../../maps/box.js';
+import { clamp, largest, range } from '../../numbers.js';
+import { contractivity, type System } from '../../systems/system.js';
+import type { Work } from '../../work.js';
 import {
   type Canvas,
   canvasFor,
@@ -17,11 +17,11 @@ import {
   projectionOf,
   seenBounds,
   viewAround,
-} from './canvas.js';
-import { asBars, develop, rowsOf } from './develop.js';
-import { type Rendering, type RenderOptions, styleOf, type View } from './options.js';
+} from '../common/canvas.js';
+import { asBars, develop, rowsOf } from '../common/develop.js';
+import { type Rendering, type RenderOptions, styleOf, type View } from '../common/options.js';
+import { type Piece, PieceTree, piecesBySize, stretchOf } from '../common/pieces.js';
 import { Painter } from './painter.js';
-import { type Piece, PieceTree, piecesBySize, stretchOf } from './pieces.js';
 import { type Start, sampleStart, startFor } from './start.js';
 
 /** Grid cells across a cloud. More would fall out of the processor's cache. */

@@ -1,15 +1,15 @@
-import { attractorOf } from '../attractor/attractor.js';
-import { IfsError } from '../errors.js';
-import { LIMITS } from '../limits.js';
-import { applyMap, compose } from '../maps/affine.js';
-import type { Point } from '../maps/vector.js';
-import type { System } from '../systems/system.js';
-import { canvasFor, nothingInView } from './canvas.js';
+import { attractorOf } from '../../attractor/attractor.js';
+import { IfsError } from '../../errors.js';
+import { LIMITS } from '../../limits.js';
+import { applyMap, compose } from '../../maps/affine.js';
+import { hexOf } from '../../picture/palette.js';
+import { pathThrough, svgDocument } from '../../picture/svg.js';
+import type { System } from '../../systems/system.js';
+import { canvasFor, nothingInView } from '../common/canvas.js';
+import { checkOptions, type RenderOptions, styleOf, type View } from '../common/options.js';
+import type { Piece, PieceTree } from '../common/pieces.js';
 import { hutchinsonView, treeFor } from './hutchinson.js';
-import { checkOptions, type RenderOptions, styleOf, type View } from './options.js';
 import { inksFor } from './painter.js';
-import { hexOf } from './palette.js';
-import type { Piece, PieceTree } from './pieces.js';
 import { startFor } from './start.js';
 
 /** By default the depth is the greatest that gives no more shapes than this. */
@@ -23,22 +23,6 @@ export interface Drawing {
   view: View;
   depth: number;
 }
-
-const escapeText = (text: string): string =>
-  text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ').replace(/[<>&"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
-
-/** A whole document, with `title` kept as text. */
-export const svgDocument = (width: number, height: number, title: string, body: readonly string[]): string =>
-  [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
-    `<title>${escapeText(title)}</title>`,
-    ...body,
-    '</svg>\n',
-  ].join('\n');
-
-/** Path data for the line through the points, to a hundredth of a pixel. */
-export const pathThrough = (points: readonly Point[]): string =>
-  `M${points.map((point) => point.map((value) => Number(value.toFixed(2))).join(' ')).join('L')}`;
 
 /** Hutchinson iteration to a small depth, as one vector shape for each chain of maps. */
 export function renderSvg(system: System, given: RenderOptions = {}): Drawing {

@@ -1,26 +1,21 @@
-import { attractorOf } from '../attractor/attractor.js';
-import { Trail } from '../attractor/game.js';
-import { IfsError } from '../errors.js';
-import type { Work } from '../jobs.js';
-import { compose, pack } from '../maps/affine.js';
-import { type Box, boxAround, unite } from '../maps/box.js';
-import { largest, range, sum } from '../numbers.js';
-import { checkSeed, Random } from '../random.js';
-import { canvasFor, projectionOf, seenBounds, viewAround } from './canvas.js';
-import { expose, planGame } from './chaos.js';
-import { blankImage, develop } from './develop.js';
-import { type Raster, type Rendering, type RenderOptions, styleOf, type View } from './options.js';
-import { colourAt, type Rgba } from './palette.js';
-import { playRun, RUN, scatterRun } from './scatter.js';
-import { toneMap } from './tone.js';
-import {
-  checkSuperfractal,
-  chooseGrowth,
-  type Growth,
-  growerOf,
-  levelsFor,
-  type Superfractal,
-} from './v-variable.js';
+import { attractorOf } from '../../attractor/attractor.js';
+import { Trail } from '../../attractor/game.js';
+import { IfsError } from '../../errors.js';
+import { compose, pack } from '../../maps/affine.js';
+import { type Box, boxAround, unite } from '../../maps/box.js';
+import { largest, range, sum } from '../../numbers.js';
+import { colourAt, type Rgba } from '../../picture/palette.js';
+import type { Raster } from '../../picture/raster.js';
+import { checkSeed, Random } from '../../random.js';
+import type { Work } from '../../work.js';
+import { expose, planGame } from '../chaos/chaos.js';
+import { type Growth, growerOf } from '../chaos/growth.js';
+import { playRun, RUN, scatterRun } from '../chaos/scatter.js';
+import { toneMap } from '../chaos/tone.js';
+import { canvasFor, projectionOf, seenBounds, viewAround } from '../common/canvas.js';
+import { blankImage, develop } from '../common/develop.js';
+import { type Rendering, type RenderOptions, styleOf, type View } from '../common/options.js';
+import { checkSuperfractal, chooseGrowth, levelsFor, type Superfractal } from './v-variable.js';
 
 /** By default a picture gets no more points than this many maps can make, which takes a few seconds. */
 const DEFAULT_WORK = 5e8;

@@ -1,6 +1,13 @@
 import { IfsError } from '../errors.js';
-import type { Raster } from '../render/options.js';
-import type { Rgba } from '../render/palette.js';
+import type { Rgba } from './palette.js';
+
+/** 8-bit samples in rows from the top: grey, grey and alpha, RGB or RGBA. Alpha is not premultiplied. */
+export interface Raster {
+  width: number;
+  height: number;
+  channels: 1 | 2 | 3 | 4;
+  data: Uint8Array;
+}
 
 export function checkRaster(raster: Raster): Raster {
   const { width, height, channels, data } = raster;

@@ -1,13 +1,13 @@
-import { attractorOf, sizeOf } from '../attractor/attractor.js';
-import { IfsError } from '../errors.js';
-import { type AffineMap, compose, invert, pack } from '../maps/affine.js';
-import { centreOf, diagonalOf, widen } from '../maps/box.js';
-import { determinant } from '../maps/matrix.js';
-import { cross, dot, norm } from '../maps/vector.js';
-import { dimensionOf, type System } from '../systems/system.js';
-import { type Canvas, cellBox, projectionOf } from './canvas.js';
-import type { RenderOptions } from './options.js';
-import { type Piece, PieceTree } from './pieces.js';
+import { attractorOf, sizeOf } from '../../attractor/attractor.js';
+import { IfsError } from '../../errors.js';
+import { type AffineMap, compose, invert, pack } from '../../maps/affine.js';
+import { centreOf, diagonalOf, widen } from '../../maps/box.js';
+import { determinant } from '../../maps/matrix.js';
+import { cross, dot, norm } from '../../maps/vector.js';
+import { dimensionOf, type System } from '../../systems/system.js';
+import { type Canvas, cellBox, projectionOf } from '../common/canvas.js';
+import type { RenderOptions } from '../common/options.js';
+import { type Piece, PieceTree } from '../common/pieces.js';
 
 /** A system's inverse maps, and the ball that points escape from. */
 export interface InverseSystem {

@@ -1,5 +1,5 @@
-import type { Trail } from '../attractor/game.js';
-import type { Canvas } from './canvas.js';
+import type { Trail } from '../../attractor/game.js';
+import type { Canvas } from '../common/canvas.js';
 
 /**
  * How many points fell on each cell. It holds only whole numbers, whose sums do not depend on their order,

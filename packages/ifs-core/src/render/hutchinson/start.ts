@@ -1,12 +1,13 @@
-import { type Attractor, sizeOf } from '../attractor/attractor.js';
-import { checkChoice, IfsError } from '../errors.js';
-import { type AffineMap, applyMap, fixedPoint } from '../maps/affine.js';
-import { type Box, centreOf, gapBetween, mapBox } from '../maps/box.js';
-import { distance, type Point, subtract } from '../maps/vector.js';
-import { range } from '../numbers.js';
-import { checkRaster, pixelAt } from '../shapes/raster.js';
-import type { Raster, StartShape } from './options.js';
-import { packColour, WHITE } from './palette.js';
+import { type Attractor, sizeOf } from '../../attractor/attractor.js';
+import { checkChoice, IfsError } from '../../errors.js';
+import { type AffineMap, applyMap, fixedPoint } from '../../maps/affine.js';
+import { type Box, centreOf, gapBetween, mapBox } from '../../maps/box.js';
+import { distance, type Point, subtract } from '../../maps/vector.js';
+import { range } from '../../numbers.js';
+import { packColour, WHITE } from '../../picture/palette.js';
+import type { Raster } from '../../picture/raster.js';
+import { checkRaster, pixelAt } from '../../picture/raster.js';
+import type { StartShape } from '../common/options.js';
 
 /** A start for Hutchinson iteration: a figure on the unit square, and where that square lies. */
 export interface Start {

@@ -1,4 +1,4 @@
-import { DEFAULT_MAX_PIXELS, FicError, type Picture } from '@fic/codec';
+import { DEFAULT_MAX_PIXELS, FicError } from '@fic/codec';
 import { blaming } from '../errors.js';
 import { inputName, readInput } from '../io/input.js';
 import { openBmp } from './formats/bmp.js';
@@ -6,9 +6,16 @@ import { openWithSharp } from './formats/common.js';
 import { asBuffer, ImageError, type OpenImage } from './formats/format.js';
 import { openHeic } from './formats/heic.js';
 import { openPnm } from './formats/pnm.js';
+import type { Tagged } from './tagged.js';
 
 export interface ReadOptions {
   maxPixels?: number;
+  /** Takes what can be read of a damaged picture. If it is false, and not just absent, a refusal advises it. */
+  salvage?: boolean;
+  /** Returns the file's EXIF and XMP too. */
+  keepMetadata?: boolean;
+  /** Leaves a wide-gamut RGB picture in its own colours, and returns its profile. */
+  keepProfile?: boolean;
   /** Hears, in a line that names the file, what had to be left out. */
   note?: (text: string) => void;
   /** Hears the size before the pixels are read, which is the time to start threads or wait for memory. */
@@ -48,7 +55,7 @@ function open(bytes: Uint8Array): OpenImage | Promise<OpenImage> {
 }
 
 /** The picture in an image file's bytes, as upright 8-bit sRGB. Errors and notes do not name the file. */
-export async function parseImage(bytes: Uint8Array, options: ReadOptions = {}): Promise<Picture> {
+export async function parseImage(bytes: Uint8Array, options: ReadOptions = {}): Promise<Tagged> {
   const { maxPixels = DEFAULT_MAX_PIXELS, note, onSize } = options;
   const { width, height, read, notes } = await open(bytes);
   if (width * height > maxPixels) {
@@ -61,7 +68,7 @@ export async function parseImage(bytes: Uint8Array, options: ReadOptions = {}): 
 }
 
 /** Reads an image file, or standard input for `-`, as upright 8-bit sRGB. */
-export function readImage(path: string, options: ReadOptions = {}): Promise<Picture> {
+export function readImage(path: string, options: ReadOptions = {}): Promise<Tagged> {
   const name = inputName(path);
   const note = (text: string): void => options.note?.(`${name}: ${text}`);
   return blaming(name, async () => parseImage(await readInput(path), { ...options, note }));

@@ -3,6 +3,7 @@ import { blaming } from '../errors.js';
 import { outputName, outputType, writeOutput } from '../io/output.js';
 import { flatten, hasAlpha, isGrey, toRgb } from './channels.js';
 import { toSharp } from './sharp.js';
+import type { Tagged } from './tagged.js';
 
 export const IMAGE_TYPES = [
   'png',
@@ -41,7 +42,7 @@ async function toFile(picture: Picture, type: ImageType): Promise<Uint8Array | U
 }
 
 /** Writes the picture in the type that the path's extension names, and tells `note` what that type loses. */
-export function writeImage(path: string, picture: Picture, note?: (text: string) => void): Promise<void> {
+export function writeImage(path: string, picture: Tagged, note?: (text: string) => void): Promise<void> {
   const type = outputType(path, IMAGE_TYPES);
   const losesAlpha = hasAlpha(picture) && OPAQUE_TYPES.includes(type);
   if (losesAlpha) note?.(`${path}: .${type} has no alpha, so the picture is laid on white`);

@@ -11,6 +11,7 @@ export { runJob } from './jobs.js';
 export { type Comparison, compare } from './metrics/compare.js';
 export { psnr } from './metrics/difference.js';
 export { ssim } from './metrics/ssim.js';
+export { ssimulacra2 } from './metrics/ssimulacra2.js';
 export { type Channels, DEFAULT_MAX_PIXELS, type Picture, toGrey } from './picture.js';
 export { type CollageReport, measureCollage } from './theory/collage.js';
 export { iterations } from './theory/iterations.js';

@@ -1,12 +1,15 @@
 import type { Picture } from '../picture.js';
 import { meanSquaredError, pixelErrors, toDecibels } from './difference.js';
 import { ssim } from './ssim.js';
+import { ssimulacra2 } from './ssimulacra2.js';
 
 export interface Comparison {
-  /** In dB over the colour samples; `Infinity` if they are the same. */
+  /** Takes the first picture as the original. */
+  ssimulacra2: number;
+  /** In dB over the colour samples that are not fully transparent; `Infinity` if they are the same. */
   psnr: number;
   ssim: number;
-  /** The root of the mean squared error of the colour samples, in levels of 255. */
+  /** The root of the mean squared error of the same samples, in levels of 255. */
   rmse: number;
   /** The largest difference in any sample, alpha included. */
   maxError: number;
@@ -18,6 +21,7 @@ export interface Comparison {
 export function compare(a: Picture, b: Picture): Comparison {
   const meanSquare = meanSquaredError(a, b);
   return {
+    ssimulacra2: ssimulacra2(a, b),
     psnr: toDecibels(meanSquare),
     ssim: ssim(a, b),
     rmse: Math.sqrt(meanSquare),

@@ -1,5 +1,5 @@
 import { FicError } from '../errors.js';
-import { checkPicture, colourChannels, hasAlpha, type Picture } from '../picture.js';
+import { checkPicture, hasAlpha, type Picture } from '../picture.js';
 
 export function checkComparable(a: Picture, b: Picture): void {
   checkPicture(a);
@@ -12,24 +12,35 @@ export function checkComparable(a: Picture, b: Picture): void {
 /** How far apart a pixel's red, green and blue lie. A grey pixel serves as all three. */
 const colourStep = ({ channels }: Picture): number => (channels < 3 ? 0 : 1);
 
+const alphaAt = ({ data, channels }: Picture, at: number): number =>
+  hasAlpha(channels) ? data[at + channels - 1] : 255;
+
+/** Over the colour samples, but for those of pixels that are fully transparent in both pictures. */
 export function meanSquaredError(a: Picture, b: Picture): number {
   checkComparable(a, b);
-  const colours = Math.max(colourChannels(a.channels), colourChannels(b.channels));
   const { data: first, channels: strideA } = a;
   const { data: second, channels: strideB } = b;
+  const [stepA, stepB] = [colourStep(a), colourStep(b)];
+  const canHide = hasAlpha(strideA) && hasAlpha(strideB);
   let sum = 0;
-  for (let c = 0; c < colours; c++) {
-    for (let i = c * colourStep(a), j = c * colourStep(b); i < first.length; i += strideA, j += strideB) {
-      const error = first[i] - second[j];
-      sum += error * error;
-    }
+  let shown = 0;
+  for (let i = 0, j = 0; i < first.length; i += strideA, j += strideB) {
+    if (canHide && first[i + strideA - 1] === 0 && second[j + strideB - 1] === 0) continue;
+    const red = first[i] - second[j];
+    const green = first[i + stepA] - second[j + stepB];
+    const blue = first[i + 2 * stepA] - second[j + 2 * stepB];
+    sum += red * red + green * green + blue * blue;
+    shown++;
   }
-  return sum / (a.width * a.height * colours);
+  return shown > 0 ? sum / (3 * shown) : 0;
 }
 
 export const toDecibels = (meanSquare: number): number => 10 * Math.log10(255 ** 2 / meanSquare);
 
-/** The peak signal-to-noise ratio in dB over all colour samples, or `Infinity` if they are the same. */
+/**
+ * The peak signal-to-noise ratio in dB over the colour samples, or `Infinity` if they are the same. Pixels that are
+ * fully transparent in both pictures are left out.
+ */
 export function psnr(a: Picture, b: Picture): number {
   return toDecibels(meanSquaredError(a, b));
 }
@@ -37,8 +48,6 @@ export function psnr(a: Picture, b: Picture): number {
 /** Counts alpha as well as colour. A picture without alpha is opaque. */
 export function pixelErrors(a: Picture, b: Picture): { maxError: number; differingPixels: number } {
   const [stepA, stepB] = [colourStep(a), colourStep(b)];
-  const alphaAt = ({ data, channels }: Picture, at: number): number =>
-    hasAlpha(channels) ? data[at + channels - 1] : 255;
   let maxError = 0;
   let differingPixels = 0;
   for (let i = 0, j = 0; i < a.data.length; i += a.channels, j += b.channels) {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { compare, psnr, ssim, toGrey } from '../src/index.js';
+import { compare, psnr, ssim, ssimulacra2 } from '../../src/index.js';
+import { plainSsim } from './twins.js';
 
 const picture = (width, height, channels, sample) => ({
   width,
@@ -10,33 +11,6 @@ const picture = (width, height, channels, sample) => ({
 });
 const pixel = (...samples) => picture(1, 1, samples.length, (i) => samples[i]);
 const hash = (i) => (Math.imul(i * i + 7, 0x9e3779b1) >>> 24) & 255;
-
-/** The paper's formula, window by window. */
-function ssimByDefinition(first, second) {
-  const [a, b] = [toGrey(first), toGrey(second)];
-  const [w, h] = [Math.min(11, a.width), Math.min(11, a.height)];
-  const indices = [];
-  for (let top = 0; top + h <= a.height; top++) {
-    for (let left = 0; left + w <= a.width; left++) {
-      const taps = Array.from({ length: w * h }, (_, i) => {
-        const [x, y] = [i % w, Math.floor(i / w)];
-        const at = (top + y) * a.width + left + x;
-        const weight = Math.exp(-((x - (w - 1) / 2) ** 2 + (y - (h - 1) / 2) ** 2) / 4.5);
-        return { weight, p: a.data[at * a.channels], q: b.data[at * b.channels] };
-      });
-      const total = taps.reduce((sum, tap) => sum + tap.weight, 0);
-      const mean = (f) => taps.reduce((sum, tap) => sum + tap.weight * f(tap), 0) / total;
-      const [mp, mq] = [mean(({ p }) => p), mean(({ q }) => q)];
-      const variances = mean(({ p, q }) => (p - mp) ** 2 + (q - mq) ** 2);
-      const covariance = mean(({ p, q }) => (p - mp) * (q - mq));
-      indices.push(
-        ((2 * mp * mq + 6.5025) * (2 * covariance + 58.5225)) /
-          ((mp ** 2 + mq ** 2 + 6.5025) * (variances + 58.5225)),
-      );
-    }
-  }
-  return indices.reduce((sum, index) => sum + index) / indices.length;
-}
 
 describe('psnr', () => {
   it('is 48.13 dB for an error of one level, and infinite for none', () => {
@@ -48,13 +22,20 @@ describe('psnr', () => {
     expect(psnr(pixel(1, 2, 3, 0), pixel(1, 2, 3, 255))).toBe(Infinity);
     expect(psnr(pixel(0, 7), pixel(0, 0, 255))).toBeCloseTo(10 * Math.log10(3), 9);
   });
+
+  it('leaves out the pixels that are fully transparent in both pictures', () => {
+    const pair = (...samples) => picture(2, 1, 2, (i) => samples[i]);
+    expect(psnr(pair(9, 1, 0, 0), pair(10, 1, 255, 0))).toBeCloseTo(48.1308, 4);
+    expect(psnr(pixel(0, 0), pixel(255, 0))).toBe(Infinity);
+    expect(psnr(pixel(0, 0), pixel(255, 1))).toBe(0);
+  });
 });
 
 describe('ssim', () => {
   const agrees = (width, height, channelsA, channelsB) => {
     const a = picture(width, height, channelsA, hash);
     const b = picture(width, height, channelsB, (i) => hash(i) * 0.7 + hash(i + 1) * 0.2);
-    expect(ssim(a, b)).toBeCloseTo(ssimByDefinition(a, b), 9);
+    expect(ssim(a, b)).toBeCloseTo(plainSsim(a, b), 9);
     expect(ssim(a, a)).toBeCloseTo(1, 9);
   };
 
@@ -64,6 +45,26 @@ describe('ssim', () => {
   });
 
   it('follows it across the strips of a wide picture', () => agrees(530, 12, 3, 3));
+
+  it('sees nothing of the colour under full transparency', () => {
+    const cutOut = (shown, hidden) =>
+      picture(40, 14, 2, (i) => (i % 80 < 30 ? [shown(i), 255] : [hidden(i), 0])[i % 2]);
+    const [a, b] = [
+      cutOut(hash, hash),
+      cutOut(
+        (i) => hash(i) * 0.7,
+        () => 99,
+      ),
+    ];
+    expect(ssim(a, b)).toBeCloseTo(plainSsim(a, b), 9);
+    expect(
+      ssim(
+        a,
+        cutOut(hash, () => 99),
+      ),
+    ).toBe(1);
+    expect(ssim(pixel(0, 0), pixel(255, 0))).toBe(1);
+  });
 });
 
 describe('compare', () => {
@@ -71,9 +72,10 @@ describe('compare', () => {
     const a = picture(2, 1, 4, (i) => [10, 20, 30, 255, 0, 0, 0, 200][i]);
     const b = picture(2, 1, 3, (i) => [10, 26, 30, 0, 0, 0][i]);
     expect(compare(a, b)).toMatchObject({ rmse: Math.sqrt(6), maxError: 55, differingPixels: 2 });
+    expect(compare(a, b).ssimulacra2).toBe(ssimulacra2(a, b));
   });
 
-  it.each([psnr, ssim, compare])('%o names both sizes when they differ', (measure) => {
+  it.each([psnr, ssim, ssimulacra2, compare])('%o names both sizes when they differ', (measure) => {
     expect(() => measure(pixel(0), picture(2, 3, 1, hash))).toThrow('the sizes differ: 1×1 and 2×3');
   });
 });

@@ -43,7 +43,7 @@ describe('dependencies', () => {
     ['the studio uses only what the libraries export', /^studio\//, /^(codec\/|ifs-core\/|cli\/|node:)/],
     [
       'only the entries of the codec reach the encoder',
-      /^codec\/(?!\w+\/(encoder\/|index\.|jobs\.))/,
+      /^codec\/(?!\w+\/(encoder\/|index\.|jobs\.|modules\/encoder\.))/,
       /\/encoder\//,
     ],
     [

@@ -19,6 +19,7 @@ export { type Convergence, type FixedPoint, findFixedPoint, orbit } from './fixe
 export type { Entry } from './formats/entry.js';
 export { writeIfs } from './formats/ifs.js';
 export { writeJson } from './formats/json.js';
+export { embedSystems } from './formats/png.js';
 export { readSystems } from './formats/read.js';
 export { applyIsometry, type Isometry } from './isometry.js';
 export { runJob } from './jobs.js';

@@ -2,6 +2,7 @@ import { findName } from '../systems/names.js';
 import type { Entry } from './entry.js';
 import { parseIfs } from './ifs.js';
 import { parseJson } from './json.js';
+import { embeddedText, isPng } from './png.js';
 import { cleanName, decodeText } from './text.js';
 
 /** A `.ifs` entry may open with a bare brace too, but never with a quote after it. */
@@ -10,11 +11,11 @@ const LOOKS_LIKE_JSON = /^\s*(?:\{\s*["'}]|\[\s*[[{\]"\d])/;
 const HAS_JSON_KEY = /^[^;\n]*"maps":/m;
 
 /**
- * Reads the entries of a `.ifs` or JSON file, which it tells apart by their content. It throws only if there
- * is no entry at all. `name` is for entries that have none.
+ * Reads the entries of a `.ifs` file, a table, JSON or a PNG, which it tells apart by their content. It throws
+ * only if there is no entry at all. `name` is for entries that have none.
  */
 export function readSystems(file: Uint8Array | string, name = 'system'): Entry[] {
-  const text = decodeText(file);
+  const text = decodeText(typeof file !== 'string' && isPng(file) ? embeddedText(file) : file);
   return (LOOKS_LIKE_JSON.test(text) || HAS_JSON_KEY.test(text) ? parseJson : parseIfs)(
     text,
     cleanName(name) || 'system',

@@ -6,8 +6,8 @@ import { describe, expect, it } from 'vitest';
 import { bmp, pnm } from '../../../test/support/bitmaps.js';
 import { scratch } from '../../../test/support/fic.js';
 import { writeGif } from '../src/images/gif.js';
+import { toSharp } from '../src/images/pixels/sharp.js';
 import { parseImage, readImage } from '../src/images/read.js';
-import { toSharp } from '../src/images/sharp.js';
 import { writeImage } from '../src/images/write.js';
 
 const ramp = (channels, width = 24, height = 16) => ({

@@ -1,8 +1,8 @@
 import type { Picture } from '@fic/codec';
 import { blaming } from '../errors.js';
 import { outputName, writeOutput } from '../io/output.js';
-import { toRgba } from './channels.js';
-import { loadSharp } from './sharp.js';
+import { toRgba } from './pixels/channels.js';
+import { loadSharp } from './pixels/sharp.js';
 
 export interface Timing {
   frameMs?: number;

@@ -2,6 +2,7 @@
 import { extname } from 'node:path';
 import { DEFAULT_MAX_PIXELS, FicError } from '@fic/codec';
 import { FileError } from '../errors.js';
+import { outputName } from '../io/output.js';
 import { plural } from '../terminal/text.js';
 
 interface Size {
@@ -10,22 +11,25 @@ interface Size {
 }
 
 const LONGEST_SIDES: Record<string, number | undefined> = {
-  '.jpg': 65500,
-  '.jpeg': 65500,
-  '.webp': 16383,
-  '.avif': 16384,
-  '.gif': 65535,
+  jpg: 65500,
+  jpeg: 65500,
+  webp: 16383,
+  avif: 16384,
+  gif: 65535,
 };
 
-/** Refuses a size that the type of file named by the path's extension cannot hold. */
-export function checkImageSize(path: string, { width, height }: Size): void {
-  const type = extname(path).toLowerCase();
+/** Refuses a size that a type of file cannot hold. The path's extension names the type, unless it is given. */
+export function checkImageSize(
+  path: string,
+  { width, height }: Size,
+  type = extname(path).slice(1).toLowerCase(),
+): void {
   const longest = LONGEST_SIDES[type] ?? Infinity;
   if (Math.max(width, height) <= longest) return;
-  const remedy = type === '.gif' ? 'make it smaller' : 'write a .png';
+  const remedy = type === 'gif' ? 'make it smaller' : 'write a .png';
   throw new FileError(
-    path,
-    `${width}×${height} is over ${type}'s limit of ${longest} pixels a side; ${remedy}`,
+    outputName(path),
+    `${width}×${height} is over .${type}'s limit of ${longest} pixels a side; ${remedy}`,
   );
 }
 

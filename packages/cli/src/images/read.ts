@@ -46,18 +46,20 @@ const headOf = (bytes: Uint8Array): string => asBuffer(bytes).toString('latin1',
 
 export const isFic = (bytes: Uint8Array): boolean => headOf(bytes).startsWith('\x89FIC');
 
-function open(bytes: Uint8Array): OpenImage | Promise<OpenImage> {
-  if (bytes.length === 0) throw new ImageError('the file is empty');
-  if (isFic(bytes)) throw new ImageError('is a .fic file; `fic decode` turns it into an image');
-  const format = FORMATS.find(({ signature }) => signature.test(headOf(bytes)));
-  if (format) return format.open(bytes, format.name);
+/** Finds the format from a file's first bytes, and refuses a file that is in none. */
+export function checkSignature(head: Uint8Array): Format {
+  if (head.length === 0) throw new ImageError('the file is empty');
+  if (isFic(head)) throw new ImageError('is a .fic file; `fic decode` turns it into an image');
+  const format = FORMATS.find(({ signature }) => signature.test(headOf(head)));
+  if (format) return format;
   throw new ImageError(`not an image that fic reads (${FORMATS.map(({ name }) => name).join(', ')})`);
 }
 
 /** The picture in an image file's bytes, as upright 8-bit sRGB. Errors and notes do not name the file. */
 export async function parseImage(bytes: Uint8Array, options: ReadOptions = {}): Promise<Tagged> {
   const { maxPixels = DEFAULT_MAX_PIXELS, note, onSize } = options;
-  const { width, height, read, notes } = await open(bytes);
+  const { name, open } = checkSignature(bytes);
+  const { width, height, read, notes } = await open(bytes, name);
   if (width * height > maxPixels) {
     throw new FicError('too-large', `${width}×${height} is over the limit of ${maxPixels} pixels`);
   }

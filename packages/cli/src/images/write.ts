@@ -1,8 +1,8 @@
 import { type Picture, toGrey } from '@fic/codec';
 import { blaming } from '../errors.js';
 import { outputName, outputType, writeOutput } from '../io/output.js';
-import { flatten, hasAlpha, isGrey, toRgb } from './channels.js';
-import { toSharp } from './sharp.js';
+import { flatten, hasAlpha, isGrey, toRgb } from './pixels/channels.js';
+import { toSharp } from './pixels/sharp.js';
 import type { Tagged } from './tagged.js';
 
 export const IMAGE_TYPES = [
@@ -42,8 +42,12 @@ async function toFile(picture: Picture, type: ImageType): Promise<Uint8Array | U
 }
 
 /** Writes the picture in the type that the path's extension names, and tells `note` what that type loses. */
-export function writeImage(path: string, picture: Tagged, note?: (text: string) => void): Promise<void> {
-  const type = outputType(path, IMAGE_TYPES);
+export function writeImage(
+  path: string,
+  picture: Tagged,
+  note?: (text: string) => void,
+  type = outputType(path, IMAGE_TYPES),
+): Promise<void> {
   const losesAlpha = hasAlpha(picture) && OPAQUE_TYPES.includes(type);
   if (losesAlpha) note?.(`${path}: .${type} has no alpha, so the picture is laid on white`);
   if (type === 'pgm' && !isGrey(picture)) note?.(`${path}: .pgm has no colour, so the picture is made grey`);

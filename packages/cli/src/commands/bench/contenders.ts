@@ -1,6 +1,6 @@
 import { DEFAULT_EFFORT, decode, encode, type Picture } from '@fic/codec';
 import type { Sharp } from 'sharp';
-import { loadSharp, toSharp } from '../../images/sharp.js';
+import { loadSharp, toSharp } from '../../images/pixels/sharp.js';
 import type { Work } from '../../threads/pool.js';
 import type { BenchFlags, CodecName } from './flags.js';
 

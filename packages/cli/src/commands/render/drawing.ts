@@ -17,8 +17,8 @@ import {
 } from '@fic/ifs-core';
 import { START_SHAPES } from '@fic/ifs-core/internal';
 import { UsageError } from '../../errors.js';
-import { pickChannels } from '../../images/channels.js';
 import { writeGif } from '../../images/gif.js';
+import { pickChannels } from '../../images/pixels/channels.js';
 import { readImage } from '../../images/read.js';
 import { IMAGE_TYPES, writeImage } from '../../images/write.js';
 import { writeOutput } from '../../io/output.js';

@@ -1,6 +1,6 @@
 // Windows and OS/2 bitmaps: palettes, run lengths and bit fields.
 import type { Picture } from '@fic/codec';
-import { pickChannels } from '../channels.js';
+import { pickChannels } from '../pixels/channels.js';
 import { type BmpHeader, damaged, readBmpHeader } from './bmp-header.js';
 import { asBuffer, depthNote, type OpenImage } from './format.js';
 import { applyProfile } from './profile.js';

@@ -1,8 +1,8 @@
 // The common formats, which sharp reads: PNG, JPEG, WebP, AVIF, TIFF and GIF.
 import type { Picture } from '@fic/codec';
 import type { Metadata, Sharp } from 'sharp';
-import { asGrey, greyIfNeutral } from '../channels.js';
-import { loadSharp } from '../sharp.js';
+import { asGrey, greyIfNeutral } from '../pixels/channels.js';
+import { loadSharp } from '../pixels/sharp.js';
 import { asBuffer, depthNote, firstOnlyNote, ImageError, type OpenImage } from './format.js';
 
 /** sharp gives these as colour always, so only their pixels can say that they are grey. */

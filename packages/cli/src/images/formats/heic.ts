@@ -1,8 +1,8 @@
 // sharp's binary parses a HEIC's container but has no HEVC decoder, so libheif-js supplies the pixels.
 import { createRequire } from 'node:module';
 import type { Picture } from '@fic/codec';
-import { greyIfNeutral } from '../channels.js';
-import { loadSharp } from '../sharp.js';
+import { greyIfNeutral } from '../pixels/channels.js';
+import { loadSharp } from '../pixels/sharp.js';
 import { notesOn, orDamaged } from './common.js';
 import type { OpenImage } from './format.js';
 import { applyProfile } from './profile.js';

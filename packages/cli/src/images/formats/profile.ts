@@ -1,5 +1,5 @@
 import type { Picture } from '@fic/codec';
-import { hasAlpha, isGrey } from '../channels.js';
+import { hasAlpha, isGrey } from '../pixels/channels.js';
 import { openWithSharp } from './common.js';
 
 const TIFF_MAGIC = 'II*\0';

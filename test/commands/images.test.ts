@@ -1,6 +1,15 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parseImage } from '../../packages/cli/src/images/read.js';
@@ -45,14 +54,14 @@ describe('one picture', () => {
   it('is encoded and decoded, and every command agrees on the figures', async () => {
     const { run, json, read } = folderOf({ 'a.ppm': image });
     expect(run('encode a.ppm').stdout).toMatch(
-      /^a.ppm → a.fic: [\d.]+ k?B, [\d.]+:1, [\d.]+ bpp, [\d.]+ dB, .*s\n$/,
+      /^a.ppm → a.fic: 4.6 kB → \d+ B, −\d\d%, [\d.]+:1 of raw, [\d.]+ bpp, [\d.]+ dB, .*s\n$/,
     );
     const size = { bytes: file.length, bpp: (8 * file.length) / 1536, ratio: 4608 / file.length };
     const shape = { width: 48, height: 32, channels: 3 };
     const decibels = psnr(picture, await decode(file));
 
     expect(json('encode a.ppm -f')).toMatchObject([
-      { input: 'a.ppm', output: 'a.fic', ...shape, ...size, psnr: decibels },
+      { input: 'a.ppm', output: 'a.fic', inputBytes: image.length, ...shape, ...size, psnr: decibels },
     ]);
     expect(json('decode a.fic')).toMatchObject([
       { output: 'a.decoded.png', ...shape, decodeMs: expect.any(Number) },
@@ -113,6 +122,9 @@ describe('a refusal is one line, and changes no file', () => {
 
   it.each([
     ['encode gone.png', 1, 'gone.png: no such file'],
+    ['encode *.gif', 1, '*.gif: no file matches'],
+    ['encode a.ppm -o - --keep-dates', 2, 'cannot date standard output'],
+    ['decode a.fic -o b.png --format jpg', 2, 'contradicts --format jpg'],
     ['encode note.txt', 1, 'note.txt: not an image'],
     ['encode a.ppm', 1, 'a.fic: already exists; replace it with --force'],
     ['encode a.ppm -f --max-pixels 1k', 1, 'raise it with --max-pixels'],
@@ -147,7 +159,9 @@ describe('a batch', () => {
     });
     const { status, stderr } = run('encode in --out-dir out -j 2');
     expect(status).toBe(1);
-    expect(stderr).toMatch(/leaving 1 other file\nfic: in\/bad.png: .*\n3 files: 2 encoded, 1 failed\n$/);
+    expect(stderr).toMatch(
+      /leaving 1 other file\nfic: in\/bad.png: .*\n3 files: 2 encoded, 1 failed; 9.2 kB → .*, −\d\d%\n$/,
+    );
     expect(list('out')).toEqual(['a b.fic', '写真', '写真/a b.fic']);
     expect(read('out/写真/a b.fic')).toEqual(file);
     expect(json('encode in --out-dir out --skip-existing -j 1')).toMatchObject([
@@ -155,6 +169,44 @@ describe('a batch', () => {
       { input: 'in/bad.png', error: expect.stringContaining('not an image') },
       { skipped: true },
     ]);
+  });
+
+  it('says which files grow, and can leave them out', () => {
+    const { run, json, list } = folderOf({ 'a.ppm': image, 'dot.pgm': 'P2 1 1 1 0' });
+    expect(json('encode *.p?m --skip-larger -j 1')).toMatchObject([
+      { output: 'a.fic' },
+      { input: 'dot.pgm', skipped: true, inputBytes: 10, bytes: expect.any(Number) },
+    ]);
+    expect(list()).toEqual(['a.fic', 'a.ppm', 'dot.pgm']);
+    const { stdout, stderr } = run('encode dot.pgm --block 8 -e 3 -e 4');
+    expect(stdout).toMatch(/: 10 B → \d+ B, \+\d+%/);
+    expect(stderr.split('\n')).toEqual([
+      '--effort is given 2 times, and only the last counts',
+      '--effort has no effect with --block',
+      expect.stringContaining('dot.pgm: the .fic is larger than its input'),
+      '',
+    ]);
+  });
+
+  it('is decoded to another type, as old and as private as its inputs', () => {
+    const { cwd, run, read } = folderOf({ 'in/a.fic': file });
+    utimesSync(join(cwd, 'in/a.fic'), 1e9, 1e9);
+    chmodSync(join(cwd, 'in/a.fic'), 0o600);
+    run('decode in --out-dir out --format JPG --keep-dates');
+    expect(read('out/a.decoded.jpg').toString('hex', 0, 2)).toBe('ffd8');
+    expect(statSync(join(cwd, 'out/a.decoded.jpg'))).toMatchObject({
+      mtimeMs: 1e12,
+      mode: statSync(join(cwd, 'in/a.fic')).mode,
+    });
+  });
+
+  it.skipIf(process.platform !== 'linux')('takes names that are not UTF-8, given or found', () => {
+    const { cwd, run } = folderOf({ 'a.ppm': image });
+    const line = `n=$(printf 'caf\\351'); mv a.ppm $n.ppm; "$@" encode $n.ppm --out-dir out/$n`;
+    const { stdout } = spawnSync('sh', ['-c', line, 'sh', process.execPath, BIN], { cwd, encoding: 'utf8' });
+    expect(stdout).toContain('caf\\xe9.ppm → out/caf\\xe9/caf\\xe9.fic');
+    expect(JSON.parse(run('decode out --json').stdout).input).toBe('out/caf\udce9/caf\udce9.fic');
+    expect(existsSync(Buffer.from(`${cwd}/out/café/café.decoded.png`, 'latin1'))).toBe(true);
   });
 });
 
@@ -182,6 +234,14 @@ describe.skipIf(process.platform === 'win32')('trouble', () => {
     const line = 'cat a.fic | "$@" decode /dev/stdin -o /dev/stdout | cat';
     const { stdout } = spawnSync('sh', ['-c', line, 'sh', process.execPath, BIN], { cwd });
     expect(psnr(await parseImage(stdout), await decode(file))).toBe(Infinity);
+  });
+
+  it.each(['/dev/stdout', '/dev/fd/1'])('%s carries the file alone, in any command', (name) => {
+    const { bytes, stderr } = fic(['render', 'fern', '--size', '16', '--points', '100', '-o', name]);
+    expect([bytes.toString('latin1', bytes.length - 8, bytes.length - 4), stderr]).toEqual([
+      'IEND',
+      expect.stringContaining('16×16'),
+    ]);
   });
 
   it('a closed pipe ends it without a word', async () => {

@@ -70,6 +70,7 @@ it.each([
   ['decode a.fic --crop 60,0,5,5', 2, 'x 0 to 64 and y 0 to 48'],
   ['decode a.fic --scale 8 --max-pixels 100k', 1, '--max-pixels'],
   ['decode a.fic --start noise --animate a.gif --max-pixels 4k', 1, 'an animation of'],
+  ['decode a.fic --animate a.gif --iterations 1000 --scale 64', 1, 'an animation of 1001 frames'],
   ['decode a.fic --animate a.png', 2, 'use .gif'],
   ['decode a.fic exact.fic --animate a.gif', 2, '2 inputs'],
   ['info a.fic exact.fic --maps m.json', 2, '2 inputs'],

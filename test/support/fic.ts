@@ -19,3 +19,12 @@ export function fic(args, options = {}) {
   const run = spawnSync(process.execPath, [BIN, ...args], { maxBuffer: 2 ** 28, ...options });
   return { status: run.status, bytes: run.stdout, stdout: String(run.stdout), stderr: String(run.stderr) };
 }
+
+/** Has a stream pass for a terminal until the running test ends. */
+export function asTerminal(stream) {
+  const { isTTY } = stream;
+  stream.isTTY = true;
+  onTestFinished(() => {
+    stream.isTTY = isTTY;
+  });
+}

@@ -25,7 +25,6 @@ const SYSTEM_ERRORS: Record<string, string> = {
   EPERM: 'permission denied',
   EPIPE: 'the pipe was closed',
   EROFS: 'the disk is read-only',
-  ERR_FS_FILE_TOO_LARGE: 'the file is over 2 GB, too large to read',
 };
 
 export const codeOf = (error: unknown): string =>

@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addCommands } from './commands/index.js';
 import { EXIT_FAILED, EXIT_USAGE, exitCodeOf } from './errors.js';
+import { commandLine } from './io/names.js';
 import { printError } from './terminal/report.js';
 
 const program = new Command('fic')
@@ -31,7 +32,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.stderr.on('error', () => {});
 
 try {
-  await program.parseAsync();
+  await program.parseAsync(commandLine(), { from: 'user' });
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;

@@ -1,21 +1,7 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import {
-  chmodSync,
-  linkSync,
-  lstatSync,
-  readdirSync,
-  readFileSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { join } from 'node:path';
 import { FicError } from '@fic/codec';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { scratch } from '../../../test/support/fic.js';
+import { asTerminal } from '../../../test/support/fic.js';
 import { PixelBudget } from '../src/batch/budget.js';
-import { checkOutput, writeOutput } from '../src/io/output.js';
 import { withProgress } from '../src/terminal/progress.js';
 import { withPool } from '../src/threads/pool.js';
 
@@ -41,20 +27,6 @@ vi.mock('@fic/codec', async (original) => {
   return { ...codec, runJob };
 });
 
-function asTerminal(stream) {
-  const { isTTY } = stream;
-  stream.isTTY = true;
-  onTestFinished(() => {
-    stream.isTTY = isTTY;
-  });
-}
-
-function existing(contents = 'earlier') {
-  const folder = scratch();
-  writeFileSync(join(folder, 'out'), contents);
-  return { folder, path: join(folder, 'out') };
-}
-
 describe('the pool', () => {
   it("keeps the class and code of a worker's error", () =>
     withPool('codec', 2, async (pool) => {
@@ -69,58 +41,6 @@ describe('the pool', () => {
       await withPool('codec', 8, (pool) => pool.start(demand));
     }
     expect(started).toEqual([3, 8, 1]);
-  });
-});
-
-describe('an output', () => {
-  it('that fails halfway leaves the earlier file and nothing else', async () => {
-    const { folder, path } = existing();
-    function* filling() {
-      yield 'half';
-      throw Object.assign(new Error('write'), { code: 'ENOSPC' });
-    }
-    await expect(writeOutput(path, filling())).rejects.toThrow(`${path}: the disk is full`);
-    expect([readdirSync(folder), readFileSync(path, 'utf8')]).toEqual([['out'], 'earlier']);
-  });
-
-  it.each(['SIGINT', 'SIGTERM'])('that %s stops halfway does so too', async (signal) => {
-    const { folder, path } = existing();
-    const script = `
-      const { writeOutput } = await import('${new URL('../src/io/output.ts', import.meta.url)}');
-      await writeOutput(process.argv[1], (async function* () {
-        yield 'half';
-        console.log('writing');
-        await new Promise((resolve) => setTimeout(resolve, 60_000));
-      })());`;
-    const child = spawn(process.execPath, ['--import', 'tsx', '--input-type=module', '-e', script, path]);
-    await once(child.stdout, 'data');
-    expect(readdirSync(folder)).toHaveLength(2);
-    child.kill(signal);
-    expect(await once(child, 'exit')).toEqual([null, signal]);
-    expect([readdirSync(folder), readFileSync(path, 'utf8')]).toEqual([['out'], 'earlier']);
-  });
-
-  it('goes through a symbolic link, and keeps a private file private', async () => {
-    const { folder, path } = existing();
-    chmodSync(path, 0o600);
-    symlinkSync(path, join(folder, 'link'));
-    await writeOutput(join(folder, 'link'), 'later');
-    expect(lstatSync(join(folder, 'link')).isSymbolicLink()).toBe(true);
-    expect([readFileSync(path, 'utf8'), statSync(path).mode & 0o777]).toEqual(['later', 0o600]);
-  });
-
-  it('is never an input, under any name', () => {
-    const { folder, path } = existing();
-    linkSync(path, join(folder, 'twin'));
-    expect(() => checkOutput(join(folder, 'twin'), { inputs: [path], force: true })).toThrow(
-      'is also an input',
-    );
-  });
-
-  it('is not sent to a terminal unless it is text', () => {
-    asTerminal(process.stdout);
-    expect(() => checkOutput('-')).toThrow('not written to a terminal');
-    expect(() => checkOutput('-', { text: true })).not.toThrow();
   });
 });
 

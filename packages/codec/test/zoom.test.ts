@@ -59,6 +59,18 @@ describe('sizes', () => {
     expect(await decode(small, options)).toMatchObject({ width, height, channels: 3 });
   });
 
+  it('averages every pixel, across tiles, into the smallest widths', async () => {
+    // Fine stripes on four steps, whose means are 30, 70, 110 and 150.
+    const steps = paint(1200, 8, 1, (x, y) => [40 * Math.floor(x / 300) + 60 * ((x + y) % 2)]);
+    const bytes = await fileOf(steps, { lossless: true });
+    const shrunk = async (width) => [...(await decode(bytes, { width })).data];
+    expect([await shrunk(1), await shrunk(2), await shrunk(4)]).toEqual([
+      [90],
+      [50, 130],
+      [30, 70, 110, 150],
+    ]);
+  });
+
   it('scales a single pixel', async () => {
     const bytes = await fileOf(
       paint(1, 1, 4, () => [10, 200, 30, 99]),
@@ -73,7 +85,7 @@ describe('sizes', () => {
   it.each([
     [{ scale: 65 }, 'from 1/16 to 64, not 65'],
     [{ scale: Number.NaN }, 'from 1/16 to 64'],
-    [{ width: 2 }, 'from 3 to 2880, not 2'],
+    [{ width: 0 }, 'from 1 to 2880, not 0'],
     [{ width: 90, scale: 2 }, 'together'],
     [{ crop: { x: 40, y: 0, width: 6, height: 5 } }, 'x 0 to 45 and y 0 to 38'],
     [{ crop: { x: 0, y: -1, width: 6, height: 5 } }, 'x 0 to 45 and y 0 to 38'],

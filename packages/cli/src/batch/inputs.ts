@@ -1,7 +1,6 @@
-import { readdirSync } from 'node:fs';
 import { basename, extname, join, relative, resolve } from 'node:path';
 import { FileError } from '../errors.js';
-import { statOf } from '../io/stat.js';
+import { isFolder, isRealFolder, isStream, listFolder, peek } from '../io/stat.js';
 import { plural } from '../terminal/text.js';
 
 export interface Input {
@@ -26,25 +25,13 @@ export const IMAGES: Wanted = {
 };
 export const FIC_FILES: Wanted = { noun: '.fic file', extensions: ['fic'] };
 
-export function isFolder(path: string): boolean {
-  try {
-    return path !== '-' && statOf(path)?.isDirectory() === true;
-  } catch {
-    // Reading it as a file will say what is wrong.
-    return false;
-  }
-}
-
-/** Hidden files are left out, and links to folders are not followed, since they may form a loop. */
+/** Hidden files are left out, and links to folders are not followed. */
 function walk(folder: string, root = folder): Input[] {
   try {
-    return readdirSync(folder, { withFileTypes: true })
-      .filter(({ name }) => !name.startsWith('.'))
-      .sort((a, b) => (a.name < b.name ? -1 : 1))
-      .flatMap((entry) => {
-        const path = join(folder, entry.name);
-        return entry.isDirectory() ? walk(path, root) : [{ path, name: relative(root, path) }];
-      });
+    return listFolder(folder)
+      .filter((name) => !name.startsWith('.'))
+      .map((name) => join(folder, name))
+      .flatMap((path) => (isRealFolder(path) ? walk(path, root) : [{ path, name: relative(root, path) }]));
   } catch (error) {
     return [{ path: folder, name: relative(root, folder), error: new FileError(folder, error) }];
   }
@@ -52,9 +39,9 @@ function walk(folder: string, root = folder): Input[] {
 
 function search(folder: string, { noun, extensions }: Wanted, note: (text: string) => void): Input[] {
   const all = walk(folder);
-  const found = all.filter(
-    ({ path, error }) => error || extensions.includes(extname(path).slice(1).toLowerCase()),
-  );
+  const isWanted = (path: string): boolean =>
+    extensions.includes(extname(path).slice(1).toLowerCase()) && !isFolder(path) && !isStream(peek(path));
+  const found = all.filter(({ path, error }) => error || isWanted(path));
   if (found.length === 0)
     return [{ path: folder, name: '', error: new FileError(folder, `holds no ${noun}s`) }];
   const others = all.length - found.length;

@@ -1,9 +1,11 @@
-import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
-import { dirname, extname, join, resolve } from 'node:path';
-import { blaming, UsageError } from '../errors.js';
+import { dirname, extname, join } from 'node:path';
+import { UsageError } from '../errors.js';
 import type { BatchFlags } from '../flags/common.js';
-import { checkOutput, fileIdentity } from '../io/output.js';
-import { type Input, isFolder } from './inputs.js';
+import { checkInput, inputName } from '../io/input.js';
+import { checkOutput, findClash, isStored, makeFolder, outputName } from '../io/output.js';
+import { fileIdentity, isFolder, isStream, peek } from '../io/stat.js';
+import type { Reporter } from '../terminal/report.js';
+import type { Input } from './inputs.js';
 
 export interface Conversion {
   input: string;
@@ -11,8 +13,6 @@ export interface Conversion {
   /** Throws if the conversion cannot succeed, and gives false if it is to be skipped. */
   prepare(): Promise<boolean>;
 }
-
-const IGNORES_CASE = process.platform === 'darwin' || process.platform === 'win32';
 
 /** The file that a lone input is written to, if the command line names one. What is piped in is piped out. */
 export const namedOutput = (paths: string[], flags: BatchFlags): string | undefined =>
@@ -27,18 +27,22 @@ function checkUsage(inputs: Input[], { output, outDir }: BatchFlags): void {
   }
 }
 
-function checkDistinct(conversions: { input: string; output: string }[]): void {
-  const claims = new Map<string, string>();
-  for (const { input, output } of conversions) {
-    const place = IGNORES_CASE ? resolve(output).normalize().toLowerCase() : resolve(output);
-    const rival = claims.get(place);
-    if (rival) {
-      throw new UsageError(
-        `${rival} and ${input} would both be written to ${output}; rename one, or give it -o`,
-      );
-    }
-    claims.set(place, input);
-  }
+/** Flags that mean something only for files on a disk. */
+function checkStreams(input: string, output: string, flags: BatchFlags, report: Reporter): void {
+  if (flags.keepDates && !isStored(output))
+    throw new UsageError(`--keep-dates cannot date ${outputName(output)}; name a file with -o`);
+  if (flags.keepDates && isStream(peek(input)))
+    throw new UsageError(`--keep-dates needs a file, and ${inputName(input)} has no date to keep`);
+  if (flags.skipExisting && !isStored(output)) report.ignored('--skip-existing', `on ${outputName(output)}`);
+}
+
+function checkDistinct(conversions: Conversion[]): void {
+  const clash = findClash(conversions.map(({ output }) => output));
+  if (!clash) return;
+  const [rival, { input, output }] = clash.map((index) => conversions[index]);
+  throw new UsageError(
+    `${rival.input} and ${input} would both be written to ${output}; rename one, or give it -o`,
+  );
 }
 
 function deriveName({ path, name }: Input, suffix: string, outDir: string | undefined): string {
@@ -58,21 +62,26 @@ export function refuseFolder(output: string | undefined): void {
 export function planConversions(
   inputs: Input[],
   flags: BatchFlags,
-  { suffix, otherInputs = [] }: { suffix: string; otherInputs?: string[] },
+  { suffix, otherInputs = [], report }: { suffix: string; otherInputs?: string[]; report: Reporter },
 ): Conversion[] {
   checkUsage(inputs, flags);
   const paths = inputs.map(({ path }) => path);
   const named = namedOutput(paths, flags);
+  if (named !== undefined) checkStreams(paths[0], named, flags, report);
   const sources = new Map([...paths, ...otherInputs].map((path) => [fileIdentity(path), path]));
 
   const prepare = async ({ path, error }: Input, output: string): Promise<boolean> => {
     if (error) throw error;
-    if (flags.skipExisting && output !== '-' && existsSync(output)) return false;
-    if (path !== '-') await blaming(path, () => accessSync(path, constants.R_OK));
-    const folder = dirname(output);
-    if (flags.outDir !== undefined) await blaming(folder, () => mkdirSync(folder, { recursive: true }));
-    const namesake = sources.get(fileIdentity(output));
-    checkOutput(output, { inputs: [namesake], derived: named === undefined, force: flags.force });
+    if (flags.skipExisting && isStored(output) && peek(output)) return false;
+    checkInput(path);
+    if (flags.outDir !== undefined) await makeFolder(dirname(output));
+    const identity = fileIdentity(output);
+    checkOutput(output, {
+      inputs: [path, ...otherInputs, identity && sources.get(identity)],
+      derived: named === undefined,
+      force: flags.force,
+      datedAs: flags.keepDates ? path : undefined,
+    });
     return true;
   };
   const conversions = inputs.map((input) => {

@@ -3,10 +3,10 @@ import { blaming } from '../errors.js';
 import { inputName } from '../io/input.js';
 import { canShowProgress } from '../terminal/progress.js';
 import type { Reporter } from '../terminal/report.js';
-import { plural } from '../terminal/text.js';
 import { type Work, withPool } from '../threads/pool.js';
 import { PixelBudget } from './budget.js';
 import type { Conversion } from './plan.js';
+import { type Outcome, summarise } from './summary.js';
 
 /** Sixteen tiles a thread keep every thread busy while the next picture is read. */
 const PIXELS_PER_THREAD = 2 ** 22;
@@ -27,7 +27,7 @@ interface Batch {
   verb: 'encoded' | 'decoded';
   threads: number;
   report: Reporter;
-  convert(turn: Turn): Promise<void>;
+  convert(turn: Turn): Promise<Outcome>;
 }
 
 /** Converts every file, several at a time. One that fails is reported, and the rest go on. */
@@ -37,7 +37,7 @@ export async function runBatch(
 ): Promise<void> {
   const total = conversions.length;
   const budget = new PixelBudget(threads * PIXELS_PER_THREAD);
-  const tally = { [verb]: 0, skipped: 0, failed: 0 };
+  const outcomes: Outcome[] = [];
   const half = verb === 'encoded' ? 'encoder' : 'decoder';
   // One tile can take seconds to encode, and the bar can be drawn only while this thread is free.
   const offThread = half === 'encoder' && canShowProgress();
@@ -58,18 +58,17 @@ export async function runBatch(
           release = await budget.reserve(width * height);
         };
         try {
-          const wanted = await prepare();
-          onProgress(0);
-          if (wanted)
-            await blaming(inputName(input), () =>
-              convert({ input, output, reserve, threadsFor, onProgress }),
-            );
-          else
+          if (await prepare()) {
+            onProgress(0);
+            const turn = { input, output, reserve, threadsFor, onProgress };
+            outcomes.push(await blaming(inputName(input), () => convert(turn)));
+          } else {
             report.result({ input, output, skipped: true }, total > 1 ? [] : `${output} exists, and is kept`);
-          tally[wanted ? verb : 'skipped']++;
+            outcomes.push('skipped');
+          }
         } catch (error) {
           report.failure(input, error);
-          tally.failed++;
+          outcomes.push('failed');
         }
         release();
         onProgress(1);
@@ -78,7 +77,5 @@ export async function runBatch(
     }),
   );
 
-  const outcomes = Object.entries(tally).filter(([outcome, files]) => files > 0 || outcome === verb);
-  const summary = outcomes.map(([outcome, files]) => `${files} ${outcome}`).join(', ');
-  if (total > 1) report.note(`${plural(total, 'file')}: ${summary}`);
+  if (total > 1) report.note(summarise(outcomes, verb));
 }

@@ -1,6 +1,7 @@
 // Each command is a folder. Every run loads its flags.ts, which therefore imports no library.
 // Its action.ts does the work, and is loaded only when that command runs.
 import type { Command } from 'commander';
+import { argumentsOf, noteRepeatedFlags } from '../flags/command-line.js';
 import { declareAnalyze } from './analyze/flags.js';
 import { declareBench } from './bench/flags.js';
 import { declareCobweb } from './cobweb/flags.js';
@@ -33,6 +34,7 @@ const COMMANDS: [declare: (program: Command) => Command, load: () => Promise<Act
 export function addCommands(program: Command): void {
   for (const [declare, load] of COMMANDS) {
     const command = declare(program);
-    command.action(async () => (await load()).run(...command.processedArgs, command.opts()));
+    noteRepeatedFlags(command);
+    command.action(async () => (await load()).run(...argumentsOf(command), command.opts()));
   }
 }

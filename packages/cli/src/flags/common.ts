@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { type Command, Option } from 'commander';
-import { count, integer, outputPath, path } from './parsers.js';
+import { count, integer, path } from './parsers.js';
 
 export interface ReportFlags {
   json?: boolean;
@@ -20,6 +20,7 @@ export interface BatchFlags extends ForceFlags {
   output?: string;
   outDir?: string;
   skipExisting?: boolean;
+  keepDates?: boolean;
 }
 
 /** Each thread holds its own heap, so a slip such as `-j 4000` must not start that many. */
@@ -39,10 +40,11 @@ export const maxPixelsOption = (): Option =>
 /** Where the files of a command that takes many inputs go. */
 export function addBatchOptions(command: Command, outputHelp: string): Command {
   return command
-    .addOption(new Option('-o, --output <file>', outputHelp).argParser(outputPath).conflicts('outDir'))
+    .addOption(new Option('-o, --output <file>', outputHelp).argParser(path).conflicts('outDir'))
     .option('--out-dir <folder>', 'write into this folder, keeping subfolders', path)
     .addOption(new Option('--skip-existing', 'leave out inputs whose output exists').conflicts('force'))
-    .addOption(forceOption());
+    .addOption(forceOption())
+    .option('--keep-dates', "give each output its input's modification time");
 }
 
 export function addGreyOption(command: Command, help: string): Command {

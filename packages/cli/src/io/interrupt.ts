@@ -4,7 +4,7 @@ import { rmSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-const temporaries = new Set<string>();
+const temporaries = new Set<string | Buffer>();
 
 function removeTemporaries(): void {
   for (const file of temporaries) rmSync(file, { force: true });
@@ -23,15 +23,13 @@ function tidyAndDie(signal: NodeJS.Signals): void {
 }
 
 /** Runs `work`, and sees to it that `file` is gone afterwards, however the work or the process ends. */
-export async function withTemporary(file: string, work: () => Promise<void>): Promise<void> {
+export async function withTemporary(file: string | Buffer, work: () => Promise<void>): Promise<void> {
   if (temporaries.size === 0) listen('on');
   temporaries.add(file);
   try {
     await work();
-  } catch (error) {
-    rmSync(file, { force: true });
-    throw error;
   } finally {
+    rmSync(file, { force: true });
     // A signal that has just arrived would be lost with its listener.
     await setImmediate();
     temporaries.delete(file);

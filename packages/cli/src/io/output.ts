@@ -1,37 +1,22 @@
-import { randomUUID } from 'node:crypto';
-import { accessSync, type BigIntStats, constants, existsSync } from 'node:fs';
-import { open, realpath, rename, writeFile } from 'node:fs/promises';
-import { dirname, extname, join } from 'node:path';
+import { accessSync, constants, mkdirSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { dirname, extname } from 'node:path';
 import { blaming, FileError, UsageError } from '../errors.js';
-import { withTemporary } from './interrupt.js';
-import { statOf } from './stat.js';
-
-type Chunk = Uint8Array | string;
-/** A whole file, or its pieces one by one where it would not fit in memory. */
-export type Contents = Chunk | Iterable<Chunk> | AsyncIterable<Chunk>;
+import { native } from './names.js';
+import { ALREADY_EXISTS, type Contents, publish, type Terms } from './publish.js';
+import { fileIdentity, followLinks, isStandardOutput, isStream, peek, placeOf, statOf } from './stat.js';
 
 export const outputName = (path: string): string => (path === '-' ? 'standard output' : path);
 
-/** A device or a named pipe, such as /dev/null, which must be written into and never replaced. */
-const isStream = (stats: BigIntStats | undefined): boolean =>
-  !!stats && !stats.isFile() && !stats.isDirectory();
+/** Whether an output is a file on a disk, as against a pipe or a device. */
+export const isStored = (path: string): boolean => !isStandardOutput(path) && !isStream(peek(path));
 
-/** The same for every path to one file, through links or another letter case. */
-export function fileIdentity(path: string): string | undefined {
-  try {
-    const stats = statOf(path);
-    return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The type that an output's extension names. `-` and devices have none, and get the first of `types`. */
-export function outputType<const T extends string>(path: string, types: readonly T[]): T {
+/** The type that an output's extension names. `-` and devices have none, and get `unnamed`. */
+export function outputType<const T extends string>(path: string, types: readonly T[], unnamed = types[0]): T {
   const extension = extname(path).slice(1).toLowerCase();
   const type = types.find((candidate) => candidate === extension);
   if (type) return type;
-  if (path === '-' || (existsSync(path) && isStream(statOf(path)))) return types[0];
+  if (!isStored(path)) return unnamed;
   const known = types.map((name) => `.${name}`).join(', ');
   throw new UsageError(
     `${path}: ${extension ? `cannot write .${extension}` : 'has no extension'}; use ${known}`,
@@ -39,51 +24,79 @@ export function outputType<const T extends string>(path: string, types: readonly
 }
 
 export interface OutputRules {
-  /** Files that the command reads, which are never replaced. */
+  /** Files that the command reads. They are never replaced, and the output is as private as they are. */
   inputs?: (string | undefined)[];
   /** Whether fic chose the name. Then an existing file is replaced only with `force`. */
   derived?: boolean;
   force?: boolean;
   /** Text may go to a terminal. */
   text?: boolean;
+  /** The input whose modification time the output gets. */
+  datedAs?: string;
 }
 
-/** Refuses, before the work starts, an output that may not or cannot be written. */
+/** What was checked must still hold when the file is written, which may be minutes later. */
+const agreed = new Map<string, Terms>();
+
+/** Refuses, before the work starts, an output that may not or cannot be written. `writeOutput` keeps the rules. */
 export function checkOutput(path: string, rules: OutputRules = {}): void {
   if (path !== '-') {
     try {
-      checkFile(path, rules);
+      agreed.set(path, termsFor(path, rules));
     } catch (error) {
       throw new FileError(path, error);
     }
-  } else if (process.stdout.isTTY && !rules.text) {
+  }
+  if (isStandardOutput(path) && process.stdout.isTTY && !rules.text) {
     throw new UsageError('binary data is not written to a terminal; redirect it, or name a file with -o');
   }
 }
 
-function checkFile(path: string, { inputs = [], derived, force }: OutputRules): void {
+function termsFor(path: string, { inputs = [], derived, force, datedAs }: OutputRules): Terms {
+  const given = inputs.filter((input) => input !== undefined);
+  const exclusive = derived && !force;
   const existing = statOf(path);
-  if (isStream(existing)) return;
   if (existing?.isDirectory()) throw new Error('is a folder, not a file');
-  if (!existsSync(dirname(path))) throw new Error(`the folder ${dirname(path)} does not exist`);
-  if (existing) {
-    const identity = fileIdentity(path);
-    if (inputs.some((input) => input !== undefined && fileIdentity(input) === identity)) {
-      throw new UsageError('is also an input; choose another name');
-    }
-    if (derived && !force) throw new Error('already exists; replace it with --force');
-    accessSync(path, constants.W_OK);
+  const identity = fileIdentity(path);
+  if (identity && given.some((input) => fileIdentity(input) === identity)) {
+    throw new UsageError('is also an input; choose another name');
   }
-  accessSync(dirname(path), constants.W_OK);
+  if (existing && exclusive) throw new Error(ALREADY_EXISTS);
+  if (!isStored(path)) return {};
+
+  const folder = dirname(followLinks(path));
+  if (!statOf(folder)) throw new Error(`the folder ${folder} does not exist`);
+  if (existing) accessSync(native(path), constants.W_OK);
+  accessSync(native(folder), constants.W_OK);
+  const sources = given.flatMap((input) => peek(input) ?? []).filter((stats) => stats.isFile());
+  return { exclusive, sources, datedAs: datedAs === undefined ? undefined : statOf(datedAs) };
+}
+
+/** The first two of `paths` that lead to one file, as indices. */
+export function findClash(paths: string[]): [number, number] | undefined {
+  const claims = new Map<string, number>();
+  for (const [index, path] of paths.entries()) {
+    if (!isStored(path)) continue;
+    const place = placeOf(path);
+    const rival = claims.get(place);
+    if (rival !== undefined) return [rival, index];
+    claims.set(place, index);
+  }
+  return undefined;
+}
+
+/** Makes a folder for outputs, and those above it. */
+export async function makeFolder(path: string): Promise<void> {
+  await blaming(path, () => mkdirSync(native(path), { recursive: true }));
 }
 
 /** Writes a file whole or not at all, or writes to standard output for `-`. */
 export function writeOutput(path: string, contents: Contents): Promise<void> {
   return blaming(outputName(path), async () => {
-    if (path === '-') return writeStandardOutput(contents);
-    const existing = statOf(path);
-    if (isStream(existing)) return writeFile(path, contents);
-    return replaceFile(existing ? await realpath(path) : path, contents, existing);
+    const terms = agreed.get(path);
+    agreed.delete(path);
+    if (isStandardOutput(path)) return writeStandardOutput(contents);
+    return isStored(path) ? publish(path, contents, terms) : writeFile(native(path), contents);
   });
 }
 
@@ -93,20 +106,4 @@ async function writeStandardOutput(contents: Contents): Promise<void> {
     // A failure goes to the stream's listener, which ends the process.
     await new Promise<void>((resolve) => process.stdout.write(chunk, (error) => error || resolve()));
   }
-}
-
-function replaceFile(path: string, contents: Contents, existing: BigIntStats | undefined): Promise<void> {
-  // In the same folder, because only there is a rename atomic.
-  const temporary = join(dirname(path), `.fic-${randomUUID()}.tmp`);
-  return withTemporary(temporary, async () => {
-    const file = await open(temporary, 'wx', existing && Number(existing.mode));
-    try {
-      await writeFile(file, contents);
-      // The earlier file goes only once its successor is on the disk.
-      if (existing) await file.datasync();
-    } finally {
-      await file.close();
-    }
-    await rename(temporary, path);
-  });
 }

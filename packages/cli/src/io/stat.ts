@@ -1,8 +1,78 @@
-import { type BigIntStats, fstatSync, statSync } from 'node:fs';
+// What is at a path.
+import { type BigIntStats, fstatSync, lstatSync, readdirSync, readlinkSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, resolve, sep } from 'node:path';
+import { fromNative, native } from './names.js';
 
-/**
- * The status of a file, or of standard input for `-`; nothing if there is no such file.
- * `bigint` matters: after an ordinary `statSync` of a pipe, Node 20 stops following symbolic links to modules.
- */
+/** `bigint` matters: after an ordinary `statSync` of a pipe, Node 20 stops following symbolic links to modules. */
+const OPTIONS = { bigint: true, throwIfNoEntry: false } as const;
+const STANDARD_OUTPUT = /^(-|\/dev\/stdout|\/dev\/fd\/1|\/proc\/self\/fd\/1)$/;
+
+export const IGNORES_CASE = process.platform === 'darwin' || process.platform === 'win32';
+
+/** The status of a file, or of standard input for `-`; nothing if there is no such file. */
 export const statOf = (path: string): BigIntStats | undefined =>
-  path === '-' ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true, throwIfNoEntry: false });
+  path === '-' ? fstatSync(0, OPTIONS) : statSync(native(path), OPTIONS);
+
+/** As `statOf`, but never throws: reading or writing the file will say what is wrong. */
+export function peek(path: string): BigIntStats | undefined {
+  try {
+    return statOf(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export const isFolder = (path: string): boolean => path !== '-' && peek(path)?.isDirectory() === true;
+
+/** A device or a named pipe, such as /dev/null. Opening one can wait for ever, and it must never be replaced. */
+export const isStream = (stats: BigIntStats | undefined): boolean =>
+  !!stats && !stats.isFile() && !stats.isDirectory();
+
+const identityOf = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
+
+/** The same for every path to one file, through links or another letter case. */
+export function fileIdentity(path: string): string | undefined {
+  const stats = peek(path);
+  return stats?.isFile() ? identityOf(stats) : undefined;
+}
+
+/** Whether an output is standard output, by whatever name. */
+export function isStandardOutput(path: string): boolean {
+  if (STANDARD_OUTPUT.test(path)) return true;
+  const stats = peek(path);
+  if (!stats || !(stats.isFIFO() || stats.isSocket())) return false;
+  return identityOf(stats) === identityOf(fstatSync(1, OPTIONS));
+}
+
+/** A name in the same folder as `path`. `join` would cancel `link/..`, which need not lead back. */
+export const beside = (path: string, name: string): string => dirname(path) + sep + name;
+
+/** Where a chain of symbolic links ends, whether or not a file is there. */
+export function followLinks(path: string): string {
+  // This throws if they form a loop.
+  statOf(path);
+  if (!lstatSync(native(path), OPTIONS)?.isSymbolicLink()) return path;
+  const target = fromNative(readlinkSync(native(path), 'buffer'));
+  return followLinks(isAbsolute(target) ? target : beside(path, target));
+}
+
+/** The same for all paths that would write one file, even one that is not there yet. */
+export function placeOf(path: string): string {
+  let place = resolve(path);
+  try {
+    const target = followLinks(path);
+    const folder = statOf(dirname(target));
+    if (folder) place = identityOf(folder) + sep + basename(target);
+  } catch {
+    // Writing there will say what is wrong.
+  }
+  return IGNORES_CASE ? place.normalize().toLowerCase() : place;
+}
+
+/** What a folder holds, in order. */
+export const listFolder = (folder: string): string[] =>
+  readdirSync(native(folder), 'buffer').map(fromNative).sort();
+
+/** Whether a path is a folder itself, and not a link to one. Searches follow no links, as they may form a loop. */
+export const isRealFolder = (path: string): boolean =>
+  isFolder(path) && !lstatSync(native(path), OPTIONS)?.isSymbolicLink();

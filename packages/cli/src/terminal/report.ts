@@ -1,5 +1,7 @@
 import { exitCodeOf, explain, UsageError } from '../errors.js';
 import type { ReportFlags } from '../flags/common.js';
+import { findClash } from '../io/output.js';
+import { isStandardOutput } from '../io/stat.js';
 import { eraseProgress, type ProgressListener, withProgress } from './progress.js';
 import { printable } from './text.js';
 
@@ -16,12 +18,15 @@ export function printError(error: unknown, file?: string): void {
 export class Reporter {
   private readonly results: NodeJS.WriteStream;
 
-  /** If one of `outputs` is `-`, standard output carries that file, and results move to standard error. */
+  /** Each of `outputs` needs a place of its own. If that is standard output, results move to standard error. */
   constructor(
     private readonly flags: ReportFlags,
     outputs: (string | undefined)[] = [],
   ) {
-    const piped = outputs.filter((output) => output === '-').length;
+    const named = outputs.filter((output) => output !== undefined);
+    const clash = findClash(named);
+    if (clash) throw new UsageError(`${named[clash[1]]}: cannot hold two outputs; give each its own file`);
+    const piped = named.filter(isStandardOutput).length;
     if (piped + Number(flags.json ?? false) > 1) {
       const rival = flags.json ? '--json' : 'a second one';
       throw new UsageError(`a file and ${rival} cannot both go to standard output; give the file a name`);
@@ -45,6 +50,11 @@ export class Reporter {
   readonly note = (text: string): void => {
     if (!this.flags.quiet) print(process.stderr, [text]);
   };
+
+  /** Says that a flag which was given does nothing here. `when` is such as "without --diff". */
+  ignored(flag: string, when: string): void {
+    this.note(`${flag} has no effect ${when}`);
+  }
 
   progress<T>(label: string, work: (onProgress: ProgressListener) => T | Promise<T>): Promise<T> {
     return this.flags.quiet ? Promise.resolve(work(() => {})) : withProgress(label, work);

@@ -5,15 +5,24 @@ export type Shape = Omit<Picture, 'data'>;
 /** Control characters, line breaks and bidirectional overrides: what could rewrite a terminal. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
+/** A byte of a name that is not UTF-8, as io/names.ts holds it. */
+const RAW_BYTE = /[\udc80-\udcff]/gu;
+
+const hex = (character: string): string => character.charCodeAt(0).toString(16).padStart(4, '0');
+
 /** One line in which a file's or a user's text stays text. */
 export const printable = (text: string): string =>
-  text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  text
+    .replace(UNPRINTABLE, (character) => `\\u${hex(character)}`)
+    .replace(RAW_BYTE, (byte) => `\\x${hex(byte).slice(2)}`);
 
 export const plural = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
 
 export function formatBytes(bytes: number): string {
   if (bytes < 1e3) return `${bytes} B`;
-  return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(2)} MB`;
+  return bytes < 999_500
+    ? `${(bytes / 1e3).toFixed(bytes < 99_950 ? 1 : 0)} kB`
+    : `${(bytes / 1e6).toFixed(2)} MB`;
 }
 
 export const formatMs = (ms: number): string =>

@@ -7,7 +7,7 @@ import { checkPixelLimit } from '../picture.js';
 export interface ViewOptions {
   /** Pixels of output for each encoded pixel, from 1/16 to 64. Above 1, the maps make up the added detail. */
   scale?: number;
-  /** The output's width, instead of `scale`. With `crop`, it is the crop that gets this width. */
+  /** The output's width, from 1 up, instead of `scale`. With `crop`, it is the crop that gets this width. */
   width?: number;
   /** In pixels of the encoded picture, which may be fractions. Only the tiles near it are decoded. */
   crop?: Rectangle;
@@ -49,8 +49,8 @@ function scaleOf({ scale, width }: ViewOptions, cropWidth: number): number {
     throw new FicError('bad-option', `scale must be a number from 1/16 to ${MAX_SCALE}, not ${scale}`);
   }
   if (scale !== undefined) throw new FicError('bad-option', 'scale and width cannot be given together');
-  const [least, most] = [MIN_SCALE, MAX_SCALE].map((limit) => Math.max(Math.round(cropWidth * limit), 1));
-  checkNumber('width', width, { least, most, whole: true });
+  const most = Math.max(Math.round(cropWidth * MAX_SCALE), 1);
+  checkNumber('width', width, { least: 1, most, whole: true });
   return Math.min(width / cropWidth, MAX_SCALE);
 }
 

@@ -10,9 +10,12 @@ import {
   type ThreadFlags,
   threadsOption,
 } from '../../flags/common.js';
-import { decimal, integer, numbers, type Parser, path } from '../../flags/parsers.js';
+import { decimal, integer, numbers, oneOf, type Parser, path } from '../../flags/parsers.js';
+
+const FORMATS = ['png', 'jpg', 'jpeg', 'webp', 'avif', 'tiff', 'tif', 'pgm', 'ppm', 'pnm'] as const;
 
 export interface DecodeFlags extends BatchFlags, LimitFlags, ReportFlags, ThreadFlags {
+  format?: (typeof FORMATS)[number];
   scale?: number;
   width?: number;
   crop?: Rectangle;
@@ -33,6 +36,7 @@ export function declareDecode(program: Command): Command {
     .description('turn .fic files back into images, at any size')
     .argument('<file.fic...>', 'files, folders, or -');
   addBatchOptions(command, 'png, pgm, ppm, tiff, jpg, webp, avif, or - (default: photo.decoded.png)')
+    .option('--format <type>', 'the type to write, in a batch or a pipe (default: png)', oneOf(FORMATS))
     .option('--scale <1/16..64>', 'decode at this many times the size', decimal(1 / 16, 64))
     .addOption(
       new Option('--width <pixels>', "the output's width, instead of --scale")
@@ -53,6 +57,7 @@ export function declareDecode(program: Command): Command {
   return finish(command, [
     'fic decode photo.fic                                write photo.decoded.png',
     'fic decode photo.fic -o photo.webp                  choose the name and the type',
+    'fic decode photos --format jpg --width 200          thumbnails of a whole folder',
     'fic decode photo.fic --scale 16 --crop 90,40,32,32  zoom in on 32×32 pixels',
     'fic decode photo.fic --start a.png --animate a.gif  watch a.png turn into the photograph',
     'fic decode photo.fic --start noise --iterations 2   stop on the way to the attractor',

@@ -22,6 +22,8 @@ export interface EncodeFlags extends BatchFlags, LimitFlags, ReportFlags, Thread
   grey?: boolean;
   block?: 4 | 8 | 16 | 32;
   maps: boolean;
+  salvage?: boolean;
+  skipLarger?: boolean;
 }
 
 /** The ways to say how much to keep. At most one may be given. */
@@ -41,6 +43,7 @@ export function declareEncode(program: Command): Command {
     .description('compress images to .fic')
     .argument('<image...>', 'PNG, JPEG, WebP, AVIF, HEIC, TIFF, GIF, BMP or PNM files, folders, or -');
   addBatchOptions(command, 'the .fic file to write, or - (default: photo.fic)');
+  command.option('--skip-larger', 'write no file that is larger than its input');
   for (const goal of GOALS) {
     command.addOption(
       goal.conflicts(GOALS.filter((other) => other !== goal).map((other) => other.attributeName())),
@@ -54,6 +57,7 @@ export function declareEncode(program: Command): Command {
         .conflicts(['lossless', 'maps']),
     )
     .option('--no-maps', 'flat blocks only, to measure what maps gain')
+    .option('--salvage', 'take what can be read of a damaged image')
     .addOption(maxPixelsOption())
     .addOption(threadsOption());
   return finish(command, [

@@ -10,7 +10,8 @@ import { FIC_FILES, findInputs, type Input } from '../../batch/inputs.js';
 import { blaming, UsageError } from '../../errors.js';
 import { readImage } from '../../images/read.js';
 import { IMAGE_TYPES, writeImage } from '../../images/write.js';
-import { inputName, readInput } from '../../io/input.js';
+import { readFic } from '../../io/fic-file.js';
+import { inputName } from '../../io/input.js';
 import { checkOutput, outputType, writeOutput } from '../../io/output.js';
 import { compressionOf, formatCompression } from '../../terminal/compression.js';
 import { Reporter } from '../../terminal/report.js';
@@ -100,7 +101,7 @@ export async function run(paths: string[], flags: InfoFlags): Promise<void> {
   for (const [index, { path, error }] of inputs.entries()) {
     await blaming(inputName(path), async () => {
       if (error) throw error;
-      const bytes = await readInput(path);
+      const bytes = await readFic(path);
       const file = inspect(bytes, { maxPixels: flags.maxPixels });
       const collage = await study(bytes, file, flags, report);
       const record = { input: path, ...file, ...compressionOf(file, file.bytes), ...collage };

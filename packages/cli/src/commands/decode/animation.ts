@@ -1,0 +1,37 @@
+// `--animate`: the start and each iteration, as the frames of a GIF.
+import { type Decoded, type DecodeOptions, decode, type Header, iterations } from '@fic/codec';
+import { writeGif } from '../../images/gif.js';
+import { checkAnimationSize } from '../../images/limits.js';
+
+/** No more than the decoder will take. Where the header cannot say how many, one tile is asked. */
+async function leastIterations(bytes: Uint8Array, header: Header, options: DecodeOptions): Promise<number> {
+  const { start, crop, maxPixels } = options;
+  if (header.iterations > 0 && options.iterations !== undefined) return options.iterations;
+  if (!start && !crop) return header.iterations;
+  const { x, y, width, height } = crop ?? { x: 0, y: 0, ...header };
+  const middle = { x: Math.floor(x + width / 2), y: Math.floor(y + height / 2), width: 1, height: 1 };
+  return (await decode(bytes, { start, crop: middle, filter: false, maxPixels })).iterations;
+}
+
+/** Refuses, before the picture is decoded, an animation that is sure to be too large. */
+export async function checkAnimation(
+  path: string,
+  file: { bytes: Uint8Array; header: Header },
+  size: { width: number; height: number },
+  options: DecodeOptions,
+): Promise<void> {
+  const frames = 1 + (await leastIterations(file.bytes, file.header, options));
+  checkAnimationSize(path, size, frames, options.maxPixels);
+}
+
+export async function animate(
+  path: string,
+  bytes: Uint8Array,
+  last: Decoded,
+  options: DecodeOptions,
+): Promise<void> {
+  checkAnimationSize(path, last, last.iterations + 1, options.maxPixels);
+  const frames: Decoded[] = [];
+  for await (const frame of iterations(bytes, options)) frames.push(frame);
+  await writeGif(path, frames);
+}

@@ -1,0 +1,32 @@
+// What is done to the command line of every command.
+import type { Command } from 'commander';
+import { UsageError } from '../errors.js';
+import { expandPattern } from '../io/patterns.js';
+
+function onlyMatch(pattern: string): string {
+  const matches = expandPattern(pattern);
+  if (matches.length > 1)
+    throw new UsageError(`${pattern}: matches ${matches.length} files, and one is wanted`);
+  return matches[0];
+}
+
+/** A command's arguments, with the patterns expanded that the shell has left. */
+export const argumentsOf = (command: Command): unknown[] =>
+  command.processedArgs.map((given: string | string[] | undefined) =>
+    Array.isArray(given) ? given.flatMap(expandPattern) : given && onlyMatch(given),
+  );
+
+/** A flag's last value counts, so that one can overrule an alias. It may also be a slip, so it gets a note. */
+export function noteRepeatedFlags(command: Command): void {
+  // A flag that may be repeated has a parser that takes the earlier values too.
+  for (const option of command.options.filter(
+    ({ required, parseArg }) => required && parseArg?.length !== 2,
+  )) {
+    const values: string[] = [];
+    command.on(`option:${option.name()}`, (value: string) => values.push(value));
+    command.hook('preAction', () => {
+      if (new Set(values).size > 1 && !command.opts().quiet)
+        process.stderr.write(`${option.long} is given ${values.length} times, and only the last counts\n`);
+    });
+  }
+}

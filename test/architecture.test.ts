@@ -57,3 +57,37 @@ describe('dependencies', () => {
     expect(importsFrom(from).filter(({ to }) => forbidden.test(to))).toEqual([]);
   });
 });
+
+/** An import, as one between two neighbours in a folder: the files, or the subfolders that hold them. */
+function betweenNeighbours({ from, to }) {
+  const [source, target] = [from, to].map((path) => path.replace(/\.[jt]sx?$/, '').split(/(?<=\/)/));
+  const depth = source.findIndex((part, index) => part !== target[index]) + 1;
+  return [source, target].map((parts) => parts.slice(0, depth).join(''));
+}
+
+function findCircles(list) {
+  const graph = new Map();
+  for (const [from, to] of list.map(betweenNeighbours)) graph.set(from, new Set(graph.get(from)).add(to));
+  const circles = [];
+  const seen = new Set();
+  const visit = (node, trail) => {
+    if (trail.includes(node)) circles.push([...trail.slice(trail.indexOf(node)), node].join(' → '));
+    if (seen.has(node)) return;
+    seen.add(node);
+    for (const next of graph.get(node) ?? []) visit(next, [...trail, node]);
+  };
+  for (const node of graph.keys()) visit(node, []);
+  return circles;
+}
+
+describe('a circle of imports', () => {
+  it('is found between files, and between folders whose files form none', () => {
+    const circlesOf = (...pairs) => findCircles(pairs.map(([from, to]) => ({ from, to })));
+    expect(circlesOf(['a/x.ts', 'a/y.js'], ['a/y.ts', 'a/x.js'])).toEqual(['a/x → a/y → a/x']);
+    expect(circlesOf(['a/x.ts', 'b/x.js'], ['b/y.ts', 'a/y.js'])).toEqual(['a/ → b/ → a/']);
+  });
+
+  it('is in no package, even by types or by import()', () => {
+    expect(findCircles(imports)).toEqual([]);
+  });
+});

@@ -35,11 +35,11 @@ function sizesOf(header: Header, options: DecodeOptions) {
 
 export async function decodeFile(turn: Turn, request: Request, report: Reporter): Promise<Outcome> {
   const { input, output, onProgress } = turn;
-  const { options, gif } = request;
+  const { options, type, gif } = request;
   const bytes = await readFic(input);
   const header = readHeader(bytes, options);
   const { size, load, enlarges } = sizesOf(header, options);
-  checkImageSize(output, size);
+  checkImageSize(output, size, type);
   if (gif) await checkAnimation(gif, { bytes, header }, size, options);
   await turn.reserve(load);
   const work = await turn.threadsFor(decodeJobs(load));
@@ -48,7 +48,7 @@ export async function decodeFile(turn: Turn, request: Request, report: Reporter)
   const picture = await decode(bytes, { ...options, ...work, onProgress: gif ? undefined : onProgress });
   const decodeMs = performance.now() - started;
   if (gif) await animate(gif, bytes, picture, { ...options, ...work, onProgress });
-  await writeImage(output, picture, report.note);
+  await writeImage(output, picture, report.note, type);
   const loss = header.iterations === 0 && lossWithoutMaps(request, enlarges);
   if (loss) report.note(`${inputName(input)}: the file has no maps, so ${loss}`);
 

@@ -3,7 +3,7 @@ import { findInputs, IMAGES } from '../../batch/inputs.js';
 import { namedOutput, planConversions, refuseFolder } from '../../batch/plan.js';
 import { runBatch, type Turn } from '../../batch/run.js';
 import type { Outcome } from '../../batch/summary.js';
-import { parseImage } from '../../images/read.js';
+import { checkSignature, parseImage } from '../../images/read.js';
 import type { Tagged } from '../../images/tagged.js';
 import { inputName, readInput } from '../../io/input.js';
 import { outputType, writeOutput } from '../../io/output.js';
@@ -21,7 +21,7 @@ function encodeOptions(picture: Tagged, flags: EncodeFlags): EncodeOptions {
 
 async function readPicture(turn: Turn, flags: EncodeFlags, report: Reporter) {
   const { grey, maxPixels, salvage = false } = flags;
-  const file = await readInput(turn.input);
+  const file = await readInput(turn.input, checkSignature);
   const picture = await parseImage(file, {
     maxPixels,
     salvage,

@@ -1,0 +1,80 @@
+// PNG is written with Node's own zlib, because loading sharp takes as long as decoding a photograph.
+import { Readable } from 'node:stream';
+import { createDeflate } from 'node:zlib';
+import type { Picture } from '@fic/codec';
+import CRC32 from 'crc-32';
+
+const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
+/** By the number of channels, less one. */
+const COLOUR_TYPES = [0, 4, 2, 6];
+const FILTERS = { none: 0, up: 2 };
+/** Rows are filtered about this many bytes at a time, while zlib's thread compresses the ones before. */
+const BAND_BYTES = 2 ** 18;
+
+interface Method {
+  filter: keyof typeof FILTERS;
+  level: number;
+}
+
+/** On a decoded photograph, this takes half the time of `FOR_DRAWINGS` and gives 0.6 of its size. */
+const FOR_PHOTOGRAPHS: Method = { filter: 'up', level: 2 };
+/** Text and flat colours want long matches, and come out up to a third smaller. */
+const FOR_DRAWINGS: Method = { filter: 'none', level: 6 };
+/** What shrinks this many times is most likely a drawing. */
+const DRAWING_RATIO = 12;
+
+export function pngChunk(type: string, data: Uint8Array = new Uint8Array()): Buffer {
+  const chunk = Buffer.alloc(data.length + 12);
+  chunk.writeUInt32BE(data.length);
+  chunk.write(type, 4, 'latin1');
+  chunk.set(data, 8);
+  chunk.writeInt32BE(CRC32.buf(chunk.subarray(4, -4)), chunk.length - 4);
+  return chunk;
+}
+
+function subtract(row: Uint8Array, above: Uint8Array): void {
+  for (let at = 0; at < row.length; at++) row[at] -= above[at];
+}
+
+function* bandsOf({ width, height, channels, data }: Picture, { filter }: Method): Generator<Uint8Array> {
+  const stride = width * channels;
+  const rowAt = (y: number): Uint8Array => data.subarray(y * stride, (y + 1) * stride);
+  const rows = Math.ceil(BAND_BYTES / stride);
+  for (let top = 0; top < height; top += rows) {
+    const band = new Uint8Array(Math.min(rows, height - top) * (stride + 1));
+    for (let y = top, at = 0; at < band.length; y++, at += stride + 1) {
+      band[at] = FILTERS[filter];
+      band.set(rowAt(y), at + 1);
+      if (filter === 'up' && y > 0) subtract(band.subarray(at + 1, at + 1 + stride), rowAt(y - 1));
+    }
+    yield band;
+  }
+}
+
+/** Each piece that zlib puts out becomes a chunk. Where it cuts them depends on the bytes alone. */
+function dataChunks(picture: Picture, method: Method): Promise<Uint8Array[]> {
+  return new Promise((resolve, reject) => {
+    const chunks: Uint8Array[] = [];
+    const deflate = createDeflate({ level: method.level, chunkSize: BAND_BYTES })
+      .on('data', (piece) => chunks.push(pngChunk('IDAT', piece)))
+      .on('end', () => resolve(chunks))
+      .on('error', reject);
+    Readable.from(bandsOf(picture, method), { highWaterMark: 1 }).pipe(deflate);
+  });
+}
+
+const lengthOf = (parts: Uint8Array[]): number => parts.reduce((sum, part) => sum + part.length, 0);
+
+/** A PNG file in parts. The first is its signature and header, which any further chunks may follow. */
+export async function toPng(picture: Picture): Promise<Uint8Array[]> {
+  const header = Buffer.alloc(13);
+  header.writeUInt32BE(picture.width, 0);
+  header.writeUInt32BE(picture.height, 4);
+  header.set([8, COLOUR_TYPES[picture.channels - 1]], 8);
+  let data = await dataChunks(picture, FOR_PHOTOGRAPHS);
+  if (lengthOf(data) * DRAWING_RATIO < picture.data.length) {
+    const other = await dataChunks(picture, FOR_DRAWINGS);
+    if (lengthOf(other) < lengthOf(data)) data = other;
+  }
+  return [Buffer.concat([SIGNATURE, pngChunk('IHDR', header)]), ...data, pngChunk('IEND')];
+}

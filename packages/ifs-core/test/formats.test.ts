@@ -87,7 +87,7 @@ describe('a damaged .ifs file', () => {
     ['x {\n0,5 0 0 0.5 0 0\n}', /decimal commas/],
     [`x (3D) {\n${'.5 0 0 0 .5 0 .5\n'.repeat(12)}}`, /line 2 has 7 numbers, but a \(3D\) map needs 12/],
     ['x {\n,0,0,.5,0,0,.5\n}', /line 2 lacks a number/],
-    ['x {\n.5,0,,.5,0,0,.5\n}', /line 2 lacks a number/],
+    ['x {\n.5,0,,.5,0,0,.5\n}', /line 2, column 3 is empty/],
     ['x {\n#REF!,0,0,.5,0,0\n.5,0,0,.5,1,0\n}', /"#REF!" on line 2/],
     ['x {\n}', /no maps/],
   ])('%j names its fault and spares the next entry', (text, message) => {

@@ -2,21 +2,11 @@ import { IfsError, quote } from '../errors.js';
 import { affine } from '../maps/affine.js';
 import { largest, range } from '../numbers.js';
 import { checkMapCount, type SystemParts } from '../systems/system.js';
-
-/** What stands on one line of an entry, comments aside. */
-export interface Line {
-  number: number;
-  text: string;
-}
-
-const DECIMAL = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?`;
-const NUMBER = new RegExp(`^(${DECIMAL})(?:/(${DECIMAL}))?(%?)$`, 'i');
+import { hasDecimalCommas, isNumber, plainSigns, sumsToOne, toNumber } from './numbers.js';
+import type { Line } from './text.js';
 
 const wordsOf = (text: string): string[] =>
-  text
-    .replace(/[\u2010-\u2015\u2212\uFE63\uFF0D]/g, '-')
-    .replace(/\s+/g, ' ')
-    .replace(/ ?[/\u2044] ?/g, '/')
+  plainSigns(text)
     .split(/[ ,]/)
     .filter((word) => word !== '');
 
@@ -24,34 +14,21 @@ const wordsOf = (text: string): string[] =>
 export function fromSpreadsheet(line: string): string {
   const bare = line.replace(/"([\d.e+-]+)"/gi, '$1');
   const cells = bare.trim().replace(/;$/, '').split(';');
-  if (cells.length >= 6 && cells.every((cell) => NUMBER.test(cell.trim().replace(',', '.'))))
+  if (cells.length >= 6 && cells.every((cell) => isNumber(plainSigns(cell).trim().replace(',', '.'))))
     return cells.join(' ');
   return bare !== line && isRow(bare) ? bare : line;
 }
 
 /** Whether a line holds numbers and nothing else. */
-export const isRow = (text: string): boolean => wordsOf(text).every((word) => NUMBER.test(word));
+export const isRow = (text: string): boolean => wordsOf(text).every(isNumber);
 
 /** Whether a line reads as a row, perhaps a mistyped one, and not as a name. */
-export const looksLikeRow = (text: string): boolean =>
-  wordsOf(text).filter((word) => NUMBER.test(word)).length >= 4;
+export const looksLikeRow = (text: string): boolean => wordsOf(text).filter(isNumber).length >= 4;
 
 function parseNumber(word: string, line: number): number {
-  const match = NUMBER.exec(word);
-  const decimal = (text: string): number => Number(text.replace(/d/i, 'e'));
-  const value = match ? decimal(match[1]) / decimal(match[2] ?? '1') / (match[3] ? 100 : 1) : Number.NaN;
+  const value = toNumber(word);
   if (!Number.isFinite(value)) throw new IfsError('syntax', `${quote(word)} on line ${line} is not a number`);
-  return value + 0;
-}
-
-/**
- * Commas are decimal in an entry without points whose numbers are set apart by spaces, each with one comma
- * at most. `0,5 0 0 0,5` passes, and `0,0,0,1` does not.
- */
-function hasDecimalCommas(lines: readonly Line[]): boolean {
-  if (lines.some(({ text }) => text.includes('.'))) return false;
-  const words = lines.flatMap(({ text }) => text.split(/,?\s/));
-  return words.some((word) => /,\d/.test(word)) && !words.some((word) => /,[^,]*,/.test(word));
+  return value;
 }
 
 /** Commas that might be decimal, where they cannot all be read so: among whole numbers, or beside points. */
@@ -76,7 +53,7 @@ interface Row {
 
 /** The maps and weights on an entry's lines. `spatial` is whether it was marked `(3D)`. */
 export function readRows(lines: readonly Line[], spatial: boolean, notes: string[]): SystemParts {
-  const decimalCommas = hasDecimalCommas(lines);
+  const decimalCommas = hasDecimalCommas(lines.map(({ text }) => text));
   if (!decimalCommas) refuseDoubtfulCommas(lines);
   // The numbers after an empty cell would all move up one place.
   const gapped = lines.find(({ text }) => !decimalCommas && /(?:^|,),[^,]/.test(text.replace(/\s/g, '')));
@@ -124,10 +101,6 @@ function splitIntoMaps(rows: readonly Row[], size: number, notes: string[]): num
 /** The largest matrix entry. A wrong reading puts translations there, which are mostly larger. */
 const stretch = (table: readonly number[][], size: number): number =>
   largest(table.flatMap((row) => row.slice(0, size === 6 ? 4 : 9).map(Math.abs)));
-
-function sumsToOne(weights: readonly number[]): boolean {
-  return weights.every((w) => w >= 0) && Math.abs(weights.reduce((a, b) => a + b) - 1) < 0.05;
-}
 
 /** Whether each line is part of one map, or some whole maps. */
 function keepsToLines(rows: readonly Row[], width: number): boolean {

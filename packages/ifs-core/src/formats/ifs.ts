@@ -1,34 +1,40 @@
 import { IfsError, quote } from '../errors.js';
 import { dimensionOf, type System } from '../systems/system.js';
 import { checkEntryCount, type Entry, readEntry } from './entry.js';
-import { fromSpreadsheet, isRow, type Line, looksLikeRow, readRows } from './ifs-rows.js';
-import { cleanName } from './text.js';
-
-/** An entry's text, before its numbers are read. */
-interface Block {
-  title: string;
-  line: number;
-  body: Line[];
-  unclosed?: boolean;
-}
+import { fromSpreadsheet, isRow, looksLikeRow, readRows } from './ifs-rows.js';
+import { withoutMarkup } from './table/cells.js';
+import { findTables, type Table } from './table/find.js';
+import { COMMENT, cleanName, type Line } from './text.js';
 
 const SPATIAL = /\( ?3 ?d ?\)/i;
-/** Fractint knows only `;`. The others are what people type, though `#REF!` is a spreadsheet's error. */
-const COMMENT = /;|^\s*#(?![A-Z/0]+[!?]|N\/A)|\s#\s|\/\//;
 
-/** Reads Fractint's format. `fallbackName` serves bare rows and nameless entries. */
+/** Reads Fractint's format, and tables. `fallbackName` serves bare rows and nameless entries. */
 export function parseIfs(text: string, fallbackName: string): Entry[] {
-  const lines = splitLines(text)
-    .map((line, i) => ({ number: i + 1, text: fromSpreadsheet(line).split(COMMENT, 1)[0] }))
+  const whole = splitLines(text)
+    .map((line, i) => ({ number: i + 1, text: line }))
     .filter((line) => line.text.trim() !== '');
-  const blocks = findBlocks(lines);
+  const lines = whole
+    .map((line) => ({ ...line, text: fromSpreadsheet(line.text).split(COMMENT, 1)[0] }))
+    .filter((line) => line.text.trim() !== '');
+  // Without braces a semicolon may set cells apart, and a comment may be the header.
+  const braced = lines.some((line) => line.text.includes('{') && withoutMarkup(line.text).includes('{'));
+  const tables = braced ? [] : findTables(whole);
+  const blocks = tables.length > 0 ? tables : findBlocks(lines);
   checkEntryCount(blocks.length);
-  return blocks.map(({ title, line, body, unclosed }) =>
-    readEntry(cleanName(title.replace(SPATIAL, ' ')) || fallbackName, line, (notes) => {
-      if (unclosed) notes.push('the closing } is missing, so the entry may be cut short');
-      return readRows(body, SPATIAL.test(title), notes);
-    }),
+  return blocks.map(({ title, line, read }) =>
+    readEntry(cleanName(title.replace(SPATIAL, ' ')) || fallbackName, line, read),
   );
+}
+
+/** An entry's lines, as plain rows of numbers or as a table. */
+function blockOf(title: string, line: number, body: readonly Line[], closed: boolean): Table {
+  const read: Table['read'] = (notes) => {
+    if (!closed) notes.push('the closing } is missing, so the entry may be cut short');
+    const plain = body.every(({ text }) => isRow(text) && !/[\t,]/.test(text));
+    const tables = plain ? [] : findTables(body);
+    return tables.length === 1 ? tables[0].read(notes) : readRows(body, SPATIAL.test(title), notes);
+  };
+  return { title, line, read };
 }
 
 /** Room for any real collection, and for the most maps on one line. */
@@ -44,12 +50,12 @@ function splitLines(text: string): string[] {
   );
 }
 
-function findBlocks(lines: readonly Line[]): Block[] {
-  const blocks: Block[] = [];
+function findBlocks(lines: readonly Line[]): Table[] {
+  const blocks: Table[] = [];
   let pending: Line[] = [];
-  let open: Block | undefined;
+  let open: Omit<Table, 'read'> | undefined;
   const settle = (closed: boolean): void => {
-    if (open) blocks.push({ ...open, body: pending, unclosed: !closed });
+    if (open) blocks.push(blockOf(open.title, open.line, pending, closed));
     else blocks.push(...bareRows(pending));
     if (blocks.length > 0) checkEntryCount(blocks.length);
     [open, pending] = [undefined, []];
@@ -59,7 +65,7 @@ function findBlocks(lines: readonly Line[]): Block[] {
       if (part === '{') {
         const title = takeTitle(pending, number);
         settle(false);
-        open = { title: title?.text ?? '', line: title?.number ?? number, body: [] };
+        open = { title: title?.text ?? '', line: title?.number ?? number };
       } else if (part === '}') settle(true);
       else if (part.trim() !== '') pending.push({ number, text: part });
     }
@@ -84,12 +90,14 @@ function takeTitle(pending: Line[], braceLine: number): Line | undefined {
   return name ? { number: name.number, text: `${name.text} ${last.text}` } : last;
 }
 
-/** Rows outside braces are an entry too, as in Fractint before version 16. Headings above them are passed over. */
-function bareRows(lines: readonly Line[]): Block[] {
+/** Rows outside braces are an entry too, as in Fractint before version 16. A title above them is passed over. */
+function bareRows(lines: readonly Line[]): Table[] {
+  const tables = findTables(lines);
+  if (tables.length > 0) return tables;
   const first = lines.findIndex(({ text }) => looksLikeRow(text) || (isRow(text) && /\d\s+\S/.test(text)));
   if (first < 0) return [];
   const title = lines.slice(0, first).some(({ text }) => SPATIAL.test(text)) ? '(3D)' : '';
-  return [{ title, line: lines[first].number, body: lines.slice(first) }];
+  return [blockOf(title, lines[first].number, lines.slice(first), true)];
 }
 
 /** Fractint's text for a system, with every digit kept. Each line of `comment` goes above it. */

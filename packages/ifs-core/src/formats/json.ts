@@ -3,6 +3,7 @@ import { type AffineMap, fromParts } from '../maps/affine.js';
 import { parsePalette } from '../picture/palette.js';
 import { COLOURINGS, checkMapCount, type Look, type System, type SystemParts } from '../systems/system.js';
 import { checkEntryCount, type Entry, readEntry } from './entry.js';
+import { tableIn } from './table/json.js';
 import { cleanName } from './text.js';
 
 const FORMAT = 'fic-ifs';
@@ -44,14 +45,17 @@ function text(what: string, value: unknown): string {
   throw wrong(what, 'a string');
 }
 
+/** `null` is no number, and is refused where one is wanted. */
 function optional<T>(value: unknown, read: (value: unknown) => T): T | undefined {
-  return value === undefined || value === null ? undefined : read(value);
+  return value === undefined ? undefined : read(value);
 }
 
-/** Reads one system, or a list of them. */
+/** Reads one system, a list of systems, or the maps of one as a list or a table. */
 export function parseJson(source: string, fallbackName: string): Entry[] {
   const value = parseValue(source);
-  const systems: unknown[] = Array.isArray(value) ? value : [value];
+  const [first] = Array.isArray(value) ? value : [];
+  const onlyMaps = tableIn(value) !== undefined || ['matrix', ...PARTS].some((key) => key in Object(first));
+  const systems: unknown[] = onlyMaps ? [{ maps: value }] : Array.isArray(value) ? value : [value];
   checkEntryCount(systems.length);
   return systems.map((system) => {
     const { name }: Fields = Object(system);
@@ -83,7 +87,15 @@ function readSystem(value: unknown): SystemParts {
   }
   if (version !== VERSION) throw wrong('"version"', String(VERSION));
   const system = fields('a system', value, ['format', 'version', 'name', 'comment', 'maps', 'moves', 'look']);
-  const rows = list('"maps"', system.maps);
+  return {
+    ...(tableIn(system.maps)?.() ?? readMaps(system.maps)),
+    moves: optional(system.moves ?? undefined, readMoves),
+    look: optional(system.look ?? undefined, readLook),
+  };
+}
+
+function readMaps(value: unknown): SystemParts {
+  const rows = list('"maps"', value);
   checkMapCount(rows.length);
   const maps = rows.map((map, i) =>
     fields(`map ${i + 1}`, map, ['matrix', ...PARTS, 'translation', 'weight']),
@@ -91,8 +103,6 @@ function readSystem(value: unknown): SystemParts {
   return {
     maps: maps.map((map, i) => readMap(`map ${i + 1}`, map)),
     weights: maps.map((map, i) => optional(map.weight, (weight) => number(`map ${i + 1}'s weight`, weight))),
-    moves: optional(system.moves, readMoves),
-    look: optional(system.look, readLook),
   };
 }
 
@@ -130,9 +140,11 @@ function readMoves(value: unknown): boolean[][] {
 
 function readLook(value: unknown): Look {
   const look = fields('"look"', value, ['palette', 'colour', 'camera']);
-  const palette = optional(look.palette, (name) => text('"palette"', name));
-  const colour = optional(look.colour, (name) => checkChoice('"colour"', text('"colour"', name), COLOURINGS));
-  const camera = optional(look.camera, (angles) => numbers('"camera"', angles, [2]));
+  const palette = optional(look.palette ?? undefined, (name) => text('"palette"', name));
+  const colour = optional(look.colour ?? undefined, (name) =>
+    checkChoice('"colour"', text('"colour"', name), COLOURINGS),
+  );
+  const camera = optional(look.camera ?? undefined, (angles) => numbers('"camera"', angles, [2]));
   if (palette !== undefined) parsePalette(palette);
   return {
     ...(palette && { palette }),

@@ -1,6 +1,15 @@
 import { IfsError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 
+/** A line of a file, or part of one. Lines count from 1. */
+export interface Line {
+  number: number;
+  text: string;
+}
+
+/** Fractint knows only `;`. The others are what people type, though `#REF!` is a spreadsheet's error. */
+export const COMMENT = /;|^\s*#(?![A-Z/0]+[!?]|N\/A)|\s#\s|\/\//;
+
 const CTRL_Z = '\x1a';
 
 /** The text of a file in any encoding that people save it in, with plain line feeds. */
@@ -10,7 +19,8 @@ export function decodeText(file: Uint8Array | string): string {
   }
   // DOS ends a text at Ctrl-Z, whatever follows.
   const [text] = (typeof file === 'string' ? file : decodeBytes(file)).split(CTRL_Z, 1);
-  if (text.includes('\0')) throw new IfsError('syntax', 'this is not a text file; expected .ifs or JSON');
+  if (text.includes('\0'))
+    throw new IfsError('syntax', 'this is not a text file; expected .ifs, a table or JSON');
   return text.replace(/[\uFEFF\u200B]/g, '').replace(/\r\r?\n|\r/g, '\n');
 }
 

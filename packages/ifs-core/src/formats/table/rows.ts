@@ -1,0 +1,107 @@
+// Lines a table's rows up under its titles.
+import { IfsError, quote } from '../../errors.js';
+import { largest, range } from '../../numbers.js';
+import { checkMapCount } from '../../systems/system.js';
+import { sumsToOne, toNumber } from '../numbers.js';
+import type { Line } from '../text.js';
+import { cellAt, delimitedCells, looseCells, numbersIn } from './cells.js';
+import { type Cell, type Column, countsUp, holdsNumber, isText } from './columns.js';
+import { type Header, isComment, namesIn } from './header.js';
+import { isOfMap, layoutOf, nameOf } from './names.js';
+
+/** Whether a line under a header is a map, perhaps a mistyped one, and not a remark or a sum. */
+export function isRow(line: Line, { titles, delimiter }: Omit<Header, 'line'>): boolean {
+  if (isComment(line) || /^\W*(?:total|sum|Σ|∑)(?![a-z])/i.test(line.text)) return false;
+  const cells = delimiter ? delimitedCells(line, delimiter) : [];
+  const filled = cells.filter(({ text }) => text !== '');
+  // A spreadsheet pads a remark with empty cells. A row that has only its label is shorter.
+  if (2 * cells.length > titles.length && (filled.length > 1 || !/\s\S+\s|:/.test(filled[0]?.text ?? '')))
+    return true;
+  const [words] = looseCells([line]);
+  const numbers = words.filter(holdsNumber).length;
+  const { start, end } = numbersIn(words);
+  return end - start >= 3 || (2 * numbers > words.length && numbers > 0);
+}
+
+/** The columns of some rows. */
+export function columnsUnder(
+  header: Omit<Header, 'line'>,
+  lines: readonly Line[],
+  notes: string[],
+): Column[] {
+  checkMapCount(lines.length);
+  const { delimiter } = header;
+  const { titles, rows } =
+    delimiter && lines.every(({ text }) => text.includes(delimiter))
+      ? lineUpDelimited(
+          header.titles,
+          lines.map((line) => delimitedCells(line, delimiter)),
+        )
+      : lineUpLoose(header.titles, looseCells(lines));
+  const short = rows.findIndex(
+    (row) => row.length <= titles.findLastIndex(({ text }) => isOfMap(nameOf(text))),
+  );
+  if (short >= 0) {
+    const { place } = rows[short].at(-1) ?? cellAt(lines[short], 0);
+    throw new IfsError(
+      'syntax',
+      `the row that ends ${place} is short of a number; write 0 for an empty cell`,
+    );
+  }
+  const cellsAt = (i: number): Cell[] => rows.map((row, k) => row[i] ?? cellAt(lines[k], i));
+  const columns = titles.map((title, i) => ({ title, cells: cellsAt(i) }));
+  const untitled = cellsAt(titles.length);
+  if (!namesIn(titles).includes('p') && sumsToOne(untitled.map(({ text }) => toNumber(text)))) {
+    notes.push('its last column has no heading, and was read as the weights');
+    columns.push({ title: { ...untitled[0], text: 'p' }, cells: untitled });
+  }
+  const extra = rows.flatMap((row) => row.slice(columns.length)).find(holdsNumber);
+  if (extra)
+    throw new IfsError('syntax', `the number ${quote(extra.text)} ${extra.place} is under no heading`);
+  return columns;
+}
+
+interface Grid {
+  titles: Cell[];
+  rows: Cell[][];
+}
+
+const filled = (row: readonly Cell[]): Cell[] => row.filter(({ text }) => text !== '');
+const trimmed = (row: readonly Cell[]): Cell[] =>
+  row.slice(0, row.findLastIndex(({ text }) => text !== '') + 1);
+const firsts = (rows: readonly Cell[][]): Cell[] => rows.map((row) => row[0] ?? { text: '', place: '' });
+
+function lineUpDelimited(given: readonly Cell[], rows: Cell[][]): Grid {
+  const titles = trimmed(given);
+  // Tabs are doubled to line numbers up. Where every row has a cell for each title, none is missing.
+  const aligned = rows.some((row) => row.length !== given.length);
+  if (aligned && rows.every((row) => filled(row).length === filled(titles).length))
+    return { titles: filled(titles), rows: rows.map(filled) };
+  // R gives the column of row names no title at all.
+  const named = rows.every((row) => trimmed(row).length === titles.length + 1) && titles[0].text !== '';
+  if (named && (isText(firsts(rows)) || countsUp(firsts(rows))) && isOfMap(nameOf(titles[0].text)))
+    return { titles, rows: rows.map((row) => row.slice(1)) };
+  // Only the first column may be of numbers and have no title.
+  const untitled = (title: Cell, i: number): Cell =>
+    i > 0 && title.text === '' ? { ...title, text: '?' } : title;
+  return { titles: titles.map(untitled), rows };
+}
+
+/** Between spaces a label may be any number of words, so the numbers are matched to the titles of numbers. */
+function lineUpLoose(given: readonly Cell[], words: Cell[][]): Grid {
+  const isCoefficient = ({ text }: Cell): boolean => isOfMap(nameOf(text));
+  const agrees = (i: number): boolean =>
+    i === 0 || isCoefficient(given[i]) !== isText(words.map((row) => row[i]));
+  if (words.every((row) => row.length === given.length) && range(given.length).every(agrees))
+    return { titles: [...given], rows: words };
+
+  let titles = given.slice(Math.max(0, given.findIndex(isCoefficient)));
+  const labels = isText(firsts(words)) || countsUp(firsts(words));
+  if (labels && layoutOf(namesIn(titles.slice(1)))) titles = titles.slice(1);
+  const wanted = titles.findLastIndex(isCoefficient) + 1;
+  let rows = words.map((row) => row.slice(numbersIn(row).start));
+  const longest = largest(rows.map((row) => numbersIn(row).end));
+  const headed = titles.length < given.length && countsUp(firsts(words));
+  if (countsUp(firsts(rows)) && (longest > wanted || headed)) rows = rows.map((row) => row.slice(1));
+  return { titles, rows: rows.map((row) => row.slice(0, Math.max(wanted, numbersIn(row).end))) };
+}

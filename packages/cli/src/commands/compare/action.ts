@@ -10,7 +10,7 @@ import { formatPercent, formatPsnr } from '../../terminal/text.js';
 import { decodeJobs } from '../../threads/demand.js';
 import { withPool } from '../../threads/pool.js';
 import { drawDifference } from './difference.js';
-import type { CompareFlags } from './flags.js';
+import { type CompareFlags, DEFAULT_THRESHOLD } from './flags.js';
 
 interface Side {
   picture: Picture;
@@ -31,8 +31,10 @@ async function readSide(path: string, { maxPixels, threads }: CompareFlags, repo
   return { picture, compression: compressionOf(picture, bytes.length) };
 }
 
-function describe({ psnr, ssim, rmse, maxError, differingPixels }: Comparison, pixels: number): string[] {
+function describe(comparison: Comparison, pixels: number): string[] {
+  const { ssimulacra2, psnr, ssim, rmse, maxError, differingPixels } = comparison;
   return [
+    `SSIMULACRA 2      ${ssimulacra2.toFixed(2)}`,
     `PSNR              ${formatPsnr(psnr)}`,
     `SSIM              ${ssim.toFixed(4)}`,
     `RMSE              ${rmse.toFixed(2)}`,
@@ -47,7 +49,7 @@ export async function run(first: string, second: string, flags: CompareFlags): P
   if (flags.diff) {
     outputType(flags.diff, IMAGE_TYPES);
     checkOutput(flags.diff, { inputs: paths });
-  }
+  } else if (flags.threshold !== undefined) report.ignored('--threshold', 'without --diff');
   const { comparison, compression, pixels } = await report.progress('comparing', async (onProgress) => {
     const sides: Side[] = [];
     for (const path of paths) {
@@ -56,7 +58,12 @@ export async function run(first: string, second: string, flags: CompareFlags): P
     }
     const [a, b] = sides.map(({ picture }) => (flags.grey ? toGrey(picture) : picture));
     const comparison = await blaming(paths.map(inputName).join(' and '), () => compare(a, b));
-    if (flags.diff) await writeImage(flags.diff, await drawDifference(a, b, flags.threshold), report.note);
+    if (flags.diff)
+      await writeImage(
+        flags.diff,
+        await drawDifference(a, b, flags.threshold ?? DEFAULT_THRESHOLD),
+        report.note,
+      );
     return {
       comparison,
       compression: sides[1].compression ?? sides[0].compression,

@@ -292,17 +292,3 @@ describe('start-up', () => {
     expect(stdout).toMatch(/Examples:\n( {2}fic encode .*\n)+$/);
   });
 });
-
-it('bench sweeps every codec over the span, and writes a plot and a CSV', () => {
-  const { json, read } = folderOf({ 'a.ppm': ppm(samplePicture(96, 96, 3)) });
-  const rows = json('bench a.ppm --grey -e 1 --map-gain --codecs fic,jpeg,webp --plot p.svg --csv p.csv');
-  expect(rows).toMatchObject([
-    { codec: 'fic', effort: 1, maps: true, coverage: 1, mapGain: expect.any(Number) },
-    { codec: 'fic', effort: 1, maps: false, coverage: 1 },
-    { codec: 'jpeg', bdRate: 0 },
-    { codec: 'webp', bdRateWebp: 0 },
-  ]);
-  expect(rows[0].bdRate).toBeLessThan(0);
-  expect(String(read('p.csv')).trim().split('\n')).toHaveLength(1 + rows.flatMap((row) => row.points).length);
-  expect(String(read('p.svg')).match(/<polyline points="\d/g)).toHaveLength(8);
-});

@@ -8,16 +8,20 @@ export interface Point {
   bpp: number;
   psnr: number;
   ssim: number;
+  ssimulacra2: number;
   encodeMs: number;
   decodeMs: number;
 }
 
-/** A scale of quality in decibels, along which the logarithm of the size is nearly straight. */
+/** A scale of quality, along which the logarithm of the size is smooth. */
 export type Metric = (point: Point) => number;
+export const SSIMULACRA2: Metric = ({ ssimulacra2 }) => ssimulacra2;
 export const PSNR: Metric = ({ psnr }) => psnr;
 export const SSIM: Metric = ({ ssim }) => -10 * Math.log10(1 - ssim);
 
-/** Codecs are compared over the qualities that JPEG gives from the first of these rates to the second. */
+/** By SSIMULACRA 2, codecs are compared from medium quality to excellent. */
+export const SCORES: Span = { from: 50, to: 85 };
+/** By other metrics, over the qualities that JPEG gives from the first of these rates to the second. */
 export const JPEG_BPP: Span = { from: 0.25, to: 1.5 };
 
 /** The points that no other beats in both size and quality, from the smallest up. */
@@ -38,15 +42,24 @@ export function rateCurve(points: Point[], metric: Metric): Curve {
 
 /** The qualities to compare over, or nothing if JPEG never comes within `JPEG_BPP`. */
 export function spanOf(jpeg: Point[], metric: Metric): Span | undefined {
+  if (metric === SSIMULACRA2) return SCORES;
   const best = frontier(jpeg, metric);
   if (best.length < 2) return undefined;
   const quality = pchip(best.map(logRate), best.map(metric));
   return overlap({ from: quality.at(Math.log(JPEG_BPP.from)), to: quality.at(Math.log(JPEG_BPP.to)) });
 }
 
-/** Three codecs' points on one picture. JPEG's set the span, and are usually the reference as well. */
+/** What a codec gives by `metric` at the two ends of `SCORES`, as far as it was measured. */
+export function spanAtScores(points: Point[], metric: Metric): Span | undefined {
+  const best = frontier(points, SSIMULACRA2).filter((point) => Number.isFinite(metric(point)));
+  if (best.length < 2) return undefined;
+  const quality = pchip(best.map(SSIMULACRA2), best.map(metric));
+  return overlap({ from: quality.at(SCORES.from), to: quality.at(SCORES.to) });
+}
+
+/** Two codecs' points on one picture, and the qualities to compare them over. */
 export interface Match {
-  jpeg: Point[];
+  span: Span | undefined;
   reference: Point[];
   tested: Point[];
 }
@@ -58,8 +71,7 @@ export interface BdRate {
   coverage: number;
 }
 
-function compareOne({ jpeg, reference, tested }: Match, metric: Metric) {
-  const span = spanOf(jpeg, metric);
+function compareOne({ span, reference, tested }: Match, metric: Metric) {
   const [before, after] = [rateCurve(reference, metric), rateCurve(tested, metric)];
   const shared = span && overlap(span, before, after);
   if (!span || !shared) return [];

@@ -1,8 +1,9 @@
 import { DEFAULT_EFFORT, decode, encode, type Picture } from '@fic/codec';
 import type { Sharp } from 'sharp';
+import { UsageError } from '../../errors.js';
 import { loadSharp, toSharp } from '../../images/pixels/sharp.js';
 import type { Work } from '../../threads/pool.js';
-import type { BenchFlags, CodecName } from './flags.js';
+import { type BenchFlags, CODECS, type CodecName } from './flags.js';
 
 /** A codec at fixed settings, apart from its quality. Both ways it works between pixels and bytes in memory. */
 export interface Contender {
@@ -10,22 +11,19 @@ export interface Contender {
   label: string;
   effort?: number;
   maps?: boolean;
-  /** The quality settings to choose from, lowest first. */
-  ladder: number[];
-  encode(picture: Picture, quality: number): Promise<Uint8Array>;
+  /** A lossy one takes a quality of up to 100. */
+  encode(picture: Picture, quality?: number): Promise<Uint8Array>;
   decode(bytes: Uint8Array, original: Picture): Promise<Picture>;
 }
 
 function peer(
   codec: CodecName,
   label: string,
-  ladder: number[],
-  compress: (image: Sharp, quality: number) => Sharp,
+  compress: (image: Sharp, quality?: number) => Sharp,
 ): Contender {
   return {
     codec,
     label,
-    ladder,
     encode: async (picture, quality) => compress(await toSharp(picture), quality).toBuffer(),
     async decode(bytes, { channels }) {
       const image = (await loadSharp())(bytes, { limitInputPixels: false });
@@ -37,36 +35,55 @@ function peer(
   };
 }
 
-export const JPEG = peer('jpeg', 'JPEG', [3, 5, 8, 12, 20, 30, 45, 60, 75, 85, 92, 96], (image, quality) =>
-  image.jpeg({ quality }),
-);
-const WEBP = peer('webp', 'WebP', [1, 4, 10, 20, 35, 50, 65, 78, 86, 92, 97], (image, quality) =>
-  image.webp({ quality, effort: 6 }),
-);
-const AVIF = peer('avif', 'AVIF', [1, 8, 16, 25, 35, 45, 55, 65, 78, 88, 96], (image, quality) =>
-  image.avif({ quality, effort: 4, tune: 'psnr' }),
-);
+export const JPEG = peer('jpeg', 'JPEG', (image, quality) => image.jpeg({ quality }));
 
-/** Each has about 1.7 times the quantiser of the next, so that five or six of them enclose the span. */
-const FIC_LADDER = [0, 10, 19, 35, 54, 74, 86, 91, 96, 100];
+const avif = (effort: 0 | 2 | 4): Contender =>
+  peer(`avif-${effort}`, `AVIF effort ${effort}`, (image, quality) => image.avif({ quality, effort }));
 
-function fic(effort: number, maps: boolean, options: Work<'codec'> & { maxPixels?: number }): Contender {
+const LOSSY_PEERS = [
+  JPEG,
+  peer('webp', 'WebP', (image, quality) => image.webp({ quality, effort: 6 })),
+  peer('avif', 'AVIF for PSNR', (image, quality) => image.avif({ quality, effort: 4, tune: 'psnr' })),
+  avif(0),
+  avif(2),
+  avif(4),
+];
+
+/** Without `exact`, WebP drops the colour of transparent pixels, which fic and PNG keep. */
+const LOSSLESS_WEBP = peer('webp', 'WebP', (image) => image.webp({ lossless: true, exact: true }));
+
+type Choices = Pick<BenchFlags, 'codecs' | 'effort' | 'tune' | 'lossless' | 'maps' | 'mapGain' | 'maxPixels'>;
+
+function fic(
+  effort: number,
+  maps: boolean,
+  { tune, lossless, maxPixels }: Choices,
+  work: Work<'codec'>,
+): Contender {
+  const options = { effort, maps, tune, lossless, maxPixels, ...work };
   return {
     codec: 'fic',
     label: `fic -e ${effort}${maps ? '' : ' --no-maps'}`,
     effort,
     maps,
-    ladder: FIC_LADDER,
-    encode: async (picture, quality) => (await encode(picture, { quality, effort, maps, ...options })).bytes,
-    decode: (bytes) => decode(bytes, options),
+    encode: async (picture, quality) => (await encode(picture, { quality, ...options })).bytes,
+    decode: (bytes) => decode(bytes, { maxPixels, ...work }),
   };
 }
 
-export function chooseContenders(flags: BenchFlags, work: Work<'codec'>): Contender[] {
-  const { codecs, effort: efforts = [DEFAULT_EFFORT], maxPixels } = flags;
+/** The rows that the flags ask for, in their order. */
+export function chooseContenders(flags: Choices, work: Work<'codec'> = {}): Contender[] {
+  const {
+    lossless,
+    codecs = lossless ? ['fic', 'webp'] : CODECS,
+    effort: efforts = [DEFAULT_EFFORT],
+  } = flags;
   const mapChoices = flags.mapGain ? [true, false] : [flags.maps];
-  const fics = efforts.flatMap((effort) =>
-    mapChoices.map((maps) => fic(effort, maps, { ...work, maxPixels })),
-  );
-  return codecs.flatMap((name) => [...fics, JPEG, WEBP, AVIF].filter(({ codec }) => codec === name));
+  const fics = efforts.flatMap((effort) => mapChoices.map((maps) => fic(effort, maps, flags, work)));
+  const all = [...fics, ...(lossless ? [LOSSLESS_WEBP] : LOSSY_PEERS)];
+  return codecs.flatMap((name) => {
+    const rows = all.filter(({ codec }) => codec === name);
+    if (rows.length === 0) throw new UsageError(`--lossless measures fic and webp, not ${name}`);
+    return rows;
+  });
 }

@@ -8,14 +8,22 @@ import {
   type ThreadFlags,
   threadsOption,
 } from '../../flags/common.js';
-import { integer, listOf, oneOf, outputPath } from '../../flags/parsers.js';
+import { integer, listOf, oneOf, path } from '../../flags/parsers.js';
 
-const CODECS = ['fic', 'jpeg', 'webp', 'avif'] as const;
+export const CODECS = ['fic', 'jpeg', 'webp', 'avif', 'avif-0', 'avif-2', 'avif-4'] as const;
 export type CodecName = (typeof CODECS)[number];
 
+const TUNINGS = ['perceptual', 'psnr'] as const;
+/** Each has a table of its own, and its own span of qualities to measure. */
+export const MEASURES = ['ssimulacra2', 'psnr'] as const;
+export type Measure = (typeof MEASURES)[number];
+
 export interface BenchFlags extends LimitFlags, ReportFlags, ThreadFlags {
-  codecs: CodecName[];
+  codecs?: CodecName[];
+  only?: Measure;
   effort?: number[];
+  tune?: (typeof TUNINGS)[number];
+  lossless?: boolean;
   grey?: boolean;
   maps: boolean;
   mapGain?: boolean;
@@ -28,22 +36,30 @@ export function declareBench(program: Command): Command {
     .command('bench')
     .description('measure fic against JPEG, WebP and AVIF on your own pictures')
     .argument('<image...>', 'files or folders')
+    .option('--codecs <list>', `any of ${CODECS.join()} (default: all)`, listOf(oneOf(CODECS)))
+    .option('--only <ssimulacra2|psnr>', 'make one of the two tables, from fewer encodes', oneOf(MEASURES))
+    .option('-e, --effort <list>', "fic's efforts, such as 1,5,9 (default: 5)", listOf(integer(1, 9)))
+    .option('--tune <perceptual|psnr>', 'what fic aims at (default: perceptual)', oneOf(TUNINGS))
     .addOption(
-      new Option('--codecs <list>', 'the codecs to measure')
-        .argParser(listOf(oneOf(CODECS)))
-        .default(CODECS, CODECS.join()),
-    )
-    .option('-e, --effort <list>', "fic's efforts, such as 1,5,9 (default: 5)", listOf(integer(1, 9)));
+      new Option('--lossless', 'measure lossless fic against PNG and lossless WebP').conflicts([
+        'only',
+        'tune',
+        'maps',
+        'mapGain',
+        'plot',
+      ]),
+    );
   addGreyOption(command, 'convert the pictures to grey first')
     .option('--no-maps', 'run fic with flat blocks only')
     .addOption(new Option('--map-gain', 'run fic both with and without maps').conflicts('maps'))
-    .option('--plot <file.svg>', 'draw the rate-distortion curves', outputPath)
-    .option('--csv <file>', 'write every measured point', outputPath)
+    .option('--plot <file.svg>', 'draw quality against size, and size against time', path)
+    .option('--csv <file>', 'write every measured point', path)
     .addOption(maxPixelsOption())
     .addOption(threadsOption().default(1, '1, so that times compare'));
   return finish(command, [
     'fic bench photos --plot curves.svg --csv points.csv',
-    'fic bench photo.png --codecs fic,webp                  quicker, without AVIF',
-    'fic bench photos --grey -e 1,5,9 --map-gain            what effort and maps are worth',
+    'fic bench photos --codecs fic,avif-4 --only ssimulacra2    the quickest fair contest',
+    'fic bench photos --grey -e 1,5,9 --map-gain                what effort and maps are worth',
+    'fic bench screenshots --lossless                           against their PNGs',
   ]);
 }

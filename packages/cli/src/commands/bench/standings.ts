@@ -1,55 +1,115 @@
-import { bdRate, frontier, type Metric, type Point, PSNR, SSIM, spanOf } from './bd-rate.js';
+import {
+  bdRate,
+  frontier,
+  type Metric,
+  type Point,
+  PSNR,
+  SSIM,
+  SSIMULACRA2,
+  spanAtScores,
+  spanOf,
+} from './bd-rate.js';
 import { type Contender, JPEG } from './contenders.js';
 import { mean, meanOver, pchip } from './curve.js';
 import { pointsOf, type Sweep } from './sweep.js';
 
-/** One contender's figures over all pictures. Rates are in percent, and `null` where there is none. */
-export interface Standing {
-  contender: Contender;
-  bdRate: number | null;
-  bdRateSsim: number | null;
-  bdRateWebp: number | null;
+/** A change in size, in percent, or `null` where there is none. */
+type Rate = number | null;
+
+/** The figures over `SCORES`. Those against AVIF are against its effort 4. */
+interface ByScore {
+  bdRateSsimulacra2: Rate;
+  bdRateAvifSsimulacra2: Rate;
+  bdRateAvifSsim: Rate;
+  bdRateAvifPsnr: Rate;
+  mapGainSsimulacra2: Rate;
+  coverageSsimulacra2: number;
+  encodeMsSsimulacra2: number;
+  decodeMsSsimulacra2: number;
+}
+
+/** The figures over JPEG's span. Unless its name says otherwise, each is by PSNR and against JPEG. */
+interface ByPsnr {
+  bdRate: Rate;
+  bdRateSsim: Rate;
+  bdRateWebp: Rate;
   /** The share of the bytes that maps save, against the same effort without them. */
-  mapGain: number | null;
+  mapGain: Rate;
   coverage: number;
   encodeMs: number;
   decodeMs: number;
 }
 
-/** Time depends on quality, so every contender's is averaged over the same span of PSNR. */
-function meanTime(sweep: Sweep, contender: Contender, time: (point: Point) => number): number {
-  const points = pointsOf(sweep, contender);
-  const best = frontier(points, PSNR);
-  const span = spanOf(pointsOf(sweep, JPEG), PSNR);
-  if (!span || best.length === 0) return mean(points.map(time));
-  return meanOver(span, pchip(best.map(PSNR), best.map(time)).at);
+/** One contender's figures over all pictures. Those of a measure that was not swept for mean little. */
+export interface Standing {
+  contender: Contender;
+  ssimulacra2: ByScore;
+  psnr: ByPsnr;
 }
 
-export function rank(contenders: Contender[], sweeps: Sweep[]): Standing[] {
-  const webp = contenders.find(({ codec }) => codec === 'webp');
-  return contenders.map((contender) => {
-    const against = (reference: Contender, metric: Metric) => {
-      const matches = sweeps.map((sweep) => ({
-        jpeg: pointsOf(sweep, JPEG),
-        reference: pointsOf(sweep, reference),
-        tested: pointsOf(sweep, contender),
-      }));
-      return bdRate(matches, metric);
-    };
-    const flat = contenders.find(
-      ({ effort, maps }) => contender.maps && !maps && effort === contender.effort,
-    );
-    const againstFlat = flat ? against(flat, PSNR).percent : null;
-    const { percent, coverage } = against(JPEG, PSNR);
-    return {
-      contender,
-      bdRate: percent,
-      bdRateSsim: against(JPEG, SSIM).percent,
-      bdRateWebp: webp ? against(webp, PSNR).percent : null,
-      mapGain: againstFlat === null ? null : -againstFlat,
-      coverage,
-      encodeMs: mean(sweeps.map((sweep) => meanTime(sweep, contender, (point) => point.encodeMs))),
-      decodeMs: mean(sweeps.map((sweep) => meanTime(sweep, contender, (point) => point.decodeMs))),
-    };
-  });
+/** What sizes are held against first: AVIF as users get it, or JPEG in a run without that. */
+export const leadingRival = (contenders: Contender[]): Contender =>
+  contenders.find(({ codec }) => codec === 'avif-4') ?? JPEG;
+
+/** Time depends on quality, so every contender's is averaged over the same span. */
+function meanTime(
+  sweep: Sweep,
+  contender: Contender,
+  metric: Metric,
+  time: (point: Point) => number,
+): number {
+  const points = pointsOf(sweep, contender);
+  const best = frontier(points, metric);
+  const span = spanOf(pointsOf(sweep, JPEG), metric);
+  if (!span || best.length === 0) return mean(points.map(time));
+  return meanOver(span, pchip(best.map(metric), best.map(time)).at);
 }
+
+function standingOf(contender: Contender, contenders: Contender[], sweeps: Sweep[]): Standing {
+  const against = (reference: Contender, metric: Metric, ownSpan = false) => {
+    const matches = sweeps.map((sweep) => ({
+      span: ownSpan
+        ? spanAtScores(pointsOf(sweep, reference), metric)
+        : spanOf(pointsOf(sweep, JPEG), metric),
+      reference: pointsOf(sweep, reference),
+      tested: pointsOf(sweep, contender),
+    }));
+    return bdRate(matches, metric);
+  };
+  const rate = (reference: Contender | undefined, metric: Metric, { ownSpan = false } = {}): Rate =>
+    reference ? against(reference, metric, ownSpan).percent : null;
+  const time = (metric: Metric, half: 'encodeMs' | 'decodeMs'): number =>
+    mean(sweeps.map((sweep) => meanTime(sweep, contender, metric, (point) => point[half])));
+
+  const [webp, avif] = ['webp', 'avif-4'].map((name) => contenders.find(({ codec }) => codec === name));
+  const flat = contenders.find(({ effort, maps }) => contender.maps && !maps && effort === contender.effort);
+  const mapGain = (metric: Metric): Rate => {
+    const change = rate(flat, metric);
+    return change === null ? null : -change;
+  };
+  return {
+    contender,
+    ssimulacra2: {
+      bdRateSsimulacra2: rate(JPEG, SSIMULACRA2),
+      bdRateAvifSsimulacra2: rate(avif, SSIMULACRA2),
+      bdRateAvifSsim: rate(avif, SSIM, { ownSpan: true }),
+      bdRateAvifPsnr: rate(avif, PSNR, { ownSpan: true }),
+      mapGainSsimulacra2: mapGain(SSIMULACRA2),
+      coverageSsimulacra2: against(leadingRival(contenders), SSIMULACRA2).coverage,
+      encodeMsSsimulacra2: time(SSIMULACRA2, 'encodeMs'),
+      decodeMsSsimulacra2: time(SSIMULACRA2, 'decodeMs'),
+    },
+    psnr: {
+      bdRate: rate(JPEG, PSNR),
+      bdRateSsim: rate(JPEG, SSIM),
+      bdRateWebp: rate(webp, PSNR),
+      mapGain: mapGain(PSNR),
+      coverage: against(JPEG, PSNR).coverage,
+      encodeMs: time(PSNR, 'encodeMs'),
+      decodeMs: time(PSNR, 'decodeMs'),
+    },
+  };
+}
+
+export const rank = (contenders: Contender[], sweeps: Sweep[]): Standing[] =>
+  contenders.map((contender) => standingOf(contender, contenders, sweeps));

@@ -1,14 +1,16 @@
-import { type Picture, psnr, ssim, toGrey } from '@fic/codec';
+// Every contender's curve on one picture.
+import { type Picture, psnr, ssim, ssimulacra2, toGrey } from '@fic/codec';
 import { compressionOf } from '../../terminal/compression.js';
-import { JPEG_BPP, type Point, PSNR, SSIM, spanOf } from './bd-rate.js';
+import { JPEG_BPP, type Point, PSNR, SCORES, SSIM, spanOf } from './bd-rate.js';
 import { type Contender, JPEG } from './contenders.js';
+import type { Measure } from './flags.js';
+import { type Goal, traceCurve } from './settings.js';
+import { runTrial } from './trial.js';
 
-/** A decode is short enough for one pause of the machine to double it, so the best of a few is taken. */
-const DECODES = 3;
-/** Enough for the JavaScript and WebAssembly compilers to reach their optimising tiers. */
-const WARM_UP_SIDE = 384;
+/** JPEG is quick and sets the spans, so it is always measured at all of these. */
+const JPEG_QUALITIES = [3, 5, 8, 12, 20, 30, 45, 60, 75, 85, 92, 96];
 
-/** Every contender's points on one picture. JPEG is always among them. */
+/** JPEG is always among the contenders here. */
 export interface Sweep {
   image: string;
   points: Map<Contender, Point[]>;
@@ -16,81 +18,64 @@ export interface Sweep {
 
 export const pointsOf = (sweep: Sweep, contender: Contender): Point[] => sweep.points.get(contender) ?? [];
 
-const middleOf = (ladder: number[]): number => Math.floor((ladder.length - 1) / 2);
-
-async function timed<T>(work: () => Promise<T>): Promise<{ value: T; ms: number }> {
-  const started = performance.now();
-  const value = await work();
-  return { value, ms: performance.now() - started };
+interface SweepOptions {
+  measures: readonly Measure[];
+  onProgress?(done: number): void;
+  /** Sees each point with its decoded picture, which is then dropped. */
+  onPoint?(contender: Contender, point: Point, decoded: Picture): void | Promise<void>;
 }
 
-/** The quality is measured on what the timed decode gave, from the bytes that the timed encode gave. */
-async function measure(contender: Contender, picture: Picture, setting: number): Promise<Point> {
-  const { value: file, ms: encodeMs } = await timed(() => contender.encode(picture, setting));
-  let best = await timed(() => contender.decode(file, picture));
-  for (let run = 1; run < DECODES; run++) {
-    const again = await timed(() => contender.decode(file, picture));
-    if (again.ms < best.ms) best = again;
-  }
-  const decoded = picture.channels === 1 ? toGrey(best.value) : best.value;
-  const { bytes, bpp } = compressionOf(picture, file.length);
-  return {
-    setting,
-    bytes,
-    bpp,
-    psnr: psnr(picture, decoded),
-    ssim: ssim(picture, decoded),
-    encodeMs,
-    decodeMs: best.ms,
-  };
-}
+/** Scores crowd together towards 100, and this spreads them out again. */
+const straighten = (score: number): number => -Math.log(100 - score);
 
-/** Runs each contender on the picture's corner, so that no loading or compiling is timed later. */
-export async function warmUp(contenders: Contender[], picture: Picture): Promise<void> {
-  const [width, height] = [picture.width, picture.height].map((side) => Math.min(side, WARM_UP_SIDE));
-  const { channels } = picture;
-  const data = new Uint8Array(width * height * channels);
-  for (let y = 0; y < height; y++) {
-    const row = y * picture.width * channels;
-    data.set(picture.data.subarray(row, row + width * channels), y * width * channels);
-  }
-  for (const contender of new Set([JPEG, ...contenders])) {
-    await measure(contender, { width, height, channels, data }, contender.ladder[middleOf(contender.ladder)]);
-  }
-}
-
-/** Walks down and up the ladder from its middle, only until the points enclose JPEG's span on both scales. */
-async function enclose(contender: Contender, picture: Picture, jpeg: Point[]): Promise<Point[]> {
-  const spans = [PSNR, SSIM].map((metric) => ({ metric, span: spanOf(jpeg, metric) }));
-  const isBelow = (point: Point) => spans.every(({ metric, span }) => !span || metric(point) <= span.from);
-  const isAbove = (point: Point) => spans.every(({ metric, span }) => !span || metric(point) >= span.to);
-  const { ladder } = contender;
-  const middle = middleOf(ladder);
-  const points: Point[] = [];
-  for (let rung = middle; rung >= 0 && !points.some(isBelow); rung--) {
-    points.unshift(await measure(contender, picture, ladder[rung]));
-  }
-  for (let rung = middle + 1; rung < ladder.length && !points.some(isAbove); rung++) {
-    points.push(await measure(contender, picture, ladder[rung]));
-  }
-  return points;
-}
+const GOALS: Record<Measure, (jpeg: Point[]) => Goal[]> = {
+  ssimulacra2: () => [
+    {
+      metric: (point) => straighten(point.ssimulacra2),
+      span: { from: straighten(SCORES.from), to: straighten(SCORES.to) },
+    },
+  ],
+  psnr(jpeg) {
+    if (!spanOf(jpeg, PSNR)) {
+      const { from, to } = JPEG_BPP;
+      throw new Error(`too small or too plain to measure: JPEG has no curve between ${from} and ${to} bpp`);
+    }
+    return [PSNR, SSIM].flatMap((metric) => {
+      const span = spanOf(jpeg, metric);
+      return span ? [{ metric, span }] : [];
+    });
+  },
+};
 
 export async function sweepPicture(
   contenders: Contender[],
   picture: Picture,
-  onProgress: (done: number) => void,
+  { measures, onProgress, onPoint }: SweepOptions,
 ): Promise<Sweep['points']> {
+  const pointAt = async (contender: Contender, setting: number): Promise<Point> => {
+    const { bytes, decoded, ...times } = await runTrial(contender, picture, setting);
+    const shown = picture.channels === 1 ? toGrey(decoded) : decoded;
+    const point = {
+      setting,
+      bytes,
+      bpp: compressionOf(picture, bytes).bpp,
+      ssimulacra2: ssimulacra2(picture, shown),
+      psnr: psnr(picture, shown),
+      ssim: ssim(picture, shown),
+      ...times,
+    };
+    await onPoint?.(contender, point, shown);
+    return point;
+  };
+
   const jpeg: Point[] = [];
-  for (const setting of JPEG.ladder) jpeg.push(await measure(JPEG, picture, setting));
-  if (!spanOf(jpeg, PSNR)) {
-    const { from, to } = JPEG_BPP;
-    throw new Error(`too small or too plain to measure: JPEG has no curve between ${from} and ${to} bpp`);
-  }
+  for (const setting of JPEG_QUALITIES) jpeg.push(await pointAt(JPEG, setting));
+  const goals = measures.flatMap((name) => GOALS[name](jpeg));
   const points = new Map([[JPEG, jpeg]]);
   for (const [index, contender] of contenders.entries()) {
-    onProgress(index / contenders.length);
-    if (contender !== JPEG) points.set(contender, await enclose(contender, picture, jpeg));
+    onProgress?.(index / contenders.length);
+    if (contender === JPEG) continue;
+    points.set(contender, await traceCurve((setting) => pointAt(contender, setting), goals));
   }
   return points;
 }

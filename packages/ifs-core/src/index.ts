@@ -38,7 +38,7 @@ export {
 export type { Point } from './maps/vector.js';
 export { PALETTE_NAMES } from './picture/palette.js';
 export type { Raster } from './picture/raster.js';
-export { chaosPoints } from './render/chaos/points.js';
+export type { Drawing } from './render/common/drawing.js';
 export type {
   Method,
   Rendering,
@@ -46,8 +46,9 @@ export type {
   StartShape,
   View,
 } from './render/common/options.js';
-export { type Drawing, renderSvg } from './render/hutchinson/svg.js';
-export { frame, render, renderSteps, type Subject } from './render/render.js';
+export { chaosPoints } from './render/points.js';
+export { frame, render, renderSvg, type Subject } from './render/render.js';
+export { renderSteps } from './render/steps.js';
 export type { Superfractal } from './render/superfractal/v-variable.js';
 export { type Collage, collage } from './shapes/collage.js';
 export { hausdorffDistance } from './shapes/distance.js';

@@ -1,8 +1,10 @@
 // What the other packages of this workspace need and users do not. The installed package does not export it.
 export { findEntry } from './formats/read.js';
 export { transposes } from './isometry.js';
+export { parsePalette } from './picture/palette.js';
 export { METHODS } from './render/common/options.js';
 export { START_SHAPES } from './render/hutchinson/start.js';
+export { isSystem, type Renderer, rendererFor } from './render/render.js';
 export { COMPLEX_NAMES } from './systems/names.js';
 export { compileEmbedded } from './wasm.js';
 export { mapConcurrently } from './work.js';

@@ -1,6 +1,5 @@
-import { createReadStream, existsSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { parse } from 'node:path';
-import { isatty } from 'node:tty';
 import {
   type ComplexName,
   type Entry,
@@ -14,7 +13,9 @@ import {
 import { COMPLEX_NAMES, findEntry } from '@fic/ifs-core/internal';
 import { blaming, FileError, UsageError } from '../errors.js';
 import type { SystemFlags } from '../flags/system.js';
-import { inputName } from '../io/input.js';
+import { checkInput, inputName } from '../io/input.js';
+import { native } from '../io/names.js';
+import { peek } from '../io/stat.js';
 import type { Reporter } from '../terminal/report.js';
 
 /** Something that the command line names. An entry of a file may be damaged, and then has an `error`. */
@@ -28,6 +29,9 @@ export interface Source {
   error?: Error;
 }
 
+/** With `every`, all is taken as it is with `--all`, though that flag was not given. */
+type Choice = SystemFlags & { every?: boolean };
+
 const named = (name: string, subject: System | ComplexName): Source => ({
   name,
   label: name,
@@ -39,12 +43,14 @@ const named = (name: string, subject: System | ComplexName): Source => ({
 export const stemOf = (path: string, fallback: string): string =>
   path === '-' ? fallback : parse(path).name;
 
-/** Reads one byte more than the limit at most, so that a huge or endless file is refused at once. */
+/** Reads one byte more than the limit at most, so that an endless file is refused at once. A PNG's start will do. */
 async function readBounded(path: string): Promise<Uint8Array> {
-  if (path === '-' && isatty(0)) throw new UsageError('is a terminal; pipe a file in, or give its name');
+  if (path === '-' && process.stdin.isTTY)
+    throw new UsageError('is a terminal; pipe a file in, or give its name');
+  checkInput(path);
   const chunks: Buffer[] = [];
   let bytes = 0;
-  for await (const chunk of path === '-' ? process.stdin : createReadStream(path)) {
+  for await (const chunk of path === '-' ? process.stdin : createReadStream(native(path))) {
     chunks.push(chunk);
     bytes += chunk.length;
     if (bytes > LIMITS.fileBytes) break;
@@ -54,7 +60,7 @@ async function readBounded(path: string): Promise<Uint8Array> {
 
 async function readFile(
   path: string,
-  { name: wanted, all }: SystemFlags,
+  { name: wanted, all, every }: Choice,
   report: Reporter,
 ): Promise<Source[]> {
   const file = inputName(path);
@@ -68,7 +74,7 @@ async function readFile(
     error: error && new FileError(file, error),
   });
   if (wanted) return wanted.map((name) => sourceOf(findEntry(entries, name)));
-  if (all || entries.length === 1) return entries.map(sourceOf);
+  if (all || every || entries.length === 1) return entries.map(sourceOf);
   const first = entries.find(({ system }) => system) ?? entries[0];
   report.note(
     `${file}: took "${first.name}" of ${entries.length} entries; choose with --name, or take --all`,
@@ -76,31 +82,48 @@ async function readFile(
   return [sourceOf(first)];
 }
 
+const complexNamed = (argument: string): ComplexName | undefined =>
+  COMPLEX_NAMES.find((name) => name === argument.toLowerCase());
+
 /** A preset comes before a file of the same name, which can be given as ./name. */
-async function resolve(argument: string, flags: SystemFlags, report: Reporter): Promise<Source[]> {
-  const complex = COMPLEX_NAMES.find((name) => name === argument.toLowerCase());
-  if (complex) return [named(complex, complex)];
-  const isFile =
-    argument === '-' || /[./\\]/.test(argument) || (!PRESET_NAMES.includes(argument) && existsSync(argument));
-  if (isFile) return blaming(inputName(argument), () => readFile(argument, flags, report));
-  const system = preset(argument);
-  return [named(system.name, system)];
+export const isFile = (argument: string): boolean =>
+  argument === '-' ||
+  /[./\\]/.test(argument) ||
+  (!PRESET_NAMES.includes(argument) && !complexNamed(argument) && peek(argument) !== undefined);
+
+async function resolve(argument: string, flags: Choice, report: Reporter): Promise<Source[]> {
+  if (isFile(argument)) return blaming(inputName(argument), () => readFile(argument, flags, report));
+  const subject = complexNamed(argument) ?? preset(argument);
+  return [named(typeof subject === 'string' ? subject : subject.name, subject)];
+}
+
+/** The game that `--polygon` or `--vertices` sets up. */
+export function findGame({ polygon, vertices, ratio, rule }: SystemFlags): Source | undefined {
+  const corners = polygon ?? vertices;
+  if (corners === undefined) {
+    if (ratio === undefined && rule === undefined) return undefined;
+    throw new UsageError('--ratio and --rule need --polygon or --vertices');
+  }
+  const system = polygonGame(corners, { ratio, rule });
+  return named(system.name, system);
 }
 
 /** What the arguments and flags name. With several arguments, one that cannot be read does not stop the rest. */
-export async function findSources(args: string[], flags: SystemFlags, report: Reporter): Promise<Source[]> {
-  const { polygon, ratio, rule } = flags;
-  if (polygon !== undefined) {
-    if (args.length > 0) throw new UsageError(`give either --polygon or ${args[0]}, not both`);
-    const system = polygonGame(polygon, { ratio, rule });
-    return [named(system.name, system)];
-  }
-  if (ratio !== undefined || rule !== undefined) throw new UsageError('--ratio and --rule need --polygon');
-  if (args.length === 0 && !flags.all) {
+export async function findSources(args: string[], flags: Choice, report: Reporter): Promise<Source[]> {
+  const game = findGame(flags);
+  if (game && args.length > 0)
     throw new UsageError(
-      'name a preset such as fern, or a .ifs or .json file; `fic render --list` shows the presets',
+      `give either ${flags.vertices ? '--vertices' : '--polygon'} or ${args[0]}, not both`,
     );
+  if (!game && args.length === 0 && !flags.all && !flags.every)
+    throw new UsageError(
+      'name a preset such as fern, or a file of maps; `fic render --list` shows the presets',
+    );
+  if (!args.some(isFile)) {
+    if (flags.name) report.ignored('--name', 'without a file');
+    if (flags.all && args.length > 0) report.ignored('--all', 'on a preset');
   }
+  if (game) return [game];
   const sources: Source[] = [];
   for (const argument of args.length > 0 ? args : [...PRESET_NAMES, ...COMPLEX_NAMES]) {
     const failed = (error: Error): Source[] => [{ name: argument, label: argument, notes: [], error }];

@@ -1,16 +1,17 @@
 import { type Command, Option } from 'commander';
-import { decimal, integer, numbers, type Parser } from './parsers.js';
+import { decimal, expected, integer, numbers, type Parser } from './parsers.js';
 
 /** The flags that say which system is meant. */
 export interface SystemFlags {
   name?: string[];
   all?: boolean;
   polygon?: number;
+  vertices?: number[][];
   ratio?: number;
   rule?: string;
 }
 
-export const SYSTEM_ARGUMENT = "a preset's name, or a .ifs or .json file";
+export const SYSTEM_ARGUMENT = "a preset's name, or a file: .ifs, a table, .json, or a PNG that fic drew";
 
 export const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -22,8 +23,20 @@ export const seedOption = (): Option =>
 export const viewOption = (meaning: string): Option =>
   new Option('--view <x0,y0,x1,y1>', `${meaning}; y points up`).argParser(numbers('x0', 'y0', 'x1', 'y1'));
 
-export const point: Parser<number[]> = (text) =>
-  (text.split(',').length === 3 ? numbers('x', 'y', 'z') : numbers('x', 'y'))(text);
+/** `x`, `x,y` or `x,y,z`, perhaps in brackets. */
+export const point: Parser<number[]> = (text) => {
+  const bare = text.replace(/^\s*\(|\)\s*$/g, '');
+  return numbers(...['x', 'y', 'z'].slice(0, bare.split(',').length))(bare);
+};
+
+/** Points set apart by spaces, semicolons or brackets; or x and y by turns, with commas alone. */
+function points(text: string, earlier: number[][] = []): number[][] {
+  const words =
+    text.replace(/\s*,\s*/g, ',').match(/[^\s;(),][^\s;()]*/g) ?? expected('points such as 0,0 1,0 0,1');
+  const flat = words.length === 1 && words[0].split(',').length > 3;
+  const listed = flat ? (words[0].match(/[^,]+,?[^,]*/g) ?? []) : words;
+  return [...earlier, ...listed.map((word) => point(word.replace(/,$/, '')))];
+}
 
 export function addSystemFlags(command: Command): Command {
   return command
@@ -32,9 +45,15 @@ export function addSystemFlags(command: Command): Command {
       new Option('--all', 'every entry of a file, or with no file every preset').conflicts([
         'name',
         'polygon',
+        'vertices',
       ]),
     )
     .option('--polygon <n>', 'play the game on a polygon of n vertices', integer(2))
-    .option('--ratio <r>', "the size of the polygon's copies, such as 0.4 or 1/3", decimal())
+    .addOption(
+      new Option('--vertices <x,y...>', "play the game on any points, such as '0,0 4,0 1,3'")
+        .argParser(points)
+        .conflicts('polygon'),
+    )
+    .option('--ratio <r>', "the size of the game's copies, such as 0.4, 1/3 or -0.5", decimal())
     .option('--rule <rule>', 'no-repeat, no-neighbour, no-opposite, or a table such as 110,011,101');
 }

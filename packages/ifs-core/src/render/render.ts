@@ -1,106 +1,101 @@
 import { parseAddress } from '../analysis/address.js';
 import { attractorOf } from '../attractor/attractor.js';
 import { IfsError } from '../errors.js';
-import { range } from '../numbers.js';
+import { paintMarks } from '../picture/marks.js';
 import type { ComplexName } from '../systems/names.js';
 import type { System } from '../systems/system.js';
 import type { Work } from '../work.js';
 import { renderChaos } from './chaos/chaos.js';
 import { canvasFor, seenBounds, viewAround } from './common/canvas.js';
-import { checkOptions, type Rendering, type RenderOptions, styleOf, type View } from './common/options.js';
-import { drawOrbit, enlargeSpecks } from './common/overlay.js';
+import type { Drawing } from './common/drawing.js';
+import {
+  checkOptions,
+  type Method,
+  type Rendering,
+  type RenderOptions,
+  styleOf,
+  type View,
+} from './common/options.js';
+import { enlargeSpecks, orbitMarks } from './common/overlay.js';
 import { renderComplex, renderEscape } from './escape/escape.js';
-import { hutchinsonView, renderHutchinson, stepsToSettle } from './hutchinson/hutchinson.js';
+import { hutchinsonView, renderHutchinson } from './hutchinson/hutchinson.js';
+import { hutchinsonSvg } from './hutchinson/svg.js';
+import { isOutline, outlineSvg, outlineView, renderOutline } from './outline/outline.js';
 import { renderSuperfractal } from './superfractal/superfractal.js';
 import type { Superfractal } from './superfractal/v-variable.js';
+import { isWalk } from './walk/orbit.js';
+import { renderWalk, walkSvg, walkView } from './walk/walk.js';
 
 /** Anything that can be drawn. */
 export type Subject = System | Superfractal | ComplexName;
 
-const RENDERERS = { chaos: renderChaos, hutchinson: renderHutchinson, escape: renderEscape };
+export const isSystem = (subject: Subject): subject is System =>
+  typeof subject === 'object' && 'maps' in subject;
+
+/** A walk is the chaos game of one point, and an outline is Hutchinson iteration as one line. */
+export type Renderer = Method | 'walk' | 'outline';
+
+/** The renderer that draws a system with these options. */
+export function rendererFor(options: RenderOptions): Renderer {
+  const method = options.method ?? (isOutline(options) ? 'hutchinson' : 'chaos');
+  if (method === 'chaos') return isWalk(options) ? 'walk' : method;
+  if (options.colour === 'time') throw needsOneGame();
+  return method === 'hutchinson' && isOutline(options) ? 'outline' : method;
+}
+
+const needsOneGame = (): IfsError =>
+  new IfsError('bad-option', 'only the chaos game of one system can be coloured by time');
+
+const RENDERERS = {
+  chaos: renderChaos,
+  walk: renderWalk,
+  hutchinson: renderHutchinson,
+  outline: renderOutline,
+  escape: renderEscape,
+};
 
 /** Draws a picture. The same subject and options give the same pixels on any number of threads. */
 export async function render(subject: Subject, options: RenderOptions & Work = {}): Promise<Rendering> {
   checkOptions(options);
   options.signal?.throwIfAborted();
-  if (typeof subject === 'string') return renderComplex(subject, options, options);
-  if ('systems' in subject) return renderSuperfractal(subject, options, options);
+  if (!isSystem(subject)) {
+    if (options.colour === 'time') throw needsOneGame();
+    return typeof subject === 'string'
+      ? renderComplex(subject, options, options)
+      : renderSuperfractal(subject, options, options);
+  }
   if (options.orbit !== undefined) parseAddress(subject, options.orbit);
-  const rendering = await RENDERERS[options.method ?? 'chaos'](subject, options, options);
+  const renderer = rendererFor(options);
+  const rendering = await RENDERERS[renderer](subject, options, options);
+  const { image, view } = rendering;
   const { colour, background } = styleOf(options, subject.look);
-  if (colour !== 'mask') enlargeSpecks(rendering.image, background);
-  if (options.orbit !== undefined) drawOrbit(rendering, subject, options.orbit, options);
+  if (colour !== 'mask' && renderer !== 'walk' && renderer !== 'outline') enlargeSpecks(image, background);
+  paintMarks(image, orbitMarks({ ...image, view }, subject, options));
   return rendering;
 }
+
+/** A small depth of Hutchinson iteration, an outline, or with the method `chaos` a game from a point, as SVG. */
+export function renderSvg(system: System, options: RenderOptions = {}): Drawing {
+  checkOptions(options);
+  const game = options.method === 'chaos' && isWalk(options);
+  if (game) return walkSvg(system, options);
+  const renderer = rendererFor({ ...options, method: 'hutchinson' });
+  return (renderer === 'outline' ? outlineSvg : hutchinsonSvg)(system, options);
+}
+
+const attractorView = (system: System, options: RenderOptions): View =>
+  viewAround(seenBounds(attractorOf(system), options));
+
+const VIEWS = {
+  chaos: attractorView,
+  walk: walkView,
+  hutchinson: hutchinsonView,
+  outline: outlineView,
+  escape: attractorView,
+};
 
 /** The view that `render` would show of a system with these options, without drawing it. */
 export function frame(system: System, options: RenderOptions = {}): View {
   checkOptions(options);
-  const whole =
-    options.method === 'hutchinson'
-      ? hutchinsonView(system, options)
-      : viewAround(seenBounds(attractorOf(system), options));
-  return canvasFor(whole, options, false).view;
-}
-
-const MOST_FRAMES = 24;
-const FIRST_POINTS = 100;
-/** All the frames of an animation are in memory at once. */
-const LARGEST_FRAME = 2 ** 22;
-/** A start has shrunk out of sight at this share of its size. */
-const VANISHING = 512;
-
-/** The steps towards a picture, all in one view: ever more points, or ever deeper iteration. */
-export async function renderSteps(
-  subject: Subject,
-  options: RenderOptions & Work = {},
-): Promise<Rendering[]> {
-  checkOptions(options);
-  const system = typeof subject === 'object' && 'maps' in subject ? subject : undefined;
-  const method = options.method ?? 'chaos';
-  const settling =
-    system && method !== 'chaos' ? (options.depth ?? stepsToSettle(system, VANISHING)) : undefined;
-  const framed = system && method === 'hutchinson' && !options.view;
-  const wanted = framed ? hutchinsonView(system, { ...options, depth: settling }, true) : options.view;
-  const { width, height } = canvasFor([0, 0, 1, 1], { size: options.size }, false);
-  if (width * height > LARGEST_FRAME) {
-    throw new IfsError(
-      'too-large',
-      `${width}×${height} is over the limit of ${LARGEST_FRAME} pixels for an animation`,
-    );
-  }
-
-  const last = await render(subject, { ...options, view: wanted, onProgress: undefined });
-  const steps: RenderOptions[] =
-    system && method === 'chaos'
-      ? rising(Math.min(FIRST_POINTS, last.points), last.points, MOST_FRAMES / 2).map((points) => ({
-          points,
-        }))
-      : rising(typeof subject === 'string' ? 1 : 0, settling ?? last.depth ?? 0, MOST_FRAMES).map(
-          (depth) => ({ depth }),
-        );
-  const size = { width: last.image.width, height: last.image.height };
-  const frames: Rendering[] = [];
-  for (const step of steps) {
-    const onProgress = (done: number): void => options.onProgress?.((frames.length + done) / steps.length);
-    const drawn = render(subject, { ...options, ...step, size, view: last.view, onProgress });
-    frames.push(...(await drawn.then((picture) => [picture], skipIfEmpty)));
-  }
-  return [...frames, last];
-}
-
-/** An early step may well miss a close view. */
-function skipIfEmpty(error: unknown): never[] {
-  if (error instanceof IfsError && error.code === 'empty') return [];
-  throw error;
-}
-
-/** At most `count` whole numbers from `first` up to but without `end`: all if they fit, or else ever further apart. */
-function rising(first: number, end: number, count: number): number[] {
-  const values = [first];
-  for (const left of range(count).reverse()) {
-    const value = values[values.length - 1];
-    values.push(Math.max(value + 1, Math.round(value * (end / Math.max(1, value)) ** (1 / (left + 1)))));
-  }
-  return values.filter((value) => value < end);
+  return canvasFor(VIEWS[rendererFor(options)](system, options), options, false).view;
 }

@@ -1,6 +1,7 @@
 import { checkWhole, IfsError, quote } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { type AffineMap, affine } from '../maps/affine.js';
+import type { AffineMap } from '../maps/affine.js';
+import { identityMatrix } from '../maps/matrix.js';
 import type { Point } from '../maps/vector.js';
 import { range, sum } from '../numbers.js';
 import { findName } from './names.js';
@@ -17,29 +18,60 @@ const RULES: Record<string, (step: number, vertices: number) => boolean> = {
 const POLYGON_RULES: readonly string[] = Object.keys(RULES);
 
 export interface PolygonOptions {
-  /** The size of each copy. By default the copies just touch; under a rule it is 1/2. */
+  /**
+   * The size of each copy. By default a regular polygon's copies just touch, and otherwise it is 1/2.
+   * A negative one jumps past the vertex.
+   */
   ratio?: number;
   /** Any of `no-repeat`, `no-neighbour` and `no-opposite`, joined by commas; or a table, as in `110,011,101`. */
   rule?: string;
 }
 
-/** The map that shrinks the plane towards a point. */
-export const towards = ([x, y]: Point, ratio: number): AffineMap =>
-  affine(ratio, 0, 0, ratio, x * (1 - ratio), y * (1 - ratio));
+/** The map that shrinks all towards a point. */
+export const towards = (point: Point, ratio: number): AffineMap => ({
+  matrix: identityMatrix(point.length).map((entry) => entry && ratio),
+  translation: point.map((x) => x * (1 - ratio)),
+});
 
-/** The game of jumping towards a regular polygon's vertices, numbered anticlockwise from the bottom left. */
-export function polygonGame(vertices: number, { ratio, rule }: PolygonOptions = {}): System {
-  checkWhole('the number of vertices', vertices, 2, LIMITS.maps);
-  const moves = rule === undefined ? undefined : parseRule(rule, vertices);
-  const scale = ratio ?? (moves ? 0.5 : touchingRatio(vertices));
-  if (!(scale > 0 && scale < 1)) {
-    throw new IfsError('bad-option', `the ratio must be above 0 and below 1, not ${ratio}`);
-  }
-  const maps = range(vertices).map((i) => {
-    const angle = (Math.PI * (2 * i - 1)) / vertices;
-    return towards([Math.sin(angle), -Math.cos(angle)], scale);
+/**
+ * The game of jumping towards vertices: any points of the line, the plane or space, or so many corners of a regular
+ * polygon, numbered anticlockwise from the bottom left.
+ */
+export function polygonGame(
+  vertices: number | readonly Point[],
+  { ratio, rule }: PolygonOptions = {},
+): System {
+  const regular = typeof vertices !== 'object';
+  const count = checkWhole('the number of vertices', regular ? vertices : vertices.length, 2, LIMITS.maps);
+  const moves = rule === undefined ? undefined : parseRule(rule, count);
+  const scale = ratio ?? (regular && !moves ? touchingRatio(count) : 0.5);
+  if (!(scale !== 0 && Math.abs(scale) < 1))
+    throw new IfsError('bad-option', `the ratio must be above −1 and below 1, and not 0; it is ${ratio}`);
+  const points = regular ? cornersOf(count) : checkVertices(vertices);
+  const maps = points.map((point) => towards(point, scale));
+  return createSystem({
+    name: `${regular ? 'polygon' : 'vertices'}-${count}`,
+    maps,
+    moves,
+    look: { colour: 'map' },
   });
-  return createSystem({ name: `polygon-${vertices}`, maps, moves, look: { colour: 'map' } });
+}
+
+const cornersOf = (count: number): Point[] =>
+  range(count).map((i) => {
+    const angle = (Math.PI * (2 * i - 1)) / count;
+    return [Math.sin(angle), -Math.cos(angle)];
+  });
+
+/** Points of the line are put on the x axis. */
+function checkVertices(vertices: readonly Point[]): Point[] {
+  const odd = vertices.findIndex(({ length }) => length !== vertices[0].length || length < 1 || length > 3);
+  if (odd >= 0)
+    throw new IfsError(
+      'bad-option',
+      `vertices must all have 1, 2 or 3 coordinates, but vertex ${odd + 1} has ${vertices[odd].length}`,
+    );
+  return vertices.map((vertex) => (vertex.length === 1 ? [vertex[0], 0] : vertex));
 }
 
 function touchingRatio(vertices: number): number {

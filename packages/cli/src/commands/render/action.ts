@@ -1,23 +1,18 @@
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { RenderOptions, Subject } from '@fic/ifs-core';
+import { isSystem, rendererFor } from '@fic/ifs-core/internal';
 import { findSources, forEachReporting, open, openSystem, type Source } from '../../attractors/sources.js';
 import { blaming, UsageError } from '../../errors.js';
-import { checkOutput, outputName, outputType } from '../../io/output.js';
+import { checkImageSize } from '../../images/limits.js';
+import { checkOutput, makeFolder, outputName, outputType } from '../../io/output.js';
 import { printError, Reporter } from '../../terminal/report.js';
 import { formatMs, plural } from '../../terminal/text.js';
 import { withPool } from '../../threads/pool.js';
-import {
-  type Drawn,
-  drawImage,
-  drawText,
-  OUTPUT_TYPES,
-  optionsFor,
-  settleMethod,
-  TEXT_TYPES,
-} from './drawing.js';
+import { type Drawn, drawImage, drawText } from './drawing.js';
 import { fileStems } from './file-names.js';
 import type { RenderFlags } from './flags.js';
+import { OUTPUT_TYPES, optionsFor, TEXT_TYPES, withMethod } from './options.js';
+import { unusedByList, unusedFlags } from './unused.js';
 
 /** One picture to make. */
 interface Task {
@@ -31,7 +26,10 @@ const POINTS_A_THREAD = 4e6;
 
 export async function run(args: string[], flags: RenderFlags): Promise<void> {
   const report = new Reporter(flags, [flags.output, flags.animate]);
-  if (flags.list) return list(await findSources(args, { ...flags, all: true }, report), report);
+  if (flags.list) {
+    for (const unused of unusedByList(flags)) report.ignored(...unused);
+    return list(await findSources(args, { ...flags, every: true }, report), report);
+  }
   const type = flags.output === undefined ? 'png' : outputType(flags.output, OUTPUT_TYPES);
   const text = TEXT_TYPES.some((name) => name === type);
   const inputs = [...args, flags.start];
@@ -40,6 +38,8 @@ export async function run(args: string[], flags: RenderFlags): Promise<void> {
     outputType(flags.animate, ['gif']);
     checkOutput(flags.animate, { inputs });
   }
+  for (const file of [flags.output, flags.animate])
+    if (file && flags.size && !text) checkImageSize(file, flags.size);
   const tasks = tasksFor(await findSources(args, flags, report), flags, report);
   if (tasks.length > 1 && (flags.output || flags.animate)) {
     throw new UsageError(
@@ -53,18 +53,22 @@ export async function run(args: string[], flags: RenderFlags): Promise<void> {
     forEachReporting(tasks, report, async ({ name, label, open }, i) => {
       const subject = open();
       const { outDir, force, animate } = flags;
-      if (outDir) await blaming(outDir, () => mkdirSync(outDir, { recursive: true }));
+      if (outDir) await makeFolder(outDir);
       const output = flags.output ?? join(outDir ?? '', `${stems[i]}.png`);
       checkOutput(output, { inputs, derived: !flags.output, force, text });
-      const options = settleMethod(subject, given, (note) => report.note(`${label}: ${note}`));
+      const options = withMethod(subject, given);
+      for (const [flag, when] of unusedFlags(flags, subject, options, type))
+        report.ignored(`${label}: ${flag}`, when);
+      if (flags.start && !text && endsAlike(subject, options))
+        report.note(`${label}: every start ends at the same picture; add --depth to see this one`);
       const drawn = await blaming(label, async () => {
         if (!text) {
           const work = await pool.start({ jobs: jobsFor(subject, options) });
           return report.progress(name, (onProgress) =>
-            drawImage(subject, { ...options, ...work, onProgress }, { output, animate }, report),
+            drawImage(subject, { ...options, ...work, onProgress }, { output, type, animate }, report),
           );
         }
-        if (typeof subject === 'object' && 'maps' in subject) return drawText(subject, options, output, type);
+        if (isSystem(subject)) return drawText(subject, options, output, type);
         throw new UsageError(`can be written only as an image, not as .${type}`);
       });
       report.result({ name, output, ...drawn }, `${outputName(output)}: ${describe(drawn)}`);
@@ -86,9 +90,14 @@ function tasksFor(sources: Source[], { vVariable, samples }: RenderFlags, report
   return [{ name, label: name, open: () => ({ systems, variability: vVariable, samples }) }];
 }
 
-function jobsFor(subject: Subject, { method, points, size }: RenderOptions): number {
-  if (method === 'hutchinson') return 1;
-  const plainGame = method === 'chaos' && typeof subject === 'object' && 'maps' in subject;
+const endsAlike = (subject: Subject, options: RenderOptions): boolean =>
+  isSystem(subject) && rendererFor(options) === 'hutchinson' && options.depth === undefined;
+
+function jobsFor(subject: Subject, options: RenderOptions): number {
+  const { points, size } = options;
+  const renderer = isSystem(subject) ? rendererFor(options) : undefined;
+  const plainGame = renderer === 'chaos';
+  if (renderer && !plainGame && renderer !== 'escape') return 1;
   if (plainGame && points !== undefined) return Math.ceil(points / POINTS_A_THREAD);
   return plainGame && typeof size === 'object' && size.width * size.height <= 512 ** 2 ? 1 : Infinity;
 }

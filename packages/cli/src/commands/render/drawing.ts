@@ -1,6 +1,6 @@
-import { existsSync } from 'node:fs';
 import {
   chaosPoints,
+  embedSystems,
   frame,
   type Raster,
   type Rendering,
@@ -15,19 +15,14 @@ import {
   writeIfs,
   writeJson,
 } from '@fic/ifs-core';
-import { START_SHAPES } from '@fic/ifs-core/internal';
-import { UsageError } from '../../errors.js';
+import { isSystem } from '@fic/ifs-core/internal';
 import { writeGif } from '../../images/gif.js';
 import { pickChannels } from '../../images/pixels/channels.js';
-import { readImage } from '../../images/read.js';
-import { IMAGE_TYPES, writeImage } from '../../images/write.js';
+import { toPng } from '../../images/png.js';
+import { writeImage } from '../../images/write.js';
 import { writeOutput } from '../../io/output.js';
 import type { Reporter } from '../../terminal/report.js';
-import type { RenderFlags } from './flags.js';
-
-export const TEXT_TYPES = ['svg', 'dat', 'ifs', 'json'] as const;
-export const OUTPUT_TYPES = [...IMAGE_TYPES, ...TEXT_TYPES];
-export type OutputType = (typeof OUTPUT_TYPES)[number];
+import { type OutputType, withLook } from './options.js';
 
 /** What was written. Text that is not a picture has no size. */
 export interface Drawn {
@@ -39,74 +34,9 @@ export interface Drawn {
   renderMs: number;
 }
 
-/** The library's options for the flags. `--start`, `--depth` and SVG all imply Hutchinson iteration. */
-export async function optionsFor(
-  flags: RenderFlags,
-  type: OutputType,
-  report: Reporter,
-): Promise<RenderOptions> {
-  const { size, view, points, seed, depth, colour, palette, background, gamma, antialias, camera, orbit } =
-    flags;
-  const only = type === 'svg' ? 'hutchinson' : type === 'dat' ? 'chaos' : undefined;
-  if (only && (flags.method ?? only) !== only)
-    throw new UsageError(`a .${type} file is drawn by --method ${only} only`);
-  const start = flags.start === undefined ? undefined : await readStart(flags.start, report);
-  return {
-    method: flags.method ?? only,
-    size,
-    view,
-    points,
-    seed,
-    depth,
-    start,
-    colour,
-    palette,
-    background,
-    gamma,
-    antialias,
-    camera,
-    orbit,
-  };
-}
-
-async function readStart(start: string, report: Reporter): Promise<RenderOptions['start']> {
-  const shape = START_SHAPES.find((name) => name === start.toLowerCase().replace(/^(circle|disk)$/, 'disc'));
-  if (shape) return shape;
-  if (start === '-' || /[./\\]/.test(start) || existsSync(start))
-    return readImage(start, { note: report.note });
-  throw new UsageError(`--start takes ${START_SHAPES.join(', ')} or an image file, not ${start}`);
-}
-
-/** Settles the method for one subject, and tells of the flags that it has no use for. */
-export function settleMethod(
-  subject: Subject,
-  options: RenderOptions,
-  note: (text: string) => void,
-): RenderOptions {
-  const isSystem = typeof subject === 'object' && 'maps' in subject;
-  const iterated = isSystem && (options.depth !== undefined || options.start !== undefined);
-  const method =
-    options.method ?? (typeof subject === 'string' ? 'escape' : iterated ? 'hutchinson' : 'chaos');
-  const used = {
-    points: method === 'chaos',
-    depth: method !== 'chaos' || !isSystem,
-    start: method === 'hutchinson',
-    gamma: method !== 'hutchinson',
-    orbit: isSystem,
-  };
-  for (const flag of ['points', 'depth', 'start', 'gamma', 'orbit'] as const) {
-    if (options[flag] !== undefined && !used[flag])
-      note(`--${flag} has no effect with the ${method} method here`);
-  }
-  if (options.start !== undefined && options.depth === undefined && used.start) {
-    note('every start ends at the same picture; add --depth to see this one');
-  }
-  return { ...options, method };
-}
-
 /** The smallest layout that holds the picture: a mask is grey, and an opaque picture has no alpha. */
-function compact(image: Raster, { colour, background }: RenderOptions): Raster {
-  if (background === undefined) return pickChannels(image, colour === 'mask' ? [0] : [0, 1, 2]);
+function compact(image: Raster, { colour, background, orbit }: RenderOptions): Raster {
+  if (background === undefined) return pickChannels(image, colour === 'mask' && !orbit ? [0] : [0, 1, 2]);
   return image.data.some((value, i) => i % 4 === 3 && value < 255) ? image : pickChannels(image, [0, 1, 2]);
 }
 
@@ -115,7 +45,7 @@ const FRAME_MS = 350;
 export async function drawImage(
   subject: Subject,
   options: RenderOptions & Work,
-  files: { output: string; animate?: string },
+  files: { output: string; type: OutputType; animate?: string },
   report: Reporter,
 ): Promise<Drawn> {
   const started = performance.now();
@@ -124,7 +54,13 @@ export async function drawImage(
     : [await render(subject, options)];
   const renderMs = performance.now() - started;
   const { image, ...facts } = steps[steps.length - 1];
-  await writeImage(files.output, compact(image, options), report.note);
+  const picture = compact(image, options);
+  if (files.type === 'png' && typeof subject === 'object') {
+    const systems = (isSystem(subject) ? [subject] : subject.systems).map((system) =>
+      withLook(system, options),
+    );
+    await writeOutput(files.output, embedSystems(Buffer.concat(await toPng(picture)), systems));
+  } else await writeImage(files.output, picture, report.note);
   if (files.animate)
     await writeGif(
       files.animate,
@@ -151,13 +87,14 @@ export async function drawText(
   }
   if (type === 'svg') {
     const { svg, ...facts } = renderSvg(system, options);
-    Object.assign(drawn, facts);
+    Object.assign(drawn, facts, options.method === 'chaos' && { depth: undefined });
     await writeOutput(output, svg);
   } else if (type === 'dat') {
-    drawn.view = options.view ?? frame(system, options);
+    const { camera, size, from, seed } = options;
+    drawn.view = options.view ?? frame(system, { camera, size, from, seed });
     await writeOutput(output, lines());
   } else {
-    await writeOutput(output, type === 'ifs' ? writeIfs(system) : writeJson(system));
+    await writeOutput(output, type === 'ifs' ? writeIfs(system) : writeJson(withLook(system, options)));
   }
   return { ...drawn, renderMs: performance.now() - started };
 }

@@ -5,6 +5,8 @@ import {
   type ForceFlags,
   finish,
   forceOption,
+  type LimitFlags,
+  maxPixelsOption,
   type ReportFlags,
   type ThreadFlags,
   threadsOption,
@@ -18,7 +20,7 @@ import {
   viewOption,
 } from '../../flags/system.js';
 
-export interface RenderFlags extends SystemFlags, ReportFlags, ThreadFlags, ForceFlags {
+export interface RenderFlags extends SystemFlags, ReportFlags, ThreadFlags, ForceFlags, LimitFlags {
   output?: string;
   outDir?: string;
   list?: boolean;
@@ -29,7 +31,10 @@ export interface RenderFlags extends SystemFlags, ReportFlags, ThreadFlags, Forc
   seed?: number;
   depth?: number;
   start?: string;
-  colour?: Colouring;
+  steps?: number;
+  outline?: boolean;
+  sides?: number;
+  colour?: Colouring | 'time';
   palette?: string;
   background?: string;
   gamma?: number;
@@ -64,11 +69,21 @@ export function declareRender(program: Command): Command {
     .option('--points <n>', "the chaos game's length, such as 50M (default: 32 a pixel)", count())
     .addOption(seedOption())
     .option('--depth <n>', 'steps of iteration (default: until the picture settles)', integer(0))
-    .option('--start <shape|image>', 'square (default), triangle, disc, line, point, or a picture')
+    .option(
+      '--start <x,y|shape|image>',
+      'play the game from a point; or iterate a square, triangle, disc, line, point or picture',
+    )
+    .option(
+      '--steps <n>',
+      "join up and number the game's first steps (default: 10 with --start x,y)",
+      integer(0, 99),
+    )
+    .option('--outline', 'draw the stage of a curve, or of koch-snowflake, as one line')
+    .option('--sides <n>', 'lay that line round a polygon of n sides', integer(1, 100))
     .option(
       '--colour <mode>',
-      'density, map, or mask for white on black (also --color)',
-      oneOf(['density', 'map', 'mask']),
+      'density, map, time, or mask for white on black (also --color)',
+      oneOf(['density', 'map', 'time', 'mask']),
     )
     .option(
       '--palette <palette>',
@@ -82,6 +97,7 @@ export function declareRender(program: Command): Command {
     .option('--orbit <address>', "draw the shift map's orbit of an address such as '12(3)'")
     .option('--v-variable <v>', 'mix the systems into a V-variable fractal', integer(1))
     .option('--samples <n>', 'draw a sheet of n V-variable fractals', integer(1))
+    .addOption(maxPixelsOption())
     .addOption(threadsOption())
     .addOption(forceOption());
   return finish(addSpelling(command, '--colour', '--color'), [
@@ -91,6 +107,8 @@ export function declareRender(program: Command): Command {
     'fic render sierpinski --method hutchinson --depth 4 -o steps.svg',
     'fic render sierpinski --view 0,0,1e-9,1e-9 -o deep.png',
     'fic render --polygon 5 --rule no-repeat',
+    "fic render --vertices '0,0 4,0 1,3' --start 5,3 --colour time --animate game.gif",
+    'fic render koch-snowflake --outline --depth 3 -o stage.svg',
     'fic render fern leaning-fern --v-variable 2 --samples 6 -o ferns.png',
   ]);
 }

@@ -1,7 +1,7 @@
 import { type Attractor, boundsThrough } from '../../attractor/attractor.js';
 import { checkWhole, IfsError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
-import { type AffineMap, affine, fromParts, identity } from '../../maps/affine.js';
+import { type AffineMap, affine, compose, fromParts, identity } from '../../maps/affine.js';
 import { type Box, centreOf } from '../../maps/box.js';
 import { multiply } from '../../maps/matrix.js';
 import { dimensionOf, type System } from '../../systems/system.js';
@@ -18,6 +18,9 @@ export interface Canvas {
   /** From the plane to cells, counted from the top left. */
   toCells: AffineMap;
 }
+
+/** A picture's size, and the part of the plane that it covers. */
+export type Sheet = Pick<Canvas, 'width' | 'height' | 'view'>;
 
 const DEFAULT_SIDE = 1024;
 /** The room left round an attractor, as a share of its longer side. */
@@ -50,6 +53,15 @@ function cameraTurn(system: System, options: RenderOptions): number[] {
 export function projectionOf(system: System, options: RenderOptions): AffineMap {
   if (dimensionOf(system) === 2) return identity(2);
   return { matrix: cameraTurn(system, options).slice(0, 6), translation: [0, 0] };
+}
+
+/** From a system's own space to a picture's pixels, counted from the top left. */
+export function toPixels({ width, view }: Sheet, system: System, options: RenderOptions): AffineMap {
+  const scale = width / (view[2] - view[0]);
+  return compose(
+    affine(scale, 0, 0, -scale, -view[0] * scale, view[3] * scale),
+    projectionOf(system, options),
+  );
 }
 
 /** The attractor's bounds in the plane of the picture. */

@@ -1,9 +1,18 @@
-import { checkChoice, checkRange, checkWhole } from '../../errors.js';
+import { checkChoice, checkRange, checkWhole, IfsError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
-import { type Palette, parseColour, parsePalette, type Rgba } from '../../picture/palette.js';
+import type { Point } from '../../maps/vector.js';
+import { range } from '../../numbers.js';
+import { inksOf, type Palette, parseColour, parsePalette, type Rgba, WHITE } from '../../picture/palette.js';
 import type { Raster } from '../../picture/raster.js';
 import { checkSeed } from '../../random.js';
-import { type Camera, COLOURINGS, type Colouring, type Look } from '../../systems/system.js';
+import {
+  type Camera,
+  COLOURINGS,
+  type Colouring,
+  dimensionOf,
+  type Look,
+  type System,
+} from '../../systems/system.js';
 
 /** A rectangle of the plane, with y pointing up. */
 export type View = readonly [x0: number, y0: number, x1: number, y1: number];
@@ -17,7 +26,9 @@ export const METHODS: readonly Method[] = ['chaos', 'hutchinson', 'escape'];
 export type StartShape = 'square' | 'triangle' | 'disc' | 'line' | 'point';
 
 /** What to draw and how. The system's own `look` comes before the defaults. */
-export interface RenderOptions extends Look {
+export interface RenderOptions extends Omit<Look, 'colour'> {
+  /** `time` colours the points of one unbroken chaos game by when they came. */
+  colour?: Colouring | 'time';
   /** The default is `chaos`. */
   method?: Method;
   /** By default the longer side is 1024 and the other follows the view. One number sets the longer side. */
@@ -31,6 +42,14 @@ export interface RenderOptions extends Look {
   depth?: number;
   /** Where Hutchinson iteration starts. It is laid over the attractor's bounds. The default is `square`. */
   start?: StartShape | Raster;
+  /** The point that the chaos game starts from, with no warm-up; or that Hutchinson iteration does. */
+  from?: Point;
+  /** How many of a game's first steps are joined up and numbered, up to 99. By default 10 with `from`. */
+  steps?: number;
+  /** Draws a curve's stage of `depth` as one line. */
+  outline?: boolean;
+  /** Lays that line on each side of a regular polygon, which closes it. It implies `outline`. */
+  sides?: number;
   /** An address such as `12(3)`, whose orbit under the shift map is drawn over a system's picture. */
   orbit?: string;
   /** A colour such as `#102030` or `white`, or `transparent`. */
@@ -55,7 +74,7 @@ export interface Rendering {
 
 /** The choices of colour, checked and with their defaults filled in. */
 export interface Style extends Palette {
-  colour: Colouring;
+  colour: Colouring | 'time';
   background: Rgba;
   gamma: number;
 }
@@ -66,7 +85,10 @@ const DEFAULT_BACKGROUND = '#090b12';
 const DEFAULT_CAMERA: Camera = [20, 15];
 
 export function styleOf(options: RenderOptions, look: Look = {}): Style {
-  const colour = checkChoice('the colouring', options.colour ?? look.colour ?? 'density', COLOURINGS);
+  const colour = checkChoice('the colouring', options.colour ?? look.colour ?? 'density', [
+    ...COLOURINGS,
+    'time',
+  ]);
   return {
     colour,
     ...parsePalette(options.palette ?? look.palette ?? DEFAULT_PALETTE),
@@ -75,15 +97,36 @@ export function styleOf(options: RenderOptions, look: Look = {}): Style {
   };
 }
 
-export function cameraOf(options: Look, look: Look = {}): Camera {
+/** The colour of each map's part of the picture. The start itself takes the last of them. */
+export function inksFor(maps: number, style: Style): Rgba[] {
+  const { colour } = style;
+  const plain = colour === 'mask' ? WHITE : inksOf(style, 1)[0];
+  return [...(colour === 'map' ? inksOf(style, maps) : range(maps).map(() => plain)), plain];
+}
+
+export function cameraOf(options: RenderOptions, look: Look = {}): Camera {
   const [yaw, pitch] = options.camera ?? look.camera ?? DEFAULT_CAMERA;
   return [checkRange('yaw', yaw, -1e6, 1e6), checkRange('pitch', pitch, -1e6, 1e6)];
 }
 
-export function checkOptions({ method, points, depth, seed, antialias }: RenderOptions): void {
+const MOST_STEPS = 99;
+const MOST_SIDES = 100;
+
+export function checkOptions({ method, points, depth, seed, antialias, steps, sides }: RenderOptions): void {
   if (method !== undefined) checkChoice('the method', method, METHODS);
   if (points !== undefined) checkWhole('the number of points', points, 1, LIMITS.points);
   if (depth !== undefined) checkWhole('the depth', depth, 0, LIMITS.depth);
   if (antialias !== undefined) checkWhole('antialias', antialias, 1, 4);
+  if (steps !== undefined) checkWhole('the number of steps', steps, 0, MOST_STEPS);
+  if (sides !== undefined) checkWhole('the number of sides', sides, 1, MOST_SIDES);
   checkSeed(seed);
+}
+
+/** A point of the system's space. One of the plane may be given by x alone. */
+export function checkPoint(system: System, given: Point): Point {
+  const dimension = dimensionOf(system);
+  const point = given.length === 1 ? [given[0], 0] : given;
+  if (point.length === dimension && point.every((x) => Math.abs(x) <= LIMITS.coefficient)) return point;
+  const wanted = `${dimension} numbers within ±${LIMITS.coefficient.toExponential()}`;
+  throw new IfsError('bad-option', `a point of this system is ${wanted}, not ${given.join(',')}`);
 }

@@ -73,7 +73,7 @@ export function hutchinsonView(system: System, options: RenderOptions, everyStep
   const attractor = attractorOf(system);
   const limit = seenBounds(attractor, options);
   if (options.depth === undefined || attractor.contraction === 'average') return viewAround(limit);
-  const steps = roughBounds(attractor, startFor(attractor, options.start), options.depth, options);
+  const steps = roughBounds(attractor, startFor(attractor, options), options.depth, options);
   const all = unite([limit, ...steps.slice(everyStep ? 0 : -1).map(({ seen }) => seen)]);
   // The margin has room for a small excess, and the picture then lines up with those of the other renderers.
   return viewAround(diagonalOf(all) < 1.02 * diagonalOf(limit) ? limit : all);
@@ -98,7 +98,7 @@ export function renderHutchinson(system: System, options: RenderOptions, work: W
   const { depth = Infinity } = options;
   const style = styleOf(options, system.look);
   const attractor = attractorOf(system);
-  const start = startFor(attractor, options.start);
+  const start = startFor(attractor, options);
   const canvas = canvasFor(options.view ?? hutchinsonView(system, options), options, style.colour !== 'mask');
   const across = clamp(Math.max(canvas.columns, canvas.rows), 32, CLOUD_CELLS);
   const spacing = sizeOf(attractor) / across;

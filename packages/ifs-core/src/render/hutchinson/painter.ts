@@ -1,18 +1,11 @@
 import { type Cloud, STRIDE } from '../../attractor/cloud.js';
 import { compose, pack } from '../../maps/affine.js';
-import { inksOf, packColour, type Rgba, WHITE } from '../../picture/palette.js';
+import { packColour } from '../../picture/palette.js';
 import { mayFollow, type System } from '../../systems/system.js';
 import { type Canvas, cellBox } from '../common/canvas.js';
-import type { RenderOptions, Style } from '../common/options.js';
+import { inksFor, type RenderOptions, type Style } from '../common/options.js';
 import type { Piece } from '../common/pieces.js';
 import { type Start, sampleStart } from './start.js';
-
-/** The colour of each map's part of the picture. The start itself takes the last of them. */
-export function inksFor({ maps }: System, style: Style): Rgba[] {
-  const { colour } = style;
-  const plain = colour === 'mask' ? WHITE : inksOf(style, 1)[0];
-  return [...(colour === 'map' ? inksOf(style, maps.length) : maps.map(() => plain)), plain];
-}
 
 /** Samples of a start lie this many cells apart, so that even a turned grid of them misses no cell. */
 const START_STEP = 0.6;
@@ -32,10 +25,10 @@ export class Painter {
     private readonly system: System,
     private readonly canvas: Canvas,
     style: Style,
-    { start, depth = Infinity, colour }: RenderOptions,
+    { from, start = from && 'point', depth = Infinity, colour }: RenderOptions,
   ) {
     this.cells = new Int32Array(canvas.columns * canvas.rows);
-    this.inks = inksFor(system, style).map((ink) => packColour(ink));
+    this.inks = inksFor(system.maps.length, style).map((ink) => packColour(ink));
     this.ownColours =
       typeof start === 'object' && depth < Infinity && style.colour !== 'mask' && colour !== 'map';
     const thin = depth < Infinity && (start === 'point' || start === 'line');

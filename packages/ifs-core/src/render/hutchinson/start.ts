@@ -7,7 +7,7 @@ import { range } from '../../numbers.js';
 import { packColour, WHITE } from '../../picture/palette.js';
 import type { Raster } from '../../picture/raster.js';
 import { checkRaster, pixelAt } from '../../picture/raster.js';
-import type { StartShape } from '../common/options.js';
+import { checkPoint, type RenderOptions, type StartShape } from '../common/options.js';
 
 /** A start for Hutchinson iteration: a figure on the unit square, and where that square lies. */
 export interface Start {
@@ -41,11 +41,17 @@ export const START_SHAPES: readonly StartShape[] = ['square', 'triangle', 'disc'
 /** A start over a flat attractor is given this much height against its width, or the other way round. */
 const THINNEST = 0.1;
 
-export function startFor(attractor: Attractor, start: StartShape | Raster = 'square'): Start {
+export function startFor(
+  attractor: Attractor,
+  { from, start = from ? 'point' : 'square' }: RenderOptions,
+): Start {
+  if (from && start !== 'point')
+    throw new IfsError('bad-option', 'start from either a point or a shape, not both');
   if (typeof start !== 'string') return pictureStart(attractor, start);
   const { covers, outline } = FIGURES[checkChoice('the start', start, START_SHAPES)];
   const white = packColour(WHITE);
-  return { place: placeShape(attractor, start), colourAt: (u, v) => (covers(u, v) ? white : 0), outline };
+  const place = from ? spanning(checkPoint(attractor.system, from), [], []) : placeShape(attractor, start);
+  return { place, colourAt: (u, v) => (covers(u, v) ? white : 0), outline };
 }
 
 function sidesOf(attractor: Attractor): number[] {

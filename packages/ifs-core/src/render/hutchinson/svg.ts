@@ -3,41 +3,31 @@ import { IfsError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import { applyMap, compose } from '../../maps/affine.js';
 import { hexOf } from '../../picture/palette.js';
-import { pathThrough, svgDocument } from '../../picture/svg.js';
+import { pathThrough } from '../../picture/svg.js';
 import type { System } from '../../systems/system.js';
 import { canvasFor, nothingInView } from '../common/canvas.js';
-import { checkOptions, type RenderOptions, styleOf, type View } from '../common/options.js';
+import { type Drawing, drawingOf } from '../common/drawing.js';
+import { inksFor, type RenderOptions, styleOf } from '../common/options.js';
 import type { Piece, PieceTree } from '../common/pieces.js';
 import { hutchinsonView, treeFor } from './hutchinson.js';
-import { inksFor } from './painter.js';
 import { startFor } from './start.js';
 
 /** By default the depth is the greatest that gives no more shapes than this. */
 const DEFAULT_SHAPES = 4096;
 
-/** An SVG document, and what went into it. */
-export interface Drawing {
-  svg: string;
-  width: number;
-  height: number;
-  view: View;
-  depth: number;
-}
-
 /** Hutchinson iteration to a small depth, as one vector shape for each chain of maps. */
-export function renderSvg(system: System, given: RenderOptions = {}): Drawing {
-  checkOptions(given);
+export function hutchinsonSvg(system: System, given: RenderOptions): Drawing {
   if (typeof given.start === 'object')
     throw new IfsError('bad-option', 'an SVG starts from a shape, not a picture');
   const fitting = Math.floor(Math.log(DEFAULT_SHAPES + 0.5) / Math.log(Math.max(2, system.maps.length)));
   const options = { ...given, depth: given.depth ?? fitting, antialias: 1 };
   const style = styleOf(options, system.look);
   const attractor = attractorOf(system);
-  const start = startFor(attractor, options.start);
+  const start = startFor(attractor, options);
   const canvas = canvasFor(options.view ?? hutchinsonView(system, options), options);
   const pieces = piecesAtDepth(treeFor(attractor, start, canvas, options), options.depth);
 
-  const inks = inksFor(system, style).map(hexOf);
+  const inks = inksFor(system.maps.length, style).map(hexOf);
   const groups = new Map(inks.map((ink): [string, string[]] => [ink, []]));
   for (const { map, outer } of pieces) {
     const place = compose(map, start.place);
@@ -49,10 +39,7 @@ export function renderSvg(system: System, given: RenderOptions = {}): Drawing {
   const body = [...groups].flatMap(([ink, paths]) =>
     paths.length > 0 ? [`<g fill="${ink}" stroke="${ink}" ${stroke}>`, ...paths, '</g>'] : [],
   );
-  if (style.background[3] > 0)
-    body.unshift(`<rect width="100%" height="100%" fill="${hexOf(style.background)}"/>`);
-  const { width, height, view } = canvas;
-  return { svg: svgDocument(width, height, system.name, body), width, height, view, depth: options.depth };
+  return { ...drawingOf(canvas, system, options, body), depth: options.depth };
 }
 
 function piecesAtDepth(tree: PieceTree, depth: number): Piece[] {

@@ -1,0 +1,123 @@
+// Which flags do nothing for a given output, so that none is ignored in silence.
+import type { RenderOptions, Subject } from '@fic/ifs-core';
+import { isSystem, rendererFor } from '@fic/ifs-core/internal';
+import type { RenderFlags } from './flags.js';
+import { isSpatial, type OutputType } from './options.js';
+
+type Flag = keyof RenderFlags;
+
+/** Some flags, and the words that end "has no effect …". */
+type Excuse = [flags: Flag[], when: string];
+
+// biome-ignore format: a list
+const DRAWING: Flag[] = [
+  'method', 'size', 'view', 'points', 'seed', 'depth', 'start', 'steps', 'outline', 'sides',
+  'colour', 'palette', 'background', 'gamma', 'antialias', 'camera', 'orbit',
+];
+
+const allBut = (...used: Flag[]): Flag[] => DRAWING.filter((flag) => !used.includes(flag));
+const onlyIf = (applies: boolean, ...excuse: Excuse): Excuse[] => (applies ? [excuse] : []);
+
+/** Each flag that was given and has an excuse, with the first of them. */
+function excused(flags: RenderFlags, excuses: Excuse[]): [flag: string, when: string][] {
+  return (Object.keys(flags) as Flag[]).flatMap((flag) => {
+    const [, when] = excuses.find(([idle]) => idle.includes(flag)) ?? [];
+    return when && flags[flag] !== undefined
+      ? [[`--${flag.replace(/[A-Z]/g, '-$&').toLowerCase()}`, when]]
+      : [];
+  });
+}
+
+export const unusedByList = (flags: RenderFlags): [string, string][] =>
+  excused(flags, [
+    [
+      [...DRAWING, 'output', 'outDir', 'animate', 'vVariable', 'samples', 'force', 'maxPixels'],
+      'with --list',
+    ],
+  ]);
+
+export function unusedFlags(
+  flags: RenderFlags,
+  subject: Subject,
+  options: RenderOptions,
+  type: OutputType,
+): [string, string][] {
+  const [system] = typeof subject === 'string' ? [] : isSystem(subject) ? [subject] : subject.systems;
+  const mask =
+    (options.colour ?? (options.method === 'escape' ? undefined : system?.look?.colour)) === 'mask';
+  const general = [
+    ...onlyIf(!system || !isSpatial(system), ['camera'], 'in the plane'),
+    ...onlyIf(typeof options.start !== 'object', ['maxPixels'], 'without an image to --start from'),
+  ];
+  if (type === 'ifs')
+    return excused(flags, [
+      ...general,
+      [['palette', 'colour', 'camera'], 'on a .ifs file; a .json file keeps it'],
+      [DRAWING, 'on a .ifs file'],
+    ]);
+  if (type === 'json') {
+    const timed = onlyIf(
+      options.colour === 'time',
+      ['colour'],
+      'on a .json file, which keeps density, map or mask',
+    );
+    return excused(flags, [...general, ...timed, [allBut('palette', 'colour', 'camera'), 'on a .json file']]);
+  }
+  if (type === 'dat') {
+    const used = allBut(
+      'method',
+      'view',
+      'points',
+      'seed',
+      'camera',
+      ...(options.from ? ['start' as const] : []),
+    );
+    return excused(flags, [
+      ...general,
+      [used, 'on a .dat file'],
+      ...onlyIf(!options.view, ['camera'], 'on a .dat file without --view'),
+    ]);
+  }
+  return excused(flags, [
+    ...general,
+    ...excusesOfMethod(subject, options),
+    ...onlyIf(type === 'svg', ['antialias', 'gamma'], 'on a .svg file'),
+    ...onlyIf(mask, ['palette', 'gamma', 'steps'], 'on a mask'),
+  ]);
+}
+
+function excusesOfMethod(subject: Subject, options: RenderOptions): Excuse[] {
+  const lessons: Flag[] = ['start', 'steps', 'outline', 'sides'];
+  if (typeof subject === 'string') return [[[...lessons, 'orbit', 'points', 'seed'], `on ${subject}`]];
+  if (!isSystem(subject)) return [[[...lessons, 'orbit'], 'on a V-variable fractal']];
+  const { start, from, depth, colour } = options;
+  const unplayed: Flag[] = ['points', 'seed', 'steps'];
+  switch (rendererFor(options)) {
+    case 'chaos':
+    case 'walk':
+      return [
+        [['depth', 'outline', 'sides'], 'with the chaos method'],
+        ...onlyIf(!from, ['start'], 'with the chaos method, unless it is a point such as 0.5,0.3'),
+        ...onlyIf(colour === 'time', ['gamma'], 'on points that are coloured by time'),
+      ];
+    case 'escape':
+      return [[[...lessons, ...unplayed], 'with the escape method']];
+    case 'outline':
+      return [
+        [[...unplayed, 'start', 'gamma', 'antialias'], 'on an outline'],
+        ...onlyIf(colour !== 'mask', ['colour'], 'on an outline, unless it is mask'),
+      ];
+    case 'hutchinson': {
+      const ownColours =
+        typeof start === 'object' && depth !== undefined && (colour ?? 'density') === 'density';
+      return [
+        [[...unplayed, 'gamma'], 'with the hutchinson method'],
+        ...onlyIf(
+          ownColours,
+          ['palette', 'colour'],
+          'on a picture, which keeps its colours without --colour map',
+        ),
+      ];
+    }
+  }
+}

@@ -1,6 +1,7 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { licencesOf } from './licences.js';
 
 const OUT = 'dist/studio';
 
@@ -21,15 +22,4 @@ export async function buildStudio() {
   });
   cpSync('packages/studio/public', OUT, { recursive: true });
   writeFileSync(join(OUT, 'licences.txt'), licencesOf(Object.keys(metafile.inputs)));
-}
-
-/** The bundles hold other people's packages, whose licences must travel with them. */
-function licencesOf(sources) {
-  const folders = new Set(sources.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
-  const notices = [...folders].flatMap((folder) =>
-    readdirSync(folder)
-      .filter((name) => /^licen[cs]e/i.test(name))
-      .map((name) => `== ${folder.split('node_modules/').pop()} ==\n\n${readFileSync(join(folder, name))}`),
-  );
-  return notices.sort().join('\n\n');
 }

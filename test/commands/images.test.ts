@@ -11,6 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { parseImage } from '../../packages/cli/src/images/read.js';
 import {
@@ -264,20 +265,25 @@ describe.skipIf(process.platform === 'win32')('trouble', () => {
 });
 
 describe('start-up', () => {
-  it('loads no library but commander', () => {
-    const staticImports = (path) =>
-      [...readFileSync(path, 'utf8').matchAll(/^(?:import|import .* from|\} from) "(.+)";$/gm)].flatMap(
-        ([, name]) =>
-          name.startsWith('.')
-            ? staticImports(join(dirname(path), name)).concat(join(dirname(path), name))
-            : [name],
-      );
-    const program = join(dirname(BIN), /import\("(.+)"\)/.exec(readFileSync(BIN, 'utf8'))[1]);
-    const loaded = new Set([BIN, program].flatMap(staticImports).filter((name) => !name.startsWith('node:')));
-    const chunks = [BIN, program, ...loaded].filter((name) => name.endsWith('.js'));
-    expect([...loaded].filter((name) => !name.endsWith('.js'))).toEqual(['commander']);
-    for (const chunk of chunks)
-      expect(readFileSync(chunk, 'utf8')).not.toMatch(/^\/\/ packages\/(codec|ifs-core)/m);
+  it('runs no library but commander before it knows the command', async () => {
+    const program = 'packages/cli/src/program.ts';
+    const options = { bundle: true, write: false, metafile: true, format: 'esm', packages: 'external' };
+    const { inputs } = (await build({ ...options, entryPoints: [program] })).metafile;
+    const loaded = new Set([program]);
+    for (const path of loaded)
+      for (const { kind, path: next } of inputs[path]?.imports ?? [])
+        if (kind === 'import-statement') loaded.add(next);
+    // Imports of types alone are listed as external, by the names that they were written with.
+    const others = [...loaded].filter((path) => !/^(node:|\.|packages\/cli\/|package\.json)/.test(path));
+    expect(others).toEqual(['commander']);
+  });
+
+  it('has bytecode that this Node accepts', () => {
+    const folder = dirname(BIN);
+    const [cache] = readdirSync(folder).filter((name) => name.endsWith('.cache'));
+    const script = `new vm.Script(fs.readFileSync('bundle.js', 'utf8'), { cachedData: fs.readFileSync('${cache}') })`;
+    const { stdout } = spawnSync(process.execPath, ['-p', `${script}.cachedDataRejected`], { cwd: folder });
+    expect(String(stdout)).toContain('false');
   });
 
   it('gives the version however it is asked', () => {

@@ -31,13 +31,11 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // Nobody is left to tell, and the work itself may still succeed.
 process.stderr.on('error', () => {});
 
-try {
-  await program.parseAsync(commandLine(), { from: 'user' });
-} catch (error) {
+program.parseAsync(commandLine(), { from: 'user' }).catch((error) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
   } else {
     printError(error);
     process.exitCode = exitCodeOf(error);
   }
-}
+});

@@ -9,7 +9,7 @@ const started = vi.hoisted(() => []);
 
 // The real worker, behind the same cloning as a thread's.
 vi.mock('piscina', async () => {
-  const { default: perform } = await import('../src/threads/worker.js');
+  const { perform } = await import('../src/threads/worker.js');
   class Piscina {
     constructor({ maxThreads }) {
       started.push(maxThreads);

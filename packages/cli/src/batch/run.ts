@@ -38,14 +38,14 @@ export async function runBatch(
   const total = conversions.length;
   const budget = new PixelBudget(threads * PIXELS_PER_THREAD);
   const outcomes: Outcome[] = [];
-  const half = verb === 'encoded' ? 'encoder' : 'decoder';
+  const warm = verb === 'encoded';
   // One tile can take seconds to encode, and the bar can be drawn only while this thread is free.
-  const offThread = half === 'encoder' && canShowProgress();
+  const offThread = verb === 'encoded' && canShowProgress();
   let progress = 0;
 
   await withPool('codec', threads, (pool) =>
     report.progress('', (showProgress) => {
-      const threadsFor = (jobs: number) => pool.start({ jobs: total > 1 ? threads : jobs, half, offThread });
+      const threadsFor = (jobs: number) => pool.start({ jobs: total > 1 ? threads : jobs, warm, offThread });
       const takeTurn = async ({ input, output, prepare }: Conversion): Promise<void> => {
         let share = 0;
         let release = (): void => {};

@@ -1,5 +1,3 @@
-import type { Half } from './warm-up.js';
-
 /** The libraries whose `runJob` a pool can run. A thread loads only the one that it is asked for. */
 const LIBRARIES = {
   codec: () => import('@fic/codec'),
@@ -19,7 +17,7 @@ export const loadLibrary = (name: LibraryName): Promise<Record<string, unknown>>
 export interface Task {
   library: LibraryName;
   job?: unknown;
-  half?: Half;
+  warm?: boolean;
 }
 
 /** Cloning an error drops its class and its fields, so it crosses threads as a plain object. */

@@ -8,7 +8,7 @@ import {
   type ResultOf,
   type Task,
 } from './libraries.js';
-import { type Half, warmUp } from './warm-up.js';
+import { warmUp } from './warm-up.js';
 
 export type Work<Name extends LibraryName> = WorkOptions<JobOf<Name>, ResultOf<Name>>;
 
@@ -17,8 +17,8 @@ export interface Demand {
   jobs?: number;
   /** Use a worker even for one job at a time, so that this thread stays free to catch Ctrl-C. */
   offThread?: boolean;
-  /** Each thread warms up this half of the codec. */
-  half?: Half;
+  /** Each thread warms up the codec's encoder. */
+  warm?: boolean;
 }
 
 /** Threads for one library's jobs. */
@@ -35,13 +35,13 @@ export class Pool<Name extends LibraryName> {
    * Resolves, once every thread has loaded the library, with options to spread into a call of it. The first
    * demand that needs workers sets their number. A lone job runs on this thread, which costs no start-up.
    */
-  async start({ jobs = Infinity, offThread = false, half }: Demand = {}): Promise<Work<Name>> {
+  async start({ jobs = Infinity, offThread = false, warm }: Demand = {}): Promise<Work<Name>> {
     const threads = Math.max(1, Math.min(this.maxThreads, jobs));
     if (!this.workers && threads === 1 && !offThread) {
-      if (half) await warmUp(half);
+      if (warm) await warmUp();
       return { threads };
     }
-    this.workers ??= this.spawn(threads, half);
+    this.workers ??= this.spawn(threads, warm);
     const workers = await this.workers;
     return { threads: this.size, run: (job) => this.run(workers, job) };
   }
@@ -51,7 +51,7 @@ export class Pool<Name extends LibraryName> {
     await this.workers?.then((workers) => workers.destroy());
   }
 
-  private async spawn(threads: number, half?: Half): Promise<Piscina<Task, Outcome>> {
+  private async spawn(threads: number, warm?: boolean): Promise<Piscina<Task, Outcome>> {
     this.size = threads;
     const { Piscina } = await import('piscina');
     const workers = new Piscina<Task, Outcome>({
@@ -62,7 +62,7 @@ export class Pool<Name extends LibraryName> {
       // The codec's garbage is typed arrays. A small nursery frees them sooner, which saves 15 MB a thread.
       resourceLimits: this.library === 'codec' ? { maxYoungGenerationSizeMb: 3 } : undefined,
     });
-    await Promise.all(Array.from({ length: threads }, () => workers.run({ library: this.library, half })));
+    await Promise.all(Array.from({ length: threads }, () => workers.run({ library: this.library, warm })));
     return workers;
   }
 

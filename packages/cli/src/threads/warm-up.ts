@@ -1,25 +1,19 @@
-/** The half of the codec that a thread's jobs will use. */
-export type Half = 'encoder' | 'decoder';
-
-/** The encoder has far more code to optimise, and its jobs are long enough to repay that. */
-const EXERCISES = { encoder: { side: 64, effort: 5 }, decoder: { side: 16, effort: 1 } };
+const SIDE = 64;
 
 let done: Promise<unknown> | undefined;
 
-async function exercise(half: Half): Promise<void> {
-  const { decode, encode } = await import('@fic/codec');
-  const { side, effort } = EXERCISES[half];
-  const rings = (_: unknown, i: number): number => ((i % side) ** 2 + (i / side) ** 2) / 8;
-  const data = Uint8Array.from({ length: side ** 2 }, rings);
-  const { bytes } = await encode({ width: side, height: side, channels: 1, data }, { effort });
-  if (half === 'decoder') await decode(bytes);
+async function exercise(): Promise<void> {
+  const { encode } = await import('@fic/codec');
+  const rings = (_: unknown, i: number): number => ((i % SIDE) ** 2 + (i / SIDE) ** 2) / 8;
+  const data = Uint8Array.from({ length: SIDE ** 2 }, rings);
+  await encode({ width: SIDE, height: SIDE, channels: 1, data });
 }
 
 /**
- * Codes one small picture on this thread, once. That has the engine load and compile the kernels, which is
- * start-up, and would otherwise count in the time that is reported for the first real job.
+ * Encodes one small picture on this thread, once, while the real one is being read. That has the engine compile
+ * and optimise the encoder's kernels. The decoder's are too few to repay it.
  */
-export async function warmUp(half: Half): Promise<void> {
-  done ??= exercise(half);
+export async function warmUp(): Promise<void> {
+  done ??= exercise();
   await done;
 }

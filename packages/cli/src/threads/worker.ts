@@ -1,9 +1,9 @@
 import { loadLibrary, type Outcome, type Task } from './libraries.js';
 import { warmUp } from './warm-up.js';
 
-export default async function perform({ library, job, half }: Task): Promise<Outcome> {
+export async function perform({ library, job, warm }: Task): Promise<Outcome> {
   const { runJob } = (await loadLibrary(library)) as { runJob(job: unknown): unknown };
-  if (half) await warmUp(half);
+  if (warm) await warmUp();
   try {
     return { result: job === undefined ? undefined : await runJob(job) };
   } catch (error) {

@@ -5,7 +5,18 @@ import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
 import { CHROMIUM, launchChromium, type Studio, settled, startStudio } from '../support/studio.js';
 
 /** Small, since every pixel of the stage is drawn at rest. */
-const WINDOW = { width: 900, height: 520 };
+const WINDOW = { width: 860, height: 480 };
+
+/** Runs in the page. It notes what is asked of the workers, and keeps back the kind of request that is `held`. */
+function watchWorkers() {
+  const { postMessage } = Worker.prototype;
+  globalThis.requests = { asked: [], held: undefined };
+  Worker.prototype.postMessage = function (message, ...rest) {
+    const name = message.path?.[0];
+    requests.asked.push(name);
+    if (name === undefined || name !== requests.held) postMessage.call(this, message, ...rest);
+  };
+}
 
 /**
  * A suite that drives the studio. Without Chromium it says that it is skipped, unless FIC_CHROMIUM promised one.
@@ -41,6 +52,9 @@ export function describeStudio(name, body) {
         'request',
         (request) => new URL(request.url()).origin !== url.origin && faults.push(request.url()),
       );
+      // Only the test's own limit applies, so that a busy machine fails nothing.
+      page.setDefaultTimeout(0);
+      await page.addInitScript(watchWorkers);
       await prepare?.(page);
       await page.goto(url.href);
       await settled(page);
@@ -49,7 +63,7 @@ export function describeStudio(name, body) {
   });
 }
 
-/** Finds things by their labels, as a person would, and waits for the page after each step. */
+/** Finds things by their labels, as a person would, and waits for the page to settle before it reads anything. */
 export class User {
   constructor(page) {
     this.page = page;
@@ -63,39 +77,49 @@ export class User {
     return settled(this.page);
   }
 
-  async click(name, role = 'button') {
-    await this.find(role, name).click();
-    await this.settle();
+  click(name, role = 'button') {
+    return this.find(role, name).click();
   }
 
-  async fill(label, value) {
-    await this.page.getByLabel(label, { exact: true }).fill(String(value));
-    await this.settle();
+  fill(label, value) {
+    return this.page.getByLabel(label, { exact: true }).fill(String(value));
   }
 
-  async choose(label, option) {
-    await this.find('combobox', label).selectOption({ label: option });
-    await this.settle();
+  choose(label, option) {
+    return this.find('combobox', label).selectOption({ label: option });
   }
 
   async drag([x, y], [dx, dy]) {
     await this.page.mouse.move(x, y);
     await this.page.mouse.down();
-    await this.page.mouse.move(x + dx, y + dy, { steps: 3 });
+    await this.page.mouse.move(x + dx, y + dy, { steps: 2 });
     await this.page.mouse.up();
   }
 
+  /** From now on, requests of this name never reach a worker, as if they took for ever. */
+  hold(name) {
+    return this.page.evaluate((held) => Object.assign(requests, { held, asked: [] }), name);
+  }
+
+  /** Waits until the page has asked this of a worker, since the last `hold`. */
+  async asked(name) {
+    await this.page.waitForFunction((name) => requests.asked.includes(name), name);
+  }
+
   async centreOf(locator) {
+    await this.settle();
     const { x, y, width, height } = await locator.boundingBox();
     return [x + width / 2, y + height / 2];
   }
 
-  figure(label) {
-    return this.find('status', label).textContent();
+  async figure(label, within = this.page) {
+    await this.settle();
+    return within.getByRole('status', { name: label, exact: true }).first().textContent();
   }
 
-  title() {
-    return this.page.locator('.title h2').textContent();
+  async title() {
+    await this.settle();
+    return this.page.locator('.title > :first-child').evaluate((title) => title.value ?? title.textContent);
   }
 
   /** The last error on the page, which it then dismisses. */
@@ -113,40 +137,93 @@ export class User {
     await this.settle();
   }
 
-  /** `how` is `drop` or `paste`. */
+  /** `how` is `drop` or `paste`. Without a name, the contents come as text. */
   async bring(how, name, contents) {
+    await this.handOver(how, name, contents);
+    await this.settle();
+  }
+
+  async handOver(how, name, contents) {
     await this.page.evaluate(
-      ([how, name, bytes]) => {
+      ([how, name, base64]) => {
         const data = new DataTransfer();
-        data.items.add(new File([Uint8Array.from(bytes)], name));
+        const text = atob(base64);
+        if (name) data.items.add(new File([Uint8Array.from(text, (letter) => letter.charCodeAt(0))], name));
+        else data.setData('text/plain', text);
         dispatchEvent(
           how === 'drop'
             ? new DragEvent(how, { dataTransfer: data })
             : new ClipboardEvent(how, { clipboardData: data }),
         );
       },
-      [how, name, [...Buffer.from(contents)]],
+      [how, name, Buffer.from(contents).toString('base64')],
     );
-    await this.settle();
   }
 
-  async download(button) {
-    const [file] = await Promise.all([
-      this.page.waitForEvent('download'),
-      this.find('button', button).click(),
-    ]);
+  /** Presses these buttons in turn. The last gives a file. */
+  async download(...buttons) {
+    await this.settle();
+    const saved = this.page.waitForEvent('download');
+    for (const button of buttons) await this.click(button);
+    const file = await saved;
     return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
   }
 
   /** The stage's RGBA pixels: all of them, or those of a rectangle. */
   async stage(area) {
+    await this.settle();
+    return this.glimpse(area);
+  }
+
+  /** The same, while work goes on. */
+  async glimpse(area) {
     const base64 = await this.page.locator('.surface canvas').evaluate((canvas, area) => {
       const { data } = canvas.getContext('2d').getImageData(...(area ?? [0, 0, canvas.width, canvas.height]));
-      return btoa(Array.from(data, (byte) => String.fromCharCode(byte)).join(''));
+      let text = '';
+      for (let at = 0; at < data.length; at += 8192)
+        text += String.fromCharCode(...data.subarray(at, at + 8192));
+      return btoa(text);
     }, area);
     return Buffer.from(base64, 'base64');
   }
+
+  /** What is wrong with the layout: anything unlabelled, too wide, out of sight, or on top of something else. */
+  async layoutFaults() {
+    const tree = await this.page.locator('body').ariaSnapshot();
+    expect(tree).toMatch(/- button "/);
+    const unlabelled = tree.match(/- (button|slider|textbox|combobox|radio|tab)\b(?! ")/g) ?? [];
+    return [...unlabelled, ...(await this.page.evaluate(misplacedParts))];
+  }
 }
+
+/** Runs in the page. */
+function misplacedParts() {
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  const named = (element) => element.ariaLabel ?? `${element.getAttribute('class')} ${element.textContent}`;
+  /** The share of one part that lies on another. */
+  const shareOn = (...pair) => {
+    const [a, b] = pair.map((element) => element.getBoundingClientRect());
+    const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+    const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+    return (Math.max(0, across) * Math.max(0, down)) / (a.width * a.height);
+  };
+  const handles = all('.handle > :last-child');
+  const controls = all('.masthead button, .rail button, .floating, .viewer .scrubber > *, footer > button');
+  const isOff = (parent) => (element) => shareOn(element, document.querySelector(parent)) < 0.99;
+  const isCovered = (element) => controls.some((other) => other !== element && shareOn(element, other) > 0);
+  return [
+    ...all('html, .sidebar').filter((part) => part.scrollWidth > part.clientWidth),
+    ...handles.filter(isOff('.stage')),
+    ...controls.filter(isOff('body')),
+    ...[...handles, ...controls].filter(isCovered),
+  ].map(named);
+}
+
+export const PHONES = [
+  { width: 750, height: 340 },
+  { width: 390, height: 664 },
+  { width: 320, height: 640 },
+];
 
 /** The mean difference between two pictures' samples. */
 export const difference = (a, b) => a.reduce((sum, value, i) => sum + Math.abs(value - b[i]), 0) / a.length;

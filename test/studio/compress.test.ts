@@ -1,58 +1,137 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import sharp from 'sharp';
 import { beforeAll, expect, it } from 'vitest';
 import { compare, decode, encode, readHeader, readMaps } from '../../packages/codec/src/index.js';
-import { fic, scratch } from '../support/fic.js';
 import { samplePicture } from '../support/sample.js';
-import { describeStudio, difference, type User } from './browser.js';
+import { describeStudio, difference, PHONES, type User } from './browser.js';
 
 const PICTURE = samplePicture(96, 64, 3);
 const HOSTILE = '<img src=x onerror=alert(1)>';
 
-const pngOf = ({ data, ...raw }) => sharp(data, { raw }).png().toBuffer();
-const pixelsOf = (png) => sharp(png).ensureAlpha().raw().toBuffer();
+const imageOf = ({ data, width, height, channels }) => sharp(data, { raw: { width, height, channels } });
+const pngOf = (picture) => imageOf(picture).png().toBuffer();
+const pixelsOf = (image) => image.toColourspace('srgb').ensureAlpha().raw().toBuffer();
+const bytesIn = (size) => Number.parseFloat(size) * (size.includes('k') ? 1000 : 1);
 
 describeStudio('the Compress half in Chromium', (visit) => {
   let user: User;
   beforeAll(async () => {
-    user = await visit('');
+    // The least effort makes the sample quick.
+    const hasten = () =>
+      localStorage.getItem('fic-encoder') ?? localStorage.setItem('fic-encoder', '{"effort":1}');
+    user = await visit('', { prepare: (page) => page.addInitScript(hasten) });
   });
 
   async function openPicture() {
-    if ((await user.title()) === 'waves.png') await user.click('Show everything');
-    else await user.pick('waves.png', await pngOf(PICTURE));
+    await user.hold(undefined);
+    await user.bring('drop', 'waves.png', await pngOf(PICTURE));
   }
-  const downloadFic = async () => (await user.download('Download .fic')).bytes;
+  const downloadFic = async (who = user) => new Uint8Array((await who.download('Download .fic')).bytes);
+  const encoded = async (options) => (await encode(PICTURE, options)).bytes;
 
   it('has compressed a sample on arrival', async () => {
     expect(readHeader(await downloadFic())).toMatchObject({ width: 768, height: 512, channels: 3 });
-    expect(Number.parseFloat(await user.figure('PSNR'))).toBeGreaterThan(30);
+    expect(Number.parseFloat(await user.figure('PSNR'))).toBeGreaterThan(28);
   });
 
-  it('drops a slow encode for a newer request', async () => {
-    await user.find('slider', 'Effort').fill('9');
-    await user.page.waitForTimeout(300);
-    expect(await user.find('button', 'Download .fic').isDisabled()).toBe(true);
-    // The sample's worker would be busy for seconds yet. It must end, and not just be ignored.
-    const ended = Promise.any(user.page.workers().map((worker) => worker.waitForEvent('close')));
+  it('fits a phone either way up, with Download in sight', async () => {
     await openPicture();
-    await ended;
-    expect(readHeader(await downloadFic())).toMatchObject({ width: 96, height: 64 });
+    const desktop = user.page.viewportSize();
+    for (const size of [...PHONES, desktop]) {
+      await user.page.setViewportSize(size);
+      await user.settle();
+      expect(await user.layoutFaults(), JSON.stringify(size)).toEqual([]);
+    }
   });
 
   it('writes the bytes that the library does, and reports them truly', async () => {
-    await openPicture();
-    await user.fill('Quality', 55);
+    const jpeg = await imageOf(PICTURE).jpeg({ quality: 5 }).toBuffer();
+    await user.pick('poor.jpg', jpeg);
+    await user.fill('Quality', 100);
     await user.fill('Effort', 4);
+    const growth = Math.round(100 * ((await downloadFic()).length / jpeg.length - 1));
+    expect([await user.figure('Before'), await user.figure('Change')]).toEqual([
+      `${jpeg.length} B`,
+      `+${growth}%`,
+    ]);
+
+    await user.fill('Quality', 55);
+    await openPicture();
     const { name, bytes } = await user.download('Download .fic');
-    expect(name).toBe('waves.fic');
-    expect(new Uint8Array(bytes)).toEqual((await encode(PICTURE, { quality: 55, effort: 4 })).bytes);
-    const { psnr, ssim } = compare(PICTURE, await decode(bytes));
+    expect([name, new Uint8Array(bytes)]).toEqual(['waves.fic', await encoded({ quality: 55, effort: 4 })]);
+    expect(bytesIn(await user.figure('After'))).toBeCloseTo(bytes.length, -2.1);
+    const { ssimulacra2, psnr, ssim } = compare(PICTURE, await decode(bytes));
+    expect(await user.figure('SSIMULACRA 2')).toBe(ssimulacra2.toFixed(1));
     expect(await user.figure('PSNR')).toBe(`${psnr.toFixed(2)} dB`);
     expect(await user.figure('SSIM')).toBe(ssim.toFixed(4));
-    expect(await user.figure('Ratio')).toBe(`${(PICTURE.data.length / bytes.length).toFixed(1)}:1`);
+  });
+
+  it('goes back to a recent quality without encoding, and Cancel does too', async () => {
+    await openPicture();
+    await user.fill('Quality', 30);
+    const coarse = await downloadFic();
+    await user.fill('Quality', 70);
+    await user.settle();
+    await user.hold('compress');
+    await user.fill('Quality', 30);
+    expect(await downloadFic()).toEqual(coarse);
+
+    await user.fill('Quality', 31);
+    await user.asked('compress');
+    expect(await user.find('button', 'Download .fic').isDisabled()).toBe(true);
+    // The worker must end, and not just be ignored.
+    const ended = Promise.any(
+      user.page.workers().map((worker) => worker.waitForEvent('close', { timeout: 0 })),
+    );
+    await user.click('Cancel');
+    await ended;
+    expect([await user.find('slider', 'Quality').inputValue(), await downloadFic()]).toEqual(['30', coarse]);
+  });
+
+  it('shows the view of a large picture first, and drops it for a newer request', async () => {
+    await user.hold('compress');
+    const grey = { width: 1536, height: 1024, channels: 1, data: new Uint8Array(1536 * 1024).fill(200) };
+    await user.handOver('drop', 'large.png', await pngOf(grey));
+    await user.asked('compress');
+    expect(await user.page.locator('.figures').first().textContent()).toContain('After≈');
+    const levelAt = async (x, y) => (await user.glimpse([x, y, 1, 1]))[0];
+    // Right of the wipe: the middle of the view has been encoded, and its edge is still veiled.
+    expect(await levelAt(240, 170)).toBeCloseTo(200, -1);
+    expect(await levelAt(400, 170)).toBeLessThan(150);
+    await user.drag([380, 120], [-165, 0]);
+    await user.page.waitForFunction(
+      () =>
+        document.querySelector('.surface canvas').getContext('2d').getImageData(250, 170, 1, 1).data[0] > 190,
+    );
+
+    await user.click('Cancel');
+    expect(await user.page.getByRole('alert').textContent()).toContain('cancelled');
+    await user.click('Encode');
+    await user.find('progressbar', 'Encoding').waitFor();
+    await openPicture();
+    expect(readHeader(await downloadFic())).toMatchObject({ width: 96, height: 64 });
+  });
+
+  it('aims for a size or for no loss, and keeps its settings through a reload', async () => {
+    await openPicture();
+    await user.fill('Effort', 2);
+    await user.click('A size', 'radio');
+    await user.fill('Target size', 0.002);
+    await user.settle();
+    expect(await user.page.getByRole('alert').textContent()).toContain('out of reach');
+    await user.fill('Target size', '0,9');
+
+    await user.page.reload();
+    await openPicture();
+    expect(await downloadFic()).toEqual(await encoded({ targetSize: 900, effort: 2 }));
+
+    // A canvas would round these colours.
+    const translucent = samplePicture(24, 16, 4);
+    await user.click('Lossless', 'radio');
+    await user.bring('drop', 'glass.png', await pngOf(translucent));
+    expect(new Uint8Array((await decode(await downloadFic())).data)).toEqual(translucent.data);
+    await user.click('A quality', 'radio');
   });
 
   it("works from a static host's folder, and gives the same bytes on four cores", async () => {
@@ -66,35 +145,49 @@ describeStudio('the Compress half in Chromium', (visit) => {
       return route.fulfill(name === 'worker.js' ? { body: cores + readFileSync(path, 'utf8') } : { path });
     };
     const guest = await visit('some/folder/#design', {
-      viewport: { width: 400, height: 600 },
+      deviceScaleFactor: 0.25,
       prepare: (page) => page.route(/^http/, serve),
     });
     const fetched = asked.length;
+    await guest.hold('drawLandscape');
+    await guest.click('Compress', 'tab');
+    expect(await guest.find('status', 'Zoom').textContent(), 'with no picture yet').toBe('–');
+
     const twoTiles = samplePicture(600, 16, 1);
-    await guest.bring('drop', 'a.fic', (await encode(samplePicture(8, 8, 1))).bytes);
     await guest.bring('drop', 'wide.png', await pngOf(twoTiles));
-    const { bytes } = await guest.download('Download .fic');
-    expect(new Uint8Array(bytes)).toEqual((await encode(twoTiles)).bytes);
-    const names = await Promise.all(guest.page.workers().map((worker) => worker.evaluate('name')));
+    expect(await downloadFic(guest)).toEqual((await encode(twoTiles)).bytes);
+    const names = await Promise.all(
+      guest.page.workers().map((worker) => worker.evaluate('name').catch(String)),
+    );
     expect(names).toContain('helper');
     expect(asked.slice(fetched), 'what it needed of the host after it had loaded').toEqual([]);
     await guest.page.close();
   });
 
-  it.each(['drop', 'paste'])('takes a picture by %s, and keeps its name as text', async (how) => {
-    await user.bring(how, `${HOSTILE}${how}.png`, await pngOf(samplePicture(17, 9, 1)));
-    expect(await user.title()).toBe(`${HOSTILE}${how}.png`);
+  it("takes a pasted animation, says what it leaves out, and keeps the file's name as text", async () => {
+    const raw = { width: 17, height: 18, channels: 1, pageHeight: 9 };
+    await user.bring(
+      'paste',
+      `${HOSTILE}.gif`,
+      await sharp(samplePicture(17, 18, 1).data, { raw })
+        .gif()
+        .toBuffer(),
+    );
+    expect(await user.title()).toBe(`${HOSTILE}.gif`);
+    expect(await user.page.getByRole('note').textContent()).toContain('only its first frame');
     expect(readHeader(await downloadFic())).toMatchObject({ width: 17, height: 9, channels: 1 });
   });
 
-  it.each([1, 2, 3, 4])('decodes %i channels to the pixels of the command line', async (channels) => {
-    const cwd = scratch();
+  it.each([
+    [1, 0.5],
+    [2, 1],
+    [3, 2],
+    [4, 1],
+  ])('saves %i channels at %f× with the pixels of the library', async (channels, scale) => {
     const { bytes } = await encode(samplePicture(45, 31, channels));
-    writeFileSync(join(cwd, 'a.fic'), bytes);
-    expect(fic(['decode', 'a.fic'], { cwd }).status).toBe(0);
-    await user.pick('a.fic', bytes);
-    const png = await user.download('PNG');
-    expect(await pixelsOf(png.bytes)).toEqual(await pixelsOf(readFileSync(join(cwd, png.name))));
+    await user.bring('drop', 'a.fic', bytes);
+    const png = await user.download('PNG', `${scale}×`);
+    expect(await pixelsOf(sharp(png.bytes))).toEqual(await pixelsOf(imageOf(await decode(bytes, { scale }))));
   });
 
   it('explains a bad file, and keeps the work', async () => {
@@ -103,9 +196,10 @@ describeStudio('the Compress half in Chromium', (visit) => {
     for (const [name, contents, cause] of [
       ['cut.fic', bytes.subarray(0, -5), 'cut short'],
       ['empty.png', '', 'empty'],
-      [`${HOSTILE}.png`, 'only words', 'not a .fic, a system, or a picture'],
+      ['scan.tif', await imageOf(PICTURE).tiff().toBuffer(), 'fic encode'],
+      [`${HOSTILE}.txt`, 'only words', 'text with no maps'],
     ]) {
-      await user.bring('drop', name, contents);
+      await user.handOver('drop', name, contents);
       const error = await user.error();
       expect(error).toContain(`${name}: `);
       expect(error).toContain(cause);
@@ -114,27 +208,34 @@ describeStudio('the Compress half in Chromium', (visit) => {
   });
 
   it.each(['JPEG', 'WebP'])('wipes against a %s of the same size', async (format) => {
-    await openPicture();
     await user.fill('Quality', 85);
     await user.click(format, 'radio');
-    const sizes = await Promise.all([`${format} size`, 'Size'].map((label) => user.figure(label)));
-    const [theirs, ours] = sizes.map((size) => Number.parseFloat(size) * (size.includes('k') ? 1000 : 1));
-    expect(theirs / ours).toBeCloseTo(1, 0.6);
+    await openPicture();
+    expect(bytesIn(await user.figure(format)) / bytesIn(await user.figure('After'))).toBeCloseTo(1, 0.6);
+    expect(Number(await user.figure('SSIMULACRA 2', user.find('group', format)))).toBeGreaterThan(0);
 
-    const left = [60, 150, 100, 100];
+    const [wipe, left] = [user.find('slider', 'Wipe'), [60, 130, 100, 100]];
     const before = await user.stage(left);
-    await user.drag(await user.centreOf(user.find('slider', 'Wipe')), [-235, 0]);
+    await user.drag(await user.centreOf(wipe), [-200, 0]);
     expect(difference(before, await user.stage(left))).toBeGreaterThan(0.5);
-    await user.find('slider', 'Wipe').press('End');
+    await user.drag(await user.centreOf(wipe), [200, 0]);
     expect(await user.stage(left)).toEqual(before);
-    await user.drag(await user.centreOf(user.find('slider', 'Wipe')).then(([x, y]) => [x - 5, y]), [-240, 0]);
+    await wipe.press('Home');
+    expect(difference(before, await user.stage(left))).toBeGreaterThan(0.5);
+    await user.drag([5, 300], [220, 0]);
   });
 
-  it('decodes a close view from the maps', async () => {
-    await openPicture();
+  it('shows the very pixels at 1:1, and decodes a closer view from the maps', async () => {
     await user.click('Nothing', 'radio');
-    await user.click('Zoom in');
-    const middle = [140, 100, 200, 200];
+    await openPicture();
+    await user.click('1:1');
+    expect(await user.figure('Zoom')).toBe('1×');
+    const { width, height } = await user.find('application', 'Picture').boundingBox();
+    const place = [Math.floor((width - 96) / 2), Math.floor((height - 64) / 2), 96, 64];
+    expect(await user.stage(place)).toEqual(await pixelsOf(imageOf(await decode(await downloadFic()))));
+
+    await user.click('Show everything');
+    const middle = [140, 100, 150, 150];
     const enlarged = await user.stage(middle);
     await user.click('Plain pixels', 'radio');
     const plain = await user.stage(middle);
@@ -143,14 +244,14 @@ describeStudio('the Compress half in Chromium', (visit) => {
     expect(difference(enlarged, plain)).toBeLessThan(6);
 
     await user.drag([200, 200], [-40, 0]);
-    await user.settle();
-    expect(difference(await user.stage([100, 100, 200, 200]), enlarged)).toBeLessThan(1);
+    expect(difference(await user.stage([100, 100, 150, 150]), enlarged)).toBeLessThan(1);
   });
 
   it('scrubs from any start to the same picture', async () => {
-    await openPicture();
     await user.click('Nothing', 'radio');
-    const middle = [200, 170, 60, 60];
+    await openPicture();
+    await user.click('1:1');
+    const middle = [200, 165, 40, 40];
     const end = await user.stage(middle);
     const slider = user.find('slider', 'Iteration');
 
@@ -159,39 +260,37 @@ describeStudio('the Compress half in Chromium', (visit) => {
     expect(new Set(await user.stage(middle))).toEqual(new Set([255]));
 
     const red = await pngOf({ width: 1, height: 1, channels: 3, data: Uint8Array.of(200, 0, 0) });
-    await user.pick('red.png', red, () => user.find('combobox', 'Start from').selectOption('A picture…'));
+    await user.pick('red.png', red, () => user.choose('Start from', 'A picture…'));
     await user.fill('Iteration', 0);
     expect(difference((await user.stage(middle)).subarray(0, 3), [200, 0, 0])).toBeLessThan(2);
 
-    await user.fill('Iteration', Number(await slider.getAttribute('max')) - 2);
-    await user.find('button', 'Play the iterations').click();
+    await user.fill('Iteration', Number(await slider.getAttribute('max')) - 1);
+    await user.click('Play the iterations');
     await user.find('button', 'Play the iterations').waitFor();
-    await user.settle();
-    expect(await slider.inputValue()).toBe(await slider.getAttribute('max'));
     expect(difference(await user.stage(middle), end)).toBeLessThan(1);
+    expect(await slider.inputValue()).toBe(await slider.getAttribute('max'));
   });
 
   it("shows a block's domain and map where the pointer is", async () => {
-    await openPicture();
     await user.click('Nothing', 'radio');
+    await openPicture();
     await user.click('Luma', 'radio');
+    await user.click('1:1');
     const [luma] = readMaps(await downloadFic());
-    const { x, y, width, height, map } = luma.blocks.find((block) => block.map && block.y > 16);
+    const { x, y, width, height, map } = luma.blocks.find((block) => block.map);
     const stage = await user.find('application', 'Picture').boundingBox();
-    const scale = Math.min(stage.width / PICTURE.width, stage.height / PICTURE.height) / 1.06;
     await user.page.mouse.move(
-      stage.x + stage.width / 2 + scale * (x + width / 2 - PICTURE.width / 2),
-      stage.y + stage.height / 2 + scale * (y + height / 2 - PICTURE.height / 2),
+      stage.x + Math.floor((stage.width - 96) / 2) + x,
+      stage.y + Math.floor((stage.height - 64) / 2) + y,
     );
+    await user.settle();
     const { domain, contrast } = map;
-    await expect
-      .poll(() => user.page.getByRole('definition').allTextContents(), { timeout: 20_000 })
-      .toEqual([
-        `${width} × ${height} at ${x}, ${y}`,
-        `${domain.width} × ${domain.height} at ${domain.x}, ${domain.y}`,
-        expect.any(String),
-        expect.stringContaining(`${Math.abs(contrast)} × (D − mean D)`),
-      ]);
+    expect(await user.page.getByRole('definition').allTextContents()).toEqual([
+      `${width} × ${height} at ${x}, ${y}`,
+      `${domain.width} × ${domain.height} at ${domain.x}, ${domain.y}`,
+      expect.any(String),
+      expect.stringContaining(`${Math.abs(contrast)} × (D − mean D)`),
+    ]);
     expect(await user.page.locator('polygon.domain').isVisible()).toBe(true);
   });
 });

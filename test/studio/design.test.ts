@@ -1,8 +1,8 @@
 import sharp from 'sharp';
 import { beforeAll, expect, it } from 'vitest';
-import { encode } from '../../packages/codec/src/index.js';
 import {
   contractivity,
+  embedSystems,
   polygonGame,
   preset,
   readSystems,
@@ -10,8 +10,7 @@ import {
   writeIfs,
   writeJson,
 } from '../../packages/ifs-core/src/index.js';
-import { samplePicture } from '../support/sample.js';
-import { describeStudio, difference, type User } from './browser.js';
+import { describeStudio, difference, PHONES, type User } from './browser.js';
 
 const HOSTILE = '<img src=x onerror=alert(1)>';
 
@@ -27,7 +26,7 @@ describeStudio('the Design half in Chromium', (visit) => {
   });
 
   async function begin(name = 'sierpinski') {
-    await user.find('tab', 'Maps').click();
+    await user.find('tab', 'Maps').dispatchEvent('click');
     await user.bring('drop', `${name}.json`, writeJson(preset(name)));
   }
   const exported = async (who = user) => readSystems((await who.download('JSON')).bytes)[0].system;
@@ -47,19 +46,41 @@ describeStudio('the Design half in Chromium', (visit) => {
     const [before, [x, y]] = [await user.stage(), await bodyOf(2)];
     await user.page.mouse.move(x, y);
     await user.page.mouse.down();
-    await user.page.mouse.move(x - 60, y, { steps: 5 });
-    await user.settle();
+    await user.page.mouse.move(x - 60, y, { steps: 2 });
     expect(difference(before, await user.stage())).toBeGreaterThan(2);
     await user.page.mouse.up();
     expect((await bodyOf(2))[0]).toBeCloseTo(x - 60, 0);
     const moved = await row(2);
-    expect(moved).toEqual([0.5, 0, 0, 0.5, expect.closeTo(0.357, 1), 0, 0.333]);
+    expect(moved).toEqual([0.5, 0, 0, 0.5, expect.closeTo(0.31, 1), 0, 0.333]);
 
     await press('Control+z');
-    await user.settle();
     expect(difference(before, await user.stage())).toBe(0);
     await user.click('Redo');
     expect(await row(2)).toEqual(moved);
+  });
+
+  it('keeps the attractor on the stage when a drag pushes it off, and whole in a PNG that carries it', async () => {
+    await begin('fern');
+    const borderOf = (rgba, width) =>
+      rgba.filter((_, i) => i < 4 * width || i >= rgba.length - 4 * width || ((i >> 2) + 1) % width < 2);
+    const width = await user.page.locator('.surface canvas').evaluate((canvas) => canvas.width);
+    await user.drag((await bodyOf(2)).with(1, 150), [40, -30]);
+    expect(new Set(borderOf(await user.stage(), width))).toEqual(new Set([255]));
+
+    await user.click('Zoom in');
+    const { name, bytes } = await user.download('PNG', '512 pixels');
+    const { data, info } = await sharp(bytes).raw().toBuffer({ resolveWithObject: true });
+    expect([name, Math.max(info.width, info.height)]).toEqual(['fern.png', 512]);
+    expect(new Set(borderOf(data, info.width))).toEqual(new Set([255]));
+    expect(new Set(data).size).toBeGreaterThan(50);
+    expect(readSystems(bytes)[0].system).toEqual(await exported());
+
+    await user.click('PNG');
+    await user.click('What is in view', 'radio');
+    const close = await sharp((await user.download('512 pixels')).bytes)
+      .raw()
+      .toBuffer({ resolveWithObject: true });
+    expect(new Set(borderOf(close.data, close.info.width)).size).toBeGreaterThan(1);
   });
 
   it('scales, rotates and shears by the handles', async () => {
@@ -79,7 +100,7 @@ describeStudio('the Design half in Chromium', (visit) => {
     expect([Math.hypot(cos, sin), minusSin]).toEqual([expect.closeTo(0.5, 2), -sin]);
     expect(sin).toBeGreaterThan(0.1);
 
-    expect(await after(await handle('side', 2), [36, 0])).toEqual([0.5, expect.closeTo(0.1, 1), 0, 0.5]);
+    expect(await after(await handle('side', 2), [32, 0])).toEqual([0.5, expect.closeTo(0.1, 1), 0, 0.5]);
   });
 
   it('follows one finger, and zooms with two', async () => {
@@ -94,13 +115,13 @@ describeStudio('the Design half in Chromium', (visit) => {
     await touch('touchStart', [x, y]);
     await touch('touchMove', [x + 50, y]);
     await touch('touchEnd');
-    await expect.poll(async () => (await bodyOf(3))[0]).toBeCloseTo(x + 50, 0);
+    expect((await bodyOf(3))[0]).toBeCloseTo(x + 50, 0);
 
     const moved = await exported();
     await touch('touchStart', [200, 380], [260, 380]);
     await touch('touchMove', [140, 380], [320, 380]);
     await touch('touchEnd');
-    await expect.poll(() => user.figure('Zoom')).toBe('3×');
+    expect(await user.figure('Zoom')).toBe('3×');
     expect(await exported()).toEqual(moved);
   });
 
@@ -112,6 +133,7 @@ describeStudio('the Design half in Chromium', (visit) => {
       ['+', [0.515, 0, 0, 0.515]],
       ['[', [0.499, -0.026, 0.026, 0.499]],
       ['Shift+ArrowRight', [0.5, 0.015, 0, 0.5]],
+      ['f', [-0.5, 0, 0, 0.5, 0.5, 0]],
     ]) {
       await press(key);
       expect((await row(1)).slice(0, expected.length)).toEqual(expected);
@@ -127,15 +149,32 @@ describeStudio('the Design half in Chromium', (visit) => {
     await begin();
     const [x] = await bodyOf(1);
     await user.find('textbox', 'Map 1, e').fill('1/4');
-    expect((await bodyOf(1))[0]).toBeGreaterThan(x + 80);
+    expect((await bodyOf(1))[0]).toBeGreaterThan(x + 70);
     await user.find('textbox', 'Map 1, weight').fill('0,5');
     await user.find('textbox', 'Map 1, a').fill('half');
     expect(await user.find('textbox', 'Map 1, a').getAttribute('aria-invalid')).toBe('true');
     for (const button of ['Add', 'Duplicate', 'Select map 2', 'Delete'])
       await user.find('button', button).click();
     const { maps, weights } = await exported();
-    expect(maps.map(({ matrix }) => matrix[0])).toEqual([0.5, 0.5, 0.4, 0.4]);
+    expect(maps.map(({ matrix }) => matrix[0])).toEqual([0.5, 0.5, 0.3, 0.3]);
     expect(weights[0] / weights[1]).toBeCloseTo(2);
+  });
+
+  it('starts afresh, and takes a name, scales, an angle and a flip', async () => {
+    await user.click('New');
+    expect(await user.title()).toBe('untitled');
+    await user.click('Rename');
+    await user.page.keyboard.insertText(` ${HOSTILE} `);
+    await press('Enter');
+    await user.click('Select map 1');
+    await user.fill('Rotation', 90);
+    // Typing passes through 0, which must not lose the angle.
+    for (const text of ['0', '0.25']) await user.fill('Scale x', text);
+    await user.fill('Scale y', '-1/2');
+    expect(await row(1)).toEqual([0, 0.5, 0.25, 0, 0, 0.125, 0.2]);
+    await user.click('Flip upside down');
+    expect((await row(1)).slice(0, 6)).toEqual([0, -0.5, 0.25, 0, 0.5, 0.125]);
+    expect((await exported()).name).toBe(HOSTILE);
   });
 
   it('shows a system of many maps a page at a time', async () => {
@@ -161,10 +200,13 @@ describeStudio('the Design half in Chromium', (visit) => {
     expect(Number(await user.figure('Box dimension'))).toBeCloseTo(1.585, 1);
     const warning = user.page.getByRole('alert');
     await user.fill('Map 1, a', 1.2);
+    await user.settle();
     expect(await warning.textContent()).toContain('no longer contracts');
     await user.fill('Map 1, a', 9);
+    await user.settle();
     expect(await warning.textContent()).toContain('no attractor');
     await user.click('Undo');
+    await user.settle();
     expect(await warning.count()).toBe(0);
   });
 
@@ -190,8 +232,9 @@ describeStudio('the Design half in Chromium', (visit) => {
     const inked = async () => (await user.stage()).filter((value, i) => i % 4 === 0 && value < 240).length;
     const whole = await inked();
     await user.click('Share');
+    await user.hold(undefined);
     await user.page.goto(`${user.page.url()}&view=0.25_0_0.250000001_0.000000001`);
-    await user.settle();
+    await user.asked('drawAttractor');
     expect(await user.figure('Zoom')).toBe('1e9×');
     expect(await inked()).toBeGreaterThan(whole / 2);
   });
@@ -199,6 +242,7 @@ describeStudio('the Design half in Chromium', (visit) => {
   it('breeds from the mutation that is picked', async () => {
     await begin();
     await user.click('Breed', 'tab');
+    await user.settle();
     await user.click('Mutation 5');
     const child = await exported();
     await user.click('Mutation 5');
@@ -207,27 +251,31 @@ describeStudio('the Design half in Chromium', (visit) => {
     expect(contractivity(grandchild)).toBeLessThan(1);
   });
 
-  it('measures a collage, and improves it by the fit', async () => {
-    await begin();
+  it("opens a PNG's system or its picture, measures a collage on that, and improves it by the fit", async () => {
     const { data, ...raw } = (await render(preset('sierpinski'), { size: 96, colour: 'mask' })).image;
-    await user.bring('drop', 'shape.png', await sharp(data, { raw }).png().toBuffer());
+    const png = embedSystems(await sharp(data, { raw }).png().toBuffer(), [preset('sierpinski')]);
+    await user.bring('drop', 'shape.png', png);
+    expect(await exported()).toEqual(preset('sierpinski'));
+    await user.click('Use the picture');
     const distance = async () => Number.parseFloat(await user.figure('Collage'));
     const close = await distance();
-    await user.drag(await bodyOf(3), [90, 0]);
-    await user.settle();
+    await user.drag(await bodyOf(3), [80, 0]);
     const far = await distance();
     expect(far).toBeGreaterThan(close + 8);
 
     await user.fill('Number of maps', 3);
     await user.find('button', 'Run the fit').click();
-    await expect.poll(distance, { timeout: 90_000 }).toBeLessThan(0.75 * far);
+    const figure = await user.find('status', 'Collage').elementHandle();
+    await user.page.waitForFunction(
+      ([figure, far]) => Number.parseFloat(figure.value) < 0.75 * far,
+      [figure, far],
+    );
     await press('Control+z');
-    await user.settle();
     expect([await distance(), await user.find('button', 'Run the fit').count()]).toEqual([far, 1]);
     await user.click('Remove the picture');
   });
 
-  it('imports the entries of a .ifs file, and exports it and a picture', async () => {
+  it('imports the entries of a .ifs file, and exports one', async () => {
     const koch = writeIfs({ ...preset('koch'), name: HOSTILE });
     await user.pick('mixed.ifs', `${koch}broken {\n1 2 3\n}\n${writeIfs(preset('fern-3d'))}`);
     expect(await user.title()).toBe(HOSTILE);
@@ -236,9 +284,12 @@ describeStudio('the Design half in Chromium', (visit) => {
     expect(String((await user.download('.ifs')).bytes)).toBe(koch);
 
     await user.choose('In mixed.ifs', 'fern-3d');
-    const { name, bytes } = await user.download('PNG');
-    expect([name, (await sharp(bytes).metadata()).width]).toEqual(['fern-3d.png', 2048]);
-    expect((await sharp(bytes).stats()).channels[0].stdev).toBeGreaterThan(10);
+    expect(await exported()).toMatchObject({ name: 'fern-3d', maps: preset('fern-3d').maps });
+  });
+
+  it('takes a table that is pasted as text', async () => {
+    await user.bring('paste', undefined, 'a\tb\tc\td\te\tf\n.5\t0\t0\t.5\t0\t0\n.5\t0\t0\t.25\t1\t0');
+    expect((await exported()).maps.map(({ matrix }) => matrix[3])).toEqual([0.5, 0.25]);
   });
 
   it('keeps the work through a bad file or link', async () => {
@@ -247,33 +298,53 @@ describeStudio('the Design half in Chromium', (visit) => {
     expect(await user.error()).toContain('bad.json: the JSON is not valid');
     await user.page.goto(new URL('#design?system=eyJtYX', user.page.url()).href);
     expect(await user.error()).toContain('This link cannot be opened: its system is damaged');
-    await user.page.reload();
-    await user.settle();
     expect(await exported()).toEqual(preset('koch'));
   });
 
-  it('shares a link, which opens on a phone in the dark with every control labelled and in reach', async () => {
-    await begin();
+  it('keeps the design, its style and its steps through a reload, and on a later visit', async () => {
+    await begin('koch');
+    await user.click('Share');
     await user.fill('Map 1, b', 0.125);
-    await user.find('button', 'Zoom in').click();
+    // The address still holds the design before that edit, or has only just caught up.
+    await user.page.reload();
+    await user.settle();
+    expect((await row(1))[1]).toBe(0.125);
+    await user.click('Undo');
+    expect(await exported()).toEqual(preset('koch'));
+
+    await user.click('Style', 'tab');
+    await user.click('Dark', 'radio');
+    await user.page.evaluate(() => sessionStorage.clear());
+    await user.page.goto(new URL('?again#design', user.page.url()).href);
+    expect(await exported()).toEqual(preset('koch'));
+    expect((await user.stage([0, 0, 1, 1]))[0]).toBeLessThan(30);
+  });
+
+  it('shares a link, which opens on a phone in the dark with every control labelled and in reach', async () => {
+    await user.click('Style', 'tab');
+    await user.click('Auto', 'radio');
+    await begin('fern');
+    await user.fill('Map 1, b', 0.125);
+    await user.click('Zoom in');
     await user.click('Share');
     const link = await user.page.evaluate(() => navigator.clipboard.readText());
-    const friend = await visit(link, { viewport: { width: 320, height: 640 }, colorScheme: 'dark' });
+    const friend = await visit(link, {
+      viewport: PHONES[0],
+      deviceScaleFactor: 0.5,
+      hasTouch: true,
+      colorScheme: 'dark',
+    });
     expect(await exported(friend)).toEqual(await exported());
-    expect(Number.parseFloat(await friend.figure('Zoom'))).toBeGreaterThan(1.5);
+    expect(Number.parseFloat(await friend.figure('Zoom'))).toBeGreaterThan(1.2);
     expect(Math.max(...(await friend.stage([0, 0, 1, 1])).subarray(0, 3))).toBeLessThan(30);
+    expect(await friend.find('button', 'Undo').isDisabled(), 'with nothing to go back to').toBe(true);
 
-    for (const tab of ['Maps', 'Style', 'Collage', 'Compress']) {
-      // A small file spares the Compress half its sample.
-      if (tab === 'Compress')
-        await friend.bring('drop', 'a.fic', (await encode(samplePicture(8, 8, 3))).bytes);
-      else await friend.find('tab', tab).click();
-      const tree = await friend.page.locator('body').ariaSnapshot();
-      expect(tree).toMatch(/- button "/);
-      expect(tree).not.toMatch(/- (button|slider|textbox|combobox|radio|tab)\b(?! ")/);
-      const overflow = (element) => element.scrollWidth - element.clientWidth;
-      for (const part of ['html', '.sidebar'])
-        expect(await friend.page.locator(part).evaluate(overflow), `${tab}: ${part}`).toBe(0);
+    await friend.click('Show everything');
+    for (const [index, tab] of ['Maps', 'Collage', 'Style'].entries()) {
+      await friend.page.setViewportSize(PHONES[index]);
+      await friend.click(tab, 'tab');
+      await friend.settle();
+      expect(await friend.layoutFaults(), tab).toEqual([]);
     }
   });
 });

@@ -42,13 +42,22 @@ export async function startStudio(flags = ['--port', '0', '--no-open'], env = pr
   throw new Error(`fic studio did not start: ${Buffer.concat(await server.stderr.toArray())}`);
 }
 
-/** Waits until no worker has anything left to do for the page. */
+/**
+ * Waits until no worker has anything left to do for the page, however long that takes. The page starts its work
+ * and paints its stage in the turn that calls for it. Only a change of layout waits, and only for the next frame.
+ */
 export async function settled(page: Page): Promise<void> {
-  // One piece of work may start the next after a frame has been drawn.
   await page.evaluate(`(async () => {
-    for (let calm = 0; calm < 3; calm = document.querySelector('.stage[aria-busy=false]') ? calm + 1 : 0) {
-      if (calm > 0) await new Promise(requestAnimationFrame);
-      await new Promise((resolve) => setTimeout(resolve, 30));
-    }
+    const isIdle = () => document.querySelector('.stage[aria-busy=false]');
+    const change = () => new Promise((resolve) => {
+      const observer = new MutationObserver(() => resolve(observer.disconnect()));
+      observer.observe(document, { subtree: true, childList: true, attributeFilter: ['aria-busy'] });
+    });
+    do {
+      while (!isIdle()) await change();
+      // A task that is posted during a frame runs once that frame's layout is known.
+      await new Promise(requestAnimationFrame);
+      await scheduler.postTask(() => {});
+    } while (!isIdle());
   })()`);
 }

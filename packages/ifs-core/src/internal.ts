@@ -1,5 +1,6 @@
 // What the other packages of this workspace need and users do not. The installed package does not export it.
 export { findEntry } from './formats/read.js';
+export { cleanName, decodeText } from './formats/text.js';
 export { transposes } from './isometry.js';
 export { parsePalette } from './picture/palette.js';
 export { METHODS } from './render/common/options.js';

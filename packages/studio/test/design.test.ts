@@ -13,6 +13,7 @@ import {
 import { History } from '../src/client/design/history.js';
 import { readLink, writeLink } from '../src/client/design/link.js';
 import {
+  flipped,
   mapOf,
   move,
   parallelogramOf,
@@ -20,6 +21,8 @@ import {
   rotate,
   scaleBy,
 } from '../src/client/design/parallelogram.js';
+import { matrixOf, poseOf } from '../src/client/design/pose.js';
+import { readSaved, writeSaved } from '../src/client/design/saved.js';
 import { parseNumber } from '../src/client/ui/number-input.js';
 import { DEFAULT_STYLE } from '../src/shared/design.js';
 import { frameOf } from '../src/worker/design/measure.js';
@@ -64,10 +67,35 @@ describe('parallelograms', () => {
     expect(move(square, [0, 0], [2, 0.5], true).translation).toEqual([7, 5]);
   });
 
+  it('flip what they hold, and keep their outline', () => {
+    const shape = affine(2, 1, 0, 3, 5, 5);
+    expect(applyMap(flipped(shape, 'x'), [1, 1])).toEqual(applyMap(shape, [-1, 1]));
+    expect(applyMap(flipped(shape, 'y'), [1, 1])).toEqual(applyMap(shape, [1, -1]));
+  });
+
   it('have a frame with an area, even round a line or a point', () => {
     expect(frameOf(preset('cantor'))).toEqual(near([0, -0.125, 1, 0.125]));
     const [x0, y0, x1, y1] = frameOf(createSystem({ maps: [affine(0.5, 0, 0, 0.5, 0, 0)] }));
     expect(Math.min(x1 - x0, y1 - y0)).toBeGreaterThan(0.01);
+  });
+});
+
+describe('a pose', () => {
+  it('gives its matrix back', () => {
+    const invertible = anyMap.filter(({ matrix: [a, b, c, d] }) => Math.abs(a * d - b * c) > 1e-3);
+    fc.assert(
+      fc.property(invertible, (map) => {
+        expect(matrixOf(poseOf(map))).toEqual(near(map.matrix));
+      }),
+    );
+  });
+
+  it.each([
+    ['a mirror', [-0.5, 0, 0, 0.4], [-0.5, 0.4, 0, 0]],
+    ['a quarter turn', [0, -0.5, 0.5, 0], [0.5, 0.5, 0, 90]],
+    ["a fern's stem", [0, 0, 0, 0.16], [0, 0.16, 0, 0]],
+  ])('tells %s as a person would', (_, matrix, parts) => {
+    expect(Object.values(poseOf(affine(...matrix, 0, 0)))).toEqual(near(parts));
   });
 });
 
@@ -79,6 +107,21 @@ describe('edits', () => {
     const shrunk = withMap(preset('sierpinski'), 1, small);
     expect(shrunk.weights).toEqual(near([25 / 51, 1 / 51, 25 / 51]));
     expect(isBalanced(shrunk)).toBe(true);
+  });
+
+  it('weigh a new map by its area from then on, and keep the ratios of chosen weights', () => {
+    const fern = preset('fern');
+    const added = withNewMap(fern, small, 1);
+    const grown = withMap(added, 4, affine(0.3, 0, 0, 0.3, 0, 0));
+    for (const [system, area] of [
+      [added, 0.01],
+      [grown, 0.09],
+    ]) {
+      // The fern's own maps have an area of 0.94 in all.
+      expect(system.weights[4]).toBeCloseTo(area / (0.94 + area), 2);
+      expect(system.weights[1] / system.weights[2]).toBeCloseTo(85 / 7, 9);
+    }
+    expect(withoutMap(grown, 4).weights).toEqual(near(fern.weights));
   });
 
   it('give a map exactly the weight that was typed', () => {
@@ -102,7 +145,7 @@ describe('edits', () => {
 });
 
 it('undoes a gesture in one step, and forgets the future after a change', () => {
-  const history = new History('start');
+  const history = new History({ states: ['start'], at: 0 });
   for (const state of ['near', 'far']) history.commit(state, 'drag');
   history.commit('typed');
   history.undo();
@@ -113,6 +156,26 @@ it('undoes a gesture in one step, and forgets the future after a change', () => 
   expect(history.present.value).toBe('far');
   history.undo();
   expect([history.present.value, history.canUndo.value]).toEqual(['start', false]);
+});
+
+describe('a saved design', () => {
+  const designOf = (system, i) => ({ system, frame: [0, 0, 1, i + 1] });
+  const reread = (line, changes) =>
+    readSaved({ ...JSON.parse(JSON.stringify(writeSaved(line))), ...changes });
+
+  it('keeps the steps nearest to the present, and fewer of a large system', () => {
+    const states = Array(100).fill(preset('fern')).map(designOf);
+    expect(reread({ states, at: 90 })).toEqual({ states: states.slice(60), at: 30 });
+    const large = Array(3).fill(polygonGame(600)).map(designOf);
+    expect(reread({ states: large, at: 1 })).toEqual({ states: [large[1]], at: 0 });
+  });
+
+  it.each([{ at: 1 }, { states: 'x' }, { states: [{ system: '{}', frame: [0, 0, 1, 1] }] }])(
+    'is refused with %j',
+    (damage) => {
+      expect(() => reread({ states: [designOf(preset('fern'), 0)], at: 0 }, damage)).toThrow();
+    },
+  );
 });
 
 it.each(['fern', 'mutant-fern', 'cantor', 'fern-3d'])(

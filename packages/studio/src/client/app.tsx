@@ -1,8 +1,9 @@
 import { FolderOpen, LoaderCircle, Moon, Sun, Upload } from 'lucide-preact';
 import { Compress } from './compress/compress.js';
 import { Design } from './design/design.js';
-import { hovering, opening, pickFile } from './files.js';
+import { deliver, hovering } from './files.js';
 import { HALVES, half } from './half.js';
+import { opening, pickFile } from './picker.js';
 import { dark, toggleTheme } from './theme.js';
 import { Button, IconButton } from './ui/buttons.js';
 import { NoticeBoard } from './ui/notice-board.js';
@@ -10,7 +11,7 @@ import { Tabs } from './ui/tabs.js';
 
 const DROP_HINTS = {
   compress: 'Drop a picture to compress it, or a .fic to decode it',
-  design: 'Drop a .ifs or JSON system, or a picture to make a collage on',
+  design: 'Drop a system to edit it, or a picture to make a collage on',
 };
 
 export function App() {
@@ -28,7 +29,7 @@ export function App() {
           <Button
             icon={opening.busy.value ? LoaderCircle : FolderOpen}
             label="Open"
-            onClick={() => pickFile()}
+            onClick={() => pickFile(deliver)}
           />
           <IconButton
             icon={dark.value ? Sun : Moon}

@@ -1,53 +1,62 @@
 // Files that are picked, dropped or pasted, and which half each goes to.
 import { signal } from '@preact/signals';
-import type { Opened } from '../shared/files.js';
+import type { Opened, Original } from '../shared/files.js';
 import { openCompressed, openOriginal } from './compress/actions.js';
 import { openSystems } from './design/actions.js';
 import { layBackdrop } from './design/collage.js';
 import { panel } from './design/state.js';
 import { half } from './half.js';
-import { reportError } from './notices.js';
-import { Lane } from './work/lane.js';
+import { dismiss, type Notice, offer } from './notices.js';
+import { readFile } from './picker.js';
 
-export const PICTURES = 'image/*';
+const PASTED = 'Pasted text';
 
-export const opening = new Lane();
 /** Whether a file is being held over the page. */
 export const hovering = signal(false);
 
-/** Reads a file and hands it to `use`. If it cannot be read, nothing changes but for a message. */
-function open(file: File | undefined, use = deliver): void {
-  if (!file) return;
-  opening.run(
-    async (worker) => use(file.name, await worker.openFile(file)),
-    (error) => reportError(error, file.name),
-  );
-}
+/** The other way to open the last file, while it is on offer. */
+let alternative: Notice | undefined;
 
-function deliver(name: string, opened: Opened): void {
-  if (opened.kind === 'systems') {
-    half.value = 'design';
-    openSystems(name, opened.listings);
-  } else if (opened.kind === 'fic') {
+export function deliver(name: string, opened: Opened): void {
+  if (alternative) dismiss(alternative);
+  if (opened.kind === 'fic') {
     openCompressed(name, opened.compressed);
     half.value = 'compress';
-  } else if (half.value === 'design') {
-    panel.value = 'collage';
-    layBackdrop(name, opened.original.bitmap);
+  } else if (opened.kind === 'systems') {
+    openSystems(name, opened.listings);
+    half.value = 'design';
+  } else if (opened.listings) {
+    const from = half.value;
+    deliver(name, { kind: 'systems', listings: opened.listings });
+    alternative = offer(`Opened the system that ${name} carries.`, 'Use the picture', () => {
+      half.value = from;
+      deliverPicture(name, opened.original);
+    });
   } else {
-    openOriginal(name, opened.original);
+    deliverPicture(name, opened.original);
   }
 }
 
-/** Phones grey out the extensions that they do not know, so by default any file may be picked. */
-export function pickFile(accept = '', use = deliver): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
-  input.addEventListener('change', () => open(input.files?.[0], use));
-  input.click();
+function deliverPicture(name: string, original: Original): void {
+  if (half.value === 'compress') {
+    openOriginal(name, original);
+  } else {
+    panel.value = 'collage';
+    layBackdrop(name, original);
+  }
+}
+
+/** A file, or else text such as a table from a web page. A field keeps the text that is pasted into it. */
+function pasted({ clipboardData, target }: ClipboardEvent): File | undefined {
+  const text =
+    target instanceof HTMLInputElement && target.type === 'text' ? '' : clipboardData?.getData('text');
+  // A spreadsheet offers a picture of its cells too.
+  if (text?.includes('\t')) return new File([text], PASTED);
+  return clipboardData?.files[0] ?? (text ? new File([text], PASTED) : undefined);
 }
 
 export function acceptFiles(): void {
-  addEventListener('paste', (event) => open(event.clipboardData?.files[0]));
+  addEventListener('paste', (event) => readFile(pasted(event), deliver));
   addEventListener('dragover', (event) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
@@ -60,6 +69,6 @@ export function acceptFiles(): void {
     // Left alone, the browser would leave the page to show the file.
     event.preventDefault();
     hovering.value = false;
-    open(event.dataTransfer?.files[0]);
+    readFile(event.dataTransfer?.files[0], deliver);
   });
 }

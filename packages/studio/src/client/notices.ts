@@ -3,9 +3,11 @@ import { signal } from '@preact/signals';
 export interface Notice {
   kind: 'note' | 'error';
   text: string;
+  /** Something that the reader may want done about it. */
+  offer?: { label: string; accept: () => void };
 }
 
-/** A note goes away by itself. An error stays until it is dismissed or pushed out. */
+/** A note goes away by itself. An error or an offer stays until it is dismissed or pushed out. */
 const NOTE_MS = 6000;
 const MOST_NOTICES = 3;
 
@@ -23,6 +25,10 @@ function post(notice: Notice): Notice {
 
 export function note(text: string): void {
   setTimeout(dismiss, NOTE_MS, post({ kind: 'note', text }));
+}
+
+export function offer(text: string, label: string, accept: () => void): Notice {
+  return post({ kind: 'note', text, offer: { label, accept } });
 }
 
 /** The libraries' messages are clauses, made to follow a file's name. */

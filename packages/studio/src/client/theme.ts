@@ -1,18 +1,10 @@
 import { signal } from '@preact/signals';
+import { withStorage } from './storage.js';
 
 const STORAGE_KEY = 'fic-theme';
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 
-/** Some browsers refuse storage. The choice then lasts as long as the page. */
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
-  }
-}
-
-const chosen = withStorage((storage) => storage.getItem(STORAGE_KEY));
+const chosen = withStorage(() => localStorage.getItem(STORAGE_KEY));
 
 export const dark = signal(chosen ? chosen === 'dark' : systemIsDark.matches);
 
@@ -25,5 +17,5 @@ dark.subscribe((isDark) => {
 
 export function toggleTheme(): void {
   dark.value = !dark.value;
-  withStorage((storage) => storage.setItem(STORAGE_KEY, dark.value ? 'dark' : 'light'));
+  withStorage(() => localStorage.setItem(STORAGE_KEY, dark.value ? 'dark' : 'light'));
 }

@@ -5,8 +5,15 @@ import type { Size } from './geometry.js';
 
 /** How close a picture is to the original. */
 export interface Fidelity {
+  ssimulacra2: number;
   psnr: number;
   ssim: number;
+}
+
+/** What a sample of a large picture says of the whole. */
+export interface Forecast {
+  bytes: number;
+  quality: number;
 }
 
 export type RivalFormat = 'jpeg' | 'webp';

@@ -6,16 +6,21 @@ import type { System } from '@fic/ifs-core';
 export interface Original {
   picture: Picture;
   bitmap: ImageBitmap;
+  /** The size of the file that it came from. */
+  fileBytes: number;
+  /** What that file held and these pixels do not, in sentences. */
+  losses: string[];
 }
 
 /** A `.fic` file, and what it decodes to. */
 export interface Compressed {
   bytes: Uint8Array;
   bitmap: ImageBitmap;
-  channels: number;
-  blocks: number;
-  /** The share of the picture that is under maps, from 0 to 1. */
-  mappedArea: number;
+  lossless: boolean;
+  /** How many lead from the blocks' means to the picture. */
+  iterations: number;
+  /** The names of its planes, in their order. */
+  planes: string[];
 }
 
 /** One entry of a `.ifs` or JSON file. A damaged one has no `system`, and its one note says why. */
@@ -26,7 +31,8 @@ export interface Listing {
 }
 
 export type Opened =
-  | { kind: 'picture'; original: Original }
+  /** A PNG that fic drew has `listings` too. */
+  | { kind: 'picture'; original: Original; listings?: Listing[] }
   | { kind: 'fic'; compressed: Compressed }
   | { kind: 'systems'; listings: Listing[] };
 

@@ -47,3 +47,15 @@ export function viewHolding(points: readonly Point[]): View {
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
   return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)];
 }
+
+export const holds = (outer: View, [x0, y0, x1, y1]: View): boolean =>
+  outer[0] <= x0 && outer[1] <= y0 && outer[2] >= x1 && outer[3] >= y1;
+
+/** The size of this shape whose longer side has so many pixels. */
+export const withLongerSide = (shape: Size, side: number): Size =>
+  inPixels(scaled(shape, side / Math.max(shape.width, shape.height)));
+
+export function isView(value: unknown): value is View {
+  if (!Array.isArray(value) || value.length !== 4 || value.some((x) => typeof x !== 'number')) return false;
+  return [value[2] - value[0], value[3] - value[1]].every((side) => side > 1e-100 && side < 1e100);
+}

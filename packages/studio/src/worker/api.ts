@@ -1,14 +1,15 @@
 import { collage } from '@fic/ifs-core';
 import { compress, decodedPng } from './compress/compress.js';
 import { countIterations, decodeView } from './compress/decode-view.js';
-import { blockAt, drawPartition } from './compress/partition.js';
+import { blockAt, countBlocks, drawPartition } from './compress/partition.js';
+import { forecast, previewTile } from './compress/preview.js';
 import { makeRival } from './compress/rival.js';
 import { drawLandscape } from './compress/sample.js';
 import { attractorPng, drawAttractor, drawThumbnail } from './design/attractor.js';
 import { drawLeaf, fitBackdrop, makeBackdrop } from './design/backdrop.js';
 import { frameOf, measure } from './design/measure.js';
 import { breed } from './design/mutations.js';
-import { openFile } from './open.js';
+import { openFile } from './open/open.js';
 
 /** All that the page can ask of a worker. */
 export const api = {
@@ -16,11 +17,14 @@ export const api = {
 
   drawLandscape,
   compress,
+  previewTile,
+  forecast,
   makeRival,
   decodeView,
   countIterations,
   drawPartition,
   blockAt,
+  countBlocks,
   decodedPng,
 
   drawAttractor,

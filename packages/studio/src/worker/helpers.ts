@@ -2,6 +2,7 @@
 import * as codec from '@fic/codec';
 import * as ifs from '@fic/ifs-core';
 import { type Remote, wrap } from 'comlink';
+import { THREADS } from '../shared/threads.js';
 
 export const HELPER_NAME = 'helper';
 
@@ -9,9 +10,6 @@ export const HELPER_NAME = 'helper';
 export const helperApi = { codec: codec.runJob, ifs: ifs.runJob };
 
 type Helper = Remote<typeof helperApi>;
-
-/** One core is left to the page, and each helper has a heap of its own. */
-const THREADS = Math.min(8, navigator.hardwareConcurrency - 1);
 
 /** Helpers that have had nothing to do for this long give their memory back. */
 const IDLE_MS = 10_000;

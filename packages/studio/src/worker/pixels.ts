@@ -28,16 +28,40 @@ export const toBitmap = (picture: Picture): Promise<ImageBitmap> => createImageB
 export const moving = <T extends { bitmap: ImageBitmap }>(answer: T): T => transfer(answer, [answer.bitmap]);
 
 /** A canvas would round the colours of translucent pixels, so it does not write our PNGs. */
-export function toPng(picture: Picture): Blob {
-  return new Blob([new Uint8Array(encodePng(picture))], { type: 'image/png' });
-}
+export const toPng = (picture: Picture): Uint8Array<ArrayBuffer> => new Uint8Array(encodePng(picture));
 
-/** A bitmap's pixels in as few channels as hold them: no alpha if it is opaque, and grey if it is neutral. */
+/** A bitmap's pixels, as a canvas of that size holds them. */
 export function toPicture(bitmap: ImageBitmap, { width, height }: Size = bitmap): Picture {
   const context = offscreen({ width, height });
   context.imageSmoothingQuality = 'high';
   context.drawImage(bitmap, 0, 0, width, height);
-  const data = new Uint8Array(context.getImageData(0, 0, width, height).data.buffer);
+  return narrowed(new Uint8Array(context.getImageData(0, 0, width, height).data.buffer), { width, height });
+}
+
+/** A canvas multiplies colours by their alpha, which rounds them. A video frame keeps them as they are. */
+export async function toExactPicture(bitmap: ImageBitmap): Promise<{ picture: Picture; exact: boolean }> {
+  const picture = toPicture(bitmap);
+  if (picture.channels % 2 === 1) return { picture, exact: true };
+  const rgba = await frameSamples(bitmap).catch(() => undefined);
+  return { picture: rgba ? narrowed(rgba, bitmap) : picture, exact: rgba !== undefined };
+}
+
+async function frameSamples(bitmap: ImageBitmap): Promise<Uint8Array | undefined> {
+  const frame = new VideoFrame(bitmap, { timestamp: 0 });
+  try {
+    if (frame.format !== 'RGBA' && frame.format !== 'BGRA') return undefined;
+    const data = new Uint8Array(frame.allocationSize());
+    await frame.copyTo(data);
+    if (frame.format === 'BGRA')
+      for (let at = 0; at < data.length; at += 4) [data[at], data[at + 2]] = [data[at + 2], data[at]];
+    return data;
+  } finally {
+    frame.close();
+  }
+}
+
+/** RGBA samples in as few channels as hold them: no alpha if they are opaque, and grey if they are neutral. */
+function narrowed(data: Uint8Array, { width, height }: Size): Picture {
   let [opaque, neutral] = [true, true];
   for (let at = 0; at < data.length; at += 4) {
     opaque &&= data[at + 3] === 255;

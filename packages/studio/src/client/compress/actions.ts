@@ -1,23 +1,18 @@
-// Opening a picture or a file, and keeping the `.fic` and its rival in step with the controls.
-import { batch, effect, signal } from '@preact/signals';
-import { proxy } from 'comlink';
+// Opening a picture or a file, and keeping the rival in step with the `.fic`.
+import { batch, effect } from '@preact/signals';
 import type { Compressed, Original } from '../../shared/files.js';
 import { type Size, viewOf } from '../../shared/geometry.js';
 import { reportError } from '../notices.js';
 import { Lane } from '../work/lane.js';
-import { against, compressed, effort, name, original, quality, rival, viewport } from './state.js';
+import { encoding, forgetResults } from './encoding.js';
+import { against, compressed, name, original, review, rival, viewport } from './state.js';
 import { resetIterations } from './view.js';
 
-/** A slider that is still moving would start a worker for each step. */
-const SETTLE_MS = 120;
-
-export const encoding = new Lane({ delay: SETTLE_MS });
 const rivalry = new Lane();
-export const progress = signal(0);
 
 function open(fileName: string, size: Size, content: { original?: Original; compressed?: Compressed }): void {
-  encoding.cancel();
   batch(() => {
+    forgetResults();
     name.value = fileName;
     original.value = content.original;
     compressed.value = content.compressed;
@@ -35,20 +30,8 @@ export const openCompressed = (name: string, compressed: Compressed): void =>
 /** Draws the sample, unless the user has brought something else. */
 export function ensurePicture(): void {
   if (original.value || compressed.value) return;
-  encoding.run(async (worker) => openOriginal('Sample', await worker.drawLandscape()));
+  encoding.run(async (worker) => openOriginal('Sample.png', await worker.drawLandscape()));
 }
-
-effect(() => {
-  if (!original.value) return;
-  const [{ picture }, options] = [original.value, { quality: quality.value, effort: effort.value }];
-  progress.value = 0;
-  encoding.run(async (worker, superseded) => {
-    const advance = (done: number): void => {
-      if (!superseded.aborted) progress.value = done;
-    };
-    compressed.value = await worker.compress(picture, options, proxy(advance));
-  });
-});
 
 effect(() => {
   const [source, file, format] = [original.value, compressed.value, against.value];
@@ -60,7 +43,7 @@ effect(() => {
     },
     (error) => {
       reportError(error);
-      against.value = 'original';
+      review({ against: 'original' });
     },
   );
 });

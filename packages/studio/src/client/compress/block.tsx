@@ -1,22 +1,11 @@
 // The block that is pointed at: on the stage, and in words.
-import type { BlockMap, RangeBlock, Rectangle } from '@fic/codec';
+import type { BlockMap, Rectangle } from '@fic/codec';
 import { applyIsometry, applyMap, type Point } from '@fic/ifs-core';
 import { viewOfRectangle } from '../../shared/compress.js';
 import { cornersOf } from '../../shared/geometry.js';
-import { block } from './partition.js';
+import { factsOf } from './facts.js';
+import { block, plane, planeNames } from './partition.js';
 import { viewport } from './state.js';
-
-/** What the domain undergoes on its way to the range, by isometry. */
-const ISOMETRY_NAMES = [
-  'none',
-  'mirrored left to right',
-  'mirrored top to bottom',
-  'turned by 180°',
-  'mirrored in the falling diagonal',
-  'turned 90° clockwise',
-  'turned 90° anticlockwise',
-  'mirrored in the rising diagonal',
-];
 
 const screenCorners = (area: Rectangle): Point[] =>
   cornersOf(viewOfRectangle(area)).map((corner) => applyMap(viewport.toScreen.value, corner));
@@ -45,27 +34,11 @@ export function BlockOverlay() {
   );
 }
 
-const describe = ({ x, y, width, height }: Rectangle): string => `${width} × ${height} at ${x}, ${y}`;
-
-function rowsOf(range: RangeBlock): string[][] {
-  const { map, mean } = range;
-  const level = mean.toFixed(1);
-  return [
-    ['Range', describe(range)],
-    ['Domain', map ? describe(map.domain) : 'none: the block is flat'],
-    ['Isometry', map ? ISOMETRY_NAMES[map.isometry] : 'none'],
-    [
-      'Map',
-      map ? `${level} ${map.contrast < 0 ? '−' : '+'} ${Math.abs(map.contrast)} × (D − mean D)` : level,
-    ],
-  ];
-}
-
 export function BlockFacts() {
   if (!block.value) return null;
   return (
     <dl class="floating facts">
-      {rowsOf(block.value).map(([term, text]) => (
+      {factsOf(block.value, planeNames.value[plane.value ?? 0]).map(([term, text]) => (
         <div key={term} class={term.toLowerCase()}>
           <dt>{term}</dt>
           <dd>{text}</dd>

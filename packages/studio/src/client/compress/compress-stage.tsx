@@ -1,22 +1,31 @@
 import { viewOf } from '../../shared/geometry.js';
 import type { Sheet } from '../../shared/sheet.js';
 import { paintSheet } from '../stage/sheets.js';
-import { Stage, ZoomControls } from '../stage/stage.js';
+import { PictureZoom, Stage } from '../stage/stage.js';
 import { BlockFacts, BlockOverlay } from './block.js';
 import { grid, pointAt } from './partition.js';
+import { previews } from './preview.js';
 import { compressed, opponent, original, viewport, wipe, zoomsByMaps } from './state.js';
+import { Status } from './status.js';
 import { detail } from './view.js';
 import { Wipe } from './wipe.js';
 
 /** Below this magnification, plain pixels would come out as squares of uneven sizes. */
 const SQUARES_FROM = 2;
 
+/** Dims what a preview has not reached. */
+const VEIL = 'rgb(0 0 0 / 0.45)';
+
 const whole = (bitmap: ImageBitmap): Sheet => ({ bitmap, view: viewOf(bitmap) });
 
 /** Replaces what was there, which would otherwise show through a translucent picture. */
 function cover(context: CanvasRenderingContext2D, sheet: Sheet): void {
-  context.clearRect(...viewport.place(sheet.view));
-  paintSheet(context, viewport, sheet);
+  const [left, top, width, height] = viewport.place(sheet.view);
+  // On whole pixels, tiles meet without a seam.
+  const [x, y] = [Math.round(left), Math.round(top)];
+  const place = [x, y, Math.round(left + width) - x, Math.round(top + height) - y] as const;
+  context.clearRect(...place);
+  context.drawImage(sheet.bitmap, ...place);
 }
 
 function paintOpponent(context: CanvasRenderingContext2D, bitmap: ImageBitmap): void {
@@ -36,8 +45,13 @@ function paint(context: CanvasRenderingContext2D): void {
   const bitmap = compressed.value?.bitmap ?? original.value?.bitmap;
   if (bitmap) cover(context, whole(bitmap));
   if (detail.value) cover(context, detail.value);
+  if (bitmap && previews.value) {
+    context.fillStyle = VEIL;
+    context.fillRect(...viewport.place(viewOf(bitmap)));
+    for (const tile of previews.value) cover(context, tile);
+  }
   if (opponent.value) paintOpponent(context, opponent.value);
-  if (grid.value) paintSheet(context, viewport, grid.value);
+  if (grid.value && !previews.value) paintSheet(context, viewport, grid.value);
 }
 
 export function CompressStage() {
@@ -50,7 +64,8 @@ export function CompressStage() {
   return (
     <Stage label="Picture" viewport={viewport} paint={paint} onPoint={pointAt} overlay={overlay}>
       <BlockFacts />
-      <ZoomControls viewport={viewport} zoom={viewport.scale} onFit={() => viewport.goHome()} />
+      <PictureZoom viewport={viewport} />
+      <Status />
     </Stage>
   );
 }

@@ -1,17 +1,16 @@
-import { Download, LoaderCircle } from 'lucide-preact';
-import { useEffect } from 'preact/hooks';
-import { stemOf } from '../../shared/files.js';
-import { download } from '../download.js';
-import { Button } from '../ui/buttons.js';
-import { Segmented, Slider } from '../ui/fields.js';
+import { useLayoutEffect } from 'preact/hooks';
+import { titled } from '../format.js';
+import { compact } from '../screen.js';
+import { Segmented } from '../ui/fields.js';
 import { Section } from '../ui/layout.js';
-import { Lane } from '../work/lane.js';
-import { encoding, ensurePicture } from './actions.js';
+import { ensurePicture } from './actions.js';
 import { CompressStage } from './compress-stage.js';
-import { plane, planeNames, showPlane } from './partition.js';
+import { Downloads } from './downloads.js';
+import { Encoder } from './encoder.js';
+import { census, plane, planeNames, showPlane } from './partition.js';
 import { Results, RivalResults } from './results.js';
 import { Scrubber } from './scrubber.js';
-import { against, compressed, effort, name, original, quality, zoomsByMaps } from './state.js';
+import { against, original, review, zoomsByMaps } from './state.js';
 import { RIVAL_NAMES } from './wipe.js';
 
 const OPPONENTS = [
@@ -25,55 +24,25 @@ const ZOOMS = [
   [false, 'Plain pixels'],
 ] as const;
 
-const saving = new Lane();
-
 export function Compress() {
-  useEffect(ensurePicture, []);
+  useLayoutEffect(ensurePicture, []);
   return (
     <>
       <div class="viewer">
         <CompressStage />
-        <Scrubber />
+        {!compact.value && <Scrubber />}
       </div>
       <aside class="sidebar" aria-label="Compress">
         <Results />
         <div class="panel">
           <Encoder />
           <Comparison />
+          {compact.value && <Scrubber />}
           <Partition />
         </div>
         <Downloads />
       </aside>
     </>
-  );
-}
-
-function Encoder() {
-  const disabled = !original.value;
-  return (
-    <Section title="Encode">
-      <Slider
-        label="Quality"
-        min={0}
-        max={100}
-        value={quality.value}
-        disabled={disabled}
-        onChange={(value) => (quality.value = value)}
-      />
-      <Slider
-        label="Effort"
-        min={1}
-        max={9}
-        value={effort.value}
-        disabled={disabled}
-        onChange={(value) => (effort.value = value)}
-      />
-      <p class="hint">
-        {disabled && compressed.value
-          ? 'A .fic holds no original. Open a picture to encode and compare.'
-          : 'Drop, paste or open your own picture. It never leaves this device.'}
-      </p>
-    </Section>
   );
 }
 
@@ -85,22 +54,23 @@ function Comparison() {
         options={OPPONENTS}
         value={original.value ? against.value : 'nothing'}
         disabled={!original.value}
-        onChange={(value) => (against.value = value)}
+        onChange={(against) => review({ against })}
       />
       <RivalResults />
       <Segmented
         label="Zooming in shows"
         options={ZOOMS}
         value={zoomsByMaps.value}
-        onChange={(value) => (zoomsByMaps.value = value)}
+        onChange={(zoomsByMaps) => review({ zoomsByMaps })}
       />
     </Section>
   );
 }
 
 function Partition() {
-  const options = [[undefined, 'Off'] as const, ...planeNames.value.entries()];
-  const file = compressed.value;
+  const titles = planeNames.value.map((name) => titled(name.replaceAll('-', '–')));
+  const options = [[undefined, 'Off'] as const, ...titles.entries()];
+  const counts = census.value;
   return (
     <Section title="Partition">
       <Segmented
@@ -114,37 +84,12 @@ function Partition() {
           Point at a block to see its domain and its map. Shaded blocks are flat, and have none.
         </p>
       )}
-      {file && (
+      {counts && (
         <p class="hint">
-          {file.blocks.toLocaleString('en')} blocks in all; maps cover {Math.round(100 * file.mappedArea)}% of
-          the area.
+          {counts.blocks.toLocaleString('en')} blocks in all; maps cover {Math.round(100 * counts.mappedArea)}
+          % of the area.
         </p>
       )}
     </Section>
-  );
-}
-
-function Downloads() {
-  const bytes = compressed.value?.bytes ?? new Uint8Array();
-  const stem = stemOf(name.value);
-  const disabled = bytes.length === 0 || encoding.busy.value;
-  return (
-    <footer class="buttons">
-      <Button
-        icon={Download}
-        label="Download .fic"
-        primary
-        disabled={disabled}
-        onClick={() => download(`${stem}.fic`, bytes.slice())}
-      />
-      <Button
-        icon={saving.busy.value ? LoaderCircle : Download}
-        label="PNG"
-        disabled={disabled}
-        onClick={() =>
-          saving.run(async (worker) => download(`${stem}.decoded.png`, await worker.decodedPng(bytes)))
-        }
-      />
-    </footer>
   );
 }

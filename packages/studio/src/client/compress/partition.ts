@@ -9,19 +9,18 @@ import { Lane } from '../work/lane.js';
 import { compressed, sight, viewport } from './state.js';
 
 const outlining = new Lane({ patience: 400 });
+const counting = new Lane();
 const probing = new Lane({ patience: 1000 });
 
 const pickedPlane = signal<number | undefined>(undefined);
 
-/** The colour planes of the file, in its order. */
-export const planeNames = computed(() =>
-  (compressed.value?.channels ?? 3) < 3 ? ['Grey'] : ['Luma', 'Red–blue', 'Green–purple'],
-);
+export const planeNames = computed(() => compressed.value?.planes ?? []);
 /** The index of the plane whose partition is shown, if one is. */
 export const plane = computed(() =>
   pickedPlane.value === undefined ? undefined : Math.min(pickedPlane.value, planeNames.value.length - 1),
 );
 export const grid = signal<Sheet | undefined>(undefined);
+export const census = signal<{ blocks: number; mappedArea: number } | undefined>(undefined);
 export const block = signal<RangeBlock | undefined>(undefined);
 
 export function showPlane(index: number | undefined): void {
@@ -44,6 +43,18 @@ effect(() => {
   outlining.run(async (worker) => {
     const sheet = await worker.drawPartition(asked.file.bytes, asked.plane, seen);
     if (asked === subject.value) replaceSheet(grid, sheet);
+  });
+});
+
+/** Counting reads the whole file, so it waits until someone looks. */
+const counted = computed(() => subject.value?.file);
+
+effect(() => {
+  const file = counted.value;
+  census.value = undefined;
+  if (!file) return counting.cancel();
+  counting.run(async (worker) => {
+    census.value = await worker.countBlocks(file.bytes);
   });
 });
 

@@ -1,6 +1,9 @@
-import { formatPsnr, formatSize } from '../format.js';
+import type { Fidelity } from '../../shared/compress.js';
+import { areaOf } from '../../shared/geometry.js';
+import { formatChange, formatPsnr, formatSides, formatSigned, formatSize } from '../format.js';
 import { Figure } from '../ui/layout.js';
-import { encoding, progress } from './actions.js';
+import { encoding } from './encoding.js';
+import { forecast } from './preview.js';
 import { compressed, name, original, rival } from './state.js';
 import { RIVAL_NAMES } from './wipe.js';
 
@@ -8,42 +11,91 @@ import { RIVAL_NAMES } from './wipe.js';
 const FAIR_MISS = 0.1;
 
 export function Results() {
-  const file = compressed.value;
-  const size = (file ?? original.value)?.bitmap;
-  const ratio = file && (file.bitmap.width * file.bitmap.height * file.channels) / file.bytes.length;
+  const [source, file] = [original.value, compressed.value];
+  const size = (file ?? source)?.bitmap;
   return (
     <header>
       <div class="title">
         <h2>{name.value}</h2>
-        <span>{size && `${size.width} × ${size.height}`}</span>
+        <span>{size && formatSides(size)}</span>
       </div>
-      <div class="figures" aria-busy={encoding.busy}>
-        <Figure label="Size" value={file && formatSize(file.bytes.length)} />
-        <Figure
-          label="Ratio"
-          value={ratio ? `${ratio.toFixed(1)}:1` : undefined}
-          hint="The raw samples against the file."
-        />
-        <Figure label="PSNR" value={file?.psnr === undefined ? undefined : formatPsnr(file.psnr)} />
-        <Figure label="SSIM" value={file?.ssim?.toFixed(4)} />
-      </div>
-      {encoding.busy.value && <progress aria-label="Encoding" value={progress} />}
+      {file && !source ? (
+        <div class="figures">
+          <Figure label="Size" value={formatSize(file.bytes.length)} />
+          <Figure label="Bits a pixel" value={((8 * file.bytes.length) / areaOf(file.bitmap)).toFixed(2)} />
+          <Figure label="Coding" value={file.lossless ? 'lossless' : 'lossy'} />
+        </div>
+      ) : (
+        <Outcome />
+      )}
+      {source?.losses.map((loss) => (
+        <p key={loss} class="hint" role="note">
+          {loss}
+        </p>
+      ))}
     </header>
+  );
+}
+
+function Outcome() {
+  const [before, file, guess] = [original.value?.fileBytes, compressed.value, forecast.value];
+  const after = guess?.bytes ?? file?.bytes.length;
+  const isStale = encoding.busy.value;
+  const sized = { stale: isStale && !guess, hint: guess && 'Forecast from a sample of the picture.' };
+  const about = guess ? '≈ ' : '';
+  const hasGrown = before !== undefined && after !== undefined && after > before;
+  return (
+    <>
+      <div class="figures thirds">
+        <Figure
+          label="Before"
+          value={before ? formatSize(before) : undefined}
+          hint="The size of the file that was opened."
+        />
+        <Figure
+          label="After"
+          value={after ? about + formatSize(after, guess !== undefined) : undefined}
+          {...sized}
+        />
+        <Figure
+          label="Change"
+          value={before && after ? about + formatChange(before, after) : undefined}
+          alarming={hasGrown}
+          {...sized}
+        />
+        <Scores {...file} stale={isStale} />
+      </div>
+      {hasGrown && !isStale && <p class="hint">The .fic is larger than the file that it came from.</p>}
+    </>
+  );
+}
+
+function Scores({ ssimulacra2, psnr, ssim, stale }: Partial<Fidelity> & { stale?: boolean }) {
+  return (
+    <>
+      <Figure
+        label="SSIMULACRA 2"
+        value={ssimulacra2 === undefined ? undefined : formatSigned(ssimulacra2, 1)}
+        hint="How it looks beside the original: 90 is visually lossless, 70 high quality, and 50 medium."
+        stale={stale}
+      />
+      <Figure label="PSNR" value={psnr === undefined ? undefined : formatPsnr(psnr)} stale={stale} />
+      <Figure label="SSIM" value={ssim?.toFixed(4)} stale={stale} />
+    </>
   );
 }
 
 export function RivalResults() {
   if (!rival.value || !compressed.value) return null;
-  const { format, bytes, psnr, ssim } = rival.value;
+  const { format, bytes } = rival.value;
   const title = RIVAL_NAMES[format];
   const miss = bytes / compressed.value.bytes.length - 1;
   return (
     <>
-      <div class="figures">
-        <Figure label={`${title} size`} value={formatSize(bytes)} />
-        <Figure label={`${title} PSNR`} value={formatPsnr(psnr)} />
-        <Figure label={`${title} SSIM`} value={ssim.toFixed(4)} />
-      </div>
+      <fieldset class="figures" aria-label={title}>
+        <Figure label={title} value={formatSize(bytes)} />
+        <Scores {...rival.value} />
+      </fieldset>
       {Math.abs(miss) > FAIR_MISS && (
         <p class="hint">
           The browser’s nearest {title} is {Math.round(100 * Math.abs(miss))}%{' '}

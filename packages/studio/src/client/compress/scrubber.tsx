@@ -1,6 +1,6 @@
 import type { Start } from '@fic/codec';
 import { Pause, Play } from 'lucide-preact';
-import { PICTURES, pickFile } from '../files.js';
+import { pickPicture } from '../picker.js';
 import { IconButton } from '../ui/buttons.js';
 import { Select, Slider } from '../ui/fields.js';
 import { goTo, pause, play, playFrom, playing, start, step, steps } from './view.js';
@@ -14,14 +14,8 @@ const STARTS: [Start | undefined | 'ask', string][] = [
 ];
 
 function choose(choice: Start | undefined | 'ask'): void {
-  if (choice !== 'ask') {
-    playFrom(choice);
-    return;
-  }
-  pickFile(PICTURES, (_name, opened) => {
-    if (opened.kind !== 'picture') throw new Error('only a picture can be a start');
-    playFrom(opened.original.picture);
-  });
+  if (choice === 'ask') pickPicture((_name, { picture }) => playFrom(picture));
+  else playFrom(choice);
 }
 
 export function Scrubber() {

@@ -1,4 +1,3 @@
-import { DEFAULT_EFFORT, DEFAULT_QUALITY } from '@fic/codec';
 import { computed, signal } from '@preact/signals';
 import {
   cropTo,
@@ -10,29 +9,49 @@ import {
 } from '../../shared/compress.js';
 import type { Compressed, Original } from '../../shared/files.js';
 import { Viewport } from '../stage/viewport.js';
+import { isOneOf, keptSettings } from '../storage.js';
+import type { Settings } from './settings.js';
 
 /** The fewest pixels of the picture that may fill the stage's width. */
 const NARROWEST = 12;
 
-export const name = signal('Sample');
+/** A file that was made here: from which settings, and with what outcome. */
+export interface Result extends Compressed, Fidelity {
+  settings: Settings;
+  quality: number;
+}
+
+interface Viewing {
+  /** What the left of the wipe shows. */
+  against: 'original' | RivalFormat | 'nothing';
+  /** Whether a close view is decoded from the maps, or shows the pixels as they are. */
+  zoomsByMaps: boolean;
+}
+
+export const name = signal('Sample.png');
 /** Absent when a `.fic` was opened. */
 export const original = signal<Original | undefined>(undefined);
-export const compressed = signal<(Compressed & Partial<Fidelity>) | undefined>(undefined);
+export const compressed = signal<(Compressed & Partial<Result>) | undefined>(undefined);
 
-export const quality = signal(DEFAULT_QUALITY);
-export const effort = signal(DEFAULT_EFFORT);
+const viewing = keptSettings<Viewing>(
+  'fic-viewing',
+  { against: 'original', zoomsByMaps: true },
+  { against: isOneOf(['original', 'jpeg', 'webp', 'nothing']), zoomsByMaps: isOneOf([true, false]) },
+);
+export const against = computed(() => viewing.value.against);
+export const zoomsByMaps = computed(() => viewing.value.zoomsByMaps);
 
-/** What the left of the wipe shows. */
-export const against = signal<'original' | RivalFormat | 'nothing'>('original');
+export function review(changes: Partial<Viewing>): void {
+  viewing.value = { ...viewing.value, ...changes };
+}
+
 export const rival = signal<Rival | undefined>(undefined);
 /** Where the wipe stands, as a share of the stage's width. */
 export const wipe = signal(0.5);
-/** Whether a close view is decoded from the maps, or shows the pixels as they are. */
-export const zoomsByMaps = signal(true);
 
 export const viewport = new Viewport({
   yUp: false,
-  margin: 0.03,
+  margin: 12,
   narrowest: (width) => Math.min(width, NARROWEST),
 });
 

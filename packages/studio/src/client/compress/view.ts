@@ -36,7 +36,7 @@ export const detail = computed(() =>
 );
 
 export function goTo(iteration: number): void {
-  step.value = iteration < steps.value ? iteration : undefined;
+  step.value = iteration < steps.peek() ? iteration : undefined;
 }
 
 export function play(): void {
@@ -75,12 +75,15 @@ effect(() => {
 });
 
 effect(() => {
-  const [bytes, from] = [compressed.value?.bytes, start.value];
-  if (!bytes) return;
-  counting.run(async (worker) => {
-    steps.value = await worker.countIterations(bytes, from);
-    goTo(step.value ?? Infinity);
-  });
+  const [file, from] = [compressed.value, start.value];
+  const count = (iterations: number): void => {
+    steps.value = iterations;
+    goTo(step.peek() ?? Infinity);
+  };
+  if (file && from)
+    return counting.run(async (worker) => count(await worker.countIterations(file.bytes, from)));
+  counting.cancel();
+  count(file?.iterations ?? 0);
 });
 
 // Each step waits for the one before it, so that none is skipped on a slow machine.

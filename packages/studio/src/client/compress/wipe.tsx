@@ -2,6 +2,7 @@ import { ChevronsLeftRight } from 'lucide-preact';
 import type { RivalFormat } from '../../shared/compress.js';
 import { formatSize } from '../format.js';
 import { ARROWS, claim } from '../stage/gestures.js';
+import { previews } from './preview.js';
 import { compressed, opponent, rival, viewport, wipe } from './state.js';
 
 export const RIVAL_NAMES: Record<RivalFormat, string> = { jpeg: 'JPEG', webp: 'WebP' };
@@ -27,14 +28,15 @@ function steer(event: KeyboardEvent): void {
 
 /** The line between the two pictures, and what each of them is. */
 export function Wipe() {
-  if (!opponent.value || !compressed.value) return null;
+  const file = previews.value ? 'preview' : compressed.value && formatSize(compressed.value.bytes.length);
+  if (!opponent.value || !file) return null;
   const left = rival.value
     ? `${RIVAL_NAMES[rival.value.format]} · ${formatSize(rival.value.bytes)}`
     : 'Original';
   return (
     <>
       <span class="floating tag left">{left}</span>
-      <span class="floating tag right">fic · {formatSize(compressed.value.bytes.length)}</span>
+      <span class="floating tag right">fic · {file}</span>
       <div
         class="wipe"
         style={{ left: `${100 * wipe.value}%` }}

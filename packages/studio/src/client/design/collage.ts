@@ -2,8 +2,8 @@
 import type { System } from '@fic/ifs-core';
 import { effect, signal } from '@preact/signals';
 import { proxy } from 'comlink';
-import { stemOf } from '../../shared/files.js';
-import { reportError } from '../notices.js';
+import { type Original, stemOf } from '../../shared/files.js';
+import { note, reportError } from '../notices.js';
 import { Lane } from '../work/lane.js';
 import { backdrop, frame, history, system } from './state.js';
 
@@ -12,11 +12,12 @@ export const fitting = new Lane();
 export const fitProgress = signal(0);
 
 /** With no picture, it lays a sample leaf. */
-export function layBackdrop(name: string, bitmap?: ImageBitmap): void {
+export function layBackdrop(name: string, original?: Original): void {
   loading.run(
     async (worker) => {
-      const picture = bitmap ?? (await worker.drawLeaf());
+      const picture = original?.bitmap ?? (await worker.drawLeaf());
       backdrop.value = await worker.makeBackdrop(name, picture);
+      for (const loss of original?.losses ?? []) note(`${name}: ${loss}`);
     },
     (error) => reportError(error, name),
   );

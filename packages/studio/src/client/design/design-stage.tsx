@@ -1,11 +1,11 @@
 import { compose } from '@fic/ifs-core';
 import { Redo2, SquareDashedMousePointer, Undo2 } from 'lucide-preact';
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import type { Backdrop } from '../../shared/design.js';
 import { paintSheet } from '../stage/sheets.js';
 import { Stage, ZoomControls } from '../stage/stage.js';
 import { IconButton } from '../ui/buttons.js';
-import { reframe } from './actions.js';
+import { followAttractor, reframe } from './actions.js';
 import { isPlanar } from './edits.js';
 import { followShortcuts } from './keys.js';
 import { Warning } from './measures.js';
@@ -40,22 +40,34 @@ function paintCollage(context: CanvasRenderingContext2D, { bitmap, stencil }: Ba
 }
 
 export function DesignStage() {
-  useEffect(followPicture, []);
-  useEffect(followShortcuts, []);
+  useLayoutEffect(followPicture, []);
+  useLayoutEffect(followAttractor, []);
+  useLayoutEffect(followShortcuts, []);
   return (
-    <Stage label="Attractor" viewport={viewport} paint={paint} overlay={<Outlines />}>
-      <div class="floating tools">
-        <IconButton icon={Undo2} label="Undo" disabled={!history.canUndo.value} onClick={history.undo} />
-        <IconButton icon={Redo2} label="Redo" disabled={!history.canRedo.value} onClick={history.redo} />
-        <IconButton
-          icon={SquareDashedMousePointer}
-          label="Show the maps"
-          pressed={outlinesShown.value}
-          onClick={() => (outlinesShown.value = !outlinesShown.value)}
-        />
+    <div class="viewer railed">
+      <Rail />
+      <Stage label="Attractor" viewport={viewport} paint={paint} overlay={<Outlines />}>
+        <Warning />
+      </Stage>
+    </div>
+  );
+}
+
+/** The tools stand beside the stage, where no handle can slip under them. */
+function Rail() {
+  return (
+    <div class="rail">
+      <IconButton icon={Undo2} label="Undo" disabled={!history.canUndo.value} onClick={history.undo} />
+      <IconButton icon={Redo2} label="Redo" disabled={!history.canRedo.value} onClick={history.redo} />
+      <IconButton
+        icon={SquareDashedMousePointer}
+        label="Show the maps"
+        pressed={outlinesShown.value}
+        onClick={() => (outlinesShown.value = !outlinesShown.value)}
+      />
+      <div class="zoom">
+        <ZoomControls viewport={viewport} zoom={viewport.zoom} onFit={reframe} />
       </div>
-      <Warning />
-      <ZoomControls viewport={viewport} zoom={viewport.zoom} onFit={reframe} />
-    </Stage>
+    </div>
   );
 }

@@ -10,6 +10,7 @@ import { MapsPanel } from './panels/maps.js';
 import { PresetsPanel } from './panels/presets.js';
 import { StylePanel } from './panels/style.js';
 import { collection, PANELS, panel, system } from './state.js';
+import { Title } from './title.js';
 
 const BODIES = {
   maps: MapsPanel,
@@ -37,16 +38,6 @@ export function Design() {
         <Exports />
       </aside>
     </>
-  );
-}
-
-function Title() {
-  const { name, maps } = system.value;
-  return (
-    <div class="title">
-      <h2>{name}</h2>
-      <span>{maps.length === 1 ? '1 map' : `${maps.length} maps`}</span>
-    </div>
   );
 }
 

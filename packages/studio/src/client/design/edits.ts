@@ -8,17 +8,28 @@ export const rowOf = ({ matrix, translation }: AffineMap): number[] => [...matri
 /** The system with weights by the area that each map covers. */
 export const balanced = (system: System): System => createSystem({ ...system, weights: undefined });
 
-export const isBalanced = (system: System): boolean =>
-  balanced(system).weights.every((weight, i) => Math.abs(weight - system.weights[i]) < 1e-9);
-
-/** Weights that followed the areas go on doing so, and weights that someone chose are kept. */
-function withMaps(system: System, changes: Partial<System>): System {
-  const next = createSystem({ ...system, ...changes });
-  return isBalanced(system) ? balanced(next) : next;
+/** For each map, whether its weight is the one that its area would give it. */
+function weighedByArea(system: System): boolean[] {
+  return balanced(system).weights.map((weight, i) => Math.abs(weight / system.weights[i] - 1) < 1e-9);
 }
 
+export const isBalanced = (system: System): boolean => weighedByArea(system).every(Boolean);
+
+/** The maps that are `byArea` get their area's weight. The others share what is left as they did before. */
+function reweighed(parts: System, byArea: boolean[]): System {
+  const shares = balanced(parts).weights;
+  const chosen = (weights: readonly number[]): number =>
+    weights.reduce((sum, weight, i) => (byArea[i] ? sum : sum + weight), 0);
+  const factor = byArea.includes(true) ? chosen(shares) / chosen(parts.weights) : 1;
+  return createSystem({
+    ...parts,
+    weights: parts.weights.map((weight, i) => (byArea[i] ? shares[i] : factor * weight)),
+  });
+}
+
+/** A weight that followed its map's area goes on doing so. */
 export const withMap = (system: System, index: number, map: AffineMap): System =>
-  withMaps(system, { maps: system.maps.with(index, map) });
+  reweighed({ ...system, maps: system.maps.with(index, map) }, weighedByArea(system));
 
 /** Sets one weight, below 1. The others share what is left as they did before. */
 export function withWeight(system: System, index: number, weight: number): System {
@@ -29,23 +40,19 @@ export function withWeight(system: System, index: number, weight: number): Syste
   });
 }
 
-/** Appends a map, which takes its weight and its allowed moves after map `model`. */
+/** Appends a map, whose weight follows its area. It takes its allowed moves after map `model`. */
 export function withNewMap(system: System, map: AffineMap, model: number): System {
   const extended = <T>(list: readonly T[]): T[] => [...list, list[model]];
-  return withMaps(system, {
-    maps: [...system.maps, map],
-    weights: extended(system.weights),
-    moves: system.moves && extended(system.moves).map(extended),
-  });
+  const moves = system.moves && extended(system.moves).map(extended);
+  const parts = { ...system, maps: [...system.maps, map], weights: extended(system.weights), moves };
+  return reweighed(parts, [...weighedByArea(system), true]);
 }
 
 export function withoutMap(system: System, index: number): System {
   const shortened = <T>(list: readonly T[]): T[] => list.toSpliced(index, 1);
-  return withMaps(system, {
-    maps: shortened(system.maps),
-    weights: shortened(system.weights),
-    moves: system.moves && shortened(system.moves).map(shortened),
-  });
+  const moves = system.moves && shortened(system.moves).map(shortened);
+  const parts = { ...system, maps: shortened(system.maps), weights: shortened(system.weights), moves };
+  return reweighed(parts, shortened(weighedByArea(system)));
 }
 
 export const withLook = (system: System, look: Look): System =>

@@ -1,17 +1,25 @@
 import { writeIfs, writeJson } from '@fic/ifs-core';
+import { signal } from '@preact/signals';
 import { Download, Link, LoaderCircle } from 'lucide-preact';
-import { inPixels, scaled } from '../../shared/geometry.js';
-import { updateAddress } from '../address.js';
+import { withLongerSide } from '../../shared/geometry.js';
 import { download } from '../download.js';
 import { note, reportError } from '../notices.js';
 import { Button } from '../ui/buttons.js';
+import { Segmented } from '../ui/fields.js';
+import { Menu } from '../ui/menu.js';
 import { Lane } from '../work/lane.js';
+import { updateAddress } from './permalink.js';
 import { pointsFor } from './picture.js';
 import { renderOptions, system, viewport } from './state.js';
 
-/** The longer side of an exported picture. */
-const PNG_SIDE = 2048;
+/** The longer sides that a picture may have. */
+export const PNG_SIDES = [512, 1024, 2048, 4096];
+const FRAMINGS = [
+  [true, 'Whole attractor'],
+  [false, 'What is in view'],
+] as const;
 
+const savesWhole = signal(true);
 const lane = new Lane();
 
 function saveText(extension: string, write: typeof writeJson): void {
@@ -22,13 +30,14 @@ function saveText(extension: string, write: typeof writeJson): void {
   }
 }
 
-function savePng(): void {
-  const [current, options, stage] = [system.value, renderOptions.value, viewport.size.value];
-  const size = inPixels(scaled(stage, PNG_SIDE / Math.max(stage.width, stage.height)));
+function savePng(side: number): void {
+  const { view, ...options } = renderOptions.value;
+  const [current, stage] = [system.value, withLongerSide(viewport.size.value, side)];
+  const framing = savesWhole.value ? { size: side } : { size: stage, view };
   lane.run(async (worker) =>
     download(
       `${current.name}.png`,
-      await worker.attractorPng(current, { ...options, size, points: pointsFor(size) }),
+      await worker.attractorPng(current, { ...options, ...framing, points: pointsFor(stage) }),
     ),
   );
 }
@@ -46,7 +55,24 @@ async function share(): Promise<void> {
 export function Exports() {
   return (
     <footer class="buttons">
-      <Button icon={lane.busy.value ? LoaderCircle : Download} label="PNG" primary onClick={savePng} />
+      <Menu
+        icon={lane.busy.value ? LoaderCircle : Download}
+        label="PNG"
+        title="Longer side of the PNG"
+        primary
+        items={PNG_SIDES.map((side) => ({
+          label: `${side} pixels`,
+
+          onPick: () => savePng(side),
+        }))}
+      >
+        <Segmented
+          label="Show"
+          options={FRAMINGS}
+          value={savesWhole.value}
+          onChange={(whole) => (savesWhole.value = whole)}
+        />
+      </Menu>
       <Button icon={Download} label=".ifs" onClick={() => saveText('ifs', writeIfs)} />
       <Button icon={Download} label="JSON" onClick={() => saveText('json', writeJson)} />
       <Button icon={Link} label="Share" onClick={share} />

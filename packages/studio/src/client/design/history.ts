@@ -1,18 +1,24 @@
-import { computed, signal } from '@preact/signals';
+import { computed, type Signal, signal } from '@preact/signals';
 
 const MOST_STEPS = 200;
 
+/** The states in their order, and which of them is the present. */
+export interface Line<T> {
+  states: T[];
+  at: number;
+}
+
 /** A value whose changes can be undone and redone. */
 export class History<T> {
-  private readonly line;
+  readonly line: Signal<Line<T>>;
   private gesture: unknown;
 
   readonly present = computed(() => this.line.value.states[this.line.value.at]);
   readonly canUndo = computed(() => this.line.value.at > 0);
   readonly canRedo = computed(() => this.line.value.at < this.line.value.states.length - 1);
 
-  constructor(first: T) {
-    this.line = signal({ states: [first], at: 0 });
+  constructor(line: Line<T>) {
+    this.line = signal(line);
   }
 
   /** Changes in a row that name the same `gesture`, such as one drag, are undone together. */
@@ -28,6 +34,11 @@ export class History<T> {
   amend(state: T): void {
     const { states, at } = this.line.peek();
     this.line.value = { states: states.with(at, state), at };
+  }
+
+  /** Makes `state` the only one there has been. */
+  restart(state: T): void {
+    this.line.value = { states: [state], at: 0 };
   }
 
   readonly undo = (): void => this.travel(-1);

@@ -1,6 +1,6 @@
 // The keyboard on a map that has the focus, and anywhere in the Design half.
 import { ARROWS, isShortcut, PLUS_MINUS } from '../stage/gestures.js';
-import { deleteMap, duplicateMap, reshape } from './actions.js';
+import { deleteMap, duplicateMap, flipMap, reshape } from './actions.js';
 import { changed, moved, type Parallelogram, parallelogramOf } from './parallelogram.js';
 import { frame, history, system, viewport } from './state.js';
 
@@ -13,6 +13,7 @@ export const MAP_KEYS = [
   ['[ ]', 'rotate'],
   ['Shift ← →', 'shear'],
   ['Shift ↑ ↓', 'stretch'],
+  ['F', 'flip'],
   ['D', 'duplicate'],
   ['Delete', 'delete'],
 ];
@@ -39,6 +40,7 @@ export function pressOnMap(index: number, event: KeyboardEvent): boolean {
   if (shape) reshape(index, shape, press);
   else if (event.key === 'Delete' || event.key === 'Backspace') deleteMap();
   else if (event.key.toLowerCase() === 'd') duplicateMap();
+  else if (event.key.toLowerCase() === 'f') flipMap(event.shiftKey ? 'y' : 'x');
   else return false;
   event.preventDefault();
   return true;
@@ -49,6 +51,8 @@ export function followShortcuts(): () => void {
   const listener = (event: KeyboardEvent): void => {
     const key = event.key.toLowerCase();
     if (!isShortcut(event) || (key !== 'z' && key !== 'y')) return;
+    // A name that is being typed has an undo of its own.
+    if (event.target instanceof Element && event.target.matches('.name')) return;
     event.preventDefault();
     if (key === 'y' || event.shiftKey) history.redo();
     else history.undo();

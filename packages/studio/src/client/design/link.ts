@@ -2,6 +2,7 @@
 import { readSystems, type System, type View, writeJson } from '@fic/ifs-core';
 import { METHODS, START_SHAPES } from '@fic/ifs-core/internal';
 import { BACKGROUNDS, DEFAULT_STYLE, GAMMA, MAX_DEPTH, type Style } from '../../shared/design.js';
+import { isView } from '../../shared/geometry.js';
 
 export interface Link {
   system: System;
@@ -49,9 +50,8 @@ const within = (least: number, most: number) => (text: string) =>
   Number(text) >= least && Number(text) <= most ? Number(text) : undefined;
 
 function toView(text: string): View | undefined {
-  const [x0, y0, x1, y1, ...more] = text.split('_').map(Number);
-  const isSide = (length: number): boolean => length > 1e-100 && length < 1e100;
-  return more.length === 0 && isSide(x1 - x0) && isSide(y1 - y0) ? [x0, y0, x1, y1] : undefined;
+  const view: unknown = text.split('_').map(Number);
+  return isView(view) ? view : undefined;
 }
 
 /** These letters pass through chat and mail as they are. */

@@ -1,8 +1,9 @@
 import { type Contraction, contractivity } from '@fic/ifs-core';
-import { signal, useSignalEffect } from '@preact/signals';
+import { signal } from '@preact/signals';
 import { TriangleAlert } from 'lucide-preact';
 import type { Measures } from '../../shared/design.js';
 import { Figure } from '../ui/layout.js';
+import { useReaction } from '../ui/use-reaction.js';
 import { Lane, sleep } from '../work/lane.js';
 import { problem } from './picture.js';
 import { system } from './state.js';
@@ -22,7 +23,7 @@ const lane = new Lane({ patience: 1000 });
 const measures = signal<Measures | undefined>(undefined);
 
 export function MeasureFigures() {
-  useSignalEffect(() => {
+  useReaction(() => {
     const current = system.value;
     lane.run(
       async (worker, superseded) => {

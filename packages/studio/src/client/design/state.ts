@@ -1,35 +1,59 @@
-import { preset, type RenderOptions, type System, type View } from '@fic/ifs-core';
-import { computed, signal } from '@preact/signals';
-import { type Backdrop, DEFAULT_STYLE, type Style } from '../../shared/design.js';
+import { preset, type RenderOptions } from '@fic/ifs-core';
+import { METHODS, START_SHAPES } from '@fic/ifs-core/internal';
+import { computed, effect, signal } from '@preact/signals';
+import {
+  BACKGROUNDS,
+  type Backdrop,
+  DEFAULT_STYLE,
+  GAMMA,
+  MAX_DEPTH,
+  type Style,
+} from '../../shared/design.js';
 import type { Listing } from '../../shared/files.js';
 import { widenedTo } from '../../shared/geometry.js';
 import { Viewport } from '../stage/viewport.js';
+import { isOneOf, isWithin, keep, keptSettings, recall } from '../storage.js';
 import { dark } from '../theme.js';
 import { History } from './history.js';
-
-/** What undo and redo bring back. */
-export interface Design {
-  system: System;
-  /** The rectangle whose images are the parallelograms. It holds still while the attractor moves. */
-  frame: View;
-}
+import { type Design, readSaved, writeSaved } from './saved.js';
 
 /** The fern, with its bounds. */
 export const FIRST_DESIGN: Design = { system: preset('fern'), frame: [-2.182, 0, 2.656, 9.998] };
 
 /** Double precision leaves a few steps to a pixel at this magnification. */
 const DEEPEST_ZOOM = 1e11;
+/** Room round the maps for a knob on its stalk. */
+const MARGIN = 40;
+const STORAGE_KEY = 'fic-design';
 
 export const PANELS = ['maps', 'style', 'presets', 'breed', 'collage'] as const;
 
 export const panel = signal<(typeof PANELS)[number]>('maps');
-export const history = new History(FIRST_DESIGN);
-export const style = signal(DEFAULT_STYLE);
+export const history = new History(recall(STORAGE_KEY, readSaved) ?? { states: [FIRST_DESIGN], at: 0 });
+export const style = keptSettings('fic-style', DEFAULT_STYLE, {
+  method: isOneOf(METHODS),
+  gamma: isWithin(GAMMA),
+  background: isOneOf(BACKGROUNDS),
+  start: isOneOf(START_SHAPES),
+  depth: isWithin({ min: 0, max: MAX_DEPTH }),
+});
 export const backdrop = signal<Backdrop | undefined>(undefined);
 export const outlinesShown = signal(true);
 /** The last file that had several entries. */
 export const collection = signal<{ name: string; listings: Listing[] } | undefined>(undefined);
-export const viewport = new Viewport({ yUp: true, margin: 0.07, narrowest: (width) => width / DEEPEST_ZOOM });
+export const viewport = new Viewport({
+  yUp: true,
+  margin: MARGIN,
+  narrowest: (width) => width / DEEPEST_ZOOM,
+});
+
+let stored = history.line.value;
+// A drag is stored when it ends, and not at each of its steps.
+effect(() => {
+  if (viewport.touched.value || history.line.value === stored) return;
+  stored = history.line.value;
+  keep(STORAGE_KEY, writeSaved(stored));
+});
 
 export const system = computed(() => history.present.value.system);
 const ownFrame = computed(() => history.present.value.frame);

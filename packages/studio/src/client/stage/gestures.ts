@@ -39,6 +39,7 @@ export function positionOn(stage: Element, { clientX, clientY }: MouseEvent): Po
 export function followGestures(stage: HTMLElement, viewport: Viewport, signal: AbortSignal): void {
   const options = { signal, passive: false };
   followPointers(stage, viewport, options);
+  signal.addEventListener('abort', () => (viewport.touched.value = false));
   stage.addEventListener(
     'wheel',
     (event) => {
@@ -66,6 +67,7 @@ function followPointers(stage: HTMLElement, viewport: Viewport, options: AddEven
     const from = positionOn(stage, event);
     const drag = event.button === 0 && pointers.size === 0 && claims.get(event);
     held = drag ? { drag, from } : undefined;
+    viewport.touched.value = true;
     pointers.set(event.pointerId, from);
     stage.setPointerCapture(event.pointerId);
   };
@@ -77,7 +79,10 @@ function followPointers(stage: HTMLElement, viewport: Viewport, options: AddEven
     if (held) held.drag(held.from, to, event);
     else viewport.move(before.centre, after.centre, after.span / before.span);
   };
-  const release = (event: PointerEvent): void => void pointers.delete(event.pointerId);
+  const release = (event: PointerEvent): void => {
+    pointers.delete(event.pointerId);
+    viewport.touched.value = pointers.size > 0;
+  };
 
   stage.addEventListener('pointerdown', press, options);
   stage.addEventListener('pointermove', move, options);

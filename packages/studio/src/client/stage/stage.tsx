@@ -1,10 +1,12 @@
 import type { Point } from '@fic/ifs-core';
-import { batch, type ReadonlySignal, useComputed, useSignalEffect } from '@preact/signals';
+import { batch, type ReadonlySignal, useComputed } from '@preact/signals';
 import { Maximize, Minus, Plus } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { inPixels } from '../../shared/geometry.js';
 import { formatZoom } from '../format.js';
 import { IconButton } from '../ui/buttons.js';
+import { useReaction } from '../ui/use-reaction.js';
 import { working } from '../work/lane.js';
 import { followGestures, positionOn, ZOOM_STEP } from './gestures.js';
 import type { Viewport } from './viewport.js';
@@ -31,7 +33,7 @@ export function Stage({ label, viewport, paint, onPoint, overlay, children }: St
   const canvas = useRef<HTMLCanvasElement>(null);
 
   useLayoutEffect(() => (surface.current ? attach(surface.current, viewport) : undefined), [viewport]);
-  useSignalEffect(() => {
+  useReaction(() => {
     const context = canvas.current?.getContext('2d');
     if (!context) return;
     const { width, height } = viewport.devicePixels.value;
@@ -67,8 +69,9 @@ export function Stage({ label, viewport, paint, onPoint, overlay, children }: St
 function attach(surface: HTMLElement, viewport: Viewport): () => void {
   const measure = (): void =>
     batch(() => {
-      const { width, height } = surface.getBoundingClientRect();
-      viewport.size.value = { width: Math.max(1, width), height: Math.max(1, height) };
+      const size = inPixels(surface.getBoundingClientRect());
+      const { width, height } = viewport.size.peek();
+      if (size.width !== width || size.height !== height) viewport.size.value = size;
       viewport.pixelRatio.value = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
     });
   const observer = new ResizeObserver(measure);
@@ -85,19 +88,31 @@ function attach(surface: HTMLElement, viewport: Viewport): () => void {
 interface ZoomProps {
   viewport: Viewport;
   zoom: ReadonlySignal<number>;
-  onFit: () => void;
+  onFit?: () => void;
 }
 
-export function ZoomControls({ viewport, zoom, onFit }: ZoomProps) {
-  const text = useComputed(() => formatZoom(zoom.value));
+export function ZoomControls({ viewport, zoom, onFit = () => viewport.goHome() }: ZoomProps) {
+  const text = useComputed(() => formatZoom(viewport.subject.value && zoom.value));
   return (
-    <div class="floating zoom">
+    <>
       <IconButton icon={Minus} label="Zoom out" onClick={() => viewport.zoomBy(1 / ZOOM_STEP)} />
       <output aria-label="Zoom" aria-live="off">
         {text}
       </output>
       <IconButton icon={Plus} label="Zoom in" onClick={() => viewport.zoomBy(ZOOM_STEP)} />
       <IconButton icon={Maximize} label="Show everything" onClick={onFit} />
+    </>
+  );
+}
+
+/** The zoom of a stage whose plane is a picture's pixels. */
+export function PictureZoom({ viewport }: { viewport: Viewport }) {
+  return (
+    <div class="floating zoom">
+      <ZoomControls viewport={viewport} zoom={viewport.scale} />
+      <button type="button" class="icon-button" title="Actual size" onClick={() => viewport.showActualSize()}>
+        1:1
+      </button>
     </div>
   );
 }

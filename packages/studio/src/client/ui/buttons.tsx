@@ -3,7 +3,9 @@ import type { LucideIcon } from 'lucide-preact';
 interface ButtonProps {
   label: string;
   icon: LucideIcon;
-  onClick: () => void;
+  onClick?: () => void;
+  /** The id of a popover that it opens. */
+  popovertarget?: string;
   disabled?: boolean;
   /** Makes it a toggle. */
   pressed?: boolean;

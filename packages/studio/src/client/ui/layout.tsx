@@ -17,15 +17,17 @@ interface FigureProps {
   /** What it means, for a tooltip. */
   hint?: string;
   alarming?: boolean;
+  /** Whether a newer value is on its way. */
+  stale?: boolean;
 }
 
 /** One measurement, in a row of `.figures`. */
-export function Figure({ label, value = UNKNOWN, hint, alarming }: FigureProps) {
+export function Figure({ label, value = UNKNOWN, hint, alarming, stale }: FigureProps) {
   const id = useId();
   return (
     <div class={alarming ? 'figure alarming' : 'figure'} title={hint}>
       <label for={id}>{label}</label>
-      <output id={id} aria-live="off">
+      <output id={id} aria-live="off" aria-busy={stale}>
         {value}
       </output>
     </div>

@@ -13,6 +13,18 @@ export function NoticeBoard() {
         >
           {notice.kind === 'error' ? <CircleAlert /> : <Info />}
           <p>{notice.text}</p>
+          {notice.offer && (
+            <button
+              type="button"
+              class="button"
+              onClick={() => {
+                dismiss(notice);
+                notice.offer?.accept();
+              }}
+            >
+              {notice.offer.label}
+            </button>
+          )}
           <IconButton icon={X} label="Dismiss" onClick={() => dismiss(notice)} />
         </div>
       ))}

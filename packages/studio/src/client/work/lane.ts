@@ -52,6 +52,11 @@ export class Lane {
     this.busy.value = false;
   }
 
+  /** Resolves once the latest request has been answered or cancelled. */
+  async idle(): Promise<void> {
+    while (this.busy.peek()) await this.finished;
+  }
+
   private async perform(task: Task, superseded: AbortSignal): Promise<void> {
     if (superseded.aborted) return;
     this.thread ??= await startThread();

@@ -1,28 +1,51 @@
-import { decode, encode, inspect, type Picture, psnr, ssim } from '@fic/codec';
+import {
+  decode,
+  type EncodeOptions,
+  encode,
+  type Picture,
+  psnr,
+  readHeader,
+  readMaps,
+  ssim,
+  ssimulacra2,
+} from '@fic/codec';
 import type { Fidelity } from '../../shared/compress.js';
 import { type Compressed, MAX_PIXELS } from '../../shared/files.js';
 import { codecWork } from '../helpers.js';
 import { moving, toBitmap, toPng } from '../pixels.js';
 
+/** The share of the progress bar that encoding fills. Decoding the result fills the rest. */
+const ENCODING = 0.9;
+
 export const fidelityOf = (original: Picture, copy: Picture): Fidelity => ({
+  ssimulacra2: ssimulacra2(original, copy),
   psnr: psnr(original, copy),
   ssim: ssim(original, copy),
 });
 
 export async function compress(
   original: Picture,
-  options: { quality: number; effort: number },
+  options: EncodeOptions,
   onProgress: (done: number) => void,
-): Promise<Compressed & Fidelity> {
-  const { bytes } = await encode(original, { ...options, ...codecWork, onProgress });
-  const { compressed, decoded } = await unpack(bytes);
-  return moving({ ...compressed, ...fidelityOf(original, decoded) });
+): Promise<Compressed & Fidelity & { quality: number }> {
+  const { bytes, quality } = await encode(original, {
+    ...options,
+    ...codecWork,
+    onProgress: (done) => onProgress(ENCODING * done),
+  });
+  const { compressed, decoded } = await unpack(bytes, (done) => onProgress(ENCODING + (1 - ENCODING) * done));
+  return moving({ ...compressed, ...fidelityOf(original, decoded), quality });
 }
 
-export async function unpack(bytes: Uint8Array): Promise<{ compressed: Compressed; decoded: Picture }> {
-  const { channels, blocks, mappedArea } = inspect(bytes, { maxPixels: MAX_PIXELS });
-  const decoded = await decode(bytes, codecWork);
-  return { compressed: { bytes, bitmap: await toBitmap(decoded), channels, blocks, mappedArea }, decoded };
+export async function unpack(
+  bytes: Uint8Array,
+  onProgress?: (done: number) => void,
+): Promise<{ compressed: Compressed; decoded: Picture }> {
+  const { lossless, iterations } = readHeader(bytes, { maxPixels: MAX_PIXELS });
+  const planes = readMaps(bytes, { crop: { x: 0, y: 0, width: 1, height: 1 } }).map(({ name }) => name);
+  const decoded = await decode(bytes, { ...codecWork, onProgress });
+  return { compressed: { bytes, bitmap: await toBitmap(decoded), lossless, iterations, planes }, decoded };
 }
 
-export const decodedPng = async (bytes: Uint8Array): Promise<Blob> => toPng(await decode(bytes, codecWork));
+export const decodedPng = async (bytes: Uint8Array, scale: number): Promise<Blob> =>
+  new Blob([toPng(await decode(bytes, { ...codecWork, scale }))]);

@@ -1,4 +1,4 @@
-import { decode, readHeader, type Start } from '@fic/codec';
+import { decode, type Start } from '@fic/codec';
 import { type Sight, viewOfRectangle } from '../../shared/compress.js';
 import type { Sheet } from '../../shared/sheet.js';
 import { codecWork } from '../helpers.js';
@@ -22,7 +22,6 @@ export async function decodeView(
 }
 
 /** How many iterations take the picture from `start` to its end. */
-export async function countIterations(bytes: Uint8Array, start?: Start): Promise<number> {
-  if (!start) return readHeader(bytes).iterations;
+export async function countIterations(bytes: Uint8Array, start: Start): Promise<number> {
   return (await decode(bytes, { ...codecWork, start, filter: false })).iterations;
 }

@@ -1,4 +1,4 @@
-import { type RangeBlock, type Rectangle, readMaps } from '@fic/codec';
+import { inspect, type RangeBlock, type Rectangle, readMaps } from '@fic/codec';
 import { offscreen } from '../../shared/canvas.js';
 import { type Sight, viewOfRectangle } from '../../shared/compress.js';
 import { inPixels, scaled } from '../../shared/geometry.js';
@@ -14,6 +14,11 @@ const blocksIn = (bytes: Uint8Array, plane: number, crop: Rectangle): RangeBlock
 
 export const blockAt = (bytes: Uint8Array, plane: number, pixel: Rectangle): RangeBlock | undefined =>
   blocksIn(bytes, plane, pixel).at(0);
+
+export function countBlocks(bytes: Uint8Array): { blocks: number; mappedArea: number } {
+  const { blocks, mappedArea } = inspect(bytes);
+  return { blocks, mappedArea };
+}
 
 /** The edges of the range blocks, with a shade on those that have no map. */
 export function drawPartition(bytes: Uint8Array, plane: number, { crop, scale }: Sight): Sheet {

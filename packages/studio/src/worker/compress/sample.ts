@@ -31,8 +31,9 @@ export async function drawLandscape(): Promise<Original> {
   });
   paintLake(context);
   await paintFerns(context);
+  const { size } = await context.canvas.convertToBlob();
   const bitmap = context.canvas.transferToImageBitmap();
-  return { bitmap, picture: toPicture(bitmap) };
+  return { bitmap, picture: toPicture(bitmap), fileBytes: size, losses: [] };
 }
 
 function withStops(gradient: CanvasGradient, colours: string[]): CanvasGradient {

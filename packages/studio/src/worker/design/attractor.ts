@@ -1,4 +1,4 @@
-import { type RenderOptions, render, type System } from '@fic/ifs-core';
+import { embedSystems, type RenderOptions, render, type System } from '@fic/ifs-core';
 import type { Sheet } from '../../shared/sheet.js';
 import { ifsWork } from '../helpers.js';
 import { moving, toBitmap, toPng } from '../pixels.js';
@@ -24,6 +24,8 @@ export function drawThumbnail(system: System, background: string): Promise<Image
   );
 }
 
+/** The PNG carries the system, so that it can be opened again. */
 export async function attractorPng(system: System, options: RenderOptions): Promise<Blob> {
-  return toPng((await render(system, { ...options, ...ifsWork })).image);
+  const { image } = await render(system, { ...options, ...ifsWork });
+  return new Blob([new Uint8Array(embedSystems(toPng(image), [system]))]);
 }

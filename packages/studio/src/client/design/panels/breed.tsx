@@ -1,8 +1,9 @@
-import { signal, useSignal, useSignalEffect } from '@preact/signals';
+import { signal, useSignal } from '@preact/signals';
 import { Dices } from 'lucide-preact';
 import { Button } from '../../ui/buttons.js';
 import { Slider } from '../../ui/fields.js';
 import { Section } from '../../ui/layout.js';
+import { useReaction } from '../../ui/use-reaction.js';
 import { Lane } from '../../work/lane.js';
 import { evolve } from '../actions.js';
 import { system } from '../state.js';
@@ -22,7 +23,7 @@ export function BreedPanel() {
       litter.value = children.map((child, i) => ({ label: `Mutation ${i + 1}`, system: child }));
     });
   };
-  useSignalEffect(breed);
+  useReaction(breed);
 
   return (
     <Section title="Pick one to breed from it">

@@ -1,11 +1,12 @@
 import type { Collage } from '@fic/ifs-core';
-import { signal, useSignal, useSignalEffect } from '@preact/signals';
+import { signal, useSignal } from '@preact/signals';
 import { ImagePlus, Leaf, Square, WandSparkles, X } from 'lucide-preact';
-import { PICTURES, pickFile } from '../../files.js';
 import { explain } from '../../notices.js';
+import { pickPicture } from '../../picker.js';
 import { Button, IconButton } from '../../ui/buttons.js';
 import { Slider } from '../../ui/fields.js';
 import { Figure, Section } from '../../ui/layout.js';
+import { useReaction } from '../../ui/use-reaction.js';
 import { Lane, sleep } from '../../work/lane.js';
 import { fitProgress, fitting, layBackdrop, startFit } from '../collage.js';
 import { READING_MS } from '../measures.js';
@@ -19,7 +20,7 @@ export function CollagePanel() {
     <>
       <Section title="Background picture">
         <div class="buttons">
-          <Button icon={ImagePlus} label="Choose a picture" onClick={() => pickFile(PICTURES)} />
+          <Button icon={ImagePlus} label="Choose a picture" onClick={() => pickPicture(layBackdrop)} />
           <Button icon={Leaf} label="Try a leaf" onClick={() => layBackdrop('Leaf')} />
         </div>
         {backdrop.value ? (
@@ -45,7 +46,7 @@ const pixels = (distance?: number | null): string | undefined =>
 
 function Distances() {
   const result = useSignal<{ collage?: Collage; problem?: string }>({});
-  useSignalEffect(() => {
+  useReaction(() => {
     if (!backdrop.value) return;
     const request = [system.value, backdrop.value.shape, frame.value] as const;
     measuring.run(

@@ -1,5 +1,5 @@
 import type { System } from '@fic/ifs-core';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Lane } from '../../work/lane.js';
 import { paper } from '../state.js';
 
@@ -22,7 +22,7 @@ const lane = new Lane({ delay: 30, patience: 500 });
 export function Gallery({ exhibits, onPick }: GalleryProps) {
   const [bitmaps, setBitmaps] = useState<readonly (ImageBitmap | undefined)[]>([]);
   const background = paper.value;
-  useEffect(() => {
+  useLayoutEffect(() => {
     lane.run(async (worker, superseded) => {
       for (const [index, { system }] of exhibits.entries()) {
         const bitmap = await worker.drawThumbnail(system, background);
@@ -47,7 +47,7 @@ export function Gallery({ exhibits, onPick }: GalleryProps) {
 
 function Thumbnail({ bitmap }: { bitmap?: ImageBitmap }) {
   const canvas = useRef<HTMLCanvasElement>(null);
-  useEffect(
+  useLayoutEffect(
     () => canvas.current?.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap ?? null),
     [bitmap],
   );

@@ -1,4 +1,4 @@
-import { affine, LIMITS } from '@fic/ifs-core';
+import { affine } from '@fic/ifs-core';
 import { ChevronLeft, ChevronRight, Copy, Plus, Scale, Trash2 } from 'lucide-preact';
 import { Button, IconButton } from '../../ui/buttons.js';
 import { Section } from '../../ui/layout.js';
@@ -8,11 +8,11 @@ import { balanced, isBalanced, isPlanar, rowOf, withMap, withWeight } from '../e
 import { inkOf } from '../inks.js';
 import { MAP_KEYS } from '../keys.js';
 import { MAPS_A_PAGE, page, select, selected, system } from '../state.js';
+import { isCoefficient, SelectedMap } from './selected-map.js';
 
 /** The coefficients' names, in the order of a Fractint row. */
 const LETTERS = 'abcdefghijkl';
 
-const isCoefficient = (value: number): boolean => Math.abs(value) <= LIMITS.coefficient;
 const isWeight = (value: number): boolean => value >= 1e-9 && value <= 1 - 1e-9;
 
 export function MapsPanel() {
@@ -58,6 +58,7 @@ export function MapsPanel() {
           onClick={() => edit(balanced)}
         />
       </Section>
+      {isPlanar(system.value) && <SelectedMap />}
       {isPlanar(system.value) && <Help />}
     </>
   );

@@ -1,0 +1,59 @@
+import { isWithin } from '../storage.js';
+import { Segmented, Slider } from '../ui/fields.js';
+import { Section } from '../ui/layout.js';
+import { NumberField } from '../ui/number-input.js';
+import { encoding } from './encoding.js';
+import { adjust, EFFORT, FIRST_KILOBYTES, KILOBYTES, QUALITY, type Settings, settings } from './settings.js';
+import { compressed, original } from './state.js';
+
+const AIMS = [
+  ['quality', 'A quality'],
+  ['size', 'A size'],
+  ['lossless', 'Lossless'],
+] as const;
+
+function aimFor(aim: Settings['aim']): void {
+  const present = compressed.value && Number((compressed.value.bytes.length / 1000).toPrecision(2));
+  adjust(aim === 'size' ? { aim, kilobytes: settings.value.kilobytes ?? present } : { aim });
+}
+
+/** What the settings came to, where they do not say it themselves. */
+function outcome(): string | undefined {
+  const [{ aim }, file] = [settings.value, compressed.value];
+  if (file?.quality === undefined || encoding.busy.value || aim === 'lossless') return undefined;
+  if (file.lossless) return `It is lossless, since that ${aim === 'size' ? 'fits' : 'came out smaller'}.`;
+  return aim === 'size' ? `That came to quality ${Math.round(file.quality)}.` : undefined;
+}
+
+export function Encoder() {
+  const { aim, quality, kilobytes = FIRST_KILOBYTES, effort } = settings.value;
+  if (compressed.value && !original.value) {
+    return (
+      <Section title="Encode">
+        <p class="hint">A .fic holds no original. Open a picture to encode and compare.</p>
+      </Section>
+    );
+  }
+  const remark = outcome();
+  return (
+    <Section title="Encode">
+      <Segmented label="Aim for" options={AIMS} value={aim} onChange={aimFor} />
+      {aim === 'quality' && (
+        <Slider label="Quality" {...QUALITY} value={quality} onChange={(quality) => adjust({ quality })} />
+      )}
+      {aim === 'size' && (
+        <NumberField
+          label="Target size"
+          unit="kB"
+          value={kilobytes}
+          step={1}
+          accepts={isWithin(KILOBYTES)}
+          onChange={(kilobytes) => adjust({ kilobytes })}
+        />
+      )}
+      {remark && <p class="hint">{remark}</p>}
+      <Slider label="Effort" {...EFFORT} value={effort} onChange={(effort) => adjust({ effort })} />
+      <p class="hint">Drop, paste or open your own picture. It never leaves this device.</p>
+    </Section>
+  );
+}

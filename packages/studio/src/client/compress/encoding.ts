@@ -1,0 +1,78 @@
+// Keeps the `.fic` in step with the picture and the settings.
+import { batch, effect, signal, untracked } from '@preact/signals';
+import { proxy } from 'comlink';
+import type { Original } from '../../shared/files.js';
+import { explain } from '../notices.js';
+import { Lane } from '../work/lane.js';
+import { preview, previewing, SETTLE_MS } from './preview.js';
+import { Recent } from './recent.js';
+import { optionsOf, type Settings, settings } from './settings.js';
+import { compressed, original, type Result } from './state.js';
+
+export const encoding = new Lane({ delay: SETTLE_MS });
+export const progress = signal(0);
+/** Why there is no file, and none on its way. */
+export const halt = signal<{ reason: string; canResume?: boolean } | undefined>(undefined);
+
+const recent = new Recent<Result>();
+
+function end(result?: Result, why?: typeof halt.value): void {
+  batch(() => {
+    preview();
+    compressed.value = result;
+    halt.value = why;
+  });
+}
+
+function encode({ picture }: Original, chosen: Settings): void {
+  const options = optionsOf(chosen);
+  const key = JSON.stringify(options);
+  const known = recent.get(key);
+  if (known) {
+    encoding.cancel();
+    end(known);
+    return;
+  }
+
+  progress.value = 0;
+  halt.value = undefined;
+  preview({ picture, options });
+  encoding.run(
+    async (worker, superseded) => {
+      const advance = (done: number): void => {
+        if (!superseded.aborted) progress.value = done;
+      };
+      await previewing.idle();
+      const result = { ...(await worker.compress(picture, options, proxy(advance))), settings: chosen };
+      recent.set(key, result);
+      end(result);
+    },
+    (error) => end(undefined, { reason: explain(error) }),
+  );
+}
+
+/** Goes back to the file in sight, and to its settings. */
+export function cancel(): void {
+  const last = compressed.value?.settings;
+  batch(() => {
+    encoding.cancel();
+    if (last) settings.value = { ...last };
+    else end(undefined, { reason: 'Encoding was cancelled.', canResume: true });
+  });
+}
+
+export function resume(): void {
+  if (original.value) encode(original.value, settings.value);
+}
+
+/** Drops all that was done and begun for the last picture. */
+export function forgetResults(): void {
+  recent.clear();
+  encoding.cancel();
+  end();
+}
+
+effect(() => {
+  const [source, chosen] = [original.value, settings.value];
+  if (source) untracked(() => encode(source, chosen));
+});

@@ -1,0 +1,39 @@
+// The controls that decide the file. They outlast a reload.
+import { DEFAULT_EFFORT, DEFAULT_QUALITY, type EncodeOptions } from '@fic/codec';
+import { isOneOf, isWithin, keptSettings } from '../storage.js';
+
+export const QUALITY = { min: 0, max: 100 };
+export const EFFORT = { min: 1, max: 9 };
+export const KILOBYTES = { min: 0.001, max: 1e6 };
+
+export interface Settings {
+  aim: 'quality' | 'size' | 'lossless';
+  quality: number;
+  /** The target size. Until one is chosen, it is taken from the file in sight. */
+  kilobytes?: number;
+  effort: number;
+}
+
+export const settings = keptSettings<Settings>(
+  'fic-encoder',
+  { aim: 'quality', quality: DEFAULT_QUALITY, effort: DEFAULT_EFFORT },
+  {
+    aim: isOneOf(['quality', 'size', 'lossless']),
+    quality: isWithin(QUALITY),
+    kilobytes: isWithin(KILOBYTES),
+    effort: isWithin(EFFORT),
+  },
+);
+
+export function adjust(changes: Partial<Settings>): void {
+  settings.value = { ...settings.value, ...changes };
+}
+
+/** The target when there is no file to take one from. */
+export const FIRST_KILOBYTES = 100;
+
+/** Only what bears on the file, so that settings which give the same file give equal options. */
+export function optionsOf({ aim, quality, kilobytes = FIRST_KILOBYTES, effort }: Settings): EncodeOptions {
+  if (aim === 'lossless') return { lossless: true, effort };
+  return aim === 'size' ? { targetSize: Math.round(1000 * kilobytes), effort } : { quality, effort };
+}

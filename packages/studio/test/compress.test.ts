@@ -1,0 +1,51 @@
+import { describe, expect, it } from 'vitest';
+import { factsOf } from '../src/client/compress/facts.js';
+import { Recent } from '../src/client/compress/recent.js';
+import { needsPreview, tilesToPreview } from '../src/client/compress/tiles.js';
+import { formatChange, formatSize } from '../src/client/format.js';
+
+const PHOTOGRAPH = { width: 4096, height: 3072 };
+
+it('says how a size changed, and how sure it is', () => {
+  const changes = [1420, 1004, 1000, 130, 4, 0.1].map((after) => formatChange(1000, after));
+  expect(changes).toEqual(['+42%', '+0.4%', '0.0%', '−87%', '−99.6%', '−99.9%']);
+  expect([formatSize(985_300), formatSize(985_300, true)]).toEqual(['985.3 kB', '990 kB']);
+});
+
+it('previews the tiles in sight from the middle, and only a few of a whole view', () => {
+  const cornersIn = (sight) => tilesToPreview(PHOTOGRAPH, sight).map(({ x, y }) => [x, y]);
+  expect(cornersIn({ x: 900, y: 0, width: 600, height: 500 })).toEqual([
+    [1024, 0],
+    [512, 0],
+  ]);
+  const whole = cornersIn({ x: 0, y: 0, ...PHOTOGRAPH });
+  expect([whole.length, whole[0]]).toEqual([8, [1536, 1024]]);
+  expect([PHOTOGRAPH, { width: 768, height: 512 }].map(needsPreview)).toEqual([true, false]);
+});
+
+it('keeps five results of a large picture, those used last', () => {
+  const recent = new Recent();
+  for (const key of 'abcdeafg') recent.get(key) ?? recent.set(key, { bitmap: PHOTOGRAPH });
+  expect([...'abcdefg'].filter((key) => recent.get(key)).join('')).toBe('adefg');
+});
+
+describe('a block in words', () => {
+  const block = { x: 8, y: 0, width: 4, height: 2, mean: -21.6 };
+
+  it('is flat at a level, with no map', () => {
+    expect(factsOf(block, 'luma')).toEqual([
+      ['Range', '4 × 2 at 8, 0'],
+      ['Flat', 'level 106.4 throughout, with no map'],
+    ]);
+    expect(factsOf(block, 'red-blue')[1][1]).toContain('level −21.6');
+  });
+
+  it('has a domain, an isometry and a formula', () => {
+    const map = { domain: { x: 6, y: 2, width: 8, height: 4 }, isometry: 3, contrast: -0.75 };
+    expect(Object.fromEntries(factsOf({ ...block, map }, 'grey'))).toMatchObject({
+      Domain: '8 × 4 at 6, 2',
+      Isometry: 'turned by 180°',
+      Map: '106.4 − 0.75 × (D − mean D)',
+    });
+  });
+});

@@ -14,6 +14,8 @@ function watchWorkers() {
   Worker.prototype.postMessage = function (message, ...rest) {
     const name = message.path?.[0];
     requests.asked.push(name);
+    // Counting boxes is most of what an edit costs, so it is done roughly unless a test wants the figure.
+    if (name === 'measure' && !requests.countsAll) message.argumentList[1] = { type: 'RAW', value: 1000 };
     if (name === undefined || name !== requests.held) postMessage.call(this, message, ...rest);
   };
 }

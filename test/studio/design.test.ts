@@ -192,7 +192,9 @@ describeStudio('the Design half in Chromium', (visit) => {
   });
 
   it('measures the system, and warns when it stops contracting', async () => {
+    await user.page.evaluate('requests.countsAll = true');
     await begin();
+    await user.page.evaluate('requests.countsAll = false');
     expect([await user.figure('Contractivity'), await user.figure('Similarity dim.')]).toEqual([
       '0.500',
       '1.585',

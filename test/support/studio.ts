@@ -8,6 +8,20 @@ import { type Browser, chromium, type Page } from 'playwright-core';
 
 const BIN = fileURLToPath(new URL('../../dist/cli/fic.js', import.meta.url));
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+/** This list replaces Playwright's own, so it repeats the features that would use the network. */
+const UNWANTED_FEATURES = [
+  'AimEnabled',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  // Each new window would spend two seconds on an address bar that nobody sees.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'SpareRendererForSitePerProcess',
+];
 /** With these the browser asks nothing of the network, and needs no graphics card. */
 const FLAGS = [
   '--disable-gpu',
@@ -15,6 +29,7 @@ const FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  `--disable-features=${UNWANTED_FEATURES}`,
 ];
 
 /** The browser that FIC_CHROMIUM names, or else one on the PATH. */

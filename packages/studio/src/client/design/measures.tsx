@@ -6,12 +6,16 @@ import { Figure } from '../ui/layout.js';
 import { useReaction } from '../ui/use-reaction.js';
 import { Lane, sleep } from '../work/lane.js';
 import { problem } from './picture.js';
-import { system } from './state.js';
+import { system, viewport } from './state.js';
 
 /** Few enough boxes to follow a drag. */
 const QUICK_BOXES = 5000;
 /** Figures that changed faster than this could not be read, and would take time from the picture. */
-export const READING_MS = 200;
+const READING_MS = 200;
+
+/** Lets a figure be read before a drag replaces it. */
+export const letRead = (): Promise<void> | undefined =>
+  viewport.touched.peek() ? sleep(READING_MS) : undefined;
 
 const WARNINGS: Partial<Record<Contraction, string>> = {
   eventual: 'A map no longer contracts. Long chains of maps still do, so there is an attractor.',
@@ -28,7 +32,7 @@ export function MeasureFigures() {
     lane.run(
       async (worker, superseded) => {
         measures.value = await worker.measure(current, QUICK_BOXES);
-        await sleep(READING_MS);
+        await letRead();
         if (!superseded.aborted) measures.value = await worker.measure(current);
       },
       () => (measures.value = undefined),

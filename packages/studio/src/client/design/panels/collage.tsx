@@ -7,9 +7,9 @@ import { Button, IconButton } from '../../ui/buttons.js';
 import { Slider } from '../../ui/fields.js';
 import { Figure, Section } from '../../ui/layout.js';
 import { useReaction } from '../../ui/use-reaction.js';
-import { Lane, sleep } from '../../work/lane.js';
+import { Lane } from '../../work/lane.js';
 import { fitProgress, fitting, layBackdrop, startFit } from '../collage.js';
-import { READING_MS } from '../measures.js';
+import { letRead } from '../measures.js';
 import { backdrop, frame, system } from '../state.js';
 
 const measuring = new Lane({ patience: 2000 });
@@ -52,7 +52,7 @@ function Distances() {
     measuring.run(
       async (worker) => {
         result.value = { collage: await worker.collage(...request) };
-        await sleep(READING_MS);
+        await letRead();
       },
       (error) => (result.value = { problem: explain(error) }),
     );

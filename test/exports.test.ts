@@ -10,7 +10,7 @@ const PROMISED = {
     Header inspect Inspection iterations Job mapsAsJson measureCollage PartitionOptions Picture PlaneMaps
     psnr RangeBlock readHeader readMaps Rectangle runJob ssim ssimulacra2 Start SymbolKind toGrey`,
   'ifs-core': `
-    addressDistance Addresses addressesOf affine AffineMap Analysis analyze applyIsometry applyMap bounds
+    addressDistance Addresses addressesOf affine AffineMap affinityDimension Analysis analyze applyIsometry applyMap bounds
     boxDimension Camera chaosPoints Cobweb cobweb CobwebOptions cobwebSvg Collage collage Colouring
     ComplexName compose Contraction contractionFactor contractionOf contractivity Convergence createSystem
     Drawing embedSystems Entry findFixedPoint Fit fit FitOptions FixedPoint fixedPoint frame fromParts hausdorffDistance

@@ -1,6 +1,6 @@
 export { addressDistance, locate, type Place } from './analysis/address.js';
 export { type Analysis, analyze } from './analysis/analyze.js';
-export { boxDimension, similarityDimension } from './analysis/dimension.js';
+export { affinityDimension, boxDimension, similarityDimension } from './analysis/dimension.js';
 export { type Addresses, addressesOf } from './analysis/find-address.js';
 export { type Overlap, overlap } from './analysis/overlap.js';
 export { bounds } from './attractor/attractor.js';

@@ -4,18 +4,13 @@ import { attractorOf } from '../src/attractor/attractor.js';
 import {
   addressDistance,
   addressesOf,
-  analyze,
   bounds,
-  boxDimension,
   chaosPoints,
-  cobweb,
-  cobwebSvg,
   createSystem,
   locate,
   overlap,
   polygonGame,
   preset,
-  similarityDimension,
 } from '../src/index.js';
 import { expectClose, failure, randomSystems, systemOf } from './support.js';
 
@@ -60,33 +55,6 @@ describe('bounds', () => {
       }),
       { numRuns: 15 },
     );
-  });
-});
-
-describe('dimensions', () => {
-  it.each([
-    ['sierpinski', Math.log2(3)],
-    ['cantor', Math.log(2) / Math.log(3)],
-    ['koch', Math.log(4) / Math.log(3)],
-    ['carpet', Math.log(8) / Math.log(3)],
-    ['pentagon', Math.log(5) / -Math.log(0.382)],
-  ])('of %s are %f', (name, dimension) => {
-    expect(similarityDimension(preset(name))).toBeCloseTo(dimension, 9);
-    expect(Math.abs(boxDimension(preset(name)) - dimension)).toBeLessThan(0.05);
-  });
-
-  it('solve Moran’s equation for unequal ratios, and under a table of moves', () => {
-    const golden = Math.log2((1 + Math.sqrt(5)) / 2);
-    expect(similarityDimension(onLine([0.5, 0], [0.25, 0.75]))).toBeCloseTo(golden, 9);
-    expect(similarityDimension(polygonGame(2, { rule: '11,10' }))).toBeCloseTo(golden, 9);
-    expect(similarityDimension(preset('fern'))).toBeNull();
-  });
-
-  it('are only bounded by Moran’s equation where maps overlap', () => {
-    const analysis = analyze(onLine([0.5, 0], [0.75, 0.25]));
-    expect(analysis).toMatchObject({ similarityIsUpperBound: true, boxDimension: expect.closeTo(1, 1) });
-    expect(analysis.similarityDimension).toBeGreaterThan(1.5);
-    expect(analyze(preset('cantor')).similarityIsUpperBound).toBe(false);
   });
 });
 
@@ -167,57 +135,5 @@ describe('code space', () => {
       pairs.map(([a, b]) => addressDistance(sierpinski, a, b)),
       [2 / 3, 1 / 3, 0, 1 / 16],
     );
-  });
-});
-
-describe('a cobweb', () => {
-  it.each([
-    [
-      'logistic',
-      3.741,
-      [
-        [0, 'repelling'],
-        [1 - 1 / 3.741, 'repelling'],
-      ],
-    ],
-    [
-      'logistic',
-      2.5,
-      [
-        [0, 'repelling'],
-        [0.6, 'attracting'],
-      ],
-    ],
-    [
-      'logistic',
-      3,
-      [
-        [0, 'repelling'],
-        [2 / 3, 'neutral'],
-      ],
-    ],
-    ['tent', 0.5, [[0, 'attracting']]],
-    [
-      'tent',
-      2,
-      [
-        [0, 'repelling'],
-        [2 / 3, 'repelling'],
-      ],
-    ],
-    ['linear', -0.5, [[0.5, 'attracting']]],
-  ])('of the %s map at %f marks its fixed points', (map, parameter, wanted) => {
-    const web = cobweb({ map, parameter });
-    expect(web.fixedPoints.map(({ x, stability }) => [x, stability])).toEqual(
-      wanted.map(([x, kind]) => [expect.closeTo(x, 12), kind]),
-    );
-    expect(cobwebSvg(web).match(/(?<= is )\w+/g)).toEqual(wanted.map(([, kind]) => kind));
-  });
-
-  it('follows the orbit, and stops if it runs off', () => {
-    expect(cobweb({ parameter: 2, from: 0.25, steps: 2 }).orbit).toEqual([0.25, 0.375, 0.46875]);
-    const wild = cobweb({ parameter: 5, from: 0.5 });
-    expect(wild.escaped).toBe(true);
-    expect(cobwebSvg(wild)).not.toMatch(/NaN|Infinity/);
   });
 });

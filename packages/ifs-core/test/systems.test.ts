@@ -159,6 +159,25 @@ describe('polygon games', () => {
     expectClose(ratios, [1 / 2, 1 / 2, (3 - Math.sqrt(5)) / 2, 1 / 3]);
   });
 
+  it('go on any vertices, and past them at a negative ratio', () => {
+    const vertices = [
+      [0, 0],
+      [4, 0],
+      [1, 3],
+    ];
+    const { maps } = polygonGame(vertices, { ratio: -0.5 });
+    expectClose(maps.flatMap(fixedPoint), vertices.flat());
+    expect(applyMap(maps[1], [0, 0])).toEqual([6, 0]);
+    expect(polygonGame([[0], [1]], { ratio: 1 / 3 }).maps).toEqual(preset('cantor').maps);
+    expect(
+      polygonGame([
+        [0, 0, 0],
+        [2, 4, 6],
+      ]).maps[1].translation,
+    ).toEqual([1, 2, 3]);
+    expect(() => polygonGame([[0, 0], [1]])).toThrow(failure('bad-option', /vertex 2 has 1/));
+  });
+
   it('refuse a bad ratio, a bad table and a dead end', () => {
     expect(() => polygonGame(3, { ratio: 1 })).toThrow(failure('bad-option', /ratio/));
     expect(() => polygonGame(3, { rule: '11,11' })).toThrow(failure('bad-option', /3 rows of 3/));

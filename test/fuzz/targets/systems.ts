@@ -1,5 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
+import { encode } from 'fast-png';
 import {
+  embedSystems,
   IfsError,
   polygonGame,
   preset,
@@ -47,6 +49,31 @@ export const ifs = {
   isRefusal,
 };
 
+export const table = {
+  samples: () =>
+    text(
+      'w\ta\tb\te\tc\td\tf\tp (%)\tPart\nf1\t.5\t0\t0\t0\t.5\t0\t40\tleft\nf2\t.5\t0\t1\t0\t.5\t0\t60\tthe right',
+      ',a,b,c,d,e,f\r\n0,"0,5",0,0,"0,5",0,0\r\n1,1/2,0,0,½,1,0\r\nTotal,,,,,,',
+      '| r | s | θ | φ | e | f |\n|--|--|--|--|--|--|\n| .5 | .5 | 30° | π/6 | 0 | √3/4 |',
+      '  set 1  set 2\na .5 .5\nb 0 0\nc 0 0\nd .5 .5\ne 0 1\nf 0 0',
+      'Title\nMap 1 .5 0 0 .5 0 0\nMap 2 .5 0 0 .5 1 0\nMap 3 .5 0 0 .5 0 1',
+      '\\begin{tabular}{cc}\n$a_{i}$ & $b$ \\\\\n\\frac{1}{3} & 0 \\\\\n\\end{tabular}',
+    ),
+  tokens: [...NUMBERS, ...'\t\n,;|&"#%°={} ', ' w ', ' a ', 'theta (rad)', 'scale x', '√', 'π'],
+  run,
+  isRefusal,
+};
+
+const PNG = encode({ width: 1, height: 1, channels: 1, data: Uint8Array.of(0) });
+
+export const systemInPng = {
+  samples: () =>
+    [['cantor'], ['dragon', 'levy']].map((names) => Buffer.from(embedSystems(PNG, names.map(preset)))),
+  tokens: ['iTXt', 'tEXt', 'zTXt', 'IEND', 'fic-ifs\0', '\0\0\0\0'],
+  run,
+  isRefusal,
+};
+
 export const json = {
   samples: () =>
     text(
@@ -54,6 +81,10 @@ export const json = {
       writeJson(preset('fern-3d')),
       writeJson(polygonGame(3, { rule: 'no-repeat' })),
       '[{"maps":[{"scale":[0.5,0.4],"shear":0.1,"rotation":30,"translation":[1,0]},{"scale":0.5}]}]',
+      '{"maps":[[0.5,0,0,0.5,0,0,0.5],[0.5,0,0,0.5,1,0,0.5]]}',
+      '[["part","r","theta","e","f"],["left",0.5,30,0,0],["right","1/2",-30,1,0]]',
+      '[{"a":0.5,"b":0,"c":0,"d":0.5,"e":0,"f":0,"p":0.4},{"a":0.5,"b":0,"c":0,"d":0.5,"e":1,"f":0,"p":0.6}]',
+      '{"scale":[0.3,0.3],"shift":{"0":0,"1":1}}',
     ),
   tokens: [
     ...NUMBERS,

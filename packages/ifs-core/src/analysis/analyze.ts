@@ -1,7 +1,7 @@
 import { attractorOf, bounds } from '../attractor/attractor.js';
 import type { Contraction } from '../attractor/contraction.js';
 import { contractivity, type System } from '../systems/system.js';
-import { boxDimension, similarityDimension } from './dimension.js';
+import { affinityDimension, boxDimension, similarityDimension } from './dimension.js';
 import { OVERLAP_TOLERANCE, type Overlap, overlap } from './overlap.js';
 
 /** What can be said of a system's attractor. */
@@ -13,6 +13,8 @@ export interface Analysis {
   similarityDimension: number | null;
   /** True unless the maps are known not to overlap, which Moran's equation needs. */
   similarityIsUpperBound: boolean;
+  /** Falconer's, which needs no similitudes. `null` if the system contracts only on average. */
+  affinityDimension: number | null;
   boxDimension: number;
   overlap: Overlap;
   /** As a share of the attractor's size. */
@@ -29,6 +31,7 @@ export function analyze(system: System): Analysis {
     bounds: bounds(system),
     similarityDimension: dimension,
     similarityIsUpperBound: dimension !== null && ['overlapping', 'undecided'].includes(overlapping),
+    affinityDimension: affinityDimension(system),
     boxDimension: boxDimension(system),
     overlap: overlapping,
     overlapTolerance: OVERLAP_TOLERANCE,

@@ -1,38 +1,51 @@
-import { attractorOf, sizeOf } from '../attractor/attractor.js';
-import { type Cloud, cloudLimit, emptyCloud, limitCloud, STRIDE } from '../attractor/cloud.js';
+import { attractorOf } from '../attractor/attractor.js';
+import { contractionOf } from '../attractor/contraction.js';
 import { checkWhole } from '../errors.js';
 import { findFixedPoint } from '../fixed-point.js';
 import { isSimilitude } from '../maps/affine.js';
 import { determinant } from '../maps/matrix.js';
 import { distance } from '../maps/vector.js';
-import { clamp, largest, range, sum } from '../numbers.js';
+import { clamp, largest, sum } from '../numbers.js';
 import { dimensionOf, mayFollow, type System } from '../systems/system.js';
+import { pressure } from './affinity.js';
+import { countInDepth } from './deep-count.js';
+import { countOnGrids } from './grid-count.js';
+import { type Span, spanOf } from './span.js';
 
 /** Each map's ratio, taken from its determinant, which evens out rounded coefficients. */
 const ratiosOf = (system: System): number[] =>
   system.maps.map(({ matrix }) => Math.abs(determinant(matrix)) ** (1 / dimensionOf(system)));
 
-/**
- * The D that solves Moran's equation Σ rᵢᴰ = 1, or `null` unless every map is a contracting similitude. It is
- * the attractor's dimension if the maps do not overlap, and an upper bound if they do.
- */
-export function similarityDimension(system: System): number | null {
-  const ratios = ratiosOf(system);
-  if (!system.maps.every(isSimilitude) || largest(ratios) >= 1 - 1e-9) return null;
-  let [low, high] = [0, Math.log(ratios.length) / -Math.log(largest(ratios))];
-  while (high - low > 1e-13 * Math.max(1, high)) {
+/** Where `isBelow` stops holding, between 0 and `high`. */
+function bisect(isBelow: (value: number) => boolean, high: number, tolerance: number): number {
+  let low = 0;
+  while (high - low > tolerance * Math.max(1, high)) {
     const middle = (low + high) / 2;
-    if (
-      growth(
-        system,
-        ratios.map((ratio) => ratio ** middle),
-      ) >
-      1 + 1e-14
-    )
-      low = middle;
+    if (isBelow(middle)) low = middle;
     else high = middle;
   }
-  return Number(low.toFixed(12));
+  return (low + high) / 2;
+}
+
+/**
+ * The D that solves Moran's equation Σ rᵢᴰ = 1, or `null` unless every map is a contracting similitude of the line,
+ * plane or space that the attractor spans. It is the attractor's dimension if the maps do not overlap, and an upper
+ * bound if they do.
+ */
+export function similarityDimension(system: System): number | null {
+  return contractionOf(system) === 'none' ? null : solveMoran(spanOf(system).system);
+}
+
+function solveMoran(system: System): number | null {
+  const ratios = ratiosOf(system);
+  if (!system.maps.every(isSimilitude) || largest(ratios) >= 1 - 1e-9) return null;
+  const grows = (power: number): boolean =>
+    growth(
+      system,
+      ratios.map((ratio) => ratio ** power),
+    ) >
+    1 + 1e-14;
+  return Number(bisect(grows, Math.log(ratios.length) / -Math.log(largest(ratios)), 1e-13).toFixed(12));
 }
 
 /** How the sum of sizes over all chains grows with their length. Under a table of moves it is an eigenvalue. */
@@ -60,39 +73,45 @@ function growth(system: System, sizes: number[]): number {
   return sum(spread(value)) - 1;
 }
 
-/** The finest grid has at least this many boxes on the attractor, unless it is this many boxes across. */
+/**
+ * Falconer's dimension for any affine maps, to three places and at most that of the attractor's span. It bounds the
+ * box dimension, and equals it for almost all translations. `null` if the system contracts only on average.
+ */
+export function affinityDimension(system: System): number | null {
+  if (attractorOf(system).contraction === 'average') return null;
+  const span = spanOf(system);
+  return Number(upperBound(span, span.dimension).toFixed(3));
+}
+
+/** The affinity dimension, or `most` if that is less. */
+function upperBound(span: Span, most: number): number {
+  const similarity = solveMoran(span.system);
+  if (similarity !== null) return Math.min(similarity, most);
+  return pressure(span, most) >= 0 ? most : bisect((s) => pressure(span, s) > 0, most, 2e-4);
+}
+
 const DEFAULT_BOXES = 100_000;
-const FINEST = 2 ** 24;
+/** Following one point into the depths costs as much as this many boxes of a grid. */
+const BOXES_A_SAMPLE = 1000;
 
 /**
- * The slope of log N against log 1/ε, where N boxes of side ε meet the attractor. More `boxes` reach finer
- * scales: 5,000 is quick enough to follow a drag.
+ * The slope of log N against log 1/ε, where N boxes of side ε meet the attractor. More `boxes` make it surer: 5,000
+ * is quick enough to follow a drag. A count is never let exceed the affinity dimension, as the truth cannot.
  */
 export function boxDimension(system: System, boxes = DEFAULT_BOXES): number {
   checkWhole('the number of boxes', boxes, 1000, 1e7);
-  const attractor = attractorOf(system);
-  const { min, max } = attractor.box;
-  // Boxes that tile the bounds exactly lose least at the edges.
-  const side = 1.001 * Math.max(sizeOf(attractor) / 2, ...max.map((high, axis) => high - min[axis]));
-  const limit = Math.min(10 * boxes, cloudLimit(attractor));
-  let across = 64;
-  let cloud = limitCloud(attractor, side / across, limit);
-  while (cloud.size < boxes && across < FINEST && cloud.spacing === side / across) {
-    across *= cloud.size < boxes / 32 ? 4 : 2;
-    cloud = limitCloud(attractor, side / across, limit);
-  }
-  const levels = Math.max(2, Math.round(Math.log2(side / cloud.spacing) / 2.5));
-  const counts = range(levels + 1).map(() => {
-    const coarser = emptyCloud(attractor, 2 * cloud.spacing, false);
-    cloud = pour(cloud, coarser);
-    return Math.log2(cloud.size);
-  });
-  return clamp(-slope(counts), 0, dimensionOf(system)) + 0;
+  const span = spanOf(system);
+  const counted =
+    clamp(slope(countSimilitudes(span, boxes) ?? countOnGrids(system, boxes)), 0, span.dimension) + 0;
+  return attractorOf(system).contraction === 'average' ? counted : upperBound(span, counted);
 }
 
-function pour({ points, size }: Cloud, into: Cloud): Cloud {
-  for (let at = 0; at < STRIDE * size; at += STRIDE) into.add(points[at], points[at + 1], points[at + 2]);
-  return into;
+function countSimilitudes({ system }: Span, boxes: number): number[] | undefined {
+  const similarity = system.moves ? null : solveMoran(system);
+  if (!similarity) return undefined;
+  const ratios = ratiosOf(system);
+  const masses = ratios.map((ratio) => ratio ** similarity);
+  return countInDepth(system, ratios, masses, Math.ceil(boxes / BOXES_A_SAMPLE));
 }
 
 /** The least-squares slope of values at 0, 1, 2, … */

@@ -146,3 +146,20 @@ export function limitCloud(attractor: Attractor, spacing: number, limit = cloudL
   addImages(attractor, cloud, cloud, limit);
   return cloud.size < limit ? cloud : limitCloud(attractor, 2 * spacing, limit);
 }
+
+const FINEST = 2 ** 24;
+
+/** The attractor on a grid so fine that it has `points` points, if that can be held. */
+export function detailedCloud(attractor: Attractor, points: number): Cloud {
+  const { min, max } = attractor.box;
+  // Cells that tile the bounds exactly lose least at the edges, and stay in step with an attractor of halves.
+  const side = 1.000001 * Math.max(sizeOf(attractor) / 2, ...max.map((high, axis) => high - min[axis]));
+  const limit = Math.min(10 * points, cloudLimit(attractor));
+  let across = 64;
+  let cloud = limitCloud(attractor, side / across, limit);
+  while (cloud.size < points && across < FINEST && cloud.spacing === side / across) {
+    across *= cloud.size < points / 32 ? 4 : 2;
+    cloud = limitCloud(attractor, side / across, limit);
+  }
+  return cloud;
+}

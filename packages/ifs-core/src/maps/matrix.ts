@@ -25,6 +25,9 @@ function cofactor(m: Matrix, row: number, column: number): number {
   return at(1, 1) * at(2, 2) - at(1, 2) * at(2, 1);
 }
 
+/** The 3×3 matrix that takes a patch's normal, as long as its area, to that of the patch's image. */
+export const cofactors = (m: Matrix): number[] => range(9).map((i) => cofactor(m, Math.floor(i / 3), i % 3));
+
 export function determinant(m: Matrix): number {
   if (m.length === 4) return m[0] * m[3] - m[1] * m[2];
   return m[0] * cofactor(m, 0, 0) + m[1] * cofactor(m, 0, 1) + m[2] * cofactor(m, 0, 2);

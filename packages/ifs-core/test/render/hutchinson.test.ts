@@ -49,12 +49,18 @@ describe('Hutchinson iteration', () => {
     expect(areaOf(await maskOf(unbounded, { method: 'hutchinson', size: 32 }))).toBeGreaterThan(300);
   });
 
+  it('draws an orbit over an SVG', () => {
+    const { svg } = renderSvg(sierpinski, { depth: 1, size: 100, view: [0, 0, 1, 1], orbit: '1(2)' });
+    expect(svg).toContain('<circle cx="50" cy="100" r="4" fill="#ff4d6d"/>');
+    expect(svg).toContain('<path d="M50 100L100 100"');
+  });
+
   it('writes an SVG of one shape a chain, with the name as text', () => {
     const { svg } = renderSvg({ ...sierpinski, name: '<script>&' }, { depth: 3, start: 'triangle' });
     expect(svg.match(/<path /g)).toHaveLength(27);
     expect(svg).toContain('<title>&#60;script&#62;&#38;</title>');
     expect(renderSvg(restricted, { depth: 3 }).svg.match(/<path /g)).toHaveLength(4 * 3 * 3);
-    expect(() => renderSvg(polygonGame(400), { depth: 30 })).toThrow(
+    expect(() => renderSvg(polygonGame(400), { depth: 2 })).toThrow(
       failure('too-large', /depth of 1 or less/),
     );
   });

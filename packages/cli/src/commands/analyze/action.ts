@@ -27,6 +27,7 @@ export async function run(args: string[], flags: AnalyzeFlags): Promise<void> {
   if (flags.address && flags.address.length > 2)
     throw new UsageError('give --address once, or twice for a distance');
   const report = new Reporter(flags);
+  if (flags.threads !== undefined) report.ignored('--threads', 'on an analysis');
   const found = await findSources(args, flags, report);
   const sources = flags.all ? found.filter(({ subject }) => typeof subject !== 'string') : found;
   const picture = target ? await readImage(target, { note: report.note }) : undefined;
@@ -41,7 +42,8 @@ function describe(system: System, shape: Shape | undefined, flags: AnalyzeFlags,
   const [first, second] = flags.address ?? [];
   const place = first === undefined ? undefined : locate(system, first);
   const distance = second === undefined ? undefined : addressDistance(system, first, second);
-  const addresses = flags.point && addressesOf(system, flags.point);
+  const addresses =
+    flags.point && addressesOf(system, flags.point.length === 1 ? [flags.point[0], 0] : flags.point);
   const match = shape && collage(system, shape, flags.view);
   const analysis = analyze(system);
   const rows = [
@@ -66,7 +68,14 @@ const CONTRACTIONS: Record<Contraction, string> = {
 };
 
 function analysisRows(analysis: Analysis): string[][] {
-  const { contractivity, contraction, similarityDimension, overlap, overlapTolerance } = analysis;
+  const {
+    contractivity,
+    contraction,
+    similarityDimension,
+    affinityDimension: affinity,
+    overlap,
+    overlapTolerance,
+  } = analysis;
   const caveat = `, only an upper bound, since the maps ${overlap === 'overlapping' ? '' : 'may '}overlap`;
   const similarity =
     similarityDimension === null
@@ -76,6 +85,9 @@ function analysisRows(analysis: Analysis): string[][] {
     ['contractivity', `${figure(contractivity, 4)}${CONTRACTIONS[contraction]}`],
     ['bounds', `${boundsText(analysis.bounds)}${contraction === 'average' ? ', from a sample' : ''}`],
     ['similarity dimension', similarity],
+    ...(similarityDimension === null && affinity !== null
+      ? [['affinity dimension', `${affinity.toFixed(2)}, which bounds the box dimension`]]
+      : []),
     ['box dimension', analysis.boxDimension.toFixed(2)],
     ['overlap', `${overlap}, to within ${100 * overlapTolerance}% of its size`],
   ];

@@ -1,6 +1,6 @@
 import type { View } from '@fic/ifs-core';
 import type { Command } from 'commander';
-import { finish, type ReportFlags, threadsOption } from '../../flags/common.js';
+import { finish, type ReportFlags, type ThreadFlags, threadsOption } from '../../flags/common.js';
 import { path } from '../../flags/parsers.js';
 import {
   addSystemFlags,
@@ -11,7 +11,7 @@ import {
   viewOption,
 } from '../../flags/system.js';
 
-export interface AnalyzeFlags extends SystemFlags, ReportFlags {
+export interface AnalyzeFlags extends SystemFlags, ReportFlags, Partial<ThreadFlags> {
   target?: string;
   view?: View;
   address?: string[];
@@ -33,7 +33,7 @@ export function declareAnalyze(program: Command): Command {
       repeatable,
     )
     .option('--point <x,y>', "find a point's addresses", point)
-    .addOption(threadsOption().hideHelp());
+    .addOption(threadsOption().default(undefined).hideHelp());
   return finish(command, [
     'fic analyze fern',
     'fic analyze --polygon 3 --ratio 0.49',

@@ -8,6 +8,8 @@ import type { CobwebFlags } from './flags.js';
 export async function run(flags: CobwebFlags): Promise<void> {
   const output = flags.output ?? (flags.json ? undefined : 'cobweb.svg');
   const report = new Reporter(flags, [output]);
+  if (flags.force && output === undefined) report.ignored('--force', 'where no file is written');
+  if (flags.threads !== undefined) report.ignored('--threads', 'on a cobweb');
   const web = cobweb(flags);
   if (output !== undefined) {
     outputType(output, ['svg']);
@@ -16,14 +18,27 @@ export async function run(flags: CobwebFlags): Promise<void> {
   }
   const steps = plural(web.orbit.length - 1, 'step');
   if (web.escaped) report.note(`the orbit runs off to infinity, so it was stopped after ${steps}`);
+  if (web.sureSteps !== undefined)
+    report.note(
+      `after ${plural(web.sureSteps, 'step')} rounding shows, and the rest is only like the true orbit`,
+    );
   report.result({ output, ...web }, [
     `${outputName(output ?? '-')}: the ${web.map} map at ${web.parameter}`,
     ...labelled([
       ['orbit', `from ${web.from} to ${figure(web.orbit[web.orbit.length - 1])} in ${steps}`],
+      ...(web.cycle ? [['cycle', cycleText(web.cycle)]] : []),
       ...web.fixedPoints.map(({ x, slope, stability }) => [
         'fixed point',
         `${figure(x)}, ${stability}, slope ${figure(slope)}`,
       ]),
     ]),
   ]);
+}
+
+const MOST_LISTED = 8;
+
+function cycleText(cycle: readonly number[]): string {
+  if (cycle.length === 1) return `stays at ${figure(cycle[0])}`;
+  const listed = cycle.slice(0, MOST_LISTED).map((x) => figure(x));
+  return `period ${cycle.length}: ${listed.join(', ')}${cycle.length > MOST_LISTED ? ', …' : ''}`;
 }

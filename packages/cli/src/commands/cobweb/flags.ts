@@ -1,9 +1,16 @@
 import type { CobwebOptions } from '@fic/ifs-core';
 import type { Command } from 'commander';
-import { type ForceFlags, finish, forceOption, type ReportFlags, threadsOption } from '../../flags/common.js';
+import {
+  type ForceFlags,
+  finish,
+  forceOption,
+  type ReportFlags,
+  type ThreadFlags,
+  threadsOption,
+} from '../../flags/common.js';
 import { decimal, integer, oneOf, path } from '../../flags/parsers.js';
 
-export interface CobwebFlags extends CobwebOptions, ReportFlags, ForceFlags {
+export interface CobwebFlags extends CobwebOptions, ReportFlags, ForceFlags, Partial<ThreadFlags> {
   output?: string;
 }
 
@@ -20,7 +27,7 @@ export function declareCobweb(program: Command): Command {
     .option('--from <x>', "the orbit's first point (default: 0.1)", decimal())
     .option('--steps <n>', 'steps to take (default: 60)', integer(0))
     .option('-o, --output <file.svg>', 'where to draw (default: cobweb.svg, or nowhere with --json)', path)
-    .addOption(threadsOption().hideHelp())
+    .addOption(threadsOption().default(undefined).hideHelp())
     .addOption(forceOption());
   return finish(command, [
     'fic cobweb --parameter 3.741',

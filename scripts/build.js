@@ -5,8 +5,10 @@ import { buildCommand } from './build/command.js';
 import { buildKernels } from './build/kernels.js';
 import { buildStudio } from './build/studio.js';
 import { buildTypes } from './build/types.js';
+import { buildWeights } from './build/weights.js';
 
 rmSync('dist', { recursive: true, force: true });
+buildWeights();
 await buildKernels();
 await build({
   entryPoints: { codec: 'packages/codec/src/index.ts', 'ifs-core': 'packages/ifs-core/src/index.ts' },

@@ -1,123 +1,155 @@
-// Teaches the filter to turn an attractor into its original. Samples are counted in quantisers, so that one set
+// Teaches a filter to turn an attractor into its original. Samples are counted in quantisers, so that one set
 // of weights serves every quality.
-import { copyPlane, writeBytes } from '../packages/codec/src/kernels.js';
-import { FILTER_LAYERS, packFilter } from '../packages/codec/src/weights.js';
-import { CROP_SIDE } from './crops.js';
+import { T } from '../packages/codec/src/tuning.js';
+import type { Layer } from '../packages/codec/src/weights/unpack.js';
 import type { Example } from './examples.js';
-import { fromIntegers, saveWeights, toIntegers } from './layers.js';
-import { learningRate, Network } from './network.js';
+import { Patch, SIDE } from './filter-loss.js';
+import { fromIntegers, type StoredLayer, toIntegers } from './layers.js';
+import { Network } from './network.js';
 import { randomBelow } from './random.js';
 
-/** A cell is 2×2 samples, then their four grains. The last layer is as wide only because the arithmetic needs it. */
-const CELL = 8;
-const SHAPES = [
-  { size: 3, inputs: CELL, outputs: 16 },
-  { size: 1, inputs: 16, outputs: 16 },
-  { size: 3, inputs: 16, outputs: CELL },
-];
+const FEATURES = 16;
+/** A cell gives four inputs from each plane: its samples, their grains, and for chroma the luma. */
+const GRAIN = 1;
+const PATCHES_PER_STEP = 2;
+/** Planes that are kept to learn from. When they are full, the oldest give way. */
+const CAPACITY = 2500;
+
 /** Features are kept at four times the samples' precision. */
-const SCALES = { weights: 4096, biases: [4096, 4 * 4096, 4 * 4096] };
-/** In cells. */
-const PATCH = 32;
-const REACH = 2;
-const PATCHES_PER_STEP = 3;
-const PEAK_RATE = 0.003;
-/** Keeps the patches that are nearly perfect already from being weighed up without bound. */
-const ERROR_FLOOR = 12;
+const scalesOf = (layer: number) => ({ weight: 4096, bias: layer ? 4 * 4096 : 4096, unit: 8 });
 
-interface Pair {
-  quantiser: number;
-  original: Int16Array;
-  attractor: Int16Array;
-  grain: Int16Array;
-}
-
-const isSample = (input: number): boolean => input % CELL < 4;
-
-/** Makes each feature's weights on the samples sum to zero, so that the filter ignores brightness. */
-function balance(weights: Float32Array, features: number): void {
-  const inputs = weights.length / features;
-  for (let feature = 0; feature < features; feature++) {
-    let sum = 0;
-    for (let input = 0; input < inputs; input++)
-      if (isSample(input)) sum += weights[input * features + feature];
-    for (let input = 0; input < inputs; input++)
-      if (isSample(input)) weights[input * features + feature] -= (2 * sum) / inputs;
-  }
-}
-
-/** Rounding upsets the balance a little. */
-function rebalance(row: number[]): void {
-  let excess = row.reduce((sum, weight, input) => sum + (isSample(input) ? weight : 0), 0);
-  for (let input = 0; excess !== 0; input++) {
-    if (!isSample(input)) continue;
-    row[input] -= Math.sign(excess);
-    excess -= Math.sign(excess);
-  }
-}
+type Lesson = Pick<Example, 'layout' | 'original' | 'coded' | 'weights'> & { planes: Int16Array[] };
 
 export class FilterTrainer {
-  private readonly network = new Network(SHAPES, PATCH * PATCH, PATCH);
-  private pairs: Pair[] = [];
+  private readonly network: Network;
+  private readonly lessons: Lesson[] = [];
+  private readonly patch = new Patch();
+  private readonly cell: number;
+  /** In cells: how far the windows reach to each side, and the side of a patch with that border. */
+  private readonly reach: number;
+  private readonly span: number;
+  /** For each plane of samples, which of the first layer's inputs come from it. */
+  private readonly sampleInputs: number[][];
+  private seen = 0;
+  gain = 0;
+  total = 0;
 
-  constructor(fresh: boolean) {
-    if (!fresh) fromIntegers(this.network, FILTER_LAYERS, SCALES);
+  /** `sides` has the side of each layer's window. */
+  constructor(
+    sides: number[],
+    private readonly planes: number,
+  ) {
+    this.cell = 4 * planes;
+    this.reach = sides.reduce((sum, side) => sum + side - 1, 0) / 2;
+    this.span = SIDE / 2 + 2 * this.reach;
+    // The last layer is as wide as the others only because the arithmetic needs it.
+    const layers = sides.map((size, index) => ({
+      size,
+      inputs: index ? FEATURES : this.cell,
+      outputs: FEATURES,
+    }));
+    const positions = 8 * Math.ceil(this.span ** 2 / 8);
+    this.network = new Network({ layers, positions, rowLength: this.span, linear: T.linear });
+    this.sampleInputs = this.findSampleInputs();
   }
 
-  record({ original, quantiser, exact }: Example): void {
-    if (exact) return;
-    const [attractor, grain] = [copyPlane('PICTURE', original).samples, copyPlane('GRAIN', original).samples];
-    this.pairs.push({ quantiser, original: original.samples, attractor, grain });
+  resume(layers: Layer[]): void {
+    this.network.layers.forEach((layer, index) => fromIntegers(layer, layers[index], scalesOf(index)));
   }
 
-  /** Learns from the records and forgets them. The new weights are saved, and used from here on. */
-  learn(steps: number): void {
-    const { weights, outputs } = this.network.layers[0];
-    for (let step = 0; step < steps; step++) {
+  record({ k, layout, original, coded, weights }: Example): void {
+    k.drawGrain();
+    const planes = (['PICTURE', 'GRAIN', 'LUMA'] as const)
+      .slice(0, this.planes)
+      .map((name) => k.copyPlane(name, original).samples);
+    this.lessons[this.seen++ % CAPACITY] = { layout, original, coded, weights, planes };
+  }
+
+  learn(steps: number, rate: (done: number) => number): void {
+    const { weights } = this.network.layers[0];
+    this.gain = this.total = 0;
+    for (let step = 0; step < steps && this.lessons.length > 0; step++) {
       for (let patch = 0; patch < PATCHES_PER_STEP; patch++)
-        this.learnPatch(this.pairs[randomBelow(this.pairs.length)]);
-      balance(weights.gradient, outputs);
-      this.network.descend(learningRate(PEAK_RATE, step / steps));
-      balance(weights.values, outputs);
+        this.learnPatch(this.lessons[randomBelow(this.lessons.length)]);
+      this.balance(weights.gradient);
+      this.network.descend(rate(step / steps));
+      this.balance(weights.values);
     }
-    this.pairs = [];
-
-    const [first, second, third] = toIntegers(this.network, SCALES);
-    first.weights.forEach(rebalance);
-    const layers = [first, second, { weights: third.weights.slice(0, 4), biases: third.biases.slice(0, 4) }];
-    saveWeights('filter', layers);
-    writeBytes('FILTER_WEIGHTS', packFilter(layers));
   }
 
-  private learnPatch({ quantiser, original, attractor, grain }: Pair): void {
-    const { input, output, outputGradient } = this.network;
-    const [left, top] = [randomBelow(CROP_SIDE / 2 - PATCH), randomBelow(CROP_SIDE / 2 - PATCH)];
-    const place = (x: number, y: number, corner: number) =>
-      (2 * (top + y) + (corner >> 1)) * CROP_SIDE + 2 * (left + x) + (corner & 1);
-    for (let y = 0; y < PATCH; y++) {
-      for (let x = 0; x < PATCH; x++) {
-        for (let corner = 0; corner < 4; corner++) {
-          input[(y * PATCH + x) * CELL + corner] = attractor[place(x, y, corner)] / quantiser;
-          input[(y * PATCH + x) * CELL + corner + 4] = grain[place(x, y, corner)] / quantiser;
-        }
+  weights(): StoredLayer[] {
+    const layers = this.network.layers.map((layer, index) => toIntegers(layer, scalesOf(index)));
+    for (const row of layers[0].weights) this.rebalance(row);
+    const last = layers.length - 1;
+    layers[last] = { weights: layers[last].weights.slice(0, 4), biases: layers[last].biases.slice(0, 4) };
+    return layers;
+  }
+
+  private findSampleInputs(): number[][] {
+    const all = Array.from({ length: this.network.layers[0].size ** 2 * this.cell }, (_, input) => input);
+    return Array.from({ length: this.planes }, (_, plane) =>
+      all.filter((input) => (input % this.cell) >> 2 === plane),
+    ).filter((_, plane) => plane !== GRAIN);
+  }
+
+  /** Makes each feature's weights on a plane's samples sum to zero, so that the filter ignores brightness. */
+  private balance(weights: Float32Array): void {
+    for (const inputs of this.sampleInputs) {
+      for (let feature = 0; feature < FEATURES; feature++) {
+        let sum = 0;
+        for (const input of inputs) sum += weights[input * FEATURES + feature];
+        for (const input of inputs) weights[input * FEATURES + feature] -= sum / inputs.length;
       }
     }
+  }
+
+  /** Rounding upsets the balance a little. */
+  private rebalance(row: number[]): void {
+    const { unit } = scalesOf(0);
+    for (const inputs of this.sampleInputs) {
+      const excess = inputs.reduce((sum, input) => sum + row[input], 0) / unit;
+      for (let count = 0; count < Math.abs(excess); count++)
+        row[inputs[count % inputs.length]] -= unit * Math.sign(excess);
+    }
+  }
+
+  private learnPatch(lesson: Lesson): void {
+    const { input, output, outputGradient } = this.network;
+    const { span, cell, reach, patch } = this;
+    const { width, height } = lesson.original;
+    const perQuantiser = 1 / lesson.coded.quantiser;
+    const [left, top] = [width, height].map((side) => 2 * randomBelow(side / 2 - span + 1));
+    lesson.planes.forEach((samples, plane) => {
+      for (let y = 0; y < 2 * span; y++) {
+        let to = (y >> 1) * span * cell + 4 * plane + 2 * (y & 1);
+        for (let from = (top + y) * width + left, end = from + 2 * span; from < end; from += 2, to += cell) {
+          input[to] = samples[from] * perQuantiser;
+          input[to + 1] = samples[from + 1] * perQuantiser;
+        }
+      }
+    });
     this.network.forward();
 
-    let error = ERROR_FLOOR;
-    for (let y = 0; y < PATCH - 2 * REACH; y++) {
-      for (let x = 0; x < PATCH - 2 * REACH; x++) {
-        for (let corner = 0; corner < 4; corner++) {
-          const at = place(x + REACH, y + REACH, corner);
-          const wanted = (original[at] - attractor[at]) / quantiser;
-          outputGradient[(y * PATCH + x) * CELL + corner] = output[(y * PATCH + x) * CELL + corner] - wanted;
-          error += wanted * wanted;
-        }
+    const [x0, y0] = [left + 2 * reach, top + 2 * reach];
+    const { original, filtered, gradient } = patch;
+    const [wanted, attractor] = [lesson.original.samples, lesson.planes[0]];
+    const outputAt = (x: number, y: number) =>
+      ((y >> 1) * span + (x >> 1)) * FEATURES + 2 * (y & 1) + (x & 1);
+    let before = 0,
+      after = 0;
+    for (let y = 0, at = 0; y < SIDE; y++) {
+      for (let x = 0, from = (y0 + y) * width + x0; x < SIDE; x++, at++, from++) {
+        original[at] = wanted[from] * perQuantiser;
+        filtered[at] = attractor[from] * perQuantiser + output[outputAt(x, y)];
+        before += (original[at] - attractor[from] * perQuantiser) ** 2;
+        after += (original[at] - filtered[at]) ** 2;
       }
     }
-    // Gains count in decibels, so a smooth patch matters nearly as much as a busy one.
-    const weight = 50 / Math.sqrt(error);
-    for (let at = 0; at < outputGradient.length; at++) outputGradient[at] *= weight;
+    this.total += before;
+    this.gain += before - after;
+    patch.differentiate(lesson, x0, y0);
+    for (let y = 0, at = 0; y < SIDE; y++)
+      for (let x = 0; x < SIDE; x++) outputGradient[outputAt(x, y)] = gradient[at++];
     this.network.backward();
   }
 }

@@ -1,39 +1,52 @@
-// Between the floats that learn and the integers that the codec stores.
+// From the floats that learn to the integers that the codec stores.
 import { writeFileSync } from 'node:fs';
-import type { Layer } from '../packages/codec/src/weights.js';
-import type { Network } from './network.js';
+import { replaceWeights, type WeightsName } from '../packages/codec/src/weights/store.js';
+import type { Layer } from './network.js';
 
-/** What 1.0 is stored as, for the weights and for each layer's biases. */
-export interface Scales {
-  weights: number;
+export interface StoredLayer {
+  weights: number[][];
   biases: number[];
 }
 
-export function toIntegers(network: Network, scales: Scales): Layer[] {
-  return network.layers.map(({ weights, biases, outputs }, index) => ({
-    weights: Array.from({ length: outputs }, (_, output) =>
-      Array.from({ length: weights.values.length / outputs }, (_, input) =>
-        Math.round(weights.values[input * outputs + output] * scales.weights),
-      ),
-    ),
-    biases: Array.from(biases.values, (bias) => Math.round(bias * scales.biases[index])),
-  }));
+export interface Scales {
+  /** What a weight, and a bias, of 1.0 is stored as. */
+  weight: number;
+  bias: number;
+  /** Weights are multiples of this, since a web page has to fetch them. */
+  unit: number;
 }
 
-export function fromIntegers(network: Network, stored: Layer[], scales: Scales): void {
-  network.layers.forEach(({ weights, biases, outputs }, index) => {
-    stored[index].weights.forEach((row, output) => {
-      for (const [input, weight] of row.entries())
-        weights.values[input * outputs + output] = weight / scales.weights;
-      biases.values[output] = stored[index].biases[output] / scales.biases[index];
-    });
+export function toIntegers({ weights, biases, outputs }: Layer, { weight, bias, unit }: Scales): StoredLayer {
+  return {
+    weights: Array.from({ length: outputs }, (_, output) =>
+      Array.from(
+        { length: weights.values.length / outputs },
+        (_, input) => unit * Math.round((weights.values[input * outputs + output] * weight) / unit),
+      ),
+    ),
+    biases: Array.from(biases.values, (value) => Math.round(value * bias)),
+  };
+}
+
+export function fromIntegers(
+  { weights, biases, outputs }: Layer,
+  stored: { weights: ArrayLike<number>[]; biases: ArrayLike<number> },
+  { weight, bias }: Scales,
+): void {
+  weights.values.fill(0);
+  stored.weights.forEach((row, output) => {
+    for (let input = 0; input < row.length; input++)
+      weights.values[input * outputs + output] = row[input] / weight;
+    biases.values[output] = stored.biases[output] / bias;
   });
 }
 
-/** Writes a file in packages/codec/weights, a row of numbers to a line. */
-export function saveWeights(name: string, weights: Layer[] | Layer[][]): void {
-  writeFileSync(
-    `packages/codec/weights/${name}.json`,
-    `${JSON.stringify(weights).replaceAll('],', '],\n')}\n`,
-  );
+/** Codes with these weights from now on, and writes their file, a row of numbers to a line. */
+export function saveWeights(
+  folder: string,
+  name: WeightsName,
+  weights: StoredLayer[] | StoredLayer[][],
+): void {
+  replaceWeights(name, weights.flat());
+  writeFileSync(`${folder}/${name}.json`, `${JSON.stringify(weights).replaceAll('],', '],\n')}\n`);
 }

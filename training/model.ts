@@ -1,32 +1,33 @@
-// Teaches the probability model: each decision by its log loss, and the prediction of a block's mean by a loss
+// Teaches a probability model: each decision by its log loss, and the prediction of a block's mean by a loss
 // that forgives far misses, since those cost only a few bits more than near ones.
-import { kernels, observe, type Plane, viewBytes, writeBytes } from '../packages/codec/src/kernels.js';
-import { MODEL_NETS, packModel } from '../packages/codec/src/weights.js';
+import type { Plane } from '../packages/codec/src/kernels/instance.js';
+import { netFor } from '../packages/codec/src/kernels/networks.js';
+import { T } from '../packages/codec/src/tuning.js';
+import type { Layer } from '../packages/codec/src/weights/unpack.js';
 import type { Example } from './examples.js';
-import { fromIntegers, saveWeights, toIntegers } from './layers.js';
-import { learningRate, Network } from './network.js';
+import { fromIntegers, type StoredLayer, toIntegers } from './layers.js';
+import { Network } from './network.js';
 import { randomBelow } from './random.js';
 
-const HIDDEN = MODEL_NETS[0][0].weights.length;
-const INPUTS = MODEL_NETS[0][0].weights[0].length;
-const OUTPUTS = MODEL_NETS[0][1].weights.length;
 /** As in assembly/bitstream. */
+const HIDDEN = 32;
+const OUTPUTS = 64;
 const ONE = 128;
 const PREDICTION_SLOT = 0;
 const NONZERO_SLOT = 3;
-const SCALES = { weights: 1024, biases: [1024 * ONE, 1024 * ONE] };
+const SCALES = { weight: 1024, bias: 1024 * ONE, unit: 8 };
 
 const BATCH = 256;
-const PEAK_RATE = 0.004;
 /** The squared miss, in steps, past which the prediction's loss levels off. */
 const NEAR_MISS = 0.5;
 
-// A record is the inputs, the true mean in steps, the number of decisions, then each as `2 × slot + bit`.
-const TRUE_MEAN = INPUTS;
-const COUNT = INPUTS + 1;
-const DECISIONS = INPUTS + 2;
-const RECORD = INPUTS + 40;
-const CAPACITY = 1_500_000;
+// A record is the true mean in steps, the number of decisions, each as `2 × slot + bit`, and then the inputs.
+const TRUE_MEAN = 0;
+const COUNT = 1;
+const DECISIONS = 2;
+const INPUTS = 36;
+/** For each net. When they are full, the oldest records give way. */
+const CAPACITY = 800_000;
 
 function meanOf(
   { width: stride, samples }: Plane,
@@ -42,26 +43,50 @@ function meanOf(
   return sum / (width * height);
 }
 
+interface Pupil {
+  network: Network;
+  records: Int16Array;
+  seen: number;
+  /** 1 for each slot that it has learned from. */
+  slots: Uint8Array;
+}
+
 export class ModelTrainer {
-  private readonly pupils = MODEL_NETS.map(() => {
-    const shapes = [
-      { inputs: INPUTS, outputs: HIDDEN, size: 1 },
+  private readonly pupils: Pupil[];
+  /** The arithmetic takes inputs in eights. */
+  private readonly padded: number;
+  private readonly recordLength: number;
+
+  constructor(
+    nets: number,
+    private readonly inputs: number,
+  ) {
+    this.padded = 8 * Math.ceil(inputs / 8);
+    this.recordLength = INPUTS + inputs;
+    const layers = [
+      { inputs: this.padded, outputs: HIDDEN, size: 1 },
       { inputs: HIDDEN, outputs: OUTPUTS, size: 1 },
     ];
-    const network = new Network(shapes, BATCH);
-    return { network, records: new Int16Array(CAPACITY * RECORD), seen: 0 };
-  });
-
-  constructor(fresh: boolean) {
-    if (fresh) return;
-    for (const [index, { network }] of this.pupils.entries())
-      fromIntegers(network, MODEL_NETS[index], SCALES);
+    this.pupils = Array.from({ length: nets }, () => ({
+      network: new Network({ layers, positions: BATCH, rowLength: 0, linear: 0 }),
+      records: new Int16Array(CAPACITY * this.recordLength),
+      seen: 0,
+      slots: new Uint8Array(OUTPUTS).fill(1, 0, PREDICTION_SLOT + 1),
+    }));
   }
 
-  /** Writes the example's plane once more, and records every node. When full, the oldest records give way. */
-  record({ original }: Example): void {
-    const inputs = new Int16Array(kernels().memory.buffer, viewBytes('INPUTS', 0).byteOffset, INPUTS);
-    let record: Int16Array;
+  resume(layers: Layer[]): void {
+    this.pupils.forEach(({ network, slots }, net) => {
+      network.layers.forEach((layer, index) => fromIntegers(layer, layers[2 * net + index], SCALES));
+      for (let slot = 0; slot < OUTPUTS; slot++) if (layers[2 * net + 1].biases[slot]) slots[slot] = 1;
+    });
+  }
+
+  /** Writes the example's plane once more, and records every node. */
+  record({ k, original }: Example): void {
+    const inputs = k.view('INPUTS', Int16Array).subarray(0, this.inputs);
+    let { records } = this.pupils[0];
+    let start = 0;
     const onBlock = (
       x: number,
       y: number,
@@ -70,58 +95,73 @@ export class ModelTrainer {
       base: number,
       step: number,
     ) => {
-      const pupil = this.pupils[3 * Math.min(logHeight, 2) + Math.min(logWidth, 2)];
-      const start = (pupil.seen++ % CAPACITY) * RECORD;
+      const pupil = this.pupils[netFor(this.pupils.length, Math.min(logWidth, 2), Math.min(logHeight, 2))];
       const steps = (meanOf(original, x, y, 1 << logWidth, 1 << logHeight) - base) / step;
-      record = pupil.records.subarray(start, start + RECORD);
-      record.set(inputs);
-      record[TRUE_MEAN] = ONE * Math.min(Math.max(steps, -64), 64);
-      record[COUNT] = 0;
+      records = pupil.records;
+      start = (pupil.seen++ % CAPACITY) * this.recordLength;
+      records.set(inputs, start + INPUTS);
+      records[start + TRUE_MEAN] = ONE * Math.min(Math.max(steps, -64), 64);
+      records[start + COUNT] = 0;
     };
     const onDecision = (slot: number, bit: number) => {
-      if (slot >= 0 && DECISIONS + record[COUNT] < RECORD)
-        record[DECISIONS + record[COUNT]++] = 2 * slot + bit;
+      if (slot >= 0 && DECISIONS + records[start + COUNT] < INPUTS)
+        records[start + DECISIONS + records[start + COUNT]++] = 2 * slot + bit;
     };
-    observe({ onBlock, onDecision }, kernels().rewrite);
+    k.observe({ onBlock, onDecision }, k.rewrite);
   }
 
-  /** Learns from the records and forgets them. The new weights are saved, and used from here on. */
-  learn(steps: number): void {
+  /** `rate` is given the share of the steps that is done. */
+  learn(steps: number, rate: (done: number) => number): void {
     for (const pupil of this.pupils) {
       for (let step = 0; step < steps; step++) {
-        learnBatch(pupil.network, pupil.records, Math.min(pupil.seen, CAPACITY));
-        pupil.network.descend(learningRate(PEAK_RATE, step / steps));
+        this.learnBatch(pupil);
+        pupil.network.descend(rate(step / steps));
       }
-      pupil.seen = 0;
-    }
-    const nets = this.pupils.map(({ network }) => toIntegers(network, SCALES));
-    saveWeights('model', nets);
-    writeBytes('MODEL_WEIGHTS', packModel(nets));
-  }
-}
-
-const starts = new Int32Array(BATCH);
-
-function learnBatch(network: Network, records: Int16Array, count: number): void {
-  const { input, output, outputGradient } = network;
-  for (let row = 0; row < BATCH; row++) {
-    const start = randomBelow(count) * RECORD;
-    starts[row] = start;
-    for (let i = 0; i < INPUTS; i++) input[row * INPUTS + i] = records[start + i] / ONE;
-  }
-  network.forward();
-  outputGradient.fill(0);
-  for (let row = 0; row < BATCH; row++) {
-    const start = starts[row];
-    for (let i = 0; i < records[start + COUNT]; i++) {
-      const decision = records[start + DECISIONS + i];
-      const at = row * OUTPUTS + (decision >> 1);
-      outputGradient[at] += 1 / (1 + Math.exp(-output[at])) - (decision & 1);
-      // Only a block that stays whole codes this decision, and only such a block uses the prediction.
-      if (decision >> 1 !== NONZERO_SLOT) continue;
-      const miss = output[row * OUTPUTS + PREDICTION_SLOT] - records[start + TRUE_MEAN] / ONE;
-      outputGradient[row * OUTPUTS + PREDICTION_SLOT] = (2 * miss) / (NEAR_MISS + miss * miss);
     }
   }
-  network.backward();
+
+  /** The rows of slots that a net never decides in are 0, and so cost a web page nothing. */
+  weights(): StoredLayer[][] {
+    return this.pupils.map(({ network, slots }) => {
+      const [hidden, output] = network.layers.map((layer) => toIntegers(layer, SCALES));
+      return [
+        { ...hidden, weights: hidden.weights.map((row) => row.slice(0, this.inputs)) },
+        {
+          weights: output.weights.map((row, slot) => (slots[slot] ? row : row.fill(0))),
+          biases: output.biases.map((bias, slot) => (slots[slot] ? bias : 0)),
+        },
+      ];
+    });
+  }
+
+  private learnBatch({ network, records, seen, slots }: Pupil): void {
+    const { input, output, outputGradient } = network;
+    const { inputs, padded, recordLength } = this;
+    const starts = Array.from({ length: BATCH }, () => randomBelow(Math.min(seen, CAPACITY)) * recordLength);
+    // Asking for every record first lets them come from memory together.
+    const counts = starts.map(
+      (start) => records[start + COUNT] + 0 * (records[start + 48] + records[start + recordLength - 1]),
+    );
+    for (let row = 0; row < BATCH; row++) {
+      for (let i = 0, from = starts[row] + INPUTS; i < inputs; i++)
+        input[row * padded + i] = records[from + i] / ONE;
+    }
+    network.forward();
+    outputGradient.fill(0);
+    for (let row = 0; row < BATCH; row++) {
+      const start = starts[row];
+      for (let i = 0; i < counts[row]; i++) {
+        const decision = records[start + DECISIONS + i];
+        const at = row * OUTPUTS + (decision >> 1);
+        slots[decision >> 1] = 1;
+        outputGradient[at] += 1 / (1 + Math.exp(-output[at])) - (decision & 1);
+        // Only a block that stays whole codes this decision, and only such a block uses the prediction.
+        if (decision >> 1 !== NONZERO_SLOT) continue;
+        const miss = output[row * OUTPUTS + PREDICTION_SLOT] - records[start + TRUE_MEAN] / ONE;
+        outputGradient[row * OUTPUTS + PREDICTION_SLOT] =
+          ((T.missGain ?? 2) * miss) / ((T.near ?? NEAR_MISS) + miss * miss);
+      }
+    }
+    network.backward();
+  }
 }

@@ -1,12 +1,21 @@
-// A stack of rectified layers that learns by Adam. A layer of size 3 is a 3×3 convolution over positions that are
+// A stack of rectified layers that learns by Adam. A layer of size n is an n×n convolution over positions that are
 // laid out in rows; its output stands at its window's top left corner.
-import { floats, kernels } from './arithmetic.js';
+import { floats, kernels, placeOf } from './arithmetic.js';
 import { random } from './random.js';
 
 export interface LayerShape {
   inputs: number;
   outputs: number;
   size: number;
+}
+
+export interface NetworkShape {
+  layers: LayerShape[];
+  /** The size of a batch, and the positions in one of its rows. */
+  positions: number;
+  rowLength: number;
+  /** This many of every 16 features are not rectified. */
+  linear: number;
 }
 
 /** Keeps every weight inside the 16 bits that the codec stores it in. */
@@ -53,12 +62,8 @@ export class Network {
   private readonly gradients: Float32Array[];
   private readonly transposed: Float32Array;
 
-  /** `positions` is the size of a batch, and `rowLength` the positions in one of its rows. */
-  constructor(
-    shapes: LayerShape[],
-    private readonly positions: number,
-    private readonly rowLength = 0,
-  ) {
+  constructor(private readonly shape: NetworkShape) {
+    const { layers: shapes, positions, rowLength } = shape;
     this.layers = shapes.map((shape, index) => {
       const fanIn = shape.size ** 2 * shape.inputs;
       const weights = new Parameters(fanIn * shape.outputs);
@@ -87,38 +92,40 @@ export class Network {
   }
 
   forward(): void {
-    const { positions, rowLength } = this;
+    const { positions, rowLength, linear } = this.shape;
     this.layers.forEach(({ inputs, outputs, size, weights, biases }, index) => {
-      const to = this.activations[index + 1].byteOffset;
+      const to = placeOf(this.activations[index + 1]);
       const depth = size * inputs;
-      kernels.broadcast(to, biases.values.byteOffset, positions, outputs);
+      kernels.broadcast(to, placeOf(biases.values), positions, outputs);
       for (let row = 0; row < size; row++) {
-        const from = this.activations[index].byteOffset + 4 * row * rowLength * inputs;
-        const rowWeights = weights.values.byteOffset + 4 * row * depth * outputs;
+        const from = placeOf(this.activations[index]) + row * rowLength * inputs;
+        const rowWeights = placeOf(weights.values) + row * depth * outputs;
         kernels.multiply(to, outputs, from, inputs, 1, rowWeights, outputs, positions, outputs, depth);
       }
-      if (index < this.layers.length - 1) kernels.gate(to, to, positions * outputs);
+      if (index < this.layers.length - 1) kernels.gate(to, to, positions * outputs, linear);
     });
   }
 
   /** Adds this batch's share to every parameter's gradient. */
   backward(): void {
-    const { positions, rowLength, transposed } = this;
+    const { positions, rowLength, linear } = this.shape;
     for (let index = this.layers.length - 1; index >= 0; index--) {
       const { inputs, outputs, size, weights, biases } = this.layers[index];
-      const above = this.gradients[index + 1].byteOffset;
-      const below = this.gradients[index];
+      const [given, above, below] = [
+        this.activations[index],
+        this.gradients[index + 1],
+        this.gradients[index],
+      ].map(placeOf);
       const depth = size * inputs;
-      kernels.sumRows(biases.gradient.byteOffset, above, positions, outputs);
-      if (index > 0) below.fill(0);
+      kernels.sumRows(placeOf(biases.gradient), above, positions, outputs);
+      if (index > 0) this.gradients[index].fill(0);
       for (let row = 0; row < size; row++) {
-        const offset = 4 * row * rowLength * inputs;
-        const first = row * depth * outputs;
-        const from = this.activations[index].byteOffset + offset;
+        const [offset, first] = [row * rowLength * inputs, row * depth * outputs];
+        const gradient = placeOf(weights.gradient) + first;
         kernels.multiply(
-          weights.gradient.byteOffset + 4 * first,
+          gradient,
           outputs,
-          from,
+          given + offset,
           1,
           inputs,
           above,
@@ -128,25 +135,20 @@ export class Network {
           positions,
         );
         if (index === 0) continue;
-        for (let k = 0; k < depth; k++) {
-          for (let o = 0; o < outputs; o++)
-            transposed[o * depth + k] = weights.values[first + k * outputs + o];
-        }
-        kernels.multiply(
-          below.byteOffset + offset,
-          inputs,
-          above,
-          outputs,
-          1,
-          transposed.byteOffset,
-          depth,
-          positions,
-          depth,
-          outputs,
-        );
+        const turned = this.transpose(weights.values.subarray(first), depth, outputs);
+        kernels.multiply(below + offset, inputs, above, outputs, 1, turned, depth, positions, depth, outputs);
       }
-      if (index > 0) kernels.gate(below.byteOffset, this.activations[index].byteOffset, below.length);
+      if (index > 0) kernels.gate(below, given, positions * inputs, linear);
     }
+  }
+
+  private transpose(matrix: Float32Array, rows: number, columns: number): number {
+    const { transposed } = this;
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++)
+        transposed[column * rows + row] = matrix[row * columns + column];
+    }
+    return placeOf(transposed);
   }
 
   descend(rate: number): void {
@@ -156,7 +158,3 @@ export class Network {
     }
   }
 }
-
-/** A short warm-up, then a straight fall to nothing. */
-export const learningRate = (peak: number, done: number): number =>
-  peak * Math.min(30 * done + 0.02, 1 - done);

@@ -1,40 +1,77 @@
 // The range blocks of the current plane, in coding order: what the bitstream says and the decoder iterates.
 import { MAX_TILE } from './tile';
 
-/** A map in one word: a signed byte each for contrast (in quarters), isometry, dx and dy. 0 is a flat block. */
+/** A map in one word, from the lowest bit: kind (2 bits), contrast (7), isometry (3), dx (10), dy (10). */
 export type BlockMap = i32;
+
+// The kinds of map. A flat block's word is 0.
+/** The domain is twice the block's size, in the same plane. Its contrast is in quarters. */
+export const SHRINK: i32 = 1;
+/** The domain is the luma at the block's own place. Its contrast is a place in `LUMA_GAINS`, with a sign. */
+export const FROM_LUMA: i32 = 2;
+/** The domain has the block's size, and is taken as it is, mean and all. */
+export const COPY: i32 = 3;
 
 export const MAX_CONTRAST: i32 = 4;
 export const MAX_OFFSET: i32 = 31;
-/** Blocks under 8 pixels are always flat: a map costs more than their samples would. */
+/** Blocks under 8 samples are always flat: a map costs more than their samples would. */
 export const MIN_MAPPED_LOG_AREA: i32 = 3;
+export const MIN_COPIED_LOG_AREA: i32 = 5;
+
+/** In 32nds. */
+const LUMA_GAINS = memory.data<u8>([0, 1, 2, 3, 5, 8, 12, 19]);
+export const MAX_LUMA_CONTRAST: i32 = 7;
 
 export const MIRROR_X: i32 = 1;
 export const MIRROR_Y: i32 = 2;
 export const TRANSPOSE: i32 = 4;
 
-export function packMap(contrast: i32, isometry: i32, dx: i32, dy: i32): BlockMap {
-  return (contrast & 255) | (isometry << 8) | ((dx & 255) << 16) | (dy << 24);
+function pack(kind: i32, contrast: i32, isometry: i32, dx: i32, dy: i32): BlockMap {
+  return kind | ((contrast & 127) << 2) | (isometry << 9) | ((dx & 1023) << 12) | (dy << 22);
+}
+
+export function shrinkMap(contrast: i32, isometry: i32, dx: i32, dy: i32): BlockMap {
+  return inline.always(pack(SHRINK, contrast, isometry, dx, dy));
+}
+
+export function lumaMap(contrast: i32): BlockMap {
+  return inline.always(pack(FROM_LUMA, contrast, 0, 0, 0));
+}
+
+export function copyMap(dx: i32, dy: i32): BlockMap {
+  return inline.always(pack(COPY, 0, 0, dx, dy));
+}
+
+export function kindOf(map: BlockMap): i32 {
+  return map & 3;
 }
 
 export function contrastOf(map: BlockMap): i32 {
-  return i8(map);
+  return (map << 23) >> 25;
 }
 
 export function isometryOf(map: BlockMap): i32 {
-  return (map >> 8) & 7;
+  return (map >> 9) & 7;
 }
 
 export function dxOf(map: BlockMap): i32 {
-  return i8(map >> 16);
+  return (map << 10) >> 22;
 }
 
 export function dyOf(map: BlockMap): i32 {
-  return map >> 24;
+  return map >> 22;
 }
 
 export function withContrast(map: BlockMap, contrast: i32): BlockMap {
-  return (map & ~255) | (contrast & 255);
+  return (map & ~(127 << 2)) | ((contrast & 127) << 2);
+}
+
+/** What a map multiplies its domain's detail by, in 32nds. */
+export function gainOf(map: BlockMap): i32 {
+  const contrast = contrastOf(map);
+  if (kindOf(map) === SHRINK) return contrast * (32 / MAX_CONTRAST);
+  const gain: i32 = load<u8>(LUMA_GAINS + abs(contrast));
+  return contrast < 0 ? -gain : gain;
 }
 
 export const BLOCK_BYTES: i32 = 12;

@@ -12,34 +12,29 @@ export const MAX_SAMPLE: i32 = 2047;
 /** Samples from one row of a plane to the next. A power of two would crowd columns into few cache sets. */
 export const PLANE_STRIDE: i32 = MAX_TILE + 32;
 
-/** The tile's size, rounded up to multiples of 8. */
+/** The plane's size, rounded up to multiples of 8. */
 export let tileWidth: i32 = 0;
 export let tileHeight: i32 = 0;
 /** Scales the step of every block's mean. */
 export let quantiser: i32 = 0;
-export let isChroma: bool = false;
 export let hasMaps: bool = false;
+export let hasCopies: bool = false;
+/** Whether the plane is chroma that sees its luma. */
+export let isGuided: bool = false;
+/** Whether it has a sample for each 2×2 pixels. */
+export let isHalved: bool = false;
 
-/**
- * 4096 / √area, by log₂ area, so that every block's mean adds the same error to the picture. The two smallest
- * steps are a little larger, since the filter removes the most noise from them.
- */
-const STEP_SCALE = memory.data<i32>([4608, 3072, 2048, 1448, 1024, 724, 512, 362, 256, 181, 128, 91, 64]);
-const STEPS = memory.data(13 * 4, 4);
-
-export function beginPlane(width: i32, height: i32, step: i32, chroma: bool, maps: bool): void {
+export function setPlane(width: i32, height: i32, step: i32, guided: bool, halved: bool): void {
   tileWidth = width;
   tileHeight = height;
   quantiser = step;
-  isChroma = chroma;
-  hasMaps = maps;
-  for (let logArea = 0; logArea <= 2 * ROOT_LOG; logArea++) {
-    store<i32>(STEPS + 4 * logArea, max(1, (step * load<i32>(STEP_SCALE + 4 * logArea) + 2048) >> 12));
-  }
+  isGuided = guided;
+  isHalved = halved;
 }
 
-export function meanStep(logArea: i32): i32 {
-  return load<i32>(STEPS + 4 * logArea);
+export function allowMaps(maps: bool, copies: bool): void {
+  hasMaps = maps;
+  hasCopies = copies;
 }
 
 /** A quantiser of 1 marks a plane that is stored exactly, in whole levels. */
@@ -52,7 +47,7 @@ export function clamp(value: i32, low: i32, high: i32): i32 {
 }
 
 /** Every plane has room for this many samples beyond each edge. */
-export const BORDER: i32 = 4;
+export const BORDER: i32 = 8;
 
 export function allocatePlane(): usize {
   return heap.alloc(2 * PLANE_STRIDE * (MAX_TILE + 2 * BORDER + 1)) + 2 * (BORDER * PLANE_STRIDE + 16);
@@ -69,4 +64,21 @@ export function sumLanes(lanes: v128): i32 {
 
 export function bitLength(value: i32): i32 {
   return 32 - clz(value);
+}
+
+export function clampSamples(samples: v128): v128 {
+  return i16x8.min_s(i16x8.max_s(samples, i16x8.splat(i16(MIN_SAMPLE))), i16x8.splat(i16(MAX_SAMPLE)));
+}
+
+/** Fills a plane's border with its edge. */
+export function repeatEdges(plane: usize, width: i32, height: i32): void {
+  for (let y = 0; y < height; y++) {
+    v128.store(sampleAt(plane, -BORDER, y), v128.load16_splat(sampleAt(plane, 0, y)));
+    v128.store(sampleAt(plane, width, y), v128.load16_splat(sampleAt(plane, width - 1, y)));
+  }
+  const rowBytes = 2 * (width + 2 * BORDER);
+  for (let y = 0; y < BORDER; y++) {
+    memory.copy(sampleAt(plane, -BORDER, -1 - y), sampleAt(plane, -BORDER, 0), rowBytes);
+    memory.copy(sampleAt(plane, -BORDER, height + y), sampleAt(plane, -BORDER, height - 1), rowBytes);
+  }
 }

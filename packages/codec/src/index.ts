@@ -1,11 +1,22 @@
+import './weights/format-1.js';
+
 export { type Decoded, type DecodeOptions, decode } from './decode.js';
-export { type Header, type Inspection, inspect, readHeader, type SymbolKind } from './decoder/inspect.js';
+export {
+  type Header,
+  type Inspection,
+  inspect,
+  readHeader,
+  readMetadata,
+  type SymbolKind,
+} from './decoder/inspect.js';
 export type { Start } from './decoder/start.js';
 export { DEFAULT_EFFORT } from './encoder/efforts.js';
 export { type Encoded, type EncodeOptions, encode } from './encoder/encode.js';
 export { DEFAULT_QUALITY } from './encoder/quality.js';
 export { FicError, type FicErrorCode } from './errors.js';
 export type { BlockMap, RangeBlock } from './format/blocks.js';
+export type { Metadata } from './format/chunks.js';
+export type { Tune } from './format/layout.js';
 export type { Rectangle } from './geometry/rectangles.js';
 export { runJob } from './jobs.js';
 export { type Comparison, compare } from './metrics/compare.js';

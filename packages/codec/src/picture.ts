@@ -51,3 +51,20 @@ export function toGrey(picture: Picture): Picture {
   }
   return { width, height, channels: channels === 4 ? 2 : 1, data: grey };
 }
+
+/** The alpha of a picture that has it, as a grey one. */
+export function alphaOf({ width, height, channels, data }: Picture): Picture {
+  const alpha = new Uint8Array(width * height);
+  for (let pixel = 0; pixel < alpha.length; pixel++) alpha[pixel] = data[(pixel + 1) * channels - 1];
+  return { width, height, channels: 1, data: alpha };
+}
+
+/** Joins a picture that has no alpha with a grey one that holds it. */
+export function withAlpha({ width, height, channels, data }: Picture, alpha: Picture): Picture {
+  const joined = new Uint8Array(width * height * (channels + 1));
+  for (let pixel = 0, from = 0, to = 0; to < joined.length; pixel++) {
+    for (let channel = 0; channel < channels; channel++) joined[to++] = data[from++];
+    joined[to++] = alpha.data[pixel];
+  }
+  return { width, height, channels: (channels + 1) as Channels, data: joined };
+}

@@ -10,10 +10,22 @@ export interface Job {
 
 export type Work = WorkOptions<Job, unknown>;
 
+/** Long work, which yields wherever it can be paused. */
+export type Steps<Result> = Generator<void, Result, void>;
+
 /** A function that can run on another thread: its input and output are cloneable, and jobs.ts lists it. */
 export interface Task<Input, Output> {
   name: string;
   perform(input: Input): Output;
+  /** The same, for a task that may take too long to be done in one go on the calling thread. */
+  steps?(input: Input): Steps<Output>;
+}
+
+export function runToEnd<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
 }
 
 export function checkThreads({ threads }: Work): void {
@@ -21,31 +33,66 @@ export function checkThreads({ threads }: Work): void {
 }
 
 /** Performs a task for each item. An input is made only when its turn comes, which bounds memory. */
-export function performAll<Item, Input, Output>(
+export async function performAll<Item, Input, Output>(
   task: Task<Input, Output>,
   items: readonly Item[],
   inputFor: (item: Item) => Input,
   work: Work,
 ): Promise<Output[]> {
-  const { run } = work;
+  const { run, signal } = work;
   checkThreads(work);
   if (!run)
-    return mapConcurrently(items, (item) => pause(work).then(() => task.perform(inputFor(item))), {
+    return mapConcurrently(items, (item) => performHere(task, inputFor(item), signal), {
       ...work,
       threads: 1,
     });
-  return mapConcurrently(
+  const results = mapConcurrently(
     items,
     (item) => run({ task: task.name, input: inputFor(item) }) as Promise<Output>,
     work,
   );
+  return signal ? unlessAborted(results, signal) : results;
 }
 
-/** On the calling thread, whatever would abort the signal can run only if the event loop gets a turn. */
-async function pause({ signal }: Work): Promise<void> {
-  if (!signal) return;
-  await new Promise((resolve) => setTimeout(resolve));
-  signal.throwIfAborted();
+/** A job that is running elsewhere cannot be stopped from here, but it need not be waited for. */
+function unlessAborted<Result>(promise: Promise<Result>, signal: AbortSignal): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(signal.reason);
+    signal.addEventListener('abort', abort);
+    promise.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
+/** How long the calling thread works before the event loop gets a turn, in milliseconds. */
+const TURN = 25;
+
+async function performHere<Input, Output>(
+  task: Task<Input, Output>,
+  input: Input,
+  signal?: AbortSignal,
+): Promise<Output> {
+  await pause(signal);
+  if (!task.steps) return task.perform(input);
+  const steps = task.steps(input);
+  for (let resumed = performance.now(); ; ) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (performance.now() - resumed < TURN) continue;
+    await pause(signal);
+    resumed = performance.now();
+  }
+}
+
+/** Gives the event loop a turn. A timer would do, but it takes a millisecond in Node, and four in a browser. */
+async function pause(signal?: AbortSignal): Promise<void> {
+  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => void };
+  await new Promise<void>((resolve) => {
+    if (setImmediate) return setImmediate(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(0);
+  });
+  signal?.throwIfAborted();
 }
 
 /** The same work, with its progress reported as the stretch from `from` to `to` of the whole. */

@@ -2,7 +2,7 @@
 // coded, so the syntax above it is written once and serves writing, reading and counting bits.
 import { bitLength } from '../tile';
 import { bitsFor, chanceOfZero, learn, oddsOf } from './model';
-import { onDecision } from './observer';
+import { onDecision, PLAIN_SLOT, STEP_MAP_SLOT } from './observer';
 import { readBit, writeBit } from './range-coder';
 
 export enum Mode {
@@ -48,13 +48,22 @@ function transfer(chance: i32, bit: i32): i32 {
   return bit;
 }
 
+/** A decision outside the model. `chance` holds its chance of being 0, which follows what is coded. */
+export function decideByHabit(chance: usize, bit: bool): bool {
+  const before = load<i32>(chance);
+  const coded = transfer(before, i32(bit));
+  if (observed) onDecision(STEP_MAP_SLOT, coded, f32(16 - Math.log2(coded ? 65536 - before : before)));
+  store<i32>(chance, before + (((coded ? 512 : 65024) - before) >> 4));
+  return coded !== 0;
+}
+
 /** The low `count` bits of `value`, highest first, each as likely 0 as 1. */
 export function plainBits(count: i32, value: i32): i32 {
   if (mode === Mode.Count) {
     counted += f32(count);
     return value & ((1 << count) - 1);
   }
-  if (observed) onDecision(-1, 0, f32(count));
+  if (observed) onDecision(PLAIN_SLOT, 0, f32(count));
   let coded = 0;
   for (let shift = count - 1; shift >= 0; shift--)
     coded = (coded << 1) | transfer(32768, (value >> shift) & 1);

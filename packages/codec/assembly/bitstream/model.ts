@@ -1,11 +1,11 @@
 // The probability model: a small trained perceptron in integers, whose outputs keep adapting to the plane.
 import { accumulate, activate } from '../neuron';
 import { clamp, sumLanes } from '../tile';
-import { INPUT_COUNT, INPUTS } from './neighbours';
+import { INPUTS, MAX_INPUTS } from './inputs';
 
 export const HIDDEN_COUNT: i32 = 32;
-export const OUTPUT_COUNT: i32 = 48;
-/** Each side is 1, 2, or longer, and each of the nine combinations has its own weights. */
+export const OUTPUT_COUNT: i32 = 64;
+/** Each side is 1, 2, or longer, and each of the nine combinations has its own net. */
 export const NET_COUNT: i32 = 9;
 const WEIGHT_SHIFT: i32 = 10;
 /** The model starts out near right, so it learns gently: 8 times the rate for weights costs photographs 2%. */
@@ -13,7 +13,7 @@ const BIAS_LEARNING_SHIFT: i32 = 6;
 const WEIGHT_LEARNING_SHIFT: i32 = 9;
 
 // One net: first-layer weights as [input pair][hidden][2], then its biases, then the same for the outputs.
-const HIDDEN_BIASES: i32 = 2 * INPUT_COUNT * HIDDEN_COUNT;
+const HIDDEN_BIASES: i32 = 2 * MAX_INPUTS * HIDDEN_COUNT;
 const OUTPUT_WEIGHTS: i32 = HIDDEN_BIASES + 4 * HIDDEN_COUNT;
 const OUTPUT_BIASES: i32 = OUTPUT_WEIGHTS + 2 * OUTPUT_COUNT * HIDDEN_COUNT;
 const NET_BYTES: i32 = OUTPUT_BIASES + 4 * OUTPUT_COUNT;
@@ -32,39 +32,55 @@ for (let odds = -MAX_ODDS; odds <= MAX_ODDS; odds++) {
 }
 
 let net: usize = NETS;
+let inputBytes: i32 = 0;
+
+export function setInputCount(count: i32): void {
+  inputBytes = 2 * count;
+}
 
 export function resetModel(): void {
   memory.copy(NETS, MODEL_WEIGHTS, NET_COUNT * NET_BYTES);
 }
 
-/** Runs the first layer on `INPUTS`. The outputs are worked out only as they are asked for. */
-export function consult(logWidth: i32, logHeight: i32): void {
-  net = NETS + (3 * min(logHeight, 2) + min(logWidth, 2)) * NET_BYTES;
-  let weights = net;
+/** Sixteen hidden values. All 32 at once would not fit the registers, and take twice as long. */
+function consultHalf(weights: usize, to: usize): void {
   let a = v128.load(weights, HIDDEN_BIASES);
   let b = v128.load(weights, HIDDEN_BIASES + 16);
   let c = v128.load(weights, HIDDEN_BIASES + 32);
   let d = v128.load(weights, HIDDEN_BIASES + 48);
-  let e = v128.load(weights, HIDDEN_BIASES + 64);
-  let f = v128.load(weights, HIDDEN_BIASES + 80);
-  let g = v128.load(weights, HIDDEN_BIASES + 96);
-  let h = v128.load(weights, HIDDEN_BIASES + 112);
-  for (let input = 0; input < 2 * INPUT_COUNT; input += 4) {
-    const pair = v128.load32_splat(input, INPUTS);
-    a = accumulate(a, pair, v128.load(weights));
-    b = accumulate(b, pair, v128.load(weights, 16));
-    c = accumulate(c, pair, v128.load(weights, 32));
-    d = accumulate(d, pair, v128.load(weights, 48));
-    e = accumulate(e, pair, v128.load(weights, 64));
-    f = accumulate(f, pair, v128.load(weights, 80));
-    g = accumulate(g, pair, v128.load(weights, 96));
-    h = accumulate(h, pair, v128.load(weights, 112));
-    weights += 4 * HIDDEN_COUNT;
-  }
-  v128.store(HIDDEN, activate(a, b, WEIGHT_SHIFT));
-  v128.store(HIDDEN, activate(c, d, WEIGHT_SHIFT), 16);
-  v128.store(HIDDEN, activate(e, f, WEIGHT_SHIFT), 32);
-  v128.store(HIDDEN, activate(g, h, WEIGHT_SHIFT), 48);
+  let input = INPUTS;
+  const end = INPUTS + inputBytes;
+  do {
+    const first = v128.load32_splat(input);
+    const second = v128.load32_splat(input + 4);
+    a = i32x4.add(
+      a,
+      accumulate(i32x4.dot_i16x8_s(first, v128.load(weights)), second, v128.load(weights, 128)),
+    );
+    b = i32x4.add(
+      b,
+      accumulate(i32x4.dot_i16x8_s(first, v128.load(weights, 16)), second, v128.load(weights, 144)),
+    );
+    c = i32x4.add(
+      c,
+      accumulate(i32x4.dot_i16x8_s(first, v128.load(weights, 32)), second, v128.load(weights, 160)),
+    );
+    d = i32x4.add(
+      d,
+      accumulate(i32x4.dot_i16x8_s(first, v128.load(weights, 48)), second, v128.load(weights, 176)),
+    );
+    weights += 8 * HIDDEN_COUNT;
+    input += 8;
+  } while (input < end);
+  v128.store(to, activate(a, b, WEIGHT_SHIFT));
+  v128.store(to, activate(c, d, WEIGHT_SHIFT), 16);
+}
+
+/** Runs the first layer on `INPUTS`. The outputs are worked out only as they are asked for. */
+export function consult(logWidth: i32, logHeight: i32): void {
+  net = NETS + (3 * min(logHeight, 2) + min(logWidth, 2)) * NET_BYTES;
+  inline.always(consultHalf(net, HIDDEN));
+  inline.always(consultHalf(net + 64, HIDDEN + 32));
 }
 
 /** One output of the net last consulted, in 128ths. */

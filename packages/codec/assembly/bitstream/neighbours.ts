@@ -1,20 +1,18 @@
 // What a block knows of the blocks coded before it: a note on the latest one in each column and each row.
-import { bitLength, hasMaps, isChroma, MAX_TILE, meanStep, quantiser, ROOT } from '../tile';
+import { BlockMap, FROM_LUMA, gainOf, kindOf } from '../blocks';
+import { blockCoarseness, hasStepMap } from '../steps';
+import { bitLength, isGuided, MAX_TILE, ROOT } from '../tile';
+import { lumaMean, surveyGuides } from './guides';
+import { COARSENESS_INPUT, FACT_INPUTS, INPUTS, inSteps, ONE } from './inputs';
 
 /**
- * A note is eight 16-bit lanes. Four are samples: the mean, and its rise over the left edge, the top edge and
- * the prediction. Four are structure: log width, log height, whether it is mapped, and its level's bit length.
+ * A note is eight 16-bit lanes. Four are samples: the mean, its rise over the left edge and over the top edge, and
+ * its rise over the prediction or, in guided chroma, the luma's mean. Four are structure: log width, log height,
+ * its map, and its level's bit length.
  */
 export const NOTE_BYTES: i32 = 16;
 export const COLUMN_NOTES = memory.data((MAX_TILE + ROOT) * NOTE_BYTES, 16);
 export const ROW_NOTES = memory.data((MAX_TILE + ROOT) * NOTE_BYTES, 16);
-
-/** The model's inputs: three stretches of notes along each edge, then eight facts about the block itself. */
-export const INPUT_COUNT: i32 = 56;
-export const INPUTS = memory.data(2 * INPUT_COUNT, 16);
-/** 1.0 as an input or an output of the model. */
-export const ONE: i32 = 128;
-const MAX_INPUT: i16 = 4095;
 
 /** The mean sample along the top and left edges of the block last surveyed. */
 export let topMean: i32 = 0;
@@ -34,16 +32,16 @@ export function makeNote(
   mean: i32,
   prediction: i32,
   level: i32,
-  mapped: bool,
+  map: BlockMap,
 ): v128 {
   return i16x8(
     i16(mean),
     i16(mean - leftMean),
     i16(mean - topMean),
-    i16(mean - prediction),
+    i16(isGuided ? lumaMean : mean - prediction),
     i16((logWidth + 1) * (ONE / 2)),
     i16((logHeight + 1) * (ONE / 2)),
-    i16(mapped ? ONE : 0),
+    i16(kindOf(map) === FROM_LUMA ? gainOf(map) * (ONE / 8) : map && !isGuided ? ONE : 0),
     i16(bitLength(abs(level)) * (ONE / 2)),
   );
 }
@@ -78,15 +76,10 @@ function edgeMean(first: v128, second: v128, logSide: i32): i32 {
 }
 
 /** Stores two stretches: their samples in steps from `base`, then their structure as it is. */
-function storePair(index: i32, top: v128, left: v128, base: v128, perStep: v128): void {
-  const samples = i16x8.sub(v128.shuffle<i64>(top, left, 0, 2), base);
-  const steps = i16x8.narrow_i32x4_s(
-    i32x4.shr_s(i32x4.mul(i32x4.extend_low_i16x8_s(samples), perStep), 11),
-    i32x4.shr_s(i32x4.mul(i32x4.extend_high_i16x8_s(samples), perStep), 11),
-  );
+function storePair(index: i32, top: v128, left: v128, base: v128): void {
   v128.store(
     INPUTS + 32 * index,
-    i16x8.max_s(i16x8.min_s(steps, i16x8.splat(MAX_INPUT)), i16x8.splat(-MAX_INPUT)),
+    inline.always(inSteps(i16x8.sub(v128.shuffle<i64>(top, left, 0, 2), base))),
   );
   v128.store(INPUTS + 32 * index, v128.shuffle<i64>(top, left, 1, 3), 16);
 }
@@ -119,20 +112,17 @@ export function survey(
   leftMean = edgeMean(left0, left1, logHeight);
   topRise = i16x8.extract_lane_s(top0, 1);
 
-  const base = i64x2.splat(u16((topMean + leftMean) >> 1));
-  const perStep = i32x4.splat((ONE << 11) / meanStep(logWidth + logHeight));
-  inline.always(storePair(0, top0, left0, base, perStep));
-  inline.always(storePair(1, top1, left1, base, perStep));
-  inline.always(storePair(2, top2, left2, base, perStep));
-  const facts = i16x8(
-    i16(logWidth),
-    i16(logHeight),
-    i16(2 * parent),
-    i16(sibling === 0 ? 2 : 0),
-    i16(sibling === NO_SIBLING ? 0 : 2 * sibling),
-    i16(bitLength(quantiser) - 9),
-    i16(isChroma ? 2 : 0),
-    i16(hasMaps ? 0 : 2),
-  );
-  v128.store(INPUTS, i16x8.shl(facts, 6), 96);
+  let base = i64x2.splat(u16((topMean + leftMean) >> 1));
+  if (isGuided) {
+    surveyGuides(x, y, logWidth, logHeight, top0, left0);
+    base = i64x2.add(base, i64x2.splat(i64(lumaMean) << 48));
+  }
+  inline.always(storePair(0, top0, left0, base));
+  inline.always(storePair(1, top1, left1, base));
+  inline.always(storePair(2, top2, left2, base));
+  // In pairs, as they are read: a load from two stores would have to wait for both.
+  store<i32>(INPUTS, (logWidth | (logHeight << 16)) * (ONE / 2), 2 * FACT_INPUTS);
+  store<i32>(INPUTS, ((parent * ONE) & 0xffff) | (sibling === 0 ? ONE << 16 : 0), 2 * FACT_INPUTS + 4);
+  store<i16>(INPUTS, sibling === NO_SIBLING ? 0 : sibling * ONE, 2 * FACT_INPUTS + 8);
+  if (hasStepMap) store<i16>(INPUTS, blockCoarseness * (ONE / 16), 2 * COARSENESS_INPUT);
 }

@@ -1,17 +1,18 @@
 // Walks the partition tree, between its symbols and the stream, and lists the range blocks on the way.
 import { addBlock, BlockMap, clearBlocks } from '../blocks';
-import { MAX_TILE, meanStep, ROOT, ROOT_LOG, tileHeight, tileWidth } from '../tile';
+import { blockStep } from '../steps';
+import { MAX_TILE, ROOT, ROOT_LOG, tileHeight, tileWidth } from '../tile';
 import { Mode, observed, setMode } from './decisions';
+import { codeCopy, codeMap, forgetCopies } from './map-syntax';
 import { resetModel } from './model';
 import { clearNotes, Direction, leaveNote, leftMean, makeNote, NO_SIBLING, topMean } from './neighbours';
 import { onBlock } from './observer';
-import { startReading } from './range-coder';
+import { startReading, startWriting } from './range-coder';
+import { codeStepMap } from './step-map';
 import {
   ACROSS_X,
   codeDirection,
   codeLevel,
-  codeMap,
-  codeMapped,
   enterBlock,
   forcedDirection,
   meanOf,
@@ -33,18 +34,26 @@ export const SYMBOLS = heap.alloc((2 * MAX_TILE * MAX_TILE + 4 * ROOT * ROOT) * 
 /** The next node to be coded. */
 export let cursor: usize = SYMBOLS;
 
-export function rewind(): void {
+function beginStream(mode: Mode): void {
   cursor = SYMBOLS;
   resetModel();
   clearNotes();
   clearBlocks();
+  forgetCopies();
+  setMode(mode);
+  codeStepMap();
+}
+
+/** Starts a stream, for `codeRoot` to go on with. */
+export function beginWriting(): void {
+  startWriting();
+  beginStream(Mode.Write);
 }
 
 /** Reads a plane of `bytes` bytes from `STREAM` into `BLOCKS`. */
 export function readPlane(bytes: i32): void {
-  rewind();
   startReading(bytes);
-  setMode(Mode.Read);
+  beginStream(Mode.Read);
   for (let y = 0; y < tileHeight; y += ROOT) {
     for (let x = 0; x < tileWidth; x += ROOT) {
       cursor = SYMBOLS;
@@ -71,8 +80,7 @@ function codeNode(
     const symbols = changetype<Symbols>(cursor);
     cursor += SYMBOL_BYTES;
     enterBlock(x, y, logWidth, logHeight, parent, sibling);
-    if (observed)
-      onBlock(x, y, logWidth, logHeight, (topMean + leftMean) >> 1, meanStep(logWidth + logHeight));
+    if (observed) onBlock(x, y, logWidth, logHeight, (topMean + leftMean) >> 1, blockStep);
     direction = codeDirection(logWidth, logHeight, symbols.direction);
     if (direction === WHOLE) {
       codeRangeBlock(x, y, logWidth, logHeight, symbols);
@@ -95,11 +103,14 @@ function codeNode(
 }
 
 function codeRangeBlock(x: i32, y: i32, logWidth: i32, logHeight: i32, symbols: Symbols): void {
-  const logArea = logWidth + logHeight;
-  const prediction = predictMean(logArea);
-  const level = codeLevel(symbols.level);
-  const mapped = codeMapped(logArea, level, symbols.map !== 0);
-  const mean = meanOf(prediction, level, logArea);
-  addBlock(x, y, logWidth, logHeight, mean, mapped ? codeMap(symbols.map) : 0);
-  leaveNote(x, y, logWidth, logHeight, makeNote(logWidth, logHeight, mean, prediction, level, mapped));
+  const prediction = predictMean();
+  let map = codeCopy(x, y, logWidth, logHeight, symbols.map);
+  let level = 0;
+  if (!map) {
+    level = codeLevel(symbols.level);
+    map = codeMap(logWidth + logHeight, level, symbols.map);
+  }
+  const mean = meanOf(prediction, level);
+  addBlock(x, y, logWidth, logHeight, mean, map);
+  leaveNote(x, y, logWidth, logHeight, makeNote(logWidth, logHeight, mean, prediction, level, map));
 }

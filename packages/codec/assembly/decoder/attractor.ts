@@ -4,19 +4,21 @@ import {
   BlockMap,
   blockAt,
   blockCount,
-  contrastOf,
+  COPY,
   dxOf,
   dyOf,
+  FROM_LUMA,
+  gainOf,
   isometryOf,
+  kindOf,
   MIRROR_X,
   MIRROR_Y,
   TRANSPOSE,
 } from '../blocks';
 import {
   allocatePlane,
-  MAX_SAMPLE,
+  clampSamples,
   MAX_TILE,
-  MIN_SAMPLE,
   PLANE_STRIDE,
   ROOT,
   sampleAt,
@@ -26,6 +28,8 @@ import {
 } from '../tile';
 
 export const PICTURE = allocatePlane();
+/** While chroma is drawn: the luma's attractor, at chroma's size. */
+export const LUMA = allocatePlane();
 
 /** The picture at half size, with its edge repeated as far as any domain block can reach. */
 export const MARGIN: i32 = 64;
@@ -77,7 +81,7 @@ export function centredStart(start: i32, side: i32, domainSide: i32): i32 {
   return (2 * start + side - 2 * domainSide) >> 2;
 }
 
-/** Fills `DETAIL` with a map's domain block, turned by its isometry, less its mean. */
+/** Fills `DETAIL` with a 2:1 map's domain block, turned by its isometry, less its mean. */
 export function gatherDomain(x: i32, y: i32, logWidth: i32, logHeight: i32, map: BlockMap): void {
   const width = 1 << logWidth;
   const height = 1 << logHeight;
@@ -147,26 +151,65 @@ export function fillBlock(plane: usize, block: Block, value: i32): void {
   }
 }
 
-/** Draws `mean + contrast × (domain − its mean)`. */
-export function drawMapped(block: Block): void {
-  gatherDomain(block.x, block.y, block.logWidth, block.logHeight, block.map);
+/** Fills `DETAIL` with the samples of a plane that lie a block's size from (x, y). */
+function gatherSameSize(plane: usize, x: i32, y: i32, block: Block): void {
+  const rowBytes = 2 << i32(block.logWidth);
+  for (let row = 0; row < 1 << i32(block.logHeight); row++) {
+    const from = sampleAt(plane, x, y + row);
+    for (let at = 0; at < rowBytes; at += 16) v128.store(DETAIL + row * rowBytes + at, v128.load(from + at));
+  }
+}
+
+/** Draws `mean + gain × DETAIL`, for a gain in 32nds. */
+function drawDetail(block: Block, gain: i32): void {
   const width = 1 << i32(block.logWidth);
-  const contrast = i16x8.splat(i16(contrastOf(block.map)));
-  const mean = i16x8.splat(block.mean);
+  const gains = i16x8.splat(i16(gain << 9));
+  const means = i16x8.splat(block.mean);
   let from = DETAIL;
   let row = sampleAt(PICTURE, block.x, block.y);
   for (let rows = 1 << i32(block.logHeight); rows > 0; rows--, row += 2 * PLANE_STRIDE, from += 2 * width) {
     for (let x = 0; x < width; x += 8) {
-      const detail = i16x8.shr_s(i16x8.add(i16x8.mul(v128.load(from + 2 * x), contrast), i16x8.splat(2)), 2);
-      const floored = i16x8.max_s(i16x8.add(mean, detail), i16x8.splat(i16(MIN_SAMPLE)));
-      inline.always(storeRow(row + 2 * x, i16x8.min_s(floored, i16x8.splat(i16(MAX_SAMPLE))), width));
+      const detail = i16x8.q15mulr_sat_s(i16x8.shl(v128.load(from + 2 * x), 1), gains);
+      inline.always(storeRow(row + 2 * x, inline.always(clampSamples(i16x8.add(means, detail))), width));
     }
   }
 }
 
-/** The usual start: every block at its mean. */
+/** Draws a same-size map, from and into one plane. */
+export function drawCopy(plane: usize, block: Block): void {
+  gatherSameSize(plane, block.x + dxOf(block.map), block.y + dyOf(block.map), block);
+  const width = 1 << i32(block.logWidth);
+  for (let row = 0; row < 1 << i32(block.logHeight); row++)
+    memory.copy(sampleAt(plane, block.x, block.y + row), DETAIL + 2 * row * width, 2 * width);
+}
+
+/** Draws a block as its map says: as a rule, `mean + contrast × (domain − its mean)`. */
+export function drawBlock(block: Block): void {
+  const kind = kindOf(block.map);
+  if (!kind) {
+    fillBlock(PICTURE, block, block.mean);
+    return;
+  }
+  if (kind === COPY) {
+    drawCopy(PICTURE, block);
+    return;
+  }
+  if (kind === FROM_LUMA) {
+    gatherSameSize(LUMA, block.x, block.y, block);
+    removeMean(DETAIL, block.logWidth + block.logHeight);
+  } else {
+    gatherDomain(block.x, block.y, block.logWidth, block.logHeight, block.map);
+  }
+  drawDetail(block, gainOf(block.map));
+}
+
+/** The usual start: every block at its mean, but for copies, which have none. */
 export function drawMeans(): void {
-  for (let index = 0; index < blockCount; index++) fillBlock(PICTURE, blockAt(index), blockAt(index).mean);
+  for (let index = 0; index < blockCount; index++) {
+    const block = blockAt(index);
+    if (kindOf(block.map) === COPY) drawCopy(PICTURE, block);
+    else fillBlock(PICTURE, block, block.mean);
+  }
 }
 
 /** Applies the operator to `PICTURE` once. Flat blocks need drawing only if they do not hold their means yet. */
@@ -174,7 +217,18 @@ export function iterate(drawFlat: bool): void {
   shrink();
   for (let index = 0; index < blockCount; index++) {
     const block = blockAt(index);
-    if (block.map) drawMapped(block);
-    else if (drawFlat) fillBlock(PICTURE, block, block.mean);
+    if (block.map || drawFlat) drawBlock(block);
   }
+}
+
+/** Copies the luma in `PICTURE` to another plane, at the size that its chroma has. */
+export function keepForChroma(plane: usize, halved: bool): void {
+  if (!halved) {
+    memory.copy(plane, PICTURE, sampleAt(0, 0, tileHeight));
+    return;
+  }
+  shrink();
+  // Chroma's sides are rounded up too, so it may reach 4 samples further.
+  for (let v = 0; v < (tileHeight >> 1) + 4; v++)
+    memory.copy(sampleAt(plane, 0, v), shrunkAt(0, v), tileWidth + 8);
 }

@@ -1,99 +1,82 @@
-// The filter: a trained three-layer convolution over cells of 2×2 samples, in integers. It sees the attractor
-// and its grain, and returns a correction.
-import { blockAt, blockCount } from '../blocks';
-import { accumulate, activate } from '../neuron';
-import {
-  allocatePlane,
-  MAX_SAMPLE,
-  MAX_TILE,
-  MIN_SAMPLE,
-  PLANE_STRIDE,
-  quantiser,
-  sampleAt,
-  tileHeight,
-  tileWidth,
-} from '../tile';
-import { fillBlock, PICTURE } from './attractor';
-
-/** For each sample, how fine its block is, in proportion to the quantiser; negative if the block is mapped. */
-export const GRAIN = allocatePlane();
-export const FILTERED = allocatePlane();
+// The filter: a trained stack of convolutions over cells of 2×2 samples, in integers. It sees the attractor, its
+// grain and, for chroma, the luma, and returns a correction.
+import { accumulate } from '../neuron';
+import { clampSamples, isGuided, MAX_TILE, PLANE_STRIDE, sampleAt, tileHeight, tileWidth } from '../tile';
+import { LUMA, PICTURE } from './attractor';
+import { GRAIN } from './grain';
 
 /** The strength at which the correction is applied as it is. */
 export const FULL_STRENGTH: i32 = 6;
 
-export function drawGrain(): void {
-  for (let index = 0; index < blockCount; index++) {
-    const block = blockAt(index);
-    const grain = ((13 - i32(block.logWidth + block.logHeight)) * quantiser) >> 5;
-    fillBlock(GRAIN, block, block.map ? -grain : grain);
-  }
-}
-
-const CELL_BYTES: i32 = 16;
 const FEATURES: i32 = 16;
 const FEATURE_BYTES: i32 = 2 * FEATURES;
+const MAX_LAYERS: i32 = 8;
 
-// Each layer is its weights as [input pair][output][2], then its biases.
-const FIRST_BIASES: i32 = 9 * CELL_BYTES * FEATURES;
-const SECOND: i32 = FIRST_BIASES + 4 * FEATURES;
-const SECOND_BIASES: i32 = SECOND + FEATURE_BYTES * FEATURES;
-const THIRD: i32 = SECOND_BIASES + 4 * FEATURES;
-const THIRD_BIASES: i32 = THIRD + 9 * FEATURE_BYTES * 4;
-export const FILTER_WEIGHTS = memory.data(THIRD_BIASES + 16, 16);
+/**
+ * The number of layers, and the side of each one's window, in bytes. Then the least value of each feature. Then
+ * each layer: its weights as [input pair][output][2], and its biases.
+ */
+export const FILTER_WEIGHTS = memory.data(32768, 16);
+const FLOORS = FILTER_WEIGHTS + 16;
+const LAYERS = FLOORS + FEATURE_BYTES;
 
-/** The last four rows of a layer's input. */
-const RING_ROW: i32 = (MAX_TILE / 2 + 10) * FEATURE_BYTES;
-const CELLS = memory.data(4 * RING_ROW, 16);
-const SECOND_FEATURES = memory.data(4 * RING_ROW, 16);
-const FIRST_FEATURES = memory.data(RING_ROW, 16);
-
-function ringRow(ring: usize, row: i32): usize {
-  return ring + (row & 3) * RING_ROW;
+function sideOf(layer: i32): i32 {
+  return load<u8>(FILTER_WEIGHTS + layer, 1);
 }
 
-/** Interleaves a row of cells, from two cells left of the tile: four samples, then their four grains. */
-function gatherCells(row: i32): void {
-  let to = ringRow(CELLS, row);
-  for (let x = -4; x < tileWidth + 4; x += 4, to += 2 * CELL_BYTES) {
-    const at = sampleAt(0, x, 2 * row);
-    const upper = v128.load64_lane(GRAIN + at, v128.load64_zero(PICTURE + at), 1);
-    const lower = v128.load64_lane(
-      GRAIN + at,
-      v128.load64_zero(PICTURE + at, 2 * PLANE_STRIDE),
-      1,
-      2 * PLANE_STRIDE,
-    );
-    v128.store(to, v128.shuffle<i32>(upper, lower, 0, 4, 2, 6));
-    v128.store(to, v128.shuffle<i32>(upper, lower, 1, 5, 3, 7), CELL_BYTES);
+/** For each layer, the last four rows of its input. A row's first cell is its window's top left one. */
+const RING_ROW: i32 = (MAX_TILE / 2 + 18) * FEATURE_BYTES;
+const RINGS = memory.data(MAX_LAYERS * 4 * RING_ROW, 16);
+
+function ringRow(layer: i32, row: i32): usize {
+  return RINGS + (4 * layer + (row & 3)) * RING_ROW;
+}
+
+/** Two cells side by side, each as its four samples. */
+function cellsAt(at: usize): v128 {
+  return v128.shuffle<i32>(v128.load64_zero(at), v128.load64_zero(at, 2 * PLANE_STRIDE), 0, 4, 1, 5);
+}
+
+/** Lays out a row of cells: each one's four samples, their grains, and the luma under them if that is seen. */
+function gatherCells(row: i32, reach: i32, cellBytes: i32): void {
+  let to = ringRow(0, row);
+  for (let x = -2 * reach; x < tileWidth + 2 * reach; x += 4, to += 2 * cellBytes) {
+    const at = sampleAt(0, x, 2 * (row - reach));
+    const samples = inline.always(cellsAt(PICTURE + at));
+    const grains = inline.always(cellsAt(GRAIN + at));
+    v128.store(to, v128.shuffle<i64>(samples, grains, 0, 2));
+    v128.store(to + cellBytes, v128.shuffle<i64>(samples, grains, 1, 3));
+    if (!isGuided) continue;
+    const luma = inline.always(cellsAt(LUMA + at));
+    v128.store64_lane(to, luma, 0, 16);
+    v128.store64_lane(to + cellBytes, luma, 1, 16);
   }
+}
+
+function activate(low: v128, high: v128, shift: i32, floors: v128): v128 {
+  return i16x8.max_s(i16x8.narrow_i32x4_s(i32x4.shr_s(low, shift), i32x4.shr_s(high, shift)), floors);
 }
 
 /** A row of a layer of 16 features, two cells at a time so that they share each load of weights. */
-function featureRow(
-  to: usize,
-  ring: usize,
-  firstRow: i32,
-  size: i32,
-  inputBytes: i32,
-  layer: usize,
-  shift: i32,
-): void {
-  const biases = layer + size * size * inputBytes * FEATURES;
-  const scale = i32x4.splat(quantiser);
-  for (let cell = 0; cell < (tileWidth >> 1) + 2; cell += 2, to += 2 * FEATURE_BYTES) {
-    let a = i32x4.mul(v128.load(biases), scale);
-    let b = i32x4.mul(v128.load(biases, 16), scale);
-    let c = i32x4.mul(v128.load(biases, 32), scale);
-    let d = i32x4.mul(v128.load(biases, 48), scale);
+function featureRow(layer: i32, firstRow: i32, cells: i32, inputBytes: i32, firstWeight: usize): void {
+  const side = sideOf(layer);
+  // Features are kept at four times the samples' precision.
+  const shift = layer ? 12 : 10;
+  const biases = firstWeight + side * side * inputBytes * FEATURES;
+  let to = ringRow(layer + 1, firstRow);
+  for (let cell = 0; cell < cells; cell += 2, to += 2 * FEATURE_BYTES) {
+    let a = v128.load(biases);
+    let b = v128.load(biases, 16);
+    let c = v128.load(biases, 32);
+    let d = v128.load(biases, 48);
     let e = a;
     let f = b;
     let g = c;
     let h = d;
-    let weights = layer;
-    for (let row = firstRow; row < firstRow + size; row++) {
-      let from = ringRow(ring, row) + cell * inputBytes;
-      const end = from + size * inputBytes;
+    let weights = firstWeight;
+    for (let row = firstRow; row < firstRow + side; row++) {
+      let from = ringRow(layer, row) + cell * inputBytes;
+      const end = from + side * inputBytes;
       do {
         const left = v128.load32_splat(from);
         const right = v128.load32_splat(from + inputBytes);
@@ -113,33 +96,31 @@ function featureRow(
         from += 4;
       } while (from < end);
     }
-    v128.store(to, activate(a, b, shift));
-    v128.store(to, activate(c, d, shift), 16);
-    v128.store(to, activate(e, f, shift), 32);
-    v128.store(to, activate(g, h, shift), 48);
+    v128.store(to, inline.always(activate(a, b, shift, v128.load(FLOORS))));
+    v128.store(to, inline.always(activate(c, d, shift, v128.load(FLOORS, 16))), 16);
+    v128.store(to, inline.always(activate(e, f, shift, v128.load(FLOORS))), 32);
+    v128.store(to, inline.always(activate(g, h, shift, v128.load(FLOORS, 16))), 48);
   }
 }
 
-function correct(at: usize, corrections: v128, strength: v128): void {
+function correct(output: usize, at: usize, corrections: v128, strength: v128): void {
   const corrected = i16x8.add_sat_s(v128.load(PICTURE + at), i16x8.q15mulr_sat_s(corrections, strength));
-  v128.store(
-    FILTERED + at,
-    i16x8.min_s(i16x8.max_s(corrected, i16x8.splat(i16(MIN_SAMPLE))), i16x8.splat(i16(MAX_SAMPLE))),
-  );
+  v128.store(output + at, inline.always(clampSamples(corrected)));
 }
 
 /** The last layer, four cells at a time. Its four outputs are a cell's corrections, in 64ths of a level. */
-function correctRow(cellRow: i32, strength: i32): void {
+function correctRow(output: usize, layer: i32, cellRow: i32, firstWeight: usize, strength: i32): void {
+  const side = sideOf(layer);
   const factor = i16x8.splat(i16(strength * (8192 / FULL_STRENGTH)));
   for (let x = 0; x < tileWidth; x += 8) {
-    let a = i32x4.mul(v128.load(FILTER_WEIGHTS, THIRD_BIASES), i32x4.splat(quantiser));
+    let a = v128.load(firstWeight + side * side * FEATURE_BYTES * 4);
     let b = a;
     let c = a;
     let d = a;
-    let weights = FILTER_WEIGHTS + THIRD;
-    for (let row = cellRow - 1; row <= cellRow + 1; row++) {
-      let from = ringRow(SECOND_FEATURES, row) + (x >> 1) * FEATURE_BYTES;
-      const end = from + 3 * FEATURE_BYTES;
+    let weights = firstWeight;
+    for (let row = cellRow; row < cellRow + side; row++) {
+      let from = ringRow(layer, row) + (x >> 1) * FEATURE_BYTES;
+      const end = from + side * FEATURE_BYTES;
       do {
         const four = v128.load(weights);
         a = accumulate(a, v128.load32_splat(from), four);
@@ -152,30 +133,30 @@ function correctRow(cellRow: i32, strength: i32): void {
     }
     const left = i16x8.narrow_i32x4_s(i32x4.shr_s(a, 12), i32x4.shr_s(b, 12));
     const right = i16x8.narrow_i32x4_s(i32x4.shr_s(c, 12), i32x4.shr_s(d, 12));
-    inline.always(correct(sampleAt(0, x, 2 * cellRow), v128.shuffle<i32>(left, right, 0, 2, 4, 6), factor));
-    inline.always(
-      correct(sampleAt(0, x, 2 * cellRow + 1), v128.shuffle<i32>(left, right, 1, 3, 5, 7), factor),
-    );
+    const at = sampleAt(0, x, 2 * cellRow);
+    inline.always(correct(output, at, v128.shuffle<i32>(left, right, 0, 2, 4, 6), factor));
+    inline.always(correct(output, at + 2 * PLANE_STRIDE, v128.shuffle<i32>(left, right, 1, 3, 5, 7), factor));
   }
 }
 
-/** Filters `PICTURE` into `FILTERED`. It reads `PICTURE` and `GRAIN` four samples beyond each edge. */
-export function filter(strength: i32): void {
-  for (let row = -2; row < (tileHeight >> 1) + 2; row++) {
-    gatherCells(row);
-    if (row < 0) continue;
-    inline.always(featureRow(FIRST_FEATURES, CELLS, row - 2, 3, CELL_BYTES, FILTER_WEIGHTS, 10));
-    inline.always(
-      featureRow(
-        ringRow(SECOND_FEATURES, row - 1),
-        FIRST_FEATURES,
-        0,
-        1,
-        FEATURE_BYTES,
-        FILTER_WEIGHTS + SECOND,
-        12,
-      ),
-    );
-    if (row >= 2) correctRow(row - 2, strength);
+/** Filters `PICTURE` into the plane `output`. It reads its inputs as far beyond each edge as its windows reach. */
+export function filter(output: usize, strength: i32): void {
+  const last = i32(load<u8>(FILTER_WEIGHTS)) - 1;
+  const cellBytes = isGuided ? 24 : 16;
+  let span = 0;
+  for (let layer = 0; layer <= last; layer++) span += sideOf(layer) - 1;
+  for (let row = 0; row < (tileHeight >> 1) + span; row++) {
+    gatherCells(row, span >> 1, cellBytes);
+    // Each layer lags behind the one before it, by the rows that its window waits for.
+    let weights = LAYERS;
+    for (let layer = 0, lag = 0; layer <= last; layer++) {
+      const side = sideOf(layer);
+      const inputBytes = layer ? FEATURE_BYTES : cellBytes;
+      lag += side - 1;
+      if (row < lag) break;
+      if (layer === last) correctRow(output, layer, row - lag, weights, strength);
+      else featureRow(layer, row - lag, (tileWidth >> 1) + span - lag, inputBytes, weights);
+      weights += side * side * inputBytes * FEATURES + 4 * FEATURES;
+    }
   }
 }

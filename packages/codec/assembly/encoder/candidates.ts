@@ -1,12 +1,12 @@
 // Finds maps for the nodes that might become range blocks, and remembers them from pass to pass.
-import { BlockMap, MIN_MAPPED_LOG_AREA, withContrast } from '../blocks';
+import { BlockMap, COPY, kindOf, MIN_MAPPED_LOG_AREA, SHRINK, withContrast } from '../blocks';
 import { MAX_TILE, ROOT, tileHeight, tileWidth } from '../tile';
-import { bestMap, bestSaving, forgetMaps, takeRange, tryMap } from './collage';
+import { bestMap, bestSaving, dot, forgetMaps, RANGE, takeRange, tryMap, weighRange } from './collage';
 import { FLAT_COST, FLAT_ERROR } from './estimate';
 import { entry, logLength, SPAN, startOf, TABLE_BYTES } from './nodes';
 import { BEST_COST, DETOUR } from './plan';
 import { searchDomains, shortlisted } from './search';
-import { smoothnessBonus } from './target';
+import { P } from './target';
 
 // A node is searched only if a lucky map would put it in the best tree. Such a map is cheap, and leaves a share of
 // the flat error or of the cost of the node's best subtree, whichever is more.
@@ -22,6 +22,8 @@ const MEMORY_BYTES: i32 = 2 * TABLE_BYTES;
 const MEMORY = heap.alloc((MAX_TILE / ROOT) * (MAX_TILE / ROOT) * MEMORY_BYTES);
 export let MAPS: usize = MEMORY;
 export let SAVINGS: usize = MEMORY + TABLE_BYTES;
+
+const CENTRED: BlockMap = SHRINK;
 
 export let reach: i32 = 0;
 let isometries: i32 = 0;
@@ -43,33 +45,28 @@ export function mapOf(node: i32): BlockMap {
   return load<i32>(MAPS + 4 * node);
 }
 
-/** Leaves the best map for a block in `bestMap`: the known one, the centred one, or one from a new search. */
-export function findMap(x: i32, y: i32, logWidth: i32, logHeight: i32, known: BlockMap, search: bool): void {
-  takeRange(x, y, logWidth, logHeight);
+/** Leaves the best map for the range block in hand in `bestMap`: the known one, the centred one, or a new find. */
+export function findMap(known: BlockMap, search: bool): void {
   forgetMaps();
-  const knownDomain = withContrast(known, 0);
-  if (knownDomain) tryMap(knownDomain);
-  tryMap(0);
+  const knownDomain = known ? withContrast(known, 0) : CENTRED;
+  if (knownDomain !== CENTRED) tryMap(knownDomain);
+  tryMap(CENTRED);
   if (!search) return;
   searchDomains(reach, isometries);
   for (let index = 0; index < tried; index++) {
     const domain = shortlisted(index);
-    if (domain && domain !== knownDomain) tryMap(domain);
+    if (domain !== CENTRED && domain !== knownDomain) tryMap(domain);
   }
 }
 
 /** Whether the node could be a range block of the best tree, with the map that it has or with a lucky one. */
-function isPromising(node: i32, logArea: i32): bool {
+function isPromising(node: i32): bool {
   const best = entry(BEST_COST, node);
-  const allowed = best - entry(DETOUR, node) + smoothnessBonus(logArea);
-  if (mapOf(node))
-    return entry(FLAT_COST, node) - entry(SAVINGS, node) <= allowed + RECHECK_BITS + RECHECK_SHARE * best;
+  const allowed = best - entry(DETOUR, node);
+  if (mapOf(node)) return entry(FLAT_COST, node) - entry(SAVINGS, node) <= allowed + P(35) + P(36) * best;
   const flatError = entry(FLAT_ERROR, node);
   const meanCost = entry(FLAT_COST, node) - flatError;
-  return (
-    meanCost + HOPED_MAP_BITS + max(HOPED_ERROR_SHARE * flatError, HOPED_COST_SHARE * (best - meanCost)) <=
-    allowed
-  );
+  return meanCost + P(32) + max(P(33) * flatError, P(34) * (best - meanCost)) <= allowed;
 }
 
 /** Brings the maps of the root block at (x, y) up to date, where the plan says that they could matter. */
@@ -82,10 +79,14 @@ export function refreshMaps(x: i32, y: i32): void {
     for (let column = 1; column < columns; column++) {
       const node = row * SPAN + column;
       const logWidth = logLength(column);
-      if (!inline.always(isPromising(node, logWidth + logHeight))) continue;
+      if (!inline.always(isPromising(node))) continue;
       const left = x + startOf(column);
       if (left + (1 << logWidth) > tileWidth) continue;
-      findMap(left, top, logWidth, logHeight, mapOf(node), reach > 0 && !mapOf(node));
+      if (kindOf(mapOf(node)) === COPY) continue;
+      takeRange(left, top, logWidth, logHeight);
+      // A map removes a share of the detail, and so that share of what the detail weighs.
+      weighRange(entry(FLAT_ERROR, node) / (dot(RANGE, RANGE) + 1));
+      findMap(mapOf(node), reach > 0 && !mapOf(node));
       store<i32>(MAPS + 4 * node, bestMap);
       store<f32>(SAVINGS + 4 * node, bestSaving);
     }

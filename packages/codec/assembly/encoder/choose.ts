@@ -16,6 +16,7 @@ import { ROOT, ROOT_LOG, tileHeight, tileWidth } from '../tile';
 import { entry, NEVER, nodeAt } from './nodes';
 import { ACROSS_X_COST, ACROSS_Y_COST, BEST_COST, WHOLE_COST } from './plan';
 import { priceDirection, priceWhole, wholeLevel, wholeMap, wholeNote } from './price';
+import { P } from './target';
 
 /** A subtree hardly ever costs less than this share of its plan, so a trial that needs it to is given up. */
 const LUCKIEST_SHARE: f32 = 0.7;
@@ -73,9 +74,8 @@ function chooseHalves(x: i32, y: i32, logWidth: i32, logHeight: i32, direction: 
   const halfHeight = logHeight - i32(!acrossX);
   const secondX = x + (i32(acrossX) << halfWidth);
   const secondY = y + (i32(!acrossX) << halfHeight);
-  const secondAtLeast = LUCKIEST_SHARE * entry(BEST_COST, nodeAt(secondX, secondY, halfWidth, halfHeight));
-  if (budget < secondAtLeast + LUCKIEST_SHARE * entry(BEST_COST, nodeAt(x, y, halfWidth, halfHeight)))
-    return NEVER;
+  const secondAtLeast = P(9) * entry(BEST_COST, nodeAt(secondX, secondY, halfWidth, halfHeight));
+  if (budget < secondAtLeast + P(9) * entry(BEST_COST, nodeAt(x, y, halfWidth, halfHeight))) return NEVER;
   const first = chooseNode(x, y, halfWidth, halfHeight, direction, NO_SIBLING, budget - secondAtLeast);
   if (first + secondAtLeast > budget) return NEVER;
   return first + chooseNode(secondX, secondY, halfWidth, halfHeight, direction, chosen, budget - first);
@@ -112,9 +112,7 @@ export function chooseNode(
   const favouriteBits = tryFavourite ? priceDirection(logWidth, logHeight, favourite) : 0;
   const otherBits = tryOther ? priceDirection(logWidth, logHeight, -favourite) : 0;
   let best =
-    entry(WHOLE_COST, node) <= planned + margin * WHOLE_LENIENCE
-      ? priceWhole(node, logWidth, logHeight)
-      : NEVER;
+    entry(WHOLE_COST, node) <= planned + margin * P(10) ? priceWhole(node, x, y, logWidth, logHeight) : NEVER;
   const level = wholeLevel;
   const map = wholeMap;
   const note = wholeNote;
@@ -156,7 +154,7 @@ export function chooseNode(
   }
   if (best < budget) {
     const costs = direction === WHOLE ? WHOLE_COST : direction === ACROSS_X ? ACROSS_X_COST : ACROSS_Y_COST;
-    store<f32>(costs + 4 * node, planned - HABIT * margin);
+    store<f32>(costs + 4 * node, planned - P(11) * margin);
   }
   chosen = direction;
   return best;

@@ -6,13 +6,13 @@ import {
   dyOf,
   isometryOf,
   MAX_CONTRAST,
-  packMap,
+  shrinkMap,
   TRANSPOSE,
   withContrast,
 } from '../blocks';
 import { DETAIL, gatherDomain, removeMean, shrunkAt } from '../decoder/attractor';
 import { bitLength, clamp, ROOT, sampleAt } from '../tile';
-import { bitsPerError, TARGET } from './target';
+import { P, TARGET } from './target';
 
 // What the model charges for the parts of a map, on average.
 const CENTRED_MAP_BITS: f32 = 3.5;
@@ -28,6 +28,12 @@ export let rangeLogWidth: i32 = 0;
 export let rangeLogHeight: i32 = 0;
 export const RANGE = memory.data(2 * ROOT * ROOT + 16, 16);
 let rangeMean: i32 = 0;
+/** What a unit of squared error in it costs. */
+export let bitsPerError: f32 = 0;
+
+export function weighRange(weight: f32): void {
+  bitsPerError = weight;
+}
 
 const COVERED = memory.data((ROOT * ROOT) / 2, 16);
 
@@ -59,13 +65,13 @@ export function offsetBits(offset: i32): f32 {
 }
 
 export function isometryBits(isometry: i32): f32 {
-  return MAP_BITS + (isometry ? ISOMETRY_BITS : 0);
+  return P(31) + (isometry ? ISOMETRY_BITS : 0);
 }
 
 /** About what the model charges for a map, over what it charges for a flat block. */
 export function guessBits(map: BlockMap): f32 {
   const contrast = contrastOf(map);
-  if (map === packMap(abs(contrast), 0, 0, 0)) return CENTRED_MAP_BITS;
+  if (map === shrinkMap(abs(contrast), 0, 0, 0)) return P(30);
   return (
     isometryBits(isometryOf(map)) +
     offsetBits(dxOf(map)) +

@@ -15,7 +15,7 @@ export const NEVER: f32 = 1e20;
 
 export function allocateTable(): usize {
   // The slack keeps equal nodes of different tables out of one cache set.
-  return heap.alloc(TABLE_BYTES + 320);
+  return heap.alloc(TABLE_BYTES + ROW_BYTES + 320);
 }
 
 export function entry(table: usize, node: i32): f32 {
@@ -33,4 +33,48 @@ export function startOf(interval: i32): i32 {
 /** The node of a block, from its place in the tile. */
 export function nodeAt(x: i32, y: i32, logWidth: i32, logHeight: i32): i32 {
   return ((ROOT | (y & (ROOT - 1))) >> logHeight) * SPAN + ((ROOT | (x & (ROOT - 1))) >> logWidth);
+}
+
+/** Of the eight nodes at `pairs`, those that are the left halves of four others; `odds` gives the right ones. */
+export function evens(pairs: usize): v128 {
+  return v128.shuffle<f32>(v128.load(pairs), v128.load(pairs, 16), 0, 2, 4, 6);
+}
+
+export function odds(pairs: usize): v128 {
+  return v128.shuffle<f32>(v128.load(pairs), v128.load(pairs, 16), 1, 3, 5, 7);
+}
+
+export function midway(a: v128, b: v128): v128 {
+  return f32x4.mul(f32x4.add(a, b), f32x4.splat(0.5));
+}
+
+/** Fills a row's columns below `known` with the means of their halves. */
+export function averageColumns(row: usize, known: i32): void {
+  // The first vector holds column 1 and its own halves, so it is done twice.
+  for (let column = known - 4; column >= -4; column -= 4) {
+    const offset = 4 * max(column, 0);
+    v128.store(row + offset, midway(evens(row + 2 * offset), odds(row + 2 * offset)));
+  }
+}
+
+/** Fills a table's rows below `known` with the means of their halves. */
+export function averageRows(table: usize, known: i32): void {
+  for (let row = known - 1; row >= 1; row--) {
+    const halves = table + 2 * row * ROW_BYTES;
+    for (let at = 0; at < ROW_BYTES; at += 16)
+      v128.store(
+        table + row * ROW_BYTES + at,
+        midway(v128.load(halves + at), v128.load(halves + at, ROW_BYTES)),
+      );
+  }
+}
+
+/** Room for a constant of each shape: a row of columns for each log height. */
+export function allocateShapes(): usize {
+  return heap.alloc((ROOT_LOG + 1) * ROW_BYTES + 64);
+}
+
+export function setShape(shapes: usize, logWidth: i32, logHeight: i32, value: f32): void {
+  for (let column = ROOT >> logWidth; column < SPAN >> logWidth; column++)
+    store<f32>(shapes + logHeight * ROW_BYTES + 4 * column, value);
 }

@@ -1,77 +1,88 @@
-// The encoder's passes over a plane. The plane's state between them is `SYMBOLS`, `BLOCKS` and `STREAM`.
+// The encoder's passes over a plane, in pieces that the host can pause between. The plane's state from pass to pass
+// is `SYMBOLS`, `BLOCKS` and `STREAM`.
 import { Mode, setMode } from '../bitstream/decisions';
-import { codeRoot, rewind, SYMBOL_BYTES, SYMBOLS, Symbols } from '../bitstream/partition';
-import { finishWriting, startWriting } from '../bitstream/range-coder';
+import { beginWriting, codeRoot, SYMBOL_BYTES, SYMBOLS, Symbols } from '../bitstream/partition';
+import { finishWriting } from '../bitstream/range-coder';
 import { WHOLE } from '../bitstream/syntax';
-import { Block, blockAt, blockCount } from '../blocks';
-import { drawMapped, fillBlock, PICTURE, shrink, shrinkArea } from '../decoder/attractor';
-import { hasMaps, ROOT, tileHeight, tileWidth } from '../tile';
+import { blockAt, blockCount, kindOf, SHRINK } from '../blocks';
+import { drawBlock, shrink, shrinkArea } from '../decoder/attractor';
+import { hasCopies, hasMaps, isGuided, MAX_TILE, ROOT, tileHeight, tileWidth } from '../tile';
 import { findMap, reach, recallRoot, refreshMaps, SAVINGS } from './candidates';
 import { chooseRoot } from './choose';
-import { bestMap } from './collage';
+import { bestMap, takeRange, weighRange } from './collage';
+import { offerCopies } from './copies';
 import { estimateRoot, prepareEstimates } from './estimate';
+import { BEST_SAVINGS, joinSavings, measureLumaMaps } from './luma-maps';
 import { measureDetours, plan } from './plan';
 import { preparePool } from './pool';
 import { prepareOffsetCosts } from './search';
+import { P } from './target';
 import { imposeGrid } from './textbook';
+import { weightAt } from './weights';
 
 /** Domains come from `PICTURE` as the pass finds it. */
-function takeDomains(): void {
+export function beginMapPass(): void {
   shrink();
   if (reach > 0) preparePool();
 }
 
-function redraw(block: Block): void {
-  if (block.map) drawMapped(block);
-  else fillBlock(PICTURE, block, block.mean);
+export function beginPartitionPass(): void {
+  prepareEstimates();
+  prepareOffsetCosts();
+  if (hasMaps && reach >= 0) beginMapPass();
+  beginWriting();
+}
+
+function planWithMaps(): void {
+  if (isGuided && hasMaps) joinSavings();
+  plan(isGuided && hasMaps ? BEST_SAVINGS : SAVINGS);
 }
 
 /**
- * Chooses the partition, the means and the maps afresh, and returns the stream's length. A `textbookLog` above 0
- * fixes the partition to squares with that log side.
+ * Chooses the partition, the means and the maps of the root block at (x, y), and writes them. A `textbookLog` above
+ * 0 fixes the partition to squares with that log side.
  */
-export function partitionPass(first: bool, textbookLog: i32): i32 {
-  prepareEstimates();
-  prepareOffsetCosts();
-  if (hasMaps) takeDomains();
-  rewind();
-  startWriting();
-  for (let y = 0, index = 0; y < tileHeight; y += ROOT) {
-    for (let x = 0; x < tileWidth; x += ROOT, index++) {
-      recallRoot(index, first);
-      estimateRoot(x, y);
-      if (textbookLog) {
-        imposeGrid(x, y, textbookLog);
-      } else if (hasMaps) {
-        plan(SAVINGS);
-        measureDetours();
-        refreshMaps(x, y);
-      }
-      plan(SAVINGS);
-      chooseRoot(x, y);
-      const firstBlock = blockCount;
-      setMode(Mode.Write);
-      codeRoot(x, y);
-      if (hasMaps) {
-        // Later roots then take their domains from what the decoder will have here.
-        for (let block = firstBlock; block < blockCount; block++) redraw(blockAt(block));
-        shrinkArea(x, y, min(x + ROOT, tileWidth), min(y + ROOT, tileHeight));
-      }
+export function partitionRoot(x: i32, y: i32, first: bool, last: bool, textbookLog: i32): void {
+  // A lone pass keeps nothing, and so stays in the cache.
+  recallRoot(first && last ? 0 : (y / ROOT) * (MAX_TILE / ROOT) + x / ROOT, first);
+  estimateRoot(x, y);
+  if (isGuided && hasMaps) measureLumaMaps(x, y);
+  if (textbookLog) {
+    imposeGrid(x, y, textbookLog);
+    plan(SAVINGS);
+  } else {
+    planWithMaps();
+    if (hasCopies && first) {
+      offerCopies(x, y);
+      planWithMaps();
+    }
+    if (hasMaps && reach >= 0) {
+      measureDetours();
+      refreshMaps(x, y);
+      planWithMaps();
     }
   }
-  return finishWriting();
+  chooseRoot(x, y);
+  const firstBlock = blockCount;
+  setMode(Mode.Write);
+  codeRoot(x, y);
+  if (!hasMaps || reach < 0) return;
+  // Later roots then take their domains from what the decoder will have here.
+  for (let block = firstBlock; block < blockCount; block++) drawBlock(blockAt(block));
+  shrinkArea(x, y, min(x + ROOT, tileWidth), min(y + ROOT, tileHeight));
 }
 
-/** Chooses each mapped block's map again. The partition and the means stay as they are. */
-export function mapPass(): void {
-  takeDomains();
-  for (let index = 0; index < blockCount; index++) {
+/** Chooses the 2:1 maps of some blocks again. The partition and the means stay as they are. */
+export function remapBlocks(first: i32, end: i32): void {
+  for (let index = first; index < min(end, blockCount); index++) {
     const block = blockAt(index);
-    if (!block.map) continue;
-    findMap(block.x, block.y, block.logWidth, block.logHeight, block.map, reach > 0);
+    if (kindOf(block.map) !== SHRINK) continue;
+    takeRange(block.x, block.y, block.logWidth, block.logHeight);
+    weighRange(P(37) * weightAt(block.x, block.y, block.logWidth, block.logHeight));
+    findMap(block.map, reach > 0);
     if (block.map === bestMap) continue;
     block.map = bestMap;
-    drawMapped(block);
+    drawBlock(block);
     const right = i32(block.x) + (1 << i32(block.logWidth));
     const bottom = i32(block.y) + (1 << i32(block.logHeight));
     shrinkArea(block.x & ~7, block.y & ~1, right, bottom);
@@ -84,9 +95,7 @@ export function rewrite(): i32 {
     const symbols = changetype<Symbols>(at);
     if (symbols.direction === WHOLE) symbols.map = blockAt(index++).map;
   }
-  rewind();
-  startWriting();
-  setMode(Mode.Write);
+  beginWriting();
   for (let y = 0; y < tileHeight; y += ROOT) {
     for (let x = 0; x < tileWidth; x += ROOT) codeRoot(x, y);
   }

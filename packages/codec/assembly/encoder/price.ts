@@ -1,32 +1,19 @@
 // The true price of keeping a node whole: its symbols, as the model would code them now, plus its error.
 import { takeBits } from '../bitstream/decisions';
+import { codeCopy, codeMap } from '../bitstream/map-syntax';
 import { Direction, makeNote } from '../bitstream/neighbours';
-import {
-  codeDirection,
-  codeLevel,
-  codeMap,
-  codeMapped,
-  meanOf,
-  predictMean,
-  WHOLE,
-} from '../bitstream/syntax';
-import { BlockMap } from '../blocks';
-import { meanStep } from '../tile';
+import { codeDirection, codeLevel, meanOf, predictMean, WHOLE } from '../bitstream/syntax';
+import { BlockMap, COPY, kindOf, lumaMap, MIN_MAPPED_LOG_AREA, SHRINK } from '../blocks';
+import { blockStep } from '../steps';
+import { hasCopies, hasMaps, isGuided } from '../tile';
 import { mapOf, SAVINGS } from './candidates';
 import { guessBits } from './collage';
+import { copiedError } from './copies';
 import { FLAT_ERROR, MEAN } from './estimate';
+import { lumaContrast, removedByLuma } from './luma-maps';
 import { entry } from './nodes';
-import { bitsPerError, smoothnessBonus } from './target';
-
-/** A map that is guessed to lose more bits than this is not priced. */
-const MAP_DOUBT: f32 = 4;
-/**
- * A map delivers less than it promises: later choices change its domain, and the filter would have removed some of
- * the same error. It is docked a share of its saving and a share of the block's flat error, up to a cap.
- */
-export const SAVING_RISK: f32 = 0.05;
-export const ERROR_RISK: f32 = 0.025;
-export const MAX_RISKED_ERROR: f32 = 40;
+import { P } from './target';
+import { WEIGHT } from './weights';
 
 // What `priceWhole` chose.
 export let wholeLevel: i32 = 0;
@@ -38,48 +25,72 @@ export function priceDirection(logWidth: i32, logHeight: i32, direction: Directi
   return takeBits();
 }
 
-function priceLevel(level: i32, prediction: i32, mean: f32, logArea: i32): f32 {
-  const miss = mean - f32(meanOf(prediction, level, logArea));
+function priceLevel(level: i32, prediction: i32, node: i32): f32 {
+  const miss = entry(MEAN, node) - f32(meanOf(prediction, level));
   codeLevel(level);
-  return takeBits() + miss * miss * f32(1 << logArea) * bitsPerError;
+  return takeBits() + miss * miss * entry(WEIGHT, node);
 }
 
 /** Takes the nearest level, or the next towards 0 if that is cheaper. */
-function chooseLevel(prediction: i32, mean: f32, logArea: i32): f32 {
-  const steps = (mean - f32(prediction)) / f32(meanStep(logArea));
+function chooseLevel(prediction: i32, node: i32): f32 {
+  const steps = (entry(MEAN, node) - f32(prediction)) / f32(blockStep);
   wholeLevel = i32(nearest(steps));
-  const cost = priceLevel(wholeLevel, prediction, mean, logArea);
+  const cost = priceLevel(wholeLevel, prediction, node);
   if (abs(f32(wholeLevel)) <= abs(steps)) return cost;
   const smaller = wholeLevel < 0 ? wholeLevel + 1 : wholeLevel - 1;
-  const smallerCost = priceLevel(smaller, prediction, mean, logArea);
+  const smallerCost = priceLevel(smaller, prediction, node);
   if (smallerCost < cost) wholeLevel = smaller;
   return min(cost, smallerCost);
 }
 
-/** Takes the node's map, or leaves it flat. The result is on top of the flat error. */
-function chooseMap(node: i32, logArea: i32): f32 {
-  codeMapped(logArea, wholeLevel, false);
-  const flatCost = takeBits();
-  const map = mapOf(node);
-  wholeMap = 0;
-  if (!map || entry(SAVINGS, node) + smoothnessBonus(logArea) <= -MAP_DOUBT) return flatCost;
+/** Takes a map that removes so many bits of error, if it then costs less than `best`. Returns the lower cost. */
+function consider(map: BlockMap, logArea: i32, removed: f32, best: f32): f32 {
+  codeMap(logArea, wholeLevel, map);
+  const cost = takeBits() - removed;
+  if (cost < best) wholeMap = map;
+  return min(cost, best);
+}
 
-  codeMapped(logArea, wholeLevel, true);
-  codeMap(map);
-  const removed = entry(SAVINGS, node) + guessBits(map);
-  const risk =
-    SAVING_RISK * entry(SAVINGS, node) + ERROR_RISK * min(entry(FLAT_ERROR, node), MAX_RISKED_ERROR);
-  const mappedCost = takeBits() - removed + risk - smoothnessBonus(logArea);
-  if (mappedCost < flatCost) wholeMap = map;
-  return min(flatCost, mappedCost);
+/** Takes one of the node's maps, or leaves it flat. The result is on top of the flat error. */
+function chooseMap(node: i32, logArea: i32): f32 {
+  wholeMap = 0;
+  if (!hasMaps || logArea < MIN_MAPPED_LOG_AREA) return 0;
+  codeMap(logArea, wholeLevel, 0);
+  let best = takeBits();
+  const map = mapOf(node);
+  const saving = entry(SAVINGS, node);
+  if (kindOf(map) === SHRINK && saving > -P(13)) {
+    const risk = P(14) * saving + P(15) * min(entry(FLAT_ERROR, node), P(16));
+    best = consider(map, logArea, saving + guessBits(map) - risk, best);
+  }
+  if (!isGuided || saving > 999) return best;
+  const contrast = lumaContrast(node);
+  for (let weaker = 0; weaker < min(2, abs(contrast)); weaker++) {
+    const fromLuma = lumaMap(contrast < 0 ? contrast + weaker : contrast - weaker);
+    const removed = P(42) * removedByLuma(node, fromLuma) + P(43);
+    if (removed > 0) best = consider(fromLuma, logArea, removed, best);
+  }
+  return best;
 }
 
 /** The cost of the entered node as one range block. */
-export function priceWhole(node: i32, logWidth: i32, logHeight: i32): f32 {
-  const logArea = logWidth + logHeight;
-  const prediction = predictMean(logArea);
-  const cost = chooseLevel(prediction, entry(MEAN, node), logArea) + chooseMap(node, logArea);
-  const mean = meanOf(prediction, wholeLevel, logArea);
-  wholeNote = makeNote(logWidth, logHeight, mean, prediction, wholeLevel, wholeMap !== 0);
-  return cost + entry(FLAT_ERROR, node) + priceDirection(logWidth, logHeight, WHOLE);
+export function priceWhole(node: i32, x: i32, y: i32, logWidth: i32, logHeight: i32): f32 {
+  const prediction = predictMean();
+  let cost = chooseLevel(prediction, node) + chooseMap(node, logWidth + logHeight) + entry(FLAT_ERROR, node);
+  if (hasCopies) cost = chooseCopy(node, x, y, logWidth, logHeight, cost);
+  wholeNote = makeNote(logWidth, logHeight, meanOf(prediction, wholeLevel), prediction, wholeLevel, wholeMap);
+  return cost + priceDirection(logWidth, logHeight, WHOLE);
+}
+
+/** Takes the node's copy instead, if it has one that costs less. */
+function chooseCopy(node: i32, x: i32, y: i32, logWidth: i32, logHeight: i32, otherwise: f32): f32 {
+  codeCopy(x, y, logWidth, logHeight, 0);
+  const uncopied = otherwise + takeBits();
+  if (kindOf(mapOf(node)) !== COPY) return uncopied;
+  codeCopy(x, y, logWidth, logHeight, mapOf(node));
+  const copied = takeBits() + copiedError(node);
+  if (copied >= uncopied) return uncopied;
+  wholeLevel = 0;
+  wholeMap = mapOf(node);
+  return copied;
 }

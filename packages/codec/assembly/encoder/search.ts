@@ -1,8 +1,9 @@
 // The domain search: correlates the range block with every domain in a window, sixteen at a time.
-import { BlockMap, MAX_OFFSET, MIRROR_X, MIRROR_Y, packMap, TRANSPOSE } from '../blocks';
+import { BlockMap, MAX_OFFSET, MIRROR_X, MIRROR_Y, shrinkMap, TRANSPOSE } from '../blocks';
 import { centredStart } from '../decoder/attractor';
 import { ROOT } from '../tile';
 import {
+  bitsPerError,
   dot,
   isometryBits,
   offsetBits,
@@ -14,7 +15,6 @@ import {
 } from './collage';
 import { NEVER } from './nodes';
 import { boxSums, COARSENESS, PAIRS, POOL_ROW, SQUARES, SUMS } from './pool';
-import { bitsPerError } from './target';
 
 /** The window spans offsets from `-reach` to `reach - 1`. Its width is a multiple of 16. */
 let reachX: i32 = 0;
@@ -183,7 +183,7 @@ export function searchDomains(reach: i32, isometries: i32): void {
       const place = load<i32>(lane) & PLACE_MASK;
       shortlist(
         load<f32>(lane),
-        packMap(0, isometry, (place % WINDOW) - WINDOW / 2, place / WINDOW - WINDOW / 2),
+        shrinkMap(0, isometry, (place % WINDOW) - WINDOW / 2, place / WINDOW - WINDOW / 2),
       );
     }
   }

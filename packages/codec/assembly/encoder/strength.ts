@@ -1,29 +1,21 @@
 // The encoder's use of the filter: allowing for it in later passes, and choosing its strength.
-import { PICTURE } from '../decoder/attractor';
-import { drawGrain, FILTERED, FULL_STRENGTH, filter, GRAIN } from '../decoder/filter';
-import { BORDER, clamp, sampleAt, tileHeight, tileWidth } from '../tile';
-import { ORIGINAL, TARGET } from './target';
+import { LUMA, PICTURE } from '../decoder/attractor';
+import { FULL_STRENGTH, filter } from '../decoder/filter';
+import { drawGrain, GRAIN } from '../decoder/grain';
+import { allocatePlane, clamp, isGuided, repeatEdges, sampleAt, tileHeight, tileWidth } from '../tile';
+import { ORIGINAL, P, TARGET } from './target';
 
 export const MAX_STRENGTH: i32 = 7;
 
-/** Stands in for the neighbouring tiles, which the decoder will have and this job has not. */
-export function repeatEdges(plane: usize): void {
-  for (let y = 0; y < tileHeight; y++) {
-    v128.store64_lane(sampleAt(plane, -BORDER, y), v128.load16_splat(sampleAt(plane, 0, y)), 0);
-    v128.store64_lane(sampleAt(plane, tileWidth, y), v128.load16_splat(sampleAt(plane, tileWidth - 1, y)), 0);
-  }
-  const rowBytes = 2 * (tileWidth + 2 * BORDER);
-  for (let y = 0; y < BORDER; y++) {
-    memory.copy(sampleAt(plane, -BORDER, -1 - y), sampleAt(plane, -BORDER, 0), rowBytes);
-    memory.copy(sampleAt(plane, -BORDER, tileHeight + y), sampleAt(plane, -BORDER, tileHeight - 1), rowBytes);
-  }
-}
+export const FILTERED = allocatePlane();
 
+/** The edges stand in for the neighbouring tiles, which the decoder will have and this job has not. */
 function filterAlone(): void {
   drawGrain();
-  repeatEdges(PICTURE);
-  repeatEdges(GRAIN);
-  filter(FULL_STRENGTH);
+  repeatEdges(PICTURE, tileWidth, tileHeight);
+  repeatEdges(GRAIN, tileWidth, tileHeight);
+  if (isGuided) repeatEdges(LUMA, tileWidth, tileHeight);
+  filter(FILTERED, FULL_STRENGTH);
 }
 
 /** The next pass changes the picture, and with it the filter's correction, so only part of that is counted on. */
@@ -32,7 +24,7 @@ export const ANTICIPATION: f32 = 0.3;
 /** Aims later passes at the picture that the filter would turn into the original. */
 export function anticipateFilter(): void {
   filterAlone();
-  const share = i16x8.splat(i16(ANTICIPATION * 32767));
+  const share = i16x8.splat(i16(P(12) * 32767));
   for (let y = 0; y < tileHeight; y++) {
     for (let at = sampleAt(0, 0, y); at < sampleAt(0, tileWidth, y); at += 16) {
       const correction = i16x8.sub(v128.load(FILTERED + at), v128.load(PICTURE + at));

@@ -1,9 +1,10 @@
 // The textbook partition: equal squares, each of them mapped. It is imposed by rigging the plan's prices.
 import { tileHeight, tileWidth } from '../tile';
 import { findMap, MAPS, mapOf, reach, SAVINGS } from './candidates';
-import { bestMap } from './collage';
+import { bestMap, takeRange, weighRange } from './collage';
 import { FLAT_COST } from './estimate';
 import { logLength, NEVER, SPAN, startOf } from './nodes';
+import { weightAt } from './weights';
 
 /** More than any map costs, so that no square is left flat. */
 const BRIBE: f32 = 1000;
@@ -27,7 +28,9 @@ export function imposeGrid(rootX: i32, rootY: i32, logSide: i32): void {
         store<f32>(FLAT_COST + 4 * node, NEVER);
         continue;
       }
-      findMap(x, y, log, log, mapOf(node), reach > 0);
+      takeRange(x, y, log, log);
+      weighRange(weightAt(x, y, log, log));
+      findMap(mapOf(node), reach > 0);
       store<i32>(MAPS + 4 * node, bestMap);
       store<f32>(SAVINGS + 4 * node, BRIBE);
       store<f32>(FLAT_COST + 4 * node, BRIBE);

@@ -1,4 +1,4 @@
-import { Block, blockAt, blockCount, contrastOf, withContrast } from '../blocks';
+import { Block, blockAt, blockCount, contrastOf, kindOf, SHRINK, withContrast } from '../blocks';
 import { PICTURE } from '../decoder/attractor';
 import { KEPT } from '../decoder/convergence';
 import { sampleAt } from '../tile';
@@ -22,7 +22,7 @@ export function weakenUnsettled(tolerance: i32): i32 {
   for (let index = 0; index < blockCount; index++) {
     const block = blockAt(index);
     const contrast = contrastOf(block.map);
-    if (abs(contrast) < 2 || !hasMoved(block, tolerance)) continue;
+    if (kindOf(block.map) !== SHRINK || abs(contrast) < 2 || !hasMoved(block, tolerance)) continue;
     block.map = withContrast(block.map, contrast < 0 ? contrast + 1 : contrast - 1);
     weakened++;
   }

@@ -2,9 +2,11 @@
 import { findFixedPoint } from '@fic/ifs-core';
 import { loadPlane } from '../format/blocks.js';
 import { type CodedTile, EXACT } from '../format/container.js';
-import { LEVEL, toPlanes } from '../format/planes.js';
-import { codedSize } from '../geometry/tiles.js';
-import { copyPlane, kernels, type Plane, writePlane } from '../kernels.js';
+import { planeSize, spacingOf } from '../format/layout.js';
+import { halvePlane, LEVEL, toPlanes } from '../format/planes.js';
+import { isGuided, keepLuma } from '../format/scheme.js';
+import { decoderKernels } from '../kernels/decoder.js';
+import type { Kernels, Plane } from '../kernels/instance.js';
 import type { Picture } from '../picture.js';
 import type { Task } from '../work.js';
 
@@ -19,6 +21,8 @@ export interface AttractorInput {
 export interface Attractor {
   planes: Plane[];
   grains: (Plane | undefined)[];
+  /** The luma at its chroma's size, if that sees it. */
+  luma?: Plane;
   iterations: number;
 }
 
@@ -28,8 +32,8 @@ export const AT_REST = LEVEL / 4;
 const PATIENCE = 64;
 
 /** Applies the loaded plane's maps until nothing moves, and says whether that happened and when. */
-export function iterateToRest(maxIterations: number): { iterations: number; converged: boolean } {
-  const { keepPicture, iterate, largestChange } = kernels();
+export function iterateToRest(k: Kernels, maxIterations: number): { iterations: number; converged: boolean } {
+  const { keepPicture, iterate, largestChange } = k;
   const step = (count: number): number => {
     keepPicture();
     iterate(count === 0);
@@ -39,25 +43,30 @@ export function iterateToRest(maxIterations: number): { iterations: number; conv
 }
 
 function findAttractor({ tile, start, iterations }: AttractorInput): Attractor {
-  const size = codedSize(tile);
-  const startPlanes = typeof start === 'object' ? toPlanes(start, false) : undefined;
+  const k = decoderKernels();
+  const { layout } = tile;
+  const given = typeof start === 'object' ? toPlanes(start, layout.version) : undefined;
   const attractor: Attractor = { planes: [], grains: [], iterations: 0 };
   tile.planes.forEach((coded, index) => {
     loadPlane(tile, index);
     const exact = coded.quantiser === EXACT;
-    if (exact || !start) kernels().drawMeans();
-    else if (startPlanes) writePlane('PICTURE', startPlanes[index]);
-    else kernels().drawNoise(Math.imul(tile.x + 4099 * tile.y + index + 1, 0x9e3779b1));
+    if (given && !exact)
+      k.writePlane('PICTURE', spacingOf(layout, index) > 1 ? halvePlane(given[index]) : given[index]);
+    else if (start && !exact) k.drawNoise(Math.imul(tile.x + 4099 * tile.y + index + 1, 0x9e3779b1));
 
     let count = exact ? 0 : (iterations ?? coded.iterations);
-    if (start && !exact && iterations === undefined) count = iterateToRest(PATIENCE).iterations;
-    else for (let done = 0; done < count; done++) kernels().iterate(done === 0 && start !== undefined);
+    if (start && !exact && iterations === undefined) count = iterateToRest(k, PATIENCE).iterations;
+    else for (let done = 0; done < count; done++) k.iterate(done === 0 && start !== undefined);
+    keepLuma(k, layout, index);
 
-    if (!exact) kernels().drawGrain();
-    attractor.planes.push(copyPlane('PICTURE', size));
-    attractor.grains.push(exact ? undefined : copyPlane('GRAIN', size));
+    if (!exact) k.drawGrain();
+    const size = planeSize(tile, layout, index);
+    attractor.planes.push(k.copyPlane('PICTURE', size));
+    attractor.grains.push(exact ? undefined : k.copyPlane('GRAIN', size));
     attractor.iterations = Math.max(attractor.iterations, count);
   });
+  if (isGuided(layout, 1))
+    attractor.luma = layout.halfChroma ? k.copyPlane('LUMA', attractor.planes[1]) : attractor.planes[0];
   return attractor;
 }
 

@@ -1,7 +1,15 @@
 // What a file holds, without drawing it.
-import { readBlocks } from '../format/blocks.js';
-import { type Container, readContainer, VERSION } from '../format/container.js';
-import { observe } from '../kernels.js';
+import {
+  type BlockMap,
+  type RangeBlock,
+  readBlocks,
+  readTileBlocks,
+  summariseExact,
+} from '../format/blocks.js';
+import type { Metadata } from '../format/chunks.js';
+import { type CodedTile, type Container, readContainer } from '../format/container.js';
+import type { Tune } from '../format/layout.js';
+import { decoderKernels } from '../kernels/decoder.js';
 import { type Channels, colourChannels } from '../picture.js';
 
 export interface Header {
@@ -16,13 +24,30 @@ export interface Header {
 }
 
 export type SymbolKind =
-  'container' | 'partition' | 'means' | 'mapFlags' | 'contrasts' | 'isometries' | 'offsets';
+  | 'container'
+  | 'partition'
+  | 'means'
+  | 'mapFlags'
+  | 'contrasts'
+  | 'isometries'
+  | 'offsets'
+  | 'steps'
+  | 'samples'
+  | 'metadata';
 
 export interface Inspection extends Header {
   bytes: number;
+  /** What a lossy file was made to do well by. */
+  tune: Tune;
+  /** Whether chroma has a sample for each 2×2 pixels. */
+  halfChroma: boolean;
+  /** How many tiles are stored exactly as a few colours. */
+  paletteTiles: number;
   /** Range blocks, over all planes. */
   blocks: number;
   mappedBlocks: number;
+  /** How many of those have each kind of map. */
+  mapKinds: Record<BlockMap['kind'], number>;
   /** The share of the colour planes' area that is under maps, from 0 to 1. */
   mappedArea: number;
   /** Where the file's bits went. They add up to its size. */
@@ -31,8 +56,12 @@ export interface Inspection extends Header {
   blockSizes: Record<string, number>;
 }
 
-/** The first of each kind's slots in assembly/bitstream/syntax.ts, last first. */
+/** The first of each kind's slots in assembly/bitstream/slots.ts, last first. Plain bits go with the decision before. */
 const FIRST_SLOTS: [number, SymbolKind][] = [
+  [51, 'contrasts'],
+  [50, 'mapFlags'],
+  [48, 'offsets'],
+  [47, 'mapFlags'],
   [30, 'offsets'],
   [23, 'isometries'],
   [16, 'contrasts'],
@@ -41,11 +70,13 @@ const FIRST_SLOTS: [number, SymbolKind][] = [
   [0, 'partition'],
 ];
 
-function headerOf({ width, height, channels, lossless, tiles }: Container): Header {
+const STEP_MAP_SLOT = -2;
+
+function headerOf({ version, width, height, channels, lossless, tiles }: Container): Header {
   const iterations = tiles
     .flatMap((tile) => tile.planes)
     .reduce((most, plane) => Math.max(most, plane.iterations), 0);
-  return { version: VERSION, width, height, channels, lossless, iterations, tiles: tiles.length };
+  return { version, width, height, channels, lossless, iterations, tiles: tiles.length };
 }
 
 /** Checks a file's structure and checksum, and says what picture it holds. It parses no symbols, so it is quick. */
@@ -53,40 +84,84 @@ export function readHeader(bytes: Uint8Array, { maxPixels }: { maxPixels?: numbe
   return headerOf(readContainer(bytes, maxPixels));
 }
 
+/** The EXIF, XMP and colour profile that a file carries, if any. */
+export function readMetadata(bytes: Uint8Array, { maxPixels }: { maxPixels?: number } = {}): Metadata {
+  const { metadata } = readContainer(bytes, maxPixels);
+  return Object.fromEntries(Object.entries(metadata).map(([key, view]) => [key, new Uint8Array(view)]));
+}
+
+/** A tile's blocks, a list for each plane and one for its exact stream. Their bits are added to `bits`. */
+function parseTile(tile: CodedTile, bits: Record<SymbolKind, number>): RangeBlock[][] {
+  let kind: SymbolKind = 'partition';
+  const onDecision = (slot: number, _bit: number, cost: number): void => {
+    kind = slot === STEP_MAP_SLOT ? 'steps' : (FIRST_SLOTS.find(([first]) => slot >= first)?.[1] ?? kind);
+    bits[kind] += cost;
+  };
+  let planes: RangeBlock[][] = [];
+  decoderKernels().observe({ onDecision }, () => {
+    planes = readTileBlocks(tile);
+  });
+  return [...planes, readBlocks(tile, planes.length)];
+}
+
 /** Parses a whole file, and counts its blocks and bits. */
 export function inspect(bytes: Uint8Array, { maxPixels }: { maxPixels?: number } = {}): Inspection {
   const file = readContainer(bytes, maxPixels);
-  const bits = { container: 0, partition: 0, means: 0, mapFlags: 0, contrasts: 0, isometries: 0, offsets: 0 };
-  const sizes = new Map<string, { area: number; count: number }>();
-  const totals = { blocks: 0, mappedBlocks: 0, mappedArea: 0 };
-  let kind: SymbolKind = 'partition';
-  const onDecision = (slot: number, _bit: number, cost: number): void => {
-    kind = FIRST_SLOTS.find(([first]) => slot >= first)?.[1] ?? kind;
-    bits[kind] += cost;
+  const bits = {
+    container: 0,
+    partition: 0,
+    means: 0,
+    mapFlags: 0,
+    contrasts: 0,
+    isometries: 0,
+    offsets: 0,
+    steps: 0,
+    samples: 0,
+    metadata: 0,
   };
+  const sizes = new Map<string, { area: number; count: number }>();
+  const totals = {
+    blocks: 0,
+    mappedBlocks: 0,
+    mapKinds: { shrink: 0, luma: 0, copy: 0 },
+    mappedArea: 0,
+    paletteTiles: 0,
+  };
+  const colours = colourChannels(file.channels);
 
-  observe({ onDecision }, () => {
-    for (const tile of file.tiles) {
-      for (const { x, y, width, height, map } of tile.planes.flatMap((_, index) => readBlocks(tile, index))) {
+  for (const tile of file.tiles) {
+    const exact = summariseExact(tile);
+    bits.offsets += exact?.mapBits ?? 0;
+    bits.samples += exact?.sampleBits ?? 0;
+    if (file.lossless && exact?.palette) totals.paletteTiles++;
+    for (const [plane, blocks] of parseTile(tile, bits).entries()) {
+      const share = tile.planes.length === 0 ? colours : Number(plane < colours);
+      for (const { x, y, width, height, map } of blocks) {
         const size = sizes.get(`${width}x${height}`) ?? { area: width * height, count: 0 };
         sizes.set(`${width}x${height}`, size);
         size.count++;
         totals.blocks++;
         if (!map) continue;
         totals.mappedBlocks++;
+        totals.mapKinds[map.kind]++;
         totals.mappedArea +=
-          Math.max(Math.min(width, file.width - x), 0) * Math.max(Math.min(height, file.height - y), 0);
+          share *
+          Math.max(Math.min(width, file.width - x), 0) *
+          Math.max(Math.min(height, file.height - y), 0);
       }
     }
-  });
+  }
 
+  for (const chunk of Object.values(file.metadata)) bits.metadata += 8 * chunk.length;
   for (const name of Object.keys(bits) as SymbolKind[]) bits[name] = Math.round(bits[name]);
   bits.container = 8 * bytes.length - Object.values(bits).reduce((sum, count) => sum + count);
   return {
     ...headerOf(file),
     ...totals,
     bytes: bytes.length,
-    mappedArea: totals.mappedArea / (file.width * file.height * colourChannels(file.channels)),
+    tune: file.tune,
+    halfChroma: file.halfChroma,
+    mappedArea: totals.mappedArea / (file.width * file.height * colours),
     bits,
     blockSizes: Object.fromEntries(
       [...sizes].sort(([, a], [, b]) => b.area - a.area).map(([name, { count }]) => [name, count]),

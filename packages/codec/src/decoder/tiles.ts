@@ -1,8 +1,10 @@
 // Decoding at the size that was encoded: iterate each tile's maps, then filter.
 import type { CodedTile, Container } from '../format/container.js';
 import { type Piece, partOf } from '../geometry/pieces.js';
-import { grow, intersect, overlap, type Rectangle } from '../geometry/rectangles.js';
+import { grow, intersect, type Rectangle } from '../geometry/rectangles.js';
+import { tilesOver } from '../geometry/tiles.js';
 import { checkNumber } from '../options.js';
+import { Shelf } from '../shelf.js';
 import { checkThreads, performAll, stage, type Work } from '../work.js';
 import { type Attractor, attractorTask } from './attractor.js';
 import { FILTER_BORDER, finishTask, prepareFinish } from './finish.js';
@@ -32,9 +34,13 @@ export async function decodeTiles(
   checkNumber('iterations', iterations, { least: 0, most: MAX_ITERATIONS, whole: true });
   checkThreads(options);
   const startOf = startsFor(options.start, file);
-  const touches = (tile: CodedTile, other: CodedTile) => overlap(grow(tile, FILTER_BORDER), other);
-  const wanted = file.tiles.filter((tile) => overlap(tile, area));
-  const held = new Map<CodedTile, Attractor>();
+  const wanted = tilesOver(file, area).map((index) => file.tiles[index]);
+  // The tiles that the filter reads for a tile's part of the area.
+  const around = (tile: CodedTile): CodedTile[] =>
+    tile.planes.length > 0
+      ? tilesOver(file, grow(intersect(tile, area), 2 * FILTER_BORDER)).map((index) => file.tiles[index])
+      : [];
+  const held = new Shelf<CodedTile, Attractor>(wanted.flatMap(around));
   const batchSize = BATCH_PER_THREAD * threads;
   let most = 0;
 
@@ -42,7 +48,7 @@ export async function decodeTiles(
     const batch = wanted.slice(first, first + batchSize);
     const [from, to] = [first / wanted.length, (first + batch.length) / wanted.length];
 
-    const missing = neighbourhood(file, batch, area).filter((tile) => !held.has(tile));
+    const missing = [...new Set(batch.flatMap(around))].filter((tile) => !held.get(tile));
     const iterate = (tile: CodedTile) => ({ tile, start: startOf(tile), iterations });
     const attractors = await performAll(
       attractorTask,
@@ -51,35 +57,16 @@ export async function decodeTiles(
       stage(options, from, (from + to) / 2),
     );
     attractors.forEach((attractor, index) => {
-      held.set(missing[index], attractor);
+      held.put(missing[index], attractor);
       most = Math.max(most, attractor.iterations);
     });
 
-    const finish = (tile: CodedTile) => ({
-      size: { width: tile.width, height: tile.height },
-      lossless: file.lossless,
-      planes: prepareFinish(tile, new Map([...held].filter(([other]) => touches(tile, other))), filter),
-    });
+    const finish = (tile: CodedTile) => prepareFinish(tile, held.take(around(tile)), filter);
     const pictures = await performAll(finishTask, batch, finish, stage(options, (from + to) / 2, to));
     for (const [index, pixels] of pictures.entries()) {
       const tile = batch[index];
       await deliver(partOf({ x: tile.x, y: tile.y, pixels }, area), tile);
     }
-
-    const last = batch[batch.length - 1];
-    for (const tile of held.keys()) if (isBehind(tile, last)) held.delete(tile);
   }
   return most;
-}
-
-/** The tiles that the filter reads for the part of `area` that lies in `tiles`. */
-function neighbourhood(file: Container, tiles: CodedTile[], area: Rectangle): CodedTile[] {
-  const parts = tiles.map((tile) => grow(intersect(tile, area), FILTER_BORDER));
-  return file.tiles.filter((other) => parts.some((part) => overlap(part, other)));
-}
-
-/** Whether no tile after `last` touches `tile`. */
-function isBehind(tile: CodedTile, last: CodedTile): boolean {
-  const bottom = tile.y + tile.height;
-  return bottom < last.y || (bottom === last.y && tile.x < last.x);
 }

@@ -37,8 +37,21 @@ const pass = (margin: number, fork: number, reach = 0, isometries = UPRIGHT): Pa
 });
 const search = (reach: number, isometries: number): Search => ({ reach, isometries, tried: 4 });
 
-/** Care in the partition pays best, so it grows most. A wider search for maps adds under 0.5%. */
-export const EFFORTS: Effort[] = [
+export interface Efforts {
+  luma: Effort;
+  chroma: Effort;
+  /** For the exact coder, which has a scale of its own. */
+  exact: number;
+}
+
+const NONE = -1;
+const once = (margin: number, fork: number, reach = 0): Effort => ({
+  partitions: [pass(margin, fork, reach)],
+  refinements: [],
+});
+
+const LUMA: Effort[] = [
+  once(0, 0, NONE),
   { partitions: [pass(1.5, 3)], refinements: [] },
   { partitions: [pass(2, 4)], refinements: [search(0, UPRIGHT)] },
   { partitions: [pass(2.5, 5)], refinements: [search(2, UPRIGHT)] },
@@ -53,13 +66,17 @@ export const EFFORTS: Effort[] = [
   },
 ];
 
+export const EFFORTS: Efforts[] = LUMA.map((luma, effort) => ({
+  luma,
+  chroma: LUMA[Math.min(effort, 3)],
+  exact: Math.max(effort, 1),
+}));
+
 export const DEFAULT_EFFORT = 5;
 
-/** Without maps every partition pass is still made, since the later ones also allow for the filter. */
-export const withoutMaps = ({ partitions }: Effort): Effort => ({ partitions, refinements: [] });
-
 /** The textbook coder has no partition to weigh, and searches in full. */
-export const TEXTBOOK: Effort = { partitions: [pass(0, 0, 16, ALL)], refinements: [search(16, ALL)] };
+const FULL_SEARCH: Effort = { partitions: [pass(0, 0, 16, ALL)], refinements: [search(16, ALL)] };
+export const TEXTBOOK: Efforts = { luma: FULL_SEARCH, chroma: FULL_SEARCH, exact: DEFAULT_EFFORT };
 
-/** The quickest encode there is, to learn how a picture responds to the quantiser. */
-export const PROBE: Effort = { partitions: [pass(0, 0)], refinements: [] };
+/** The quickest encode there is, to learn how a picture responds to the step. */
+export const PROBE = EFFORTS[0];

@@ -1,36 +1,47 @@
 import { FicError } from '../errors.js';
+import { checkMetadata, type Metadata } from '../format/chunks.js';
+import type { Tune } from '../format/layout.js';
 import { checkNumber } from '../options.js';
 import { checkPicture, checkPixelLimit, type Picture } from '../picture.js';
 import type { Work } from '../work.js';
 import { DEFAULT_EFFORT, EFFORTS, TEXTBOOK } from './efforts.js';
-import { encodeFile } from './file.js';
+import { type Bytes, encodeLossless, encodeLossy, type FileSettings, losslessWithin } from './file.js';
+import { goalOf } from './goals.js';
 import { DEFAULT_QUALITY, qualityFor, stepFor } from './quality.js';
-import { encodeToGoal, psnrGoal, sizeGoal } from './targets.js';
+import { encodeToGoal } from './targets.js';
 
-/** Give at most one of `quality`, `targetSize`, `targetPsnr` and `lossless`. */
+/** Give at most one of `quality`, `targetSize`, `targetScore`, `targetPsnr` and `lossless`. */
 export interface EncodeOptions extends Work {
   /** From 0 to 100. The default is `DEFAULT_QUALITY`. */
   quality?: number;
   /** In bytes. The file is no larger, and within 3% of it if the picture allows. */
   targetSize?: number;
+  /** A SSIMULACRA 2 score. The picture is no worse, and within 1 of it if the picture allows. */
+  targetScore?: number;
   /** In dB. The picture is no worse, and within 0.3 dB of it if the picture allows. */
   targetPsnr?: number;
   /** Keeps every sample exactly. Alpha always is. */
   lossless?: boolean;
+  /** What to do well by. The default is `perceptual`, or `psnr` with `targetPsnr`. */
+  tune?: Tune;
   /** From 1 (quickest) to 9 (smallest). The default is `DEFAULT_EFFORT`. */
   effort?: number;
   /** The textbook coder: squares with a side of 4, 8, 16 or 32, each of them mapped. */
   block?: number;
   /** `false` leaves every block flat, to measure what maps gain. */
   maps?: boolean;
+  /** Stored as it is, for `readMetadata`. It counts towards `targetSize`. */
+  metadata?: Metadata;
   /** Larger pictures are refused. The default is `DEFAULT_MAX_PIXELS`. */
   maxPixels?: number;
 }
 
 export interface Encoded {
-  bytes: Uint8Array;
+  bytes: Bytes;
   /** The quality that was used, or that a target came to. It is 100 for a lossless file. */
   quality: number;
+  /** A lossy encode gives a lossless file when that is no larger. It may then change the colour of hidden pixels. */
+  lossless: boolean;
 }
 
 const TEXTBOOK_SIDES = [4, 8, 16, 32];
@@ -40,45 +51,64 @@ export async function encode(picture: Picture, options: EncodeOptions = {}): Pro
   checkOptions(options);
   checkPicture(picture);
   checkPixelLimit(picture.width, picture.height, options.maxPixels);
-  const { targetSize, targetPsnr, block, lossless = false, maps = true, effort = DEFAULT_EFFORT } = options;
-  const quality = lossless ? 100 : (options.quality ?? DEFAULT_QUALITY);
-  const settings = {
-    step: stepFor(quality),
-    lossless,
-    maps,
-    block,
-    effort: block ? TEXTBOOK : EFFORTS[effort - 1],
+  const { targetSize, targetPsnr, block, maps = true, effort = DEFAULT_EFFORT, metadata = {} } = options;
+  const tune = options.tune ?? (targetPsnr ? 'psnr' : 'perceptual');
+  const file: FileSettings = { tune, maps, block, metadata, efforts: block ? TEXTBOOK : EFFORTS[effort] };
+  const exact = (bytes: Bytes): Encoded => {
+    options.onProgress?.(1);
+    return { bytes, quality: 100, lossless: true };
   };
 
-  const goal = targetSize
-    ? sizeGoal(picture, targetSize)
-    : targetPsnr
-      ? psnrGoal(targetPsnr, options)
-      : undefined;
-  if (!goal) return { bytes: await encodeFile(picture, settings, options), quality };
-  const { bytes, step } = await encodeToGoal(picture, goal, settings, options);
-  return { bytes, quality: qualityFor(step) };
+  if (options.lossless) return exact(await encodeLossless(picture, file, options));
+  const fitting = targetSize && (await losslessWithin(picture, targetSize, file, options));
+  if (fitting) return exact(fitting);
+
+  const { bytes, quality, miss } = await encodeAsAsked(picture, file, options);
+  const smaller = !targetSize && (await losslessWithin(picture, bytes.length, file, options));
+  if (smaller) return exact(smaller);
+  if (miss) throw new FicError('unreachable-target', miss);
+  return { bytes, quality, lossless: false };
 }
 
-function checkOptions({
-  quality,
-  targetSize,
-  targetPsnr,
-  lossless,
-  effort,
-  block,
-  maps,
-}: EncodeOptions): void {
+/** The lossy file for a quality or a target. `miss` says why a target is out of reach. */
+async function encodeAsAsked(
+  picture: Picture,
+  file: FileSettings,
+  options: EncodeOptions,
+): Promise<{ bytes: Bytes; quality: number; miss?: string }> {
+  const { quality = DEFAULT_QUALITY } = options;
+  const goal = goalOf(picture, options);
+  if (!goal)
+    return { bytes: await encodeLossy(picture, stepFor(quality, file.tune), file, options), quality };
+  const { bytes, step, surplus } = await encodeToGoal(picture, goal, file, options);
+  return {
+    bytes,
+    quality: qualityFor(step, file.tune),
+    miss: surplus < 0 ? goal.refusal(surplus) : undefined,
+  };
+}
+
+function checkOptions(options: EncodeOptions): void {
+  const { quality, targetSize, targetScore, targetPsnr, lossless, tune, effort, block, maps, metadata } =
+    options;
   const refuse = (why: string): never => {
     throw new FicError('bad-option', why);
   };
   checkNumber('quality', quality, { least: 0, most: 100 });
   checkNumber('targetSize', targetSize, { least: 1 });
+  checkNumber('targetScore', targetScore, { least: 1, most: 100 });
   checkNumber('targetPsnr', targetPsnr, { least: 1 });
-  checkNumber('effort', effort, { least: 1, most: EFFORTS.length, whole: true });
-  const aims = Object.entries({ quality, targetSize, targetPsnr, lossless: lossless || undefined }).filter(
-    ([, value]) => value !== undefined,
-  );
+  checkNumber('effort', effort, { least: 1, most: EFFORTS.length - 1, whole: true });
+  if (tune !== undefined && tune !== 'perceptual' && tune !== 'psnr')
+    refuse(`tune must be perceptual or psnr, not ${tune}`);
+  checkMetadata(metadata ?? {});
+  const aims = Object.entries({
+    quality,
+    targetSize,
+    targetScore,
+    targetPsnr,
+    lossless: lossless || undefined,
+  }).filter(([, value]) => value !== undefined);
   if (aims.length > 1) refuse(`${aims[0][0]} and ${aims[1][0]} cannot be given together`);
   if (block === undefined) return;
   if (!TEXTBOOK_SIDES.includes(block)) refuse(`block must be 4, 8, 16 or 32, not ${block}`);

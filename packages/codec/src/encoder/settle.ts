@@ -3,7 +3,8 @@
 import { AT_REST, iterateToRest } from '../decoder/attractor.js';
 import { MAX_ITERATIONS } from '../format/container.js';
 import { LEVEL } from '../format/planes.js';
-import { kernels } from '../kernels.js';
+import type { Steps } from '../work.js';
+import type { EncoderKernels } from './kernels.js';
 
 /** The two orbits have met when no sample differs by more than half a level. */
 const MET = 2 * AT_REST;
@@ -11,10 +12,10 @@ const MET = 2 * AT_REST;
 const CLOSE_ENOUGH = (LEVEL / 10) ** 2;
 
 /** Keeps the end of the orbit from the means, and leaves the end of the other in the picture. */
-function orbitsMeet(): boolean {
-  const { drawMeans, drawNoise, keepPicture, iterate, largestChange } = kernels();
+function orbitsMeet(k: EncoderKernels): boolean {
+  const { drawMeans, drawNoise, keepPicture, iterate, largestChange } = k;
   drawMeans();
-  iterateToRest(MAX_ITERATIONS);
+  iterateToRest(k, MAX_ITERATIONS);
   keepPicture();
   drawNoise(1);
   for (let count = 0; count < MAX_ITERATIONS; count++) {
@@ -25,8 +26,8 @@ function orbitsMeet(): boolean {
 }
 
 /** Goes by the distance to the kept attractor: where convergence is slow, a small step does not mean that it is near. */
-function countIterations(): number {
-  const { drawMeans, iterate, meanSquareChange } = kernels();
+function countIterations(k: EncoderKernels): number {
+  const { drawMeans, iterate, meanSquareChange } = k;
   drawMeans();
   let count = 0;
   do {
@@ -40,9 +41,11 @@ function countIterations(): number {
  * Weakens maps until the plane has one attractor, and iterates to it as the decoder will. This ends: at contrasts
  * of ¼ the operator halves the largest difference between two pictures.
  */
-export function settle(): { weakened: boolean; iterations: number } {
-  const { weakenUnsettled } = kernels();
+export function* settle(k: EncoderKernels): Steps<{ weakened: boolean; iterations: number }> {
   let weakened = false;
-  while (!orbitsMeet() && (weakenUnsettled(MET) > 0 || weakenUnsettled(0) > 0)) weakened = true;
-  return { weakened, iterations: countIterations() };
+  while (!orbitsMeet(k) && (k.weakenUnsettled(MET) > 0 || k.weakenUnsettled(0) > 0)) {
+    weakened = true;
+    yield;
+  }
+  return { weakened, iterations: countIterations(k) };
 }

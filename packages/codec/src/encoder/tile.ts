@@ -1,52 +1,103 @@
 // Gives each plane of a tile its settings.
-import { type CodedPlane, EXACT, isChromaPlane, isExactPlane, MAX_QUANTISER } from '../format/container.js';
-import { ERROR_WEIGHTS, LEVEL, toPlanes } from '../format/planes.js';
-import type { Picture } from '../picture.js';
-import type { Task } from '../work.js';
-import { type Effort, withoutMaps } from './efforts.js';
-import { encodePlane, type PlaneSettings } from './plane.js';
+import { type ExactOptions, encodeExact, encodeExactWithin } from '../exact/encode.js';
+import { type CodedPlane, MAX_QUANTISER, type TileStreams } from '../format/container.js';
+import { countPlanes, type Layout, spacingOf } from '../format/layout.js';
+import { halvePlane, LEVEL, toPlanes } from '../format/planes.js';
+import type { Plane } from '../kernels/instance.js';
+import { alphaOf, hasAlpha, type Picture } from '../picture.js';
+import { T } from '../tuning.js';
+import { runToEnd, type Steps, type Task } from '../work.js';
+import type { Efforts } from './efforts.js';
+import { discountHidden, fillHidden, visibilityOf } from './hidden.js';
+import { type EncoderKernels, withKernels } from './kernels.js';
+import { evenWeights, maskingOf, shrinkGrid, type Weights } from './masking.js';
+import { encodePlane } from './plane.js';
+import { writeStepMap, writeWeights } from './prices.js';
 
 export interface Settings {
-  /** The step of a one-pixel block's mean, in levels. It sets the quality. */
+  layout: Layout;
+  /** The finest step of a one-pixel block's mean, in levels. It sets the quality. */
   step: number;
-  lossless: boolean;
   maps: boolean;
-  effort: Effort;
+  efforts: Efforts;
   block?: number;
 }
 
-/** λ over the step squared. From 0.09 to 0.12 the files differ by under 0.5%. */
-const LAMBDA_PER_SQUARED_STEP = 0.1;
-/** So small that an error of one level outweighs any saving in bits. */
-const EXACT_LAMBDA = 1e-6;
-/** An exact plane's tree is all but fixed by its samples, so it is simply planned. */
-const EXACT_EFFORT: Effort = {
-  partitions: [{ margin: 0, fork: 0, reach: 0, isometries: 0, tried: 0 }],
-  refinements: [],
-};
+/** Sees each plane while the kernels still hold it. Training learns from them. */
+export type Watcher = (
+  k: EncoderKernels,
+  index: number,
+  original: Plane,
+  coded: CodedPlane,
+  weights: Weights,
+) => void;
 
-export function planeSettings({ channels }: Picture, index: number, settings: Settings): PlaneSettings {
-  const { lossless, maps, effort, block } = settings;
-  const chroma = isChromaPlane(channels, index);
-  if (isExactPlane({ channels, lossless }, index)) {
-    return { quantiser: EXACT, lambda: EXACT_LAMBDA, chroma, maps: false, effort: EXACT_EFFORT };
+export function* encodePlanes(
+  k: EncoderKernels,
+  pixels: Picture,
+  settings: Settings,
+  watcher?: Watcher,
+): Steps<CodedPlane[]> {
+  const { layout, maps, efforts, block } = settings;
+  const planes = toPlanes(pixels, layout.version).slice(0, countPlanes(layout));
+  const perceptual = layout.tune === 'perceptual';
+  const visible = visibilityOf(pixels, planes[0]);
+  if (visible) for (const plane of planes) fillHidden(plane, visible);
+  let weights = perceptual ? maskingOf(planes[0]) : evenWeights(planes[0]);
+  if (perceptual) writeStepMap(k, weights);
+  if (visible)
+    weights = {
+      fine: discountHidden(weights.fine, visible),
+      coarse: discountHidden(weights.coarse, visible),
+    };
+
+  const coded: CodedPlane[] = [];
+  for (const [index, full] of planes.entries()) {
+    const spacing = spacingOf(layout, index);
+    const plane = spacing > 1 ? halvePlane(full) : full;
+    const own =
+      spacing > 1 ? { fine: shrinkGrid(weights.fine, 2), coarse: shrinkGrid(weights.coarse, 2) } : weights;
+    const importance = perceptual
+      ? [1, T.wU * (spacing > 1 ? (T.halfBoost ?? 1.3) : 1), T.wV * (spacing > 1 ? (T.halfBoost ?? 1.3) : 1)][
+          index
+        ]
+      : [1, 1.11, 0.76][index];
+    const step = (LEVEL * settings.step) / spacing / Math.sqrt(importance);
+    const lambda = (perceptual ? T.lambda : (T.lambdaP ?? 0.1)) * (index ? T.lambdaC : 1) * step ** 2;
+    writeWeights(k, own, lambda, layout, index > 0);
+    const quantiser = Math.min(Math.max(Math.round(step), 2), MAX_QUANTISER);
+    const effort = index ? efforts.chroma : efforts.luma;
+    coded.push(yield* encodePlane(k, plane, { tile: pixels, layout, index, quantiser, maps, effort, block }));
+    watcher?.(k, index, plane, coded[index], own);
   }
-  const step = (LEVEL * settings.step) / Math.sqrt(ERROR_WEIGHTS[index]);
-  const quantiser = Math.min(Math.round(step), MAX_QUANTISER);
+  return coded;
+}
+
+interface LossyInput {
+  pixels: Picture;
+  settings: Settings;
+}
+
+function* encodeTile({ pixels, settings }: LossyInput): Steps<TileStreams> {
+  const planes = yield* withKernels((k) => encodePlanes(k, pixels, settings));
+  if (!hasAlpha(pixels.channels)) return { planes };
   return {
-    quantiser,
-    lambda: LAMBDA_PER_SQUARED_STEP * step ** 2,
-    chroma,
-    maps,
-    effort: maps ? effort : withoutMaps(effort),
-    block,
+    planes,
+    exact: encodeExact(alphaOf(pixels), { effort: settings.efforts.exact, maps: settings.maps }),
   };
 }
 
-export const encodeTask: Task<{ pixels: Picture; settings: Settings }, CodedPlane[]> = {
-  name: 'encode',
-  perform: ({ pixels, settings }) =>
-    toPlanes(pixels, settings.lossless).map((plane, index) =>
-      encodePlane(plane, planeSettings(pixels, index, settings)),
-    ),
+export const lossyTask: Task<LossyInput, TileStreams> = {
+  name: 'lossy',
+  perform: (input) => runToEnd(encodeTile(input)),
+  steps: encodeTile,
+};
+
+export const exactTask: Task<
+  { pixels: Picture; budget: number; options: ExactOptions },
+  Uint8Array | undefined
+> = {
+  name: 'exact',
+  perform: ({ pixels, budget, options }) =>
+    encodeExactWithin(pixels, Math.min(budget, pixels.data.length), options),
 };

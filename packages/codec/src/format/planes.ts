@@ -1,17 +1,87 @@
-// Pixels to planes and back. Lossy colour uses three orthogonal axes, so that the planes' errors simply add up
-// to the error in RGB. Lossless colour uses the reversible YCoCg transform.
-
+// Pixels to planes and back, at full size.
 import type { Size } from '../geometry/rectangles.js';
 import { codedSize } from '../geometry/tiles.js';
-import type { Plane } from '../kernels.js';
-import { type Channels, colourChannels, hasAlpha, type Picture } from '../picture.js';
+import type { Plane } from '../kernels/instance.js';
+import { type Channels, hasAlpha, type Picture } from '../picture.js';
+import type { Layout } from './layout.js';
 
 /** Lossy samples are in sixteenths of a level, and centred on 128. */
 export const LEVEL = 16;
 const MIDDLE = 128;
 
-/** How much an error in each lossy plane adds to the mean error of R, G and B. */
-export const ERROR_WEIGHTS = [1, 2 / 3, 8 / 9];
+/** Three colour axes, a row of pixels at a time. `from` and `to` count bytes on one side and samples on the other. */
+interface Axes {
+  split?(data: Uint8Array, from: number, step: number, planes: Int16Array[], to: number, end: number): void;
+  join(
+    planes: Int16Array[],
+    from: number,
+    end: number,
+    data: Uint8ClampedArray,
+    to: number,
+    step: number,
+  ): void;
+}
+
+/** Format 2: `Y = 0.3 R + 0.6 G + 0.1 B`, then `(R + G) / 2 − B` and `R − G`, each halved. */
+const TRUE_LUMA: Required<Axes> = {
+  split(data, from, step, [luma, blue, red], to, end) {
+    for (; to < end; to++, from += step) {
+      const r = data[from];
+      const g = data[from + 1];
+      const b = data[from + 2];
+      luma[to] = ((19661 * r + 39321 * g + 6554 * b + 2048) >> 12) - LEVEL * MIDDLE;
+      blue[to] = (LEVEL / 4) * (r + g - 2 * b);
+      red[to] = (LEVEL / 2) * (r - g);
+    }
+  },
+  join([luma, blue, red], from, end, data, to, step) {
+    for (; from < end; from++, to += step) {
+      const tint = ((6554 * blue[from] + 16384) >> 15) + ((9830 * red[from] + 16384) >> 15);
+      const yellow = luma[from] + tint + LEVEL * MIDDLE + LEVEL / 2;
+      data[to] = (yellow + red[from]) >> 4;
+      data[to + 1] = (yellow - red[from]) >> 4;
+      data[to + 2] = (yellow - 2 * blue[from]) >> 4;
+    }
+  },
+};
+
+/** Format 1: three orthogonal axes. */
+const ORTHOGONAL: Required<Axes> = {
+  split(data, from, step, [first, second, third], to, end) {
+    for (; to < end; to++, from += step) {
+      const r = data[from];
+      const g = data[from + 1];
+      const b = data[from + 2];
+      first[to] = (((LEVEL * (r + g + b) + 1) / 3) | 0) - LEVEL * MIDDLE;
+      second[to] = (LEVEL / 2) * (r - b);
+      third[to] = (LEVEL / 4) * (2 * g - r - b);
+    }
+  },
+  join([first, second, third], from, end, data, to, step) {
+    for (; from < end; from++, to += step) {
+      // In 48ths of a level, with the half that rounds.
+      const grey = 3 * (first[from] + LEVEL * MIDDLE + LEVEL / 2);
+      data[to] = ((grey - 2 * third[from] + 3 * second[from]) / 48) | 0;
+      data[to + 1] = ((grey + 4 * third[from]) / 48) | 0;
+      data[to + 2] = ((grey - 2 * third[from] - 3 * second[from]) / 48) | 0;
+    }
+  },
+};
+
+/** Format 1's lossless files: the reversible YCoCg transform, in whole levels. */
+const REVERSIBLE: Axes = {
+  join([first, second, third], from, end, data, to, step) {
+    for (; from < end; from++, to += step) {
+      const purple = first[from] + MIDDLE - (third[from] >> 1);
+      const blue = purple - (second[from] >> 1);
+      data[to] = blue + second[from];
+      data[to + 1] = purple + third[from];
+      data[to + 2] = blue;
+    }
+  },
+};
+
+const lossyAxes = (version: number): Required<Axes> => (version === 1 ? ORTHOGONAL : TRUE_LUMA);
 
 /** Fills a plane's padding with its last column and row. */
 function pad({ width, height, samples }: Plane, used: Size): void {
@@ -21,70 +91,63 @@ function pad({ width, height, samples }: Plane, used: Size): void {
   for (let y = used.height; y < height; y++) samples.copyWithin(y * width, (y - 1) * width, y * width);
 }
 
-/** A plane for each channel, at the coded size. Alpha is always in whole levels. */
-export function toPlanes(picture: Picture, lossless: boolean): Plane[] {
+export function blankPlane(size: Size): Plane {
+  const { width, height } = codedSize(size);
+  return { width, height, samples: new Int16Array(width * height) };
+}
+
+/** A lossy plane for each channel, at the coded size. Alpha is in whole levels. */
+export function toPlanes(picture: Picture, version: number): Plane[] {
   const { width, height, channels, data } = picture;
-  const size = codedSize(picture);
-  const planes = Array.from({ length: channels }, () => ({
-    ...size,
-    samples: new Int16Array(size.width * size.height),
-  }));
-  const [first, second, third] = planes.map((plane) => plane.samples);
-  const alpha = hasAlpha(channels) ? planes[channels - 1].samples : undefined;
-  const unit = lossless ? 1 : LEVEL;
-  for (let y = 0, from = 0; y < height; y++) {
-    for (let to = y * size.width, end = to + width; to < end; to++, from += channels) {
-      if (alpha) alpha[to] = data[from + channels - 1] - MIDDLE;
-      if (channels < 3) {
-        first[to] = (data[from] - MIDDLE) * unit;
-        continue;
-      }
-      const red = data[from];
-      const green = data[from + 1];
-      const blue = data[from + 2];
-      if (lossless) {
-        const purple = blue + ((red - blue) >> 1);
-        first[to] = purple + ((green - purple) >> 1) - MIDDLE;
-        second[to] = red - blue;
-        third[to] = green - purple;
-      } else {
-        first[to] = (((LEVEL * (red + green + blue) + 1) / 3) | 0) - LEVEL * MIDDLE;
-        second[to] = (LEVEL / 2) * (red - blue);
-        third[to] = (LEVEL / 4) * (2 * green - red - blue);
-      }
-    }
+  const planes = Array.from({ length: channels }, () => blankPlane(picture));
+  const samples = planes.map((plane) => plane.samples);
+  const copyRow = (channel: number, unit: number, from: number, to: number) => {
+    const row = samples[channel];
+    for (let x = 0; x < width; x++) row[to + x] = (data[from + x * channels + channel] - MIDDLE) * unit;
+  };
+  for (let y = 0; y < height; y++) {
+    const [from, to] = [y * width * channels, y * planes[0].width];
+    if (channels < 3) copyRow(0, LEVEL, from, to);
+    else lossyAxes(version).split(data, from, channels, samples, to, to + width);
+    if (hasAlpha(channels)) copyRow(channels - 1, 1, from, to);
   }
   for (const plane of planes) pad(plane, picture);
   return planes;
 }
 
-const toByte = (value: number): number => (value < 0 ? 0 : Math.min(value, 255));
+/** The means of a plane's 2×2 cells, at the coded size. */
+export function halvePlane({ width, height, samples }: Plane): Plane {
+  const used = { width: width / 2, height: height / 2 };
+  const half = blankPlane(used);
+  for (let y = 0; y < used.height; y++) {
+    for (let from = 2 * y * width, to = y * half.width, end = to + used.width; to < end; to++, from += 2)
+      half.samples[to] =
+        (samples[from] + samples[from + 1] + samples[from + width] + samples[from + width + 1] + 2) >> 2;
+  }
+  pad(half, used);
+  return half;
+}
 
 /** The pixels of the top left `size` of the planes. */
-export function toPixels(planes: Plane[], { width, height }: Size, lossless: boolean): Picture {
+export function toPixels(
+  planes: Plane[],
+  { width, height }: Size,
+  { version, lossless }: Pick<Layout, 'version' | 'lossless'>,
+): Picture {
   const channels = planes.length as Channels;
-  const data = new Uint8Array(width * height * channels);
-  const [first, second, third] = planes.map((plane) => plane.samples);
-  const alpha = hasAlpha(channels) ? planes[colourChannels(channels)].samples : undefined;
-  for (let y = 0, to = 0; y < height; y++) {
-    for (let from = y * planes[0].width, end = from + width; from < end; from++, to += channels) {
-      if (alpha) data[to + channels - 1] = toByte(alpha[from] + MIDDLE);
-      if (channels < 3) {
-        data[to] = toByte(MIDDLE + (lossless ? first[from] : (first[from] + LEVEL / 2) >> 4));
-      } else if (lossless) {
-        const purple = first[from] + MIDDLE - (third[from] >> 1);
-        const blue = purple - (second[from] >> 1);
-        data[to] = toByte(blue + second[from]);
-        data[to + 1] = toByte(purple + third[from]);
-        data[to + 2] = toByte(blue);
-      } else {
-        // In 48ths of a level, with the half that rounds.
-        const grey = 3 * (first[from] + LEVEL * MIDDLE + LEVEL / 2);
-        data[to] = toByte(((grey - 2 * third[from] + 3 * second[from]) / 48) | 0);
-        data[to + 1] = toByte(((grey + 4 * third[from]) / 48) | 0);
-        data[to + 2] = toByte(((grey - 2 * third[from] - 3 * second[from]) / 48) | 0);
-      }
-    }
+  const data = new Uint8ClampedArray(width * height * channels);
+  const samples = planes.map((plane) => plane.samples);
+  const copyRow = (channel: number, shift: number, from: number, to: number) => {
+    const row = samples[channel];
+    const half = (1 << shift) >> 1;
+    for (let x = 0; x < width; x++)
+      data[to + x * channels + channel] = MIDDLE + ((row[from + x] + half) >> shift);
+  };
+  for (let y = 0; y < height; y++) {
+    const [from, to] = [y * planes[0].width, y * width * channels];
+    if (channels < 3) copyRow(0, lossless ? 0 : 4, from, to);
+    else (lossless ? REVERSIBLE : lossyAxes(version)).join(samples, from, from + width, data, to, channels);
+    if (hasAlpha(channels)) copyRow(channels - 1, 0, from, to);
   }
-  return { width, height, channels, data };
+  return { width, height, channels, data: new Uint8Array(data.buffer) };
 }

@@ -1,4 +1,4 @@
-import type { Rectangle, Size } from './rectangles.js';
+import { intersect, type Rectangle, type Size } from './rectangles.js';
 
 /** Tiles are coded independently, which gives threads their jobs and bounds each one's memory. */
 export const MAX_TILE = 512;
@@ -24,6 +24,24 @@ export function cutIntoTiles({ width, height }: Size): Rectangle[] {
     }
   }
   return tiles;
+}
+
+/** Where the tiles that overlap `area` stand among a picture's, in order. It takes no longer for a large picture. */
+export function tilesOver(picture: Size, area: Rectangle): number[] {
+  const { x, y, width, height } = intersect(area, {
+    x: 0,
+    y: 0,
+    width: picture.width,
+    height: picture.height,
+  });
+  const [across, down] = [tileSide(picture.width), tileSide(picture.height)];
+  const columns = Math.ceil(picture.width / across);
+  const found: number[] = [];
+  for (let row = Math.floor(y / down); row * down < y + height; row++) {
+    for (let column = Math.floor(x / across); column * across < x + width; column++)
+      found.push(row * columns + column);
+  }
+  return found;
 }
 
 /** Planes are coded at sides that are multiples of 8. */

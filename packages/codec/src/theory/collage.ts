@@ -22,12 +22,21 @@ export interface CollageReport {
   convergenceRate: number;
   /** The range in which the maps' Lipschitz constant s lies. They are a contraction if it is under 1. */
   lipschitz: Lipschitz;
-  /** ε / (1 − s), which holds apart from rounding. `null` unless the maps are proved to be a contraction. */
+  /**
+   * ε / (1 − s), which holds apart from rounding, and is wider in colour. `null` unless the maps are proved to be a
+   * contraction.
+   */
   collageBound: number | null;
 }
 
 /** Rounding to 8 bits moves a picture by 0.29 levels, so smaller distances say little. */
 const ARRIVED = 0.25;
+
+/**
+ * s is measured on the planes, and errors on RGB. Format 2's colour axes are not at right angles, and with the doubling
+ * of chroma they change the ratio of two distances by less than this.
+ */
+const AXES_SKEW = 2.2;
 
 const distance = (a: Picture, b: Picture): number => Math.sqrt(meanSquaredError(a, b));
 
@@ -54,7 +63,10 @@ export async function measureCollage(
   const steps = distances.length - 1;
   const convergenceRate = steps > 0 ? (distances[steps] / distances[0]) ** (1 / steps) : 0;
   const lipschitz = lipschitzOf(file);
-  const collageBound = lipschitz.most < 1 && !readsPadding(file) ? collageError / (1 - lipschitz.most) : null;
+  const skew = file.version > 1 && file.channels >= 3 ? AXES_SKEW : 1;
+  const { most } = lipschitz;
+  const collageBound =
+    most < 1 && !readsPadding(file) ? collageError * (1 + (skew * most) / (1 - most)) : null;
   return { collageError, attractorError, decodedError, distances, convergenceRate, lipschitz, collageBound };
 }
 

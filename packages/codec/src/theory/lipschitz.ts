@@ -2,11 +2,13 @@
 //
 // Means drop out of a difference, which leaves a linear map: shrink, then for each block take its domain, remove
 // the mean, turn it and scale it by the contrast. Shrinking gives a factor of exactly ½, and turning changes no
-// norm. So 4s² is the largest eigenvalue of G = Σ contrast² × (the domain's samples, less their mean). Tiles are
-// independent and planes orthogonal, so a file's s is the largest of theirs.
-import { readBlocks } from '../format/blocks.js';
+// norm. So 4s² is the largest eigenvalue of G = Σ contrast² × (the domain's samples, less their mean). Copies and luma
+// maps pass on what the 2:1 maps have drawn, which can only add to that. Tiles are independent, so a file's s is the
+// largest of theirs.
+import { type RangeBlock, readTileBlocks } from '../format/blocks.js';
 import type { CodedTile, Container } from '../format/container.js';
-import { codedSize } from '../geometry/tiles.js';
+import { planeSize, spacingOf } from '../format/layout.js';
+import type { Rectangle } from '../geometry/rectangles.js';
 
 export interface Lipschitz {
   /** Some difference of pictures was found that the maps stretch by this much. */
@@ -20,30 +22,46 @@ interface Domain {
   places: Int32Array;
   /** The square of its map's contrast. */
   weight: number;
+  /** The most places that any sample of its range block is drawn in: its own, and its copies. */
+  drawn: number;
 }
 
 /** Every round of power iteration gives a true lower bound; more only make it tighter. */
 const ROUNDS = 12;
 
-function domainsOf(tile: CodedTile, plane: number): Domain[] {
-  const { width, height } = codedSize(tile);
-  const shrink = (at: number, side: number) => Math.min(Math.max(at, 0), side - 2) / 2;
-  return readBlocks(tile, plane).flatMap(({ map }) => {
-    if (!map) return [];
-    const { domain, contrast } = map;
-    const places = new Int32Array((domain.width * domain.height) / 4);
-    for (let y = 0, to = 0; y < domain.height; y += 2) {
-      const row = (shrink(domain.y - tile.y + y, height) * width) / 2;
-      for (let x = 0; x < domain.width; x += 2) places[to++] = row + shrink(domain.x - tile.x + x, width);
-    }
-    return [{ places, weight: contrast ** 2 }];
+function domainsOf(tile: CodedTile, plane: number, blocks: RangeBlock[]): Domain[] {
+  const { width, height } = planeSize(tile, tile.layout, plane);
+  const spacing = spacingOf(tile.layout, plane);
+  const clamp = (at: number, side: number) => Math.min(Math.max(at, 0), side - 1);
+  /** The places of an area in the plane, when that is shrunk `by` 1 or 2. */
+  const placesOf = (area: Rectangle, by: number): Int32Array => {
+    const [left, top, across, down] = [area.x - tile.x, area.y - tile.y, area.width, area.height].map(
+      (pixels) => pixels / spacing / by,
+    );
+    return new Int32Array(across * down).map(
+      (_, at) =>
+        clamp(top + Math.floor(at / across), height / by) * (width / by) +
+        clamp(left + (at % across), width / by),
+    );
+  };
+
+  const drawn = new Float64Array(width * height).fill(1);
+  for (const { map, ...block } of blocks.toReversed()) {
+    if (map?.kind !== 'copy') continue;
+    const copied = placesOf(block, 1);
+    for (const [at, source] of placesOf(map.domain, 1).entries()) drawn[source] += drawn[copied[at]];
+  }
+  return blocks.flatMap(({ map, ...block }) => {
+    if (map?.kind !== 'shrink') return [];
+    const most = placesOf(block, 1).reduce((so, place) => Math.max(so, drawn[place]), 1);
+    return [{ places: placesOf(map.domain, 2), weight: map.contrast ** 2, drawn: most }];
   });
 }
 
 /** Removing a mean never adds to a norm, so no eigenvalue is over the most weight that lies on one place. */
 function heaviestCover(domains: Domain[], size: number): number {
   const cover = new Float64Array(size);
-  for (const { places, weight } of domains) for (const place of places) cover[place] += weight;
+  for (const { places, weight, drawn } of domains) for (const place of places) cover[place] += weight * drawn;
   return cover.reduce((most, weight) => Math.max(most, weight));
 }
 
@@ -65,13 +83,24 @@ function largestStretch(domains: Domain[], size: number): number {
   return length;
 }
 
+/** The square of the most that a plane's luma maps, and any copies of them, multiply a difference in the luma by. */
+function lumaGain(blocks: RangeBlock[]): number {
+  const largest = blocks.reduce(
+    (most, { map }) => Math.max(most, map?.kind === 'luma' ? map.contrast ** 2 : 0),
+    0,
+  );
+  return largest * (1 + blocks.filter(({ map }) => map?.kind === 'copy').length);
+}
+
 export function lipschitzOf({ tiles }: Container): Lipschitz {
   const bounds = { least: 0, most: 0 };
   for (const tile of tiles) {
-    const { width, height } = codedSize(tile);
-    for (const plane of tile.planes.keys()) {
-      const domains = domainsOf(tile, plane);
-      const most = Math.sqrt(heaviestCover(domains, (width * height) / 4)) / 2;
+    const planes = readTileBlocks(tile);
+    for (const [plane, blocks] of planes.entries()) {
+      const { width, height } = planeSize(tile, tile.layout, plane);
+      const domains = domainsOf(tile, plane, blocks);
+      const passedOn = plane === 0 ? planes.reduce((sum, chroma) => sum + lumaGain(chroma), 1) : 1;
+      const most = Math.sqrt(passedOn * heaviestCover(domains, (width * height) / 4)) / 2;
       if (most <= bounds.least) continue;
       bounds.least = Math.max(bounds.least, Math.sqrt(largestStretch(domains, (width * height) / 4)) / 2);
       bounds.most = Math.max(bounds.most, most);
@@ -82,16 +111,16 @@ export function lipschitzOf({ tiles }: Container): Lipschitz {
 
 /** Whether a domain takes in the padding past the picture's edge, where no error is measured. */
 export function readsPadding({ tiles, width, height }: Container): boolean {
-  return tiles.some((tile) => {
-    const coded = codedSize(tile);
-    const [right, bottom] = [tile.x + coded.width, tile.y + coded.height];
-    if (right <= width && bottom <= height) return false;
-    return tile.planes
-      .flatMap((_, plane) => readBlocks(tile, plane).flatMap(({ map }) => map?.domain ?? []))
-      .some(
-        (domain) =>
-          Math.min(domain.x + domain.width, right) > width ||
-          Math.min(domain.y + domain.height, bottom) > height,
+  return tiles.some((tile) =>
+    readTileBlocks(tile).some((blocks, plane) => {
+      const [coded, spacing] = [planeSize(tile, tile.layout, plane), spacingOf(tile.layout, plane)];
+      const [right, bottom] = [tile.x + spacing * coded.width, tile.y + spacing * coded.height];
+      return blocks.some(
+        ({ map }) =>
+          map &&
+          (Math.min(map.domain.x + map.domain.width, right) > width ||
+            Math.min(map.domain.y + map.domain.height, bottom) > height),
       );
-  });
+    }),
+  );
 }

@@ -6,13 +6,18 @@ import { hasAlpha } from '../picture.js';
 import { checkCrop } from '../zoom/view.js';
 
 export interface PlaneMaps {
-  name: 'grey' | 'luma' | 'red-blue' | 'green-purple' | 'alpha';
-  /** They cover the plane without overlap, and may pass its right and bottom edges by up to 7 pixels. */
+  name: 'grey' | 'luma' | 'yellow-blue' | 'red-green' | 'red-blue' | 'green-purple' | 'alpha';
+  /**
+   * They cover a lossy plane without overlap, and may pass its right and bottom edges by up to 7 samples. Alpha and
+   * lossless planes list only their copies, as the rest is coded sample by sample.
+   */
   blocks: RangeBlock[];
 }
 
-function planeNames({ channels }: Container): PlaneMaps['name'][] {
-  const colours: PlaneMaps['name'][] = channels < 3 ? ['grey'] : ['luma', 'red-blue', 'green-purple'];
+function planeNames({ version, channels }: Container): PlaneMaps['name'][] {
+  const chroma: PlaneMaps['name'][] =
+    version === 1 ? ['red-blue', 'green-purple'] : ['yellow-blue', 'red-green'];
+  const colours: PlaneMaps['name'][] = channels < 3 ? ['grey'] : ['luma', ...chroma];
   return hasAlpha(channels) ? [...colours, 'alpha'] : colours;
 }
 
@@ -43,9 +48,12 @@ export function* mapsAsJson(
   yield `{"width":${file.width},"height":${file.height},"tiles":${tiles},"planes":[`;
   for (const [index, name] of planeNames(file).entries()) {
     yield `${index > 0 ? ',' : ''}\n{"name":"${name}","blocks":[`;
+    let separator = '\n';
     for (const tile of file.tiles) {
       const lines = readBlocks(tile, index).map((block) => JSON.stringify(block));
-      yield `${tile === file.tiles[0] ? '' : ','}\n${lines.join(',\n')}`;
+      if (lines.length === 0) continue;
+      yield separator + lines.join(',\n');
+      separator = ',\n';
     }
     yield '\n]}';
   }

@@ -12,14 +12,15 @@ export interface PartitionOptions extends Work {
   maxPixels?: number;
 }
 
-/** Orange and blue, which stay apart for every kind of colour vision. */
+/** Orange, bluish green and blue, which stay apart for every kind of colour vision. */
 const MAPPED = [255, 140, 0];
+const COPIED = [0, 190, 130];
 const FLAT = [30, 120, 255];
 /** How much of its colour a block lays over the picture, and how dark its outline is. */
 const TINT = 0.35;
 const OUTLINE = 0.55;
 
-/** The picture in grey, with its first plane's mapped blocks in orange and its flat ones in blue. */
+/** The picture in grey, with its first plane's 2:1 maps in orange, its copies in green and its flat blocks in blue. */
 export async function drawPartition(bytes: Uint8Array, options: PartitionOptions = {}): Promise<Picture> {
   const { scale = 1, ...decoding } = options;
   checkNumber('scale', scale, { least: 1, most: 16, whole: true });
@@ -27,14 +28,20 @@ export async function drawPartition(bytes: Uint8Array, options: PartitionOptions
   const [width, height] = [file.width * scale, file.height * scale];
   checkPixelLimit(width, height, options.maxPixels);
   const grey = toGrey(await decode(bytes, decoding));
+  const greyAt = (x: number, y: number) =>
+    grey.data[(Math.floor(y / scale) * grey.width + Math.floor(x / scale)) * grey.channels];
+  // What is coded sample by sample lies in no block.
   const data = new Uint8Array(width * height * 3);
+  for (let y = 0, to = 0; y < height && file.lossless; y++) {
+    for (let x = 0; x < width; x++, to += 3) data[to] = data[to + 1] = data[to + 2] = greyAt(x, y);
+  }
 
   const draw = (block: RangeBlock): void => {
-    const colour = block.map ? MAPPED : FLAT;
+    const colour = block.map ? (block.map.kind === 'copy' ? COPIED : MAPPED) : FLAT;
     const [left, top] = [block.x * scale, block.y * scale];
     for (let y = top; y < Math.min(top + block.height * scale, height); y++) {
       for (let x = left; x < Math.min(left + block.width * scale, width); x++) {
-        const value = grey.data[(Math.floor(y / scale) * grey.width + Math.floor(x / scale)) * grey.channels];
+        const value = greyAt(x, y);
         const light = x === left || y === top ? OUTLINE : 1;
         for (let channel = 0; channel < 3; channel++)
           data[3 * (y * width + x) + channel] = light * (value + TINT * (colour[channel] - value));

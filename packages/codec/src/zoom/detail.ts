@@ -2,12 +2,12 @@
 // octave below it misses.
 import { type AttractorInput, attractorTask } from '../decoder/attractor.js';
 import { finishTask, prepareFinish } from '../decoder/finish.js';
-import { readBlocks } from '../format/blocks.js';
+import { type RangeBlock, readTileBlocks } from '../format/blocks.js';
 import type { CodedTile } from '../format/container.js';
 import { toPlanes } from '../format/planes.js';
 import { grow, type Rectangle } from '../geometry/rectangles.js';
 import { codedSize } from '../geometry/tiles.js';
-import type { Plane } from '../kernels.js';
+import type { Plane } from '../kernels/instance.js';
 import type { Task } from '../work.js';
 import { bleedColours } from './bleed.js';
 import { addInterpolated, blankField, fieldOf, halve, TAPS } from './field.js';
@@ -16,7 +16,7 @@ import { addInterpolated, blankField, fieldOf, halve, TAPS } from './field.js';
 export interface PlaneDetail {
   /** The detail of the plane at the size that was encoded. */
   finest: Int16Array;
-  /** For each mapped block: its x, y, width and height, its domain's x and y, its isometry and its contrast. */
+  /** For each mapped block: its x, y, width and height, its domain's x and y, its isometry, its contrast and its kind. */
   records: Float32Array;
   /** For each sample, where its block's record starts, or −1 if the block is flat. */
   owners: Int32Array;
@@ -36,15 +36,29 @@ function finestOctave(plane: Plane): Int16Array {
   return finest;
 }
 
-function packMaps(tile: CodedTile, plane: number): Pick<PlaneDetail, 'records' | 'owners'> {
+/** A record holds its map's kind as a place in this list. */
+export const KINDS = ['shrink', 'luma', 'copy'];
+
+function packMaps(tile: CodedTile, blocks: RangeBlock[]): Pick<PlaneDetail, 'records' | 'owners'> {
   const size = codedSize(tile);
   const owners = new Int32Array(size.width * size.height).fill(-1);
   const records: number[] = [];
-  for (const { x, y, width, height, map } of readBlocks(tile, plane)) {
+  for (const { x, y, width, height, map } of blocks) {
     if (!map) continue;
-    for (let row = y; row < y + height; row++)
-      owners.fill(records.length, row * size.width + x, row * size.width + x + width);
-    records.push(x, y, width, height, map.domain.x, map.domain.y, map.isometry, map.contrast);
+    // Half-size chroma is padded further than the luma.
+    for (let row = y; row < Math.min(y + height, size.height); row++)
+      owners.fill(records.length, row * size.width + x, row * size.width + Math.min(x + width, size.width));
+    records.push(
+      x,
+      y,
+      width,
+      height,
+      map.domain.x,
+      map.domain.y,
+      map.isometry,
+      map.contrast,
+      KINDS.indexOf(map.kind),
+    );
   }
   return { records: Float32Array.from(records), owners };
 }
@@ -55,11 +69,13 @@ type DetailInput = AttractorInput & { filter: boolean };
 function findDetail({ filter, ...input }: DetailInput): TileDetail {
   const { tile } = input;
   const alone = { ...tile, x: 0, y: 0 };
-  const unfinished = prepareFinish(alone, new Map([[alone, attractorTask.perform(input)]]), filter);
-  const pixels = finishTask.perform({ size: tile, lossless: false, planes: unfinished });
-  const planes = toPlanes(bleedColours(pixels), false).map((plane, index) =>
+  const pixels = finishTask.perform(
+    prepareFinish(alone, new Map([[alone, attractorTask.perform(input)]]), filter),
+  );
+  const decoded = toPlanes(bleedColours(pixels), tile.layout.version);
+  const planes = readTileBlocks(alone).map((blocks, index) =>
     tile.planes[index].iterations > 0
-      ? { finest: finestOctave(plane), ...packMaps(alone, index) }
+      ? { finest: finestOctave(decoded[index]), ...packMaps(alone, blocks) }
       : undefined,
   );
   return { x: tile.x, y: tile.y, ...codedSize(tile), planes };

@@ -4,8 +4,10 @@ import { startsFor } from '../decoder/start.js';
 import { decodeTiles, type TileOptions } from '../decoder/tiles.js';
 import type { CodedTile, Container } from '../format/container.js';
 import { blankPiece, type Piece, place } from '../geometry/pieces.js';
-import { grow, intersect, overlap, type Rectangle } from '../geometry/rectangles.js';
+import { grow, intersect, type Rectangle } from '../geometry/rectangles.js';
+import { tilesOver } from '../geometry/tiles.js';
 import type { Picture } from '../picture.js';
+import { Shelf } from '../shelf.js';
 import { performAll } from '../work.js';
 import { detailTask, type TileDetail } from './detail.js';
 import { REACH } from './enlarge.js';
@@ -46,31 +48,35 @@ async function drawScaled(
 ): Promise<number> {
   const { threads = 1, onProgress } = options;
   const source = sourceOf(view);
-  let waiting = cutIntoPatches(view, file.tiles);
-  const patchCount = waiting.length;
+  const patches = cutIntoPatches(view, file);
   const progress = { tiles: 0, patches: 0 };
   const report = (part: keyof typeof progress, done: number) => {
     progress[part] = done;
     onProgress?.((progress.tiles + progress.patches) / 2);
   };
 
-  const drawer = new PatchDrawer(file, { ...options, onProgress: undefined });
+  // Tiles come in order, so a patch is ready when its last one has come.
+  const waiting = new Map<CodedTile, Patch[]>(patches.map(({ tiles }) => [tiles[tiles.length - 1], []]));
+  for (const patch of patches) waiting.get(patch.tiles[patch.tiles.length - 1])?.push(patch);
+  let ready: Patch[] = [];
+  let drawn = 0;
+  const drawer = new PatchDrawer(file, patches, { ...options, onProgress: undefined });
   const drawReady = async (atLeast: number): Promise<void> => {
-    const ready = waiting.filter((patch) => drawer.canDraw(patch));
     if (ready.length < atLeast) return;
     for (let first = 0; first < ready.length; ) {
       const batch = ready.slice(first, first + BATCH_PER_THREAD * Math.max(threads, 1));
       for (const piece of await drawer.draw(batch)) deliver(piece);
       first += batch.length;
-      report('patches', (patchCount - waiting.length + first) / patchCount);
+      drawn += batch.length;
+      report('patches', drawn / patches.length);
     }
-    waiting = waiting.filter((patch) => !drawer.canDraw(patch));
-    drawer.keepOnly(new Set(waiting.flatMap((patch) => patch.tiles)));
+    ready = [];
   };
 
   const decoding = { ...options, onProgress: (done: number) => report('tiles', done) };
   const iterations = await decodeTiles(file, source, decoding, (piece, tile) => {
-    drawer.add(tile, piece);
+    drawer.pieces.put(tile, piece);
+    ready = ready.concat(waiting.get(tile) ?? []);
     return drawReady(BATCH_PER_THREAD * threads);
   });
   await drawReady(1);
@@ -83,7 +89,7 @@ function sourceOf(view: View): Rectangle {
   return intersect(read, { x: 0, y: 0, width: encoded.width, height: encoded.height });
 }
 
-function cutIntoPatches(whole: View, tiles: CodedTile[]): Patch[] {
+function cutIntoPatches(whole: View, file: Container): Patch[] {
   const { window, scaled, encoded } = whole;
   const largest = doubled(encoded, octavesOf(whole));
   const width = Math.ceil((PATCH_SIDE * scaled.width) / largest.width);
@@ -93,7 +99,7 @@ function cutIntoPatches(whole: View, tiles: CodedTile[]): Patch[] {
     for (let x = window.x; x < window.x + window.width; x += width) {
       const view = { ...whole, window: intersect({ x, y, width, height }, window) };
       const source = sourceOf(view);
-      patches.push({ view, source, tiles: tiles.filter((tile) => overlap(tile, source)) });
+      patches.push({ view, source, tiles: tilesOver(file, source).map((index) => file.tiles[index]) });
     }
   }
   return patches;
@@ -101,34 +107,25 @@ function cutIntoPatches(whole: View, tiles: CodedTile[]): Patch[] {
 
 /** Holds what is known of the tiles that are still needed. */
 class PatchDrawer {
-  private readonly pieces = new Map<CodedTile, Piece>();
-  private readonly details = new Map<CodedTile, TileDetail>();
+  readonly pieces: Shelf<CodedTile, Piece>;
+  private readonly details: Shelf<CodedTile, TileDetail>;
 
   constructor(
     private readonly file: Container,
+    patches: Patch[],
     private readonly options: TileOptions,
-  ) {}
-
-  add(tile: CodedTile, piece: Piece): void {
-    this.pieces.set(tile, piece);
-  }
-
-  canDraw({ tiles }: Patch): boolean {
-    return tiles.every((tile) => this.pieces.has(tile));
-  }
-
-  keepOnly(needed: Set<CodedTile>): void {
-    for (const held of [this.pieces, this.details]) {
-      for (const tile of held.keys()) if (!needed.has(tile)) held.delete(tile);
-    }
+  ) {
+    const uses = patches.flatMap(({ tiles }) => tiles);
+    this.pieces = new Shelf(uses);
+    this.details = new Shelf(uses);
   }
 
   async draw(patches: Patch[]): Promise<Piece[]> {
     await this.findDetails(patches.filter(({ view }) => octavesOf(view) > 0).flatMap(({ tiles }) => tiles));
     const inputFor = ({ view, source, tiles }: Patch) => {
       const base = blankPiece(source, this.file.channels);
-      for (const piece of tiles.flatMap((tile) => this.pieces.get(tile) ?? [])) place(base, piece);
-      return { view, base, details: tiles.flatMap((tile) => this.details.get(tile) ?? []) };
+      for (const piece of this.pieces.take(tiles).values()) place(base, piece);
+      return { view, base, details: [...this.details.take(tiles).values()], version: this.file.version };
     };
     return performAll(patchTask, patches, inputFor, this.options);
   }
@@ -137,10 +134,10 @@ class PatchDrawer {
     const { start, iterations, filter = true } = this.options;
     const startOf = startsFor(start, this.file);
     const missing = [...new Set(tiles)].filter(
-      (tile) => !this.details.has(tile) && tile.planes.some((plane) => plane.iterations > 0),
+      (tile) => !this.details.get(tile) && tile.planes.some((plane) => plane.iterations > 0),
     );
     const inputFor = (tile: CodedTile) => ({ tile, start: startOf(tile), iterations, filter });
     const found = await performAll(detailTask, missing, inputFor, this.options);
-    for (const [index, detail] of found.entries()) this.details.set(missing[index], detail);
+    for (const [index, detail] of found.entries()) this.details.put(missing[index], detail);
   }
 }

@@ -14,8 +14,14 @@ import { applyLocalMaps, LOCAL_REACH } from './local-maps.js';
 export const REACH = 2 * LOCAL_REACH + BLEED;
 
 /** The pixels of `area` after `octaves` doublings. `base` holds the picture as far as `REACH` around it. */
-export function enlarge(base: Piece, details: TileDetail[], octaves: number, area: Rectangle): Piece {
-  const planes = toPlanes(bleedColours(base.pixels), false).map((plane, index) => {
+export function enlarge(
+  base: Piece,
+  details: TileDetail[],
+  octaves: number,
+  area: Rectangle,
+  version: number,
+): Piece {
+  const planes = toPlanes(bleedColours(base.pixels), version).map((plane, index) => {
     const level = index < colourChannels(base.pixels.channels) ? LEVEL : 1;
     const draw = (octave: number, wanted: Rectangle): Field => {
       if (octave === 0) return fieldOf(plane, boundsOf(base), wanted);
@@ -29,7 +35,7 @@ export function enlarge(base: Piece, details: TileDetail[], octaves: number, are
     };
     return planeOf(draw(octaves, area));
   });
-  return { x: area.x, y: area.y, pixels: toPixels(planes, area, false) };
+  return { x: area.x, y: area.y, pixels: toPixels(planes, area, { version, lossless: false }) };
 }
 
 /** The samples of the octave below that lie under `area`. */

@@ -1,11 +1,15 @@
 // The file's maps, evaluated above the size that was encoded. A map halves its domain, so it turns the domain's
 // detail at one octave into its range block's at the next: D(k) = contrast × D(k − 1) ∘ map. Block means have no
-// part in this, which is why no block's edge shows.
-import type { PlaneDetail, TileDetail } from './detail.js';
+// part in this, which is why no block's edge shows. The other kinds of map keep their domain's size, and so take its
+// detail at their own octave.
+import { KINDS, type PlaneDetail, type TileDetail } from './detail.js';
 import type { Field } from './field.js';
 
 /** The maps were fitted an octave or more below. In full they cost 0.1 dB at 2×, and show as specks. */
 const TRUST = 0.5;
+
+/** Copies lead to earlier blocks, and in a sound file soon end. */
+const MAX_COPIES = 8;
 
 const MIRROR_X = 1;
 const MIRROR_Y = 2;
@@ -13,6 +17,9 @@ const TRANSPOSE = 4;
 
 /** A rectangle of an octave, and where its detail goes: sample (x, y) to `origin + x × across + y × down`. */
 interface Request {
+  plane: number;
+  /** How many copies in a row have led here. */
+  copies: number;
   octave: number;
   left: number;
   top: number;
@@ -26,13 +33,13 @@ interface Request {
 
 /** Draws a tile's part of the detail of one plane at `octave`. It costs the field's samples, however deep. */
 export function drawFileMaps(field: Field, octave: number, tile: TileDetail, plane: number): void {
-  const detail = tile.planes[plane];
-  if (!detail) return;
   const left = field.x - tile.x * 2 ** octave;
   const top = field.y - tile.y * 2 ** octave;
 
   /** Follows the maps down to the encoded size. Past the tile's edge there is no detail. */
   const follow = (request: Request): void => {
+    const detail = tile.planes[request.plane];
+    if (!detail || request.copies > MAX_COPIES) return;
     request.left = Math.max(request.left, 0);
     request.top = Math.max(request.top, 0);
     request.right = Math.min(request.right, tile.width << request.octave);
@@ -45,7 +52,19 @@ export function drawFileMaps(field: Field, octave: number, tile: TileDetail, pla
   };
   const [right, bottom] = [left + field.width, top + field.height];
   const origin = -left - top * field.width;
-  follow({ octave, left, top, right, bottom, origin, across: 1, down: field.width, contrast: TRUST });
+  follow({
+    plane,
+    copies: 0,
+    octave,
+    left,
+    top,
+    right,
+    bottom,
+    origin,
+    across: 1,
+    down: field.width,
+    contrast: TRUST,
+  });
 }
 
 function copyFinest(samples: Float32Array, request: Request, { finest }: PlaneDetail, stride: number): void {
@@ -71,15 +90,17 @@ function blocksUnder(request: Request, { records, owners }: PlaneDetail, stride:
   return found;
 }
 
-/** The part of a request that lies in a block, as a request to the block's domain an octave below. */
+/** The part of a request that lies in a block, as a request to the block's domain. */
 function throughMap(request: Request, records: Float32Array, record: number): Request {
   const { octave } = request;
   const x = records[record] << octave;
   const y = records[record + 1] << octave;
   const width = records[record + 2] << octave;
   const height = records[record + 3] << octave;
-  const domainX = records[record + 4] << (octave - 1);
-  const domainY = records[record + 5] << (octave - 1);
+  const kind = KINDS[records[record + 8]];
+  const domainOctave = kind === 'shrink' ? octave - 1 : octave;
+  const domainX = records[record + 4] << domainOctave;
+  const domainY = records[record + 5] << domainOctave;
   const isometry = records[record + 6];
 
   // From here on, places are counted from the block's corner.
@@ -96,7 +117,9 @@ function throughMap(request: Request, records: Float32Array, record: number): Re
   if (isometry & TRANSPOSE)
     [left, top, right, bottom, across, down] = [top, left, bottom, right, down, across];
   return {
-    octave: octave - 1,
+    plane: kind === 'luma' ? 0 : request.plane,
+    copies: kind === 'copy' ? request.copies + 1 : 0,
+    octave: domainOctave,
     left: left + domainX,
     top: top + domainY,
     right: right + domainX,

@@ -11,13 +11,15 @@ interface PatchInput {
   /** The decoded pixels under and around the view's window. */
   base: Piece;
   details: TileDetail[];
+  /** The file's format, whose colour axes the maps work on. */
+  version: number;
 }
 
-function drawPatch({ view, base, details }: PatchInput): Piece {
+function drawPatch({ view, base, details, version }: PatchInput): Piece {
   const { encoded, scaled, window } = view;
   const octaves = octavesOf(view);
   const largest = doubled(encoded, octaves);
-  const large = octaves > 0 ? enlarge(base, details, octaves, cover(window, scaled, largest)) : base;
+  const large = octaves > 0 ? enlarge(base, details, octaves, cover(window, scaled, largest), version) : base;
   if (largest.width === scaled.width && largest.height === scaled.height) return large;
   return averageAreas(large, { encoded: largest, scaled, window });
 }

@@ -1,0 +1,18 @@
+// What the filter is told of the blocks.
+import { blockAt, blockCount, COPY, kindOf } from '../blocks';
+import { coarsenessOf, localQuantiser } from '../steps';
+import { allocatePlane } from '../tile';
+import { drawCopy, fillBlock } from './attractor';
+
+/** For each sample, how fine its block is, in proportion to the quantiser there; negative if the block is mapped. */
+export const GRAIN = allocatePlane();
+
+export function drawGrain(): void {
+  for (let index = 0; index < blockCount; index++) {
+    const block = blockAt(index);
+    const coarseness = coarsenessOf(block.x, block.y, block.logWidth, block.logHeight);
+    const grain = ((13 - i32(block.logWidth + block.logHeight)) * localQuantiser(coarseness)) >> 5;
+    fillBlock(GRAIN, block, block.map ? -grain : grain);
+    if (kindOf(block.map) === COPY) drawCopy(GRAIN, block);
+  }
+}

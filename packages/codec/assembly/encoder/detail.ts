@@ -1,0 +1,115 @@
+// Each node's mean, and the detail that is lost if it is drawn flat. Halving a node brings back the gap between its
+// halves' means, so its detail is that gap, weighed as the node is, plus the detail of its halves.
+import { ROOT, ROOT_LOG, sampleAt } from '../tile';
+import {
+  allocateShapes,
+  averageColumns,
+  averageRows,
+  evens,
+  logLength,
+  odds,
+  ROW_BYTES,
+  SPAN,
+  setShape,
+} from './nodes';
+import { P } from './target';
+import { WEIGHT } from './weights';
+
+/** A node can be halved either way, and its detail is a blend of both counts. */
+const ACROSS_X_SHARES = allocateShapes();
+/** How much of the slope through a node the filter draws by itself, in each direction. */
+const SHADED_X = allocateShapes();
+const SHADED_Y = allocateShapes();
+
+export function prepareDetail(): void {
+  for (let logHeight = 0; logHeight <= ROOT_LOG; logHeight++) {
+    for (let logWidth = 0; logWidth <= ROOT_LOG; logWidth++) {
+      const share =
+        logWidth === 0 ? 0 : logHeight === 0 ? 1 : 0.5 + P(20) * f32(max(-1, min(1, logWidth - logHeight)));
+      setShape(ACROSS_X_SHARES, logWidth, logHeight, f32(share));
+      setShape(SHADED_X, logWidth, logHeight, shaded(logWidth));
+      setShape(SHADED_Y, logWidth, logHeight, shaded(logHeight));
+    }
+  }
+}
+
+function shaded(logSide: i32): f32 {
+  return logSide === 0 ? 0 : logSide <= 4 ? P(20 + logSide) : 0;
+}
+
+export function loadSamples(plane: usize, x: i32, y: i32): v128 {
+  return f32x4.convert_i32x4_s(v128.load16x4_s(sampleAt(plane, x, y)));
+}
+
+/** Fills `means` for the root block at (x, y) of a plane. */
+export function averageRoot(means: usize, plane: usize, x: i32, y: i32): void {
+  for (let j = 0; j < ROOT; j++) {
+    const row = means + (ROOT + j) * ROW_BYTES;
+    for (let i = 0; i < ROOT; i += 4) v128.store(row + 4 * (ROOT + i), loadSamples(plane, x + i, y + j));
+    averageColumns(row, ROOT);
+  }
+  averageRows(means, ROOT);
+}
+
+/** The gentler of two slopes if they agree in sign, and otherwise 0. */
+function commonSlope(a: v128, b: v128): v128 {
+  return f32x4.pmax(f32x4.pmin(a, b), f32x4.pmin(f32x4.pmax(a, b), f32x4.splat(0)));
+}
+
+/** Half the gap between two halves, less what the filter will make of the slope from `at - next` to `at + next`. */
+function gap(first: v128, second: v128, at: usize, next: i32, shading: v128): v128 {
+  const mean = v128.load(at);
+  const slope = inline.always(
+    commonSlope(f32x4.sub(mean, v128.load(at - next)), f32x4.sub(v128.load(at + next), mean)),
+  );
+  return f32x4.sub(f32x4.mul(f32x4.sub(second, first), f32x4.splat(0.5)), f32x4.mul(slope, shading));
+}
+
+function gapX(means: usize, start: i32, offset: i32, shape: i32): v128 {
+  const halves = means + start + 2 * offset;
+  return inline.always(
+    gap(evens(halves), odds(halves), means + start + offset, 4, v128.load(SHADED_X + shape)),
+  );
+}
+
+function gapY(means: usize, start: i32, offset: i32, shape: i32): v128 {
+  const halves = means + 2 * start + offset;
+  const upper = v128.load(halves);
+  return inline.always(
+    gap(upper, v128.load(halves, ROW_BYTES), means + start + offset, ROW_BYTES, v128.load(SHADED_Y + shape)),
+  );
+}
+
+/** Fills `products` with the weighted dot product of two planes' detail, given their means. Pixels keep their 0. */
+export function multiplyDetail(products: usize, a: usize, b: usize): void {
+  const gapWeight = f32x4.splat(P(25));
+  for (let row = SPAN - 1; row >= 1; row--) {
+    const start = row * ROW_BYTES;
+    for (let column = (row < ROOT ? SPAN : ROOT) - 4; column >= -4; column -= 4) {
+      const offset = 4 * max(column, 0);
+      const shape = logLength(row) * ROW_BYTES + offset;
+      const weight = f32x4.mul(v128.load(WEIGHT + start + offset), gapWeight);
+      let acrossX = f32x4.splat(0);
+      let acrossY = acrossX;
+      if (column < ROOT) {
+        const first = inline.always(gapX(a, start, offset, shape));
+        const gaps = f32x4.mul(first, a === b ? first : inline.always(gapX(b, start, offset, shape)));
+        const halves = products + start + 2 * offset;
+        acrossX = f32x4.add(f32x4.add(evens(halves), odds(halves)), f32x4.mul(gaps, weight));
+      }
+      if (row < ROOT) {
+        const first = inline.always(gapY(a, start, offset, shape));
+        const gaps = f32x4.mul(first, a === b ? first : inline.always(gapY(b, start, offset, shape)));
+        const halves = products + 2 * start + offset;
+        acrossY = f32x4.add(
+          f32x4.add(v128.load(halves), v128.load(halves, ROW_BYTES)),
+          f32x4.mul(gaps, weight),
+        );
+      }
+      const lean = f32x4.mul(f32x4.sub(acrossX, acrossY), v128.load(ACROSS_X_SHARES + shape));
+      v128.store(products + start + offset, f32x4.add(acrossY, lean));
+    }
+    // Column 0 is no node. Left to feed on itself from root to root, it would overflow.
+    store<f32>(products + start, 0);
+  }
+}

@@ -1,0 +1,68 @@
+// The step in which a block's mean is counted. It shrinks as blocks grow, and follows the step map over the picture.
+import { isHalved, MAX_TILE, quantiser, ROOT_LOG } from './tile';
+
+/** The step map has a cell for each 16×16 pixels, and all of a tile's planes share it. */
+export const CELL_LOG: i32 = 4;
+export const CELLS_ACROSS: i32 = MAX_TILE >> CELL_LOG;
+/** A byte for each cell: by how many thirds of an octave its steps are larger than the quantiser says. */
+export const STEP_MAP = memory.data(CELLS_ACROSS * CELLS_ACROSS);
+export const MAX_CELL: i32 = 15;
+
+/** By log₂ area, in 4096ths of the quantiser. The host fills it. */
+export const STEP_SCALES = memory.data(4 * (2 * ROOT_LOG + 1), 4);
+/** 4096 × 2^(n / 12). */
+const TWELFTHS = memory.data<i32>([4096, 4340, 4598, 4871, 5161, 5468, 5793, 6137, 6502, 6889, 7298, 7732]);
+const MAX_QUANTISER: i32 = 16383;
+
+/** For each coarseness: a step and its reciprocal for each log area, then the quantiser. */
+const ROW_BYTES: i32 = 128;
+const STEPS = memory.data((4 * MAX_CELL + 1) * ROW_BYTES, 16);
+const QUANTISER: i32 = ROW_BYTES - 4;
+
+export let hasStepMap: bool = false;
+
+export function prepareSteps(stepMap: bool): void {
+  hasStepMap = stepMap;
+  if (!stepMap) memory.fill(STEP_MAP, 0, CELLS_ACROSS * CELLS_ACROSS);
+  for (let coarseness = 0; coarseness <= 4 * MAX_CELL; coarseness++) {
+    const row = STEPS + coarseness * ROW_BYTES;
+    const scaled = (quantiser * load<i32>(TWELFTHS + 4 * (coarseness % 12))) >> (12 - coarseness / 12);
+    const local = min(scaled, MAX_QUANTISER);
+    store<i32>(row, local, QUANTISER);
+    for (let logArea = 0; logArea <= 2 * ROOT_LOG; logArea++) {
+      const step = max(1, (local * load<i32>(STEP_SCALES + 4 * logArea) + 2048) >> 12);
+      store<i32>(row + 8 * logArea, step);
+      store<i32>(row + 8 * logArea, (1 << 18) / step, 4);
+    }
+  }
+}
+
+/** The sum of the cells under a block's four corners, and so in twelfths of an octave. */
+export function coarsenessOf(x: i32, y: i32, logWidth: i32, logHeight: i32): i32 {
+  const log = CELL_LOG - i32(isHalved);
+  const top = STEP_MAP + (y >> log) * CELLS_ACROSS;
+  const left = x >> log;
+  if (max(logWidth, logHeight) <= log) return 4 * i32(load<u8>(top + left));
+  const bottom = STEP_MAP + ((y + (1 << logHeight) - 1) >> log) * CELLS_ACROSS;
+  const right = (x + (1 << logWidth) - 1) >> log;
+  return (
+    i32(load<u8>(top + left)) + load<u8>(top + right) + load<u8>(bottom + left) + load<u8>(bottom + right)
+  );
+}
+
+export function localQuantiser(coarseness: i32): i32 {
+  return load<i32>(STEPS + coarseness * ROW_BYTES, QUANTISER);
+}
+
+// Of the block last given to `chooseStep`.
+export let blockCoarseness: i32 = 0;
+export let blockStep: i32 = 0;
+/** 2¹⁸ over the step. */
+export let perStep: i32 = 0;
+
+export function chooseStep(x: i32, y: i32, logWidth: i32, logHeight: i32): void {
+  blockCoarseness = inline.always(coarsenessOf(x, y, logWidth, logHeight));
+  const at = STEPS + blockCoarseness * ROW_BYTES + 8 * (logWidth + logHeight);
+  blockStep = load<i32>(at);
+  perStep = load<i32>(at, 4);
+}

@@ -1,0 +1,100 @@
+// The targets that an encode can be given.
+import { decode } from '../decode.js';
+import type { Metadata } from '../format/chunks.js';
+import { psnr } from '../metrics/difference.js';
+import { ssimulacra2 } from '../metrics/ssimulacra2.js';
+import type { Picture } from '../picture.js';
+import type { Work } from '../work.js';
+
+/** A target, put so that its surplus rises with `direction × log(step)`. */
+export interface Goal {
+  direction: 1 | -1;
+  window: number;
+  slope: number;
+  /** The rows of each band of the sample that is probed. */
+  band: number;
+  probes: number;
+  /** Where the search starts, if not at the default quality. */
+  firstStep?: number;
+  /** How much more surplus a real encode has than a probe, for a typical photograph. */
+  probeHandicap: number;
+  /** `shown` is the picture that `bytes` hold: the whole, or the sample. */
+  surplus(bytes: Uint8Array, shown: Picture): Promise<number>;
+  refusal(bestSurplus: number): string;
+}
+
+interface Targets extends Work {
+  targetSize?: number;
+  targetScore?: number;
+  targetPsnr?: number;
+  metadata?: Metadata;
+}
+
+export function goalOf(picture: Picture, options: Targets): Goal | undefined {
+  const { targetSize, targetScore, targetPsnr, metadata = {}, run, threads, signal } = options;
+  const decodeQuietly = (bytes: Uint8Array) => decode(bytes, { run, threads, signal, maxPixels: Infinity });
+  if (targetSize) return sizeGoal(picture, targetSize, metadata);
+  if (targetScore) return scoreGoal(targetScore, decodeQuietly);
+  return targetPsnr ? psnrGoal(targetPsnr, decodeQuietly) : undefined;
+}
+
+/** At most `size` bytes, and at least 97% of that. */
+function sizeGoal(picture: Picture, size: number, metadata: Metadata): Goal {
+  const fixed = Object.values(metadata).reduce((sum, bytes) => sum + (bytes?.length ?? 0), 0);
+  // Metadata that leaves no room still has to give a finite miss.
+  const room = Math.max(size - fixed, 1);
+  return {
+    direction: 1,
+    window: -Math.log(0.97),
+    slope: 1,
+    band: 32,
+    probes: 3,
+    probeHandicap: 0.1,
+    surplus: async (bytes, shown) =>
+      Math.log((room * shown.height) / ((bytes.length - fixed) * picture.height)),
+    refusal: (surplus) =>
+      `${size} bytes is out of reach: the smallest file is ${fixed + Math.round(room / Math.exp(surplus))} bytes`,
+  };
+}
+
+type Decode = (bytes: Uint8Array) => Promise<Picture>;
+
+/** At least `decibels`, and at most 0.3 dB more. */
+function psnrGoal(decibels: number, decodeQuietly: Decode): Goal {
+  return {
+    direction: -1,
+    window: 0.3,
+    slope: 6,
+    band: 32,
+    probes: 3,
+    probeHandicap: 0.15,
+    surplus: async (bytes, shown) => Math.min(psnr(shown, await decodeQuietly(bytes)) - decibels, 100),
+    refusal: (surplus) =>
+      `${decibels} dB is out of reach: the best lossy file has ${(decibels + surplus).toFixed(1)} dB, and a lossless one is exact`,
+  };
+}
+
+/** What a score lacks of 100 grows as this power of the step, and is 30 at this step. */
+const SCORE_POWER = 0.8;
+const STEP_AT_70 = 15;
+/** Keeps the logarithm finite for a perfect picture. */
+const TOP_SCORE = 100.001;
+
+/** At least `score`, and at most 1 more. */
+function scoreGoal(score: number, decodeQuietly: Decode): Goal {
+  const lack = TOP_SCORE - score;
+  return {
+    direction: -1,
+    window: Math.log(lack / Math.max(lack - 1, lack / 2)),
+    slope: SCORE_POWER,
+    // The score looks at the picture a thirty-second of its size too, which narrow bands would spoil.
+    band: 256,
+    probes: 1,
+    firstStep: STEP_AT_70 * (lack / 30) ** (1 / SCORE_POWER),
+    probeHandicap: 0.07,
+    surplus: async (bytes, shown) =>
+      Math.log(lack / (TOP_SCORE - ssimulacra2(shown, await decodeQuietly(bytes)))),
+    refusal: (surplus) =>
+      `a score of ${score} is out of reach: the best lossy file has ${(TOP_SCORE - lack / Math.exp(surplus)).toFixed(1)}, and a lossless one is exact`,
+  };
+}

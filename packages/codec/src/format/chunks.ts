@@ -1,0 +1,48 @@
+// What a file carries beside its picture. A reader skips the chunks that it does not know.
+import { FicError } from '../errors.js';
+import { type Reader, varint } from './bytes.js';
+
+/** fic stores these as they are, and never looks inside. */
+export interface Metadata {
+  /** From its TIFF header on. */
+  exif?: Uint8Array;
+  xmp?: Uint8Array;
+  /** The profile that the samples are in. Without one they are sRGB. */
+  icc?: Uint8Array;
+}
+
+const TYPES = { exif: 'EXIF', xmp: 'XMP ', icc: 'ICCP' };
+const KEYS = Object.keys(TYPES) as (keyof Metadata)[];
+const MAX_CHUNK_BYTES = 2 ** 28 - 1;
+
+export function checkMetadata(metadata: Metadata): void {
+  for (const [key, bytes] of Object.entries(metadata)) {
+    const refusal = (why: string) => new FicError('bad-option', `metadata.${key} ${why}`);
+    if (!(key in TYPES)) throw refusal(`is none of ${KEYS.join(', ')}`);
+    if (bytes === undefined) continue;
+    if (!ArrayBuffer.isView(bytes) || !('BYTES_PER_ELEMENT' in bytes) || bytes.BYTES_PER_ELEMENT !== 1)
+      throw refusal('must be a Uint8Array');
+    if (bytes.byteLength > MAX_CHUNK_BYTES) throw refusal(`is over ${MAX_CHUNK_BYTES} bytes`);
+  }
+}
+
+export function writeChunks(metadata: Metadata): ArrayLike<number>[] {
+  const chunks = KEYS.flatMap((key) => {
+    const bytes = metadata[key];
+    return bytes
+      ? [[Array.from(TYPES[key], (letter) => letter.charCodeAt(0)), varint(bytes.length), bytes]]
+      : [];
+  });
+  return [[chunks.length], ...chunks.flat()];
+}
+
+export function readChunks(reader: Reader): Metadata {
+  const metadata: Metadata = {};
+  for (let count = reader.take(1)[0]; count > 0; count--) {
+    const type = String.fromCharCode(...reader.take(4));
+    const bytes = reader.take(reader.varint("a chunk's length", 0, MAX_CHUNK_BYTES));
+    const key = KEYS.find((known) => TYPES[known] === type);
+    if (key) metadata[key] ??= bytes;
+  }
+  return metadata;
+}

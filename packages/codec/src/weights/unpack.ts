@@ -1,0 +1,36 @@
+export interface Layer {
+  /** A row for each output. */
+  weights: ArrayLike<number>[];
+  biases: ArrayLike<number>;
+}
+
+/** Reads the layers that scripts/build/weights.js packed. */
+export function unpackLayers(base64: string): Layer[] {
+  const text = atob(base64);
+  const numbers = new Int32Array(text.length);
+  let count = 0;
+  for (let at = 0, value = 0, shift = 0; at < text.length; at++) {
+    const byte = text.charCodeAt(at);
+    value |= (byte & 127) << shift;
+    shift += 7;
+    if (byte >= 128) continue;
+    numbers[count++] = (value >>> 1) ^ -(value & 1);
+    value = shift = 0;
+  }
+
+  const layers: Layer[] = [];
+  for (let at = 0; at < count; ) {
+    const [outputs, inputs, unit] = numbers.subarray(at);
+    const first = at + 3;
+    const end = first + outputs * inputs;
+    for (let place = first; place < end; place++) numbers[place] *= unit;
+    layers.push({
+      weights: Array.from({ length: outputs }, (_, row) =>
+        numbers.subarray(first + row * inputs, first + (row + 1) * inputs),
+      ),
+      biases: numbers.subarray(end, end + outputs),
+    });
+    at = end + outputs;
+  }
+  return layers;
+}

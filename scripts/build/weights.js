@@ -1,0 +1,44 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+
+const WEIGHTS = 'packages/codec/weights';
+const OUT = 'packages/codec/src/weights';
+
+const gcd = (a, b) => (b ? gcd(b, a % b) : Math.abs(a));
+
+/** Signs go in the lowest bit, and then seven bits a byte. src/weights/unpack.ts reads this. */
+function toVarints(numbers) {
+  return numbers.flatMap((number) => {
+    const bytes = [];
+    let rest = number < 0 ? -2 * number - 1 : 2 * number;
+    for (; rest >= 128; rest = Math.floor(rest / 128)) bytes.push(128 + (rest % 128));
+    return [...bytes, rest];
+  });
+}
+
+function packLayer({ weights, biases }) {
+  const unit = weights.flat().reduce(gcd) || 1;
+  return [
+    weights.length,
+    weights[0].length,
+    unit,
+    ...weights.flat().map((weight) => weight / unit),
+    ...biases,
+  ];
+}
+
+/** Embeds each format version's weights in a module, in a form that is smaller and quicker to read than JSON. */
+export function buildWeights() {
+  mkdirSync(OUT, { recursive: true });
+  for (const version of readdirSync(WEIGHTS)) {
+    const packed = readdirSync(join(WEIGHTS, version)).map((file) => {
+      const layers = JSON.parse(readFileSync(join(WEIGHTS, version, file), 'utf8')).flat();
+      return [basename(file, '.json'), Buffer.from(toVarints(layers.flatMap(packLayer))).toString('base64')];
+    });
+    const text = JSON.stringify(Object.fromEntries(packed));
+    writeFileSync(
+      join(OUT, `format-${version}.generated.ts`),
+      `export const PACKED: Record<string, string> = ${text};\n`,
+    );
+  }
+}

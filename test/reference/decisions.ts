@@ -5,7 +5,7 @@ import { clamp, div, type Layer, sat, weightedSum, wrap } from './arithmetic.js'
 export type Net = [hidden: Layer, output: Layer];
 
 export const NETS: Net[] = JSON.parse(
-  readFileSync(new URL('../../packages/codec/weights/model.json', import.meta.url), 'utf8'),
+  readFileSync(new URL('../../packages/codec/weights/1/model.json', import.meta.url), 'utf8'),
 );
 
 export const MAX_ODDS = 320;

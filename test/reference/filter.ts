@@ -6,7 +6,7 @@ import type { Plane } from './container.js';
 import { Grid } from './grid.js';
 
 const LAYERS: Layer[] = JSON.parse(
-  readFileSync(new URL('../../packages/codec/weights/filter.json', import.meta.url), 'utf8'),
+  readFileSync(new URL('../../packages/codec/weights/1/filter.json', import.meta.url), 'utf8'),
 );
 
 /** The numbers that belong to the cell in column `u` and row `v` of cells. */

@@ -1,4 +1,4 @@
-// TEMPORARY
+// The constants that are still being tuned.
 export const T: Record<string, number> = {
   p0: 0.5,
   p1: 1.6,
@@ -66,7 +66,7 @@ export const T: Record<string, number> = {
   lambdaC: 1,
   linear: 4,
 };
-const env = (globalThis as any).process?.env?.T;
+const env = (globalThis as { process?: { env: Record<string, string> } }).process?.env.FIC_TUNING;
 for (const pair of env ? env.split(',') : []) T[pair.split('=')[0]] = Number(pair.split('=')[1]);
 export function shareOf(k: number): number {
   return k <= 6 ? T[`s${k}`] : k === 7 ? (T.s6 + T.s8) / 2 : T.s8;

@@ -1,26 +1,67 @@
 // Installs the committed package as users would, from `npm pack` and from a git URL, into empty folders outside
-// the checkout, and uses everything that it offers.
+// the checkout, and uses everything that it offers, on the oldest Node that it claims and on a new one too.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+
+const { engines } = JSON.parse(readFileSync('package.json', 'utf8'));
+const NODE_VERSIONS = [`${engines.node.replace('>=', '')}.0`, '24'];
+const QUIETLY = ['--no-audit', '--no-fund'];
 
 const root = mkdtempSync(join(tmpdir(), 'fic-package-'));
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
-function checkCommands(folder) {
-  const fic = (...args) => JSON.parse(run(folder, join(folder, 'node_modules/.bin/fic'), ...args, '--json'));
-  fic('render', 'fern', '--size', '600x300', '--points', '500000');
-  const { psnr } = fic('encode', 'fern.png', '--effort', '1', '--threads', '2');
-  fic('decode', 'fern.fic');
+function emptyProject(name) {
+  const folder = join(root, name);
+  mkdirSync(folder);
+  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }\n');
+  return folder;
+}
+
+/** Runs `check` with `node` standing for another version, from the npm package of that name. */
+async function onNode(version, check) {
+  const folder = emptyProject(`node-${version}`);
+  run(folder, 'npm', 'install', ...QUIETLY, `node@${version}`);
+  const { PATH } = process.env;
+  process.env.PATH = join(folder, 'node_modules/node/bin') + delimiter + PATH;
+  try {
+    assert.ok(run(folder, 'node', '--version').startsWith(`v${version}`));
+    await check();
+  } finally {
+    process.env.PATH = PATH;
+  }
+}
+
+function checkCommands(folder, bin = join(folder, 'node_modules/.bin/fic')) {
+  const fic = (...args) => {
+    const { status, stdout, stderr } = spawnSync(bin, [...args, '--json'], { cwd: folder, encoding: 'utf8' });
+    assert.equal(status, 0, stderr);
+    assert.doesNotMatch(stderr, /Warning/);
+    return JSON.parse(stdout);
+  };
+  fic('render', 'fern', '--size', '600x300', '--points', '500000', '--force');
+  const { psnr } = fic('encode', 'fern.png', '--effort', '1', '--threads', '2', '--force');
+  fic('decode', 'fern.fic', '--force');
+  fic('decode', 'fern.fic', '-o', 'fern.webp');
   assert.ok(psnr > 30, `the fern came back at ${psnr} dB`);
-  assert.equal(fic('compare', 'fern.png', 'fern.decoded.png').psnr, psnr);
+  assert.equal(fic('compare', 'fern.png', 'fern.decoded.png', '--diff', 'diff.png').psnr, psnr);
+  assert.equal(fic('compare', 'fern.webp', 'fern.fic').maxError, 0);
 }
 
 async function checkStudio(folder) {
@@ -44,7 +85,7 @@ async function checkLibraries(folder) {
   cpSync('test/support/consumer.ts', join(folder, 'consumer.ts'));
   const tsc = resolve('node_modules/typescript/bin/tsc');
   run(folder, process.execPath, tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', 'consumer.ts');
-  assert.equal(run(folder, process.execPath, 'consumer.js').trim(), '64 4');
+  assert.equal(run(folder, 'node', 'consumer.js').trim(), '64 4');
 
   // For a browser, esbuild refuses any import of Node's own modules.
   const outfile = join(folder, 'bundle.js');
@@ -55,7 +96,26 @@ async function checkLibraries(folder) {
     format: 'esm',
     platform: 'browser',
   });
-  assert.equal(run(folder, process.execPath, outfile).trim(), '64 4');
+  assert.equal(run(folder, 'node', outfile).trim(), '64 4');
+}
+
+async function checkAll(folder, where) {
+  checkCommands(folder);
+  await checkStudio(folder);
+  await checkLibraries(folder);
+  console.log(`${where}, the command, the studio and both libraries work.`);
+}
+
+/** A tarball gives a working command. A git URL cannot, and must say so. */
+function checkGlobal(tarball, url) {
+  const folder = emptyProject('global');
+  const install = ['install', '--global', '--prefix', folder, ...QUIETLY];
+  const refusal = spawnSync('npm', [...install, url], { cwd: folder, encoding: 'utf8' });
+  assert.notEqual(refusal.status, 0);
+  assert.match(refusal.stderr, /npm pack --silent URL/);
+  run(folder, 'npm', ...install, tarball);
+  checkCommands(folder, join(folder, 'bin/fic'));
+  console.log('Installed globally, the command works.');
 }
 
 try {
@@ -68,16 +128,15 @@ try {
   );
   console.log(`The package is ${statSync(tarball).size} bytes.`);
 
-  for (const [name, source] of Object.entries({ tarball, git: `git+${pathToFileURL(clone)}` })) {
-    const folder = join(root, name);
-    mkdirSync(folder);
-    writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }\n');
-    run(folder, 'npm', 'install', '--no-audit', '--no-fund', source);
-    checkCommands(folder);
-    await checkStudio(folder);
-    await checkLibraries(folder);
-    console.log(`Installed from ${name}, the command, the studio and both libraries work.`);
+  const url = `git+${pathToFileURL(clone)}`;
+  for (const [name, source] of Object.entries({ tarball, git: url })) {
+    const folder = emptyProject(name);
+    run(folder, 'npm', 'install', ...QUIETLY, source);
+    await checkAll(folder, `Installed from ${name}`);
   }
+  for (const version of NODE_VERSIONS)
+    await onNode(version, () => checkAll(join(root, 'tarball'), `On Node ${version}`));
+  checkGlobal(tarball, url);
 } finally {
   rmSync(root, { recursive: true, force: true });
 }

@@ -2,8 +2,9 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { encode as toPng } from 'fast-png';
+import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-import { ssimulacra2 } from '../../packages/codec/src/index.js';
+import { encode, ssimulacra2 } from '../../packages/codec/src/index.js';
 import { fic, scratch } from '../support/fic.js';
 import { samplePicture } from '../support/sample.js';
 
@@ -28,6 +29,17 @@ it('compare scores the second picture against the first, and notes an idle --thr
   );
   expect(rows).toMatchObject([{ ssimulacra2: ssimulacra2(small, other) }]);
   expect(stderr).toBe('--threshold has no effect without --diff\n');
+});
+
+it('compare takes a .fic with a profile for the colours that it means', async () => {
+  const { cwd, json } = folderOf({ 'srgb.png': small });
+  const wide = await sharp(toPng(small)).withIccProfile('p3').png().toBuffer();
+  const data = await sharp(wide, { ignoreIcc: true }).raw().toBuffer();
+  const metadata = { icc: (await sharp(wide).metadata()).icc };
+  writeFileSync(join(cwd, 'p3.png'), wide);
+  writeFileSync(join(cwd, 'p3.fic'), (await encode({ ...small, data }, { lossless: true, metadata })).bytes);
+  expect(json('compare p3.png p3.fic').rows).toMatchObject([{ maxError: 0 }]);
+  expect(json('compare srgb.png p3.fic').rows[0].rmse).toBeLessThan(1);
 });
 
 describe('bench', () => {

@@ -1,6 +1,7 @@
-import { type Comparison, compare, decode, type Picture, readHeader, toGrey } from '@fic/codec';
+import { type Comparison, compare, decode, readHeader, readMetadata, toGrey } from '@fic/codec';
 import { blaming } from '../../errors.js';
-import { isFic, parseImage } from '../../images/read.js';
+import { checkSignature, isFic, parseImage } from '../../images/read.js';
+import { inCommonColours, type Tagged } from '../../images/tagged.js';
 import { IMAGE_TYPES, writeImage } from '../../images/write.js';
 import { inputName, readInput } from '../../io/input.js';
 import { checkOutput, outputType } from '../../io/output.js';
@@ -12,23 +13,41 @@ import { withPool } from '../../threads/pool.js';
 import { drawDifference } from './difference.js';
 import { type CompareFlags, DEFAULT_THRESHOLD } from './flags.js';
 
+interface Input {
+  name: string;
+  bytes: Uint8Array;
+  /** A .fic file's. */
+  metadata?: Tagged['metadata'];
+}
+
 interface Side {
-  picture: Picture;
+  picture: Tagged;
   /** Only for a .fic file. */
   compression?: Compression;
 }
 
-async function readSide(path: string, { maxPixels, threads }: CompareFlags, report: Reporter): Promise<Side> {
-  const bytes = await readInput(path);
+function open(path: string, { maxPixels }: CompareFlags): Promise<Input> {
+  const name = inputName(path);
+  return blaming(name, async () => {
+    const bytes = await readInput(path, (head) => isFic(head) || checkSignature(head));
+    return { name, bytes, metadata: isFic(bytes) ? readMetadata(bytes, { maxPixels }) : undefined };
+  });
+}
+
+async function readSide(
+  { name, bytes, metadata }: Input,
+  { maxPixels, threads, keepProfile }: CompareFlags & { keepProfile: boolean },
+  report: Reporter,
+): Promise<Side> {
   if (!isFic(bytes)) {
-    const note = (text: string): void => report.note(`${inputName(path)}: ${text}`);
-    return { picture: await parseImage(bytes, { maxPixels, note }) };
+    const note = (text: string): void => report.note(`${name}: ${text}`);
+    return { picture: await parseImage(bytes, { maxPixels, keepProfile, note }) };
   }
   const header = readHeader(bytes, { maxPixels });
   const picture = await withPool('codec', threads, async (pool) =>
     decode(bytes, { maxPixels, ...(await pool.start({ jobs: decodeJobs(header) })) }),
   );
-  return { picture, compression: compressionOf(picture, bytes.length) };
+  return { picture: { ...picture, metadata }, compression: compressionOf(picture, bytes.length) };
 }
 
 function describe(comparison: Comparison, pixels: number): string[] {
@@ -51,12 +70,16 @@ export async function run(first: string, second: string, flags: CompareFlags): P
     checkOutput(flags.diff, { inputs: paths });
   } else if (flags.threshold !== undefined) report.ignored('--threshold', 'without --diff');
   const { comparison, compression, pixels } = await report.progress('comparing', async (onProgress) => {
+    const inputs = [await open(first, flags), await open(second, flags)];
+    // A .fic that kept its original's profile is measured in that profile's colours.
+    const keepProfile = inputs.some(({ metadata }) => metadata?.icc);
     const sides: Side[] = [];
-    for (const path of paths) {
-      sides.push(await blaming(inputName(path), () => readSide(path, flags, report)));
-      onProgress(sides.length / (paths.length + 1));
+    for (const input of inputs) {
+      sides.push(await blaming(input.name, () => readSide(input, { ...flags, keepProfile }, report)));
+      onProgress(sides.length / (inputs.length + 1));
     }
-    const [a, b] = sides.map(({ picture }) => (flags.grey ? toGrey(picture) : picture));
+    const pictures = await inCommonColours(sides[0].picture, sides[1].picture);
+    const [a, b] = pictures.map((picture) => (flags.grey ? toGrey(picture) : picture));
     const comparison = await blaming(paths.map(inputName).join(' and '), () => compare(a, b));
     if (flags.diff)
       await writeImage(

@@ -58,6 +58,11 @@ describe('a table gives the fern', () => {
         labelled((i) => [7, 2, 9, 0][i], ['', ...TITLES]),
         ';',
       ),
+      'from a data frame, backwards': join(
+        labelled((i) => i, ['', ...TITLES]).map((row) => row.toReversed()),
+        ',',
+      ),
+      'as JSON in a code fence': `\`\`\`json\n${JSON.stringify(OBJECTS)}\n\`\`\`\n`,
       'from R': join(
         labelled(
           (i) => `"${i + 1}"`,
@@ -171,6 +176,10 @@ it('an empty column may set the matrix apart from the shift', () => {
   expect(rowsOf('.5\t0\t0\t.5\t\t1\t2\n.5\t0\t0\t.5\t\t3\t4')[1]).toEqual([0.5, 0, 0, 0.5, 3, 4, 0.5]);
 });
 
+it('a table that is too long to search is not read as plain rows', () => {
+  expect(() => readSystems(headed(' ') + '\n; remark'.repeat(5000))).toThrow(failure('too-large', /a table/));
+});
+
 it('several tables are several entries', () => {
   const entries = readSystems(`## One\n${markdown(described)}\n\nTwo:\n${headed(' ')}`);
   expect(entries.map(({ name, system }) => `${name} ${system.maps.length}`)).toEqual(['One 4', 'Two 4']);
@@ -201,6 +210,9 @@ describe('a table is refused by its place', () => {
     [headed(' ', TITLES.with(5, 'e')), /"e" on line 1, column 6 repeats/],
     [headed(' ', ['uno', 'dos', 'tres', 'cuatro', 'cinco', 'seis', 'siete']), /"uno" on line 1, column 1/],
     [headed(',', [0, 1, 2, 3, 4, 5, 6]), /"0" on line 1, column 1 is not understood/],
+    ['a,b,c,,d,e,f\n.5,0,0,7,.5,1,0', /line 1, column 4 is not understood/],
+    [`${headed(' ')}\n.5 O O .5 l O .1`, /line 6, column 2/],
+    ['f1\t.5\t0\t0\t.5\t\t1\t.5\nf2\t.5\t0\t0\t.5\t\t2\t.5', /line 1, column 6 is empty/],
     ['a b c d e\n.5 0 0 .5 1', /line 1, column 5, lack f/],
     ['r theta e f\n.5 0.785 0 0\n.5 2.356 1 0', /line 1, column 2 may be radians/],
     ['a\tb\tc\td\te\tf\n.5\t0\t0\t.5\t1,250\t0', /"1,250" on line 2, column 5/],

@@ -4,6 +4,7 @@ import { checkEntryCount, type Entry, readEntry } from './entry.js';
 import { fromSpreadsheet, isRow, looksLikeRow, readRows } from './ifs-rows.js';
 import { withoutMarkup } from './table/cells.js';
 import { findTables, type Table } from './table/find.js';
+import { headerIn } from './table/header.js';
 import { COMMENT, cleanName, type Line } from './text.js';
 
 const SPATIAL = /\( ?3 ?d ?\)/i;
@@ -18,20 +19,41 @@ export function parseIfs(text: string, fallbackName: string): Entry[] {
     .filter((line) => line.text.trim() !== '');
   // Without braces a semicolon may set cells apart, and a comment may be the header.
   const braced = lines.some((line) => line.text.includes('{') && withoutMarkup(line.text).includes('{'));
-  const tables = braced ? [] : findTables(whole);
-  const blocks = tables.length > 0 ? tables : findBlocks(lines);
+  const search =
+    text.length <= TABLE.characters && whole.length <= TABLE.lines ? findTables : refuseLongTable;
+  const tables = braced ? [] : search(whole);
+  const blocks = tables.length > 0 ? tables : findBlocks(lines, search);
   checkEntryCount(blocks.length);
   return blocks.map(({ title, line, read }) =>
     readEntry(cleanName(title.replace(SPATIAL, ' ')) || fallbackName, line, read),
   );
 }
 
+/** Tables are not looked for in a longer text, since that is slow and a thousand maps take less. */
+const TABLE = { characters: 400_000, lines: 5000 };
+
+type Search = typeof findTables;
+
+/** A long text's header must not be passed over as a title would be. */
+const refuseLongTable: Search = ([first]) => {
+  if (!first || !headerIn(first)) return [];
+  throw new IfsError(
+    'too-large',
+    `a table is over the limit of ${TABLE.lines} lines or ${TABLE.characters} characters`,
+  );
+};
+
 /** An entry's lines, as plain rows of numbers or as a table. */
-function blockOf(title: string, line: number, body: readonly Line[], closed: boolean): Table {
+function blockOf(
+  { title, line }: Omit<Table, 'read'>,
+  body: readonly Line[],
+  closed: boolean,
+  search: Search,
+): Table {
   const read: Table['read'] = (notes) => {
     if (!closed) notes.push('the closing } is missing, so the entry may be cut short');
     const plain = body.every(({ text }) => isRow(text) && !/[\t,]/.test(text));
-    const tables = plain ? [] : findTables(body);
+    const tables = plain ? [] : search(body);
     return tables.length === 1 ? tables[0].read(notes) : readRows(body, SPATIAL.test(title), notes);
   };
   return { title, line, read };
@@ -50,13 +72,13 @@ function splitLines(text: string): string[] {
   );
 }
 
-function findBlocks(lines: readonly Line[]): Table[] {
+function findBlocks(lines: readonly Line[], search: Search): Table[] {
   const blocks: Table[] = [];
   let pending: Line[] = [];
   let open: Omit<Table, 'read'> | undefined;
   const settle = (closed: boolean): void => {
-    if (open) blocks.push(blockOf(open.title, open.line, pending, closed));
-    else blocks.push(...bareRows(pending));
+    if (open) blocks.push(blockOf(open, pending, closed, search));
+    else blocks.push(...bareRows(pending, search));
     if (blocks.length > 0) checkEntryCount(blocks.length);
     [open, pending] = [undefined, []];
   };
@@ -91,13 +113,13 @@ function takeTitle(pending: Line[], braceLine: number): Line | undefined {
 }
 
 /** Rows outside braces are an entry too, as in Fractint before version 16. A title above them is passed over. */
-function bareRows(lines: readonly Line[]): Table[] {
-  const tables = findTables(lines);
+function bareRows(lines: readonly Line[], search: Search): Table[] {
+  const tables = search(lines);
   if (tables.length > 0) return tables;
   const first = lines.findIndex(({ text }) => looksLikeRow(text) || (isRow(text) && /\d\s+\S/.test(text)));
   if (first < 0) return [];
   const title = lines.slice(0, first).some(({ text }) => SPATIAL.test(text)) ? '(3D)' : '';
-  return [blockOf(title, lines[first].number, lines.slice(first), true)];
+  return [blockOf({ title, line: lines[first].number }, lines.slice(first), true, search)];
 }
 
 /** Fractint's text for a system, with every digit kept. Each line of `comment` goes above it. */

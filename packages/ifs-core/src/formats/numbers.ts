@@ -9,6 +9,7 @@ const NUMBER = new RegExp(`^${TERM}(?:/${TERM})?(%?)$`, 'i');
 export const plainSigns = (text: string): string =>
   text
     .replace(/[\u2010-\u2015\u2212\uFE63\uFF0D]/g, '-')
+    .replace(/[．０-９]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\s+/g, ' ')
     .replace(/(?<![\d.])[¼-¾⅐-⅞]/g, (fraction) => fraction.normalize('NFKC'))
     .replace(/(?:sqrt|√)\(([\d.]+)\)/gi, '√$1')

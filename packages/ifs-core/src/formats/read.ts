@@ -7,8 +7,8 @@ import { cleanName, decodeText } from './text.js';
 
 /** A `.ifs` entry may open with a bare brace too, but never with a quote after it. */
 const LOOKS_LIKE_JSON = /^\s*(?:\{\s*["'}]|\[\s*[[{\]"\d])/;
-/** JSON under a comment or in a code fence is not valid, but should be refused as JSON. */
-const HAS_JSON_KEY = /^[^;\n]*"maps":/m;
+/** JSON under a comment is not valid, but should be refused as JSON. */
+const HAS_JSON_KEY = /^[^;\n]*"maps":|^\[\s*[[{]/m;
 
 /**
  * Reads the entries of a `.ifs` file, a table, JSON or a PNG, which it tells apart by their content. It throws

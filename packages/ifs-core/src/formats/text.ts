@@ -11,6 +11,8 @@ export interface Line {
 export const COMMENT = /;|^\s*#(?![A-Z/0]+[!?]|N\/A)|\s#\s|\/\//;
 
 const CTRL_Z = '\x1a';
+/** What is copied from a page in Markdown may come between these. */
+const CODE_FENCE = /^```\w*$/gm;
 
 /** The text of a file in any encoding that people save it in, with plain line feeds. */
 export function decodeText(file: Uint8Array | string): string {
@@ -21,7 +23,10 @@ export function decodeText(file: Uint8Array | string): string {
   const [text] = (typeof file === 'string' ? file : decodeBytes(file)).split(CTRL_Z, 1);
   if (text.includes('\0'))
     throw new IfsError('syntax', 'this is not a text file; expected .ifs, a table or JSON');
-  return text.replace(/[\uFEFF\u200B]/g, '').replace(/\r\r?\n|\r/g, '\n');
+  return text
+    .replace(/[\uFEFF\u200B]/g, '')
+    .replace(/\r\r?\n|\r/g, '\n')
+    .replace(CODE_FENCE, '');
 }
 
 function decodeBytes(bytes: Uint8Array): string {

@@ -55,7 +55,7 @@ export interface Palette {
 const INK_LUMA = { least: 0.42, most: 0.84 };
 
 export function parsePalette(text: string): Palette {
-  const name = text.replace(/^gray$/i, 'grey');
+  const name = text.trim().replace(/^gray$/i, 'grey');
   if (!PALETTE_NAMES.includes(name) && (/[,#]/.test(name) || tryColour(name))) {
     const ramp = name.split(',').map(parseColour);
     return { ramp, inkRamp: ramp };

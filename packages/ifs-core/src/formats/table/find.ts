@@ -18,14 +18,8 @@ export interface Table {
   read: (notes: string[]) => SystemParts;
 }
 
-/** A longer text has more maps than any system may, and is not worth the search. */
-const MOST_CHARACTERS = 500_000;
-const MOST_LINES = 5000;
-
 /** The tables among some lines. Plain rows of numbers in the usual order are none, and are left to the caller. */
 export function findTables(given: readonly Line[]): Table[] {
-  if (given.length > MOST_LINES || given.reduce((n, { text }) => n + text.length, 0) > MOST_CHARACTERS)
-    return [];
   const lines = given.map((line) => ({ ...line, text: withoutMarkup(line.text) })).filter(({ text }) => text);
   const headed = headedTables(lines);
   if (headed.length > 0) return headed;
@@ -47,7 +41,7 @@ function headedTables(lines: readonly Line[]): Table[] {
     if (!header && !open && lengthOf(looseCells([line])[0]) >= 6) return [];
     above = header || row ? undefined : line;
   }
-  const tables = sections.filter(({ rows }) => rows.length > 0);
+  const tables = sections.filter(({ rows }) => rows.length > 0 || lines.length === 1);
   return tables.map(({ header, above, rows }) => ({
     title: (tables.length > 1 && above?.text.replace(/^[\s#;/]+|[\s:;,|]{1,99}$/g, '')) || '',
     line: header.line.number,
@@ -130,13 +124,14 @@ function headlessTable(lines: readonly Line[]): Table['read'] | undefined {
 
 /** Where the numbers lie in a grid that is as wide as a map, if one of its cells is empty. */
 function gappedGrid(rows: readonly Cell[][]): { indent: number; width: number } | undefined {
-  if (rows.some((row) => row.some((cell) => cell.text !== '' && !holdsNumber(cell)))) return undefined;
   const indent = -largest(rows.map((row) => -row.findIndex(holdsNumber)));
   const width = largest(rows.map((row) => row.findLastIndex(holdsNumber))) + 1 - indent;
+  const inner = rows.flatMap((row) => row.slice(indent, indent + width));
+  if (indent < 0 || inner.some((cell) => cell.text !== '' && !holdsNumber(cell))) return undefined;
   const counts = rows.map((row) => row.filter(holdsNumber).length);
   // Tabs that were doubled to line numbers up leave no row full, and the rows of unequal lengths.
   const regular = counts.includes(width) || rows.every((row) => row.length === rows[0].length);
-  const gapped = rows.some((row) => row.slice(indent, indent + width).some(({ text }) => text === ''));
+  const gapped = inner.some(({ text }) => text === '');
   // A column that is empty throughout may only set the matrix apart, unless weights show the table's width.
   const lasts = rows.map((row) => toNumber(row[indent + width - 1]?.text ?? ''));
   const spacer = rows.length > 1 && rows.every((row) => row[indent + 4]?.text === '') && !sumsToOne(lasts);

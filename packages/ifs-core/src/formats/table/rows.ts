@@ -20,7 +20,11 @@ export function isRow(line: Line, { titles, delimiter }: Omit<Header, 'line'>): 
   const [words] = looseCells([line]);
   const numbers = words.filter(holdsNumber).length;
   const { start, end } = numbersIn(words);
-  return end - start >= 3 || (2 * numbers > words.length && numbers > 0);
+  return (
+    end - start >= 3 ||
+    2 * numbers > words.length ||
+    (numbers > 1 && (start === 0 || 3 * numbers > words.length))
+  );
 }
 
 /** The columns of some rows. */
@@ -51,7 +55,9 @@ export function columnsUnder(
   const cellsAt = (i: number): Cell[] => rows.map((row, k) => row[i] ?? cellAt(lines[k], i));
   const columns = titles.map((title, i) => ({ title, cells: cellsAt(i) }));
   const untitled = cellsAt(titles.length);
-  if (!namesIn(titles).includes('p') && sumsToOne(untitled.map(({ text }) => toNumber(text)))) {
+  if (rows.length > 1 && countsUp(untitled))
+    columns.push({ title: { ...untitled[0], text: 'index' }, cells: untitled });
+  else if (!namesIn(titles).includes('p') && sumsToOne(untitled.map(({ text }) => toNumber(text)))) {
     notes.push('its last column has no heading, and was read as the weights');
     columns.push({ title: { ...untitled[0], text: 'p' }, cells: untitled });
   }
@@ -83,7 +89,7 @@ function lineUpDelimited(given: readonly Cell[], rows: Cell[][]): Grid {
     return { titles, rows: rows.map((row) => row.slice(1)) };
   // Only the first column may be of numbers and have no title.
   const untitled = (title: Cell, i: number): Cell =>
-    i > 0 && title.text === '' ? { ...title, text: '?' } : title;
+    i > 0 && title.text === '' ? { ...title, text: '(none)' } : title;
   return { titles: titles.map(untitled), rows };
 }
 

@@ -1,6 +1,7 @@
 // The chaos game's hot loops. Their twins are `play` in src/attractor/game.ts, and `scatterRun` and
 // `countPoints` in src/render. Each sum is taken in the twin's order, so the two agree to the last bit.
 // src/render/chaos/kernel.ts lays out the memory.
+import { roll } from '../dice';
 
 /** A map is four columns of (x, y) and then its row for z, all in f64. */
 const MAP: usize = 96;
@@ -9,11 +10,6 @@ const POINT: usize = 32;
 
 /** sfc32's state is four words at address 0. A loop keeps it in locals, and so spells the step out. */
 const RANDOM: usize = 0;
-
-function roll(slots: usize, slotBits: u32, die: u32, word: u32): u32 {
-  const at = slots + ((die << slotBits) + (word >>> (32 - slotBits))) * 12;
-  return load<u32>(at + ((((word & (0xffffffff >>> slotBits)) - load<u32>(at, 8)) >>> 31) << 2));
-}
 
 /**
  * Plays `length` steps into `trail`, from the point at `start`. With `sources`, it rebuilds a V-variable

@@ -20,12 +20,17 @@ export function readEntry(
   try {
     return { name, line, notes, system: createSystem({ ...read(notes), name }, (note) => notes.push(note)) };
   } catch (error) {
-    if (!(error instanceof IfsError)) throw error;
-    const place = line === undefined ? '' : ` at line ${line}`;
-    // A bad value in a file is the file's fault, and not the caller's.
-    const code = error.code === 'bad-option' ? 'bad-system' : error.code;
-    return { name, line, notes, error: new IfsError(code, `entry ${quote(name)}${place}: ${error.message}`) };
+    return { name, line, notes, error: errorInEntry(error, name, line) };
   }
+}
+
+/** What was wrong with an entry, under its name. Any other kind of error is thrown on. */
+export function errorInEntry(error: unknown, name: string, line?: number): IfsError {
+  if (!(error instanceof IfsError)) throw error;
+  const place = line === undefined ? '' : ` at line ${line}`;
+  // A bad value in a file is the file's fault, and not the caller's.
+  const code = error.code === 'bad-option' ? 'bad-system' : error.code;
+  return new IfsError(code, `entry ${quote(name)}${place}: ${error.message}`);
 }
 
 /** Far more than any collection holds, and few enough to read in a moment. */

@@ -1,3 +1,4 @@
+import { Arena } from '../../arena.js';
 import type { Game } from '../../attractor/game.js';
 import { PACKED } from '../../maps/affine.js';
 import type { Random } from '../../random.js';
@@ -24,8 +25,8 @@ interface Kernels extends Record<KernelName, (...args: Arguments) => number> {
 
 const POINT_BYTES = 32;
 const RUN_BYTES = RUN * POINT_BYTES;
-const LINE_BYTES = 64;
-const PAGE_BYTES = 2 ** 16;
+/** The generator's state lies at address 0. */
+const STATE_BYTES = 16;
 /** Where the kernel finds each of a packed map's numbers. */
 const BY_COLUMN = [0, 4, 1, 5, 2, 6, 3, 7, 8, 9, 10, 11];
 
@@ -43,31 +44,9 @@ function instantiate(): Kernels {
 const byColumn = (packed: Float64Array): Float64Array =>
   packed.map((_, i) => packed[i - (i % PACKED) + BY_COLUMN[i % PACKED]]);
 
-/** Hands out a kernel's memory, a cache line at a time. The first line holds the generator's state. */
-class Arena {
-  private end = LINE_BYTES;
-
-  constructor(private readonly memory: WebAssembly.Memory) {}
-
-  reserve(bytes: number): number {
-    const at = this.end;
-    this.end += LINE_BYTES * Math.ceil(bytes / LINE_BYTES);
-    const missing = this.end - this.memory.buffer.byteLength;
-    new Uint8Array(this.memory.buffer).fill(0, at, this.end);
-    if (missing > 0) this.memory.grow(Math.ceil(missing / PAGE_BYTES));
-    return at;
-  }
-
-  store({ buffer, byteOffset, byteLength }: ArrayBufferView): number {
-    const at = this.reserve(byteLength);
-    new Uint8Array(this.memory.buffer).set(new Uint8Array(buffer, byteOffset, byteLength), at);
-    return at;
-  }
-
-  /** The last arguments of `play`. */
-  storeGame({ maps, dice, restricted, dimension }: Game): Arguments {
-    return [this.store(byColumn(maps)), this.store(dice.slots), dice.slotBits, restricted, dimension === 3];
-  }
+/** The last arguments of `play`. */
+function storeGame(arena: Arena, { maps, dice, restricted, dimension }: Game): Arguments {
+  return [arena.store(byColumn(maps)), arena.store(dice.slots), dice.slotBits, restricted, dimension === 3];
 }
 
 /** For each rebuilding of a buffer, where it is written and how. The first level reads `trail`, and the last writes it. */
@@ -76,7 +55,7 @@ function storeLevels(
   { games, variability, levels }: Growth,
   trail: number,
 ): [number, Arguments][] {
-  const rules = games.map((game) => arena.storeGame(game));
+  const rules = games.map((game) => storeGame(arena, game));
   const buffers = arena.reserve(2 * variability * RUN_BYTES);
   const address = (level: number, buffer: number): number =>
     level < 0 || level === levels.length - 1
@@ -94,8 +73,8 @@ function storeLevels(
 export function kernelPlotter(source: Scatter | Growth, canvas: Canvas, tinted: boolean): Plotter {
   const { game, anchors, warmUp, zoom } = source;
   const kernels = spares.pop() ?? instantiate();
-  const arena = new Arena(kernels.memory);
-  const rules = arena.storeGame(game);
+  const arena = new Arena(kernels.memory, STATE_BYTES);
+  const rules = storeGame(arena, game);
   const starts = anchors.map(({ point: [x, y, z = 0], map }) => {
     const start = Float64Array.of(x, y, z, 0);
     new Int32Array(start.buffer, 24).fill(map, 0, 1);

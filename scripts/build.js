@@ -11,7 +11,11 @@ rmSync('dist', { recursive: true, force: true });
 buildWeights();
 await buildKernels();
 await build({
-  entryPoints: { codec: 'packages/codec/src/index.ts', 'ifs-core': 'packages/ifs-core/src/index.ts' },
+  entryPoints: {
+    codec: 'packages/codec/src/index.ts',
+    'ifs-core': 'packages/ifs-core/src/index.ts',
+    flame: 'packages/ifs-core/src/flame/index.ts',
+  },
   outdir: 'dist/lib',
   platform: 'neutral',
   bundle: true,

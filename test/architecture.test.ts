@@ -32,7 +32,8 @@ function importsFrom(pattern) {
 
 describe('dependencies', () => {
   it.each([
-    ['ifs-core uses nothing else', /^ifs-core\//, /^ifs-core\//],
+    ['ifs-core uses nothing else', /^ifs-core\/(?!src\/flame\/)/, /^ifs-core\/(?!src\/flame\/)/],
+    ['flames use ifs-core and an XML parser', /^ifs-core\/src\/flame\//, /^(ifs-core\/|htmlparser2$)/],
     ['the codec uses ifs-core and a checksum', /^codec\//, /^(codec\/|@fic\/ifs-core|crc-32$)/],
   ])('%s', (_, from, allowed) => {
     expect(importsFrom(from).filter(({ to }) => !allowed.test(to))).toEqual([]);

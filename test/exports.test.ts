@@ -14,16 +14,20 @@ const PROMISED = {
     boxDimension Camera chaosPoints Cobweb cobweb CobwebOptions cobwebSvg Collage collage Colouring
     ComplexName compose Contraction contractionFactor contractionOf contractivity Convergence createSystem
     Drawing embedSystems Entry findFixedPoint Fit fit FitOptions FixedPoint fixedPoint frame fromParts hausdorffDistance
-    IfsError IfsErrorCode IntervalMap invert Isometry Job JobResult JobRunner LIMITS locate Look MapParts
+    IfsError IfsErrorCode IntervalMap invert isFlameFile Isometry Job JobResult JobRunner LIMITS locate Look MapParts
     Method orbit Overlap overlap PALETTE_NAMES Place Point polygonGame PolygonOptions preset PRESET_NAMES
     Raster readSystems render Rendering RenderOptions renderSteps renderSvg runJob Shape shapeOf
     similarityDimension Stability StartShape Subject Superfractal System SystemParts View Work WorkOptions
     writeIfs writeJson`,
+  flame: 'Flame FlameEntry FlameJob FlameOptions FlameRendering readFlames renderFlame runJob writeFlame',
 };
 
 /** The values and the types that a library's entry file names. */
 function exportsOf(library) {
-  const text = readFileSync(`packages/${library}/src/index.ts`, 'utf8');
+  const text = readFileSync(
+    `packages/${library === 'flame' ? 'ifs-core/src/flame' : `${library}/src`}/index.ts`,
+    'utf8',
+  );
   const { statements } = ts.createSourceFile('index.ts', text, ts.ScriptTarget.Latest);
   return statements.flatMap(({ exportClause }) => exportClause.elements.map(({ name }) => name.text));
 }
@@ -36,7 +40,7 @@ describe.each(Object.keys(PROMISED))('fic/%s', (library) => {
   });
 
   it('documents every export', () => {
-    const page = readFileSync(`docs/library-${library}.md`, 'utf8');
+    const page = readFileSync(library === 'flame' ? 'docs/flames.md' : `docs/library-${library}.md`, 'utf8');
     expect(names.filter((name) => !new RegExp(`\`[^\`\n]*\\b${name}\\b[^\`\n]*\``).test(page))).toEqual([]);
   });
 });

@@ -10,7 +10,11 @@ export function buildTypes() {
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, '.');
   const emit = { noEmit: false, declaration: true, emitDeclarationOnly: true, noCheck: true };
   const places = { pathsBasePath: process.cwd(), rootDir: 'packages', outDir: OUT };
-  const entries = ['packages/codec/src/index.ts', 'packages/ifs-core/src/index.ts'];
+  const entries = [
+    'packages/codec/src/index.ts',
+    'packages/ifs-core/src/index.ts',
+    'packages/ifs-core/src/flame/index.ts',
+  ];
   if (ts.createProgram(entries, { ...options, ...emit, ...places }).emit().diagnostics.length > 0) {
     throw new Error('The declarations could not be written; run `npm run typecheck` for the cause.');
   }

@@ -20,7 +20,7 @@ export type { Entry } from './formats/entry.js';
 export { writeIfs } from './formats/ifs.js';
 export { writeJson } from './formats/json.js';
 export { embedSystems } from './formats/png.js';
-export { readSystems } from './formats/read.js';
+export { isFlameFile, readSystems } from './formats/read.js';
 export { applyIsometry, type Isometry } from './isometry.js';
 export { runJob } from './jobs.js';
 export { LIMITS } from './limits.js';

@@ -1,5 +1,18 @@
 import { fic, ficMended } from './fic.js';
+import { flameNumbers, flames } from './flames.js';
 import { bmp, pnm } from './images.js';
 import { ifs, json, jsonValues, systemInPng, table } from './systems.js';
 
-export const targets = { bmp, fic, ficMended, ifs, json, jsonValues, pnm, systemInPng, table };
+export const targets = {
+  bmp,
+  fic,
+  ficMended,
+  flameNumbers,
+  flames,
+  ifs,
+  json,
+  jsonValues,
+  pnm,
+  systemInPng,
+  table,
+};

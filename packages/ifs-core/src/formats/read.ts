@@ -1,3 +1,4 @@
+import { IfsError } from '../errors.js';
 import { findName } from '../systems/names.js';
 import type { Entry } from './entry.js';
 import { parseIfs } from './ifs.js';
@@ -10,12 +11,28 @@ const LOOKS_LIKE_JSON = /^\s*(?:\{\s*["'}]|\[\s*[[{\]"\d])/;
 /** JSON under a comment is not valid, but should be refused as JSON. */
 const HAS_JSON_KEY = /^[^;\n]*"maps":|^\[\s*[[{]/m;
 
+const holdsFlames = (text: string): boolean => /^\s*</.test(text) && /<flames?[\s>/]/i.test(text);
+
+/** Whether a file is one for `readFlames` of `fic/flame`. */
+export function isFlameFile(file: Uint8Array | string): boolean {
+  try {
+    return holdsFlames(decodeText(file));
+  } catch {
+    return false;
+  }
+}
+
 /**
  * Reads the entries of a `.ifs` file, a table, JSON or a PNG, which it tells apart by their content. It throws
  * only if there is no entry at all. `name` is for entries that have none.
  */
 export function readSystems(file: Uint8Array | string, name = 'system'): Entry[] {
   const text = decodeText(typeof file !== 'string' && isPng(file) ? embeddedText(file) : file);
+  if (holdsFlames(text))
+    throw new IfsError(
+      'bad-system',
+      'a fractal flame can only be drawn, and on its own; this needs affine maps',
+    );
   return (LOOKS_LIKE_JSON.test(text) || HAS_JSON_KEY.test(text) ? parseJson : parseIfs)(
     text,
     cleanName(name) || 'system',
@@ -23,7 +40,7 @@ export function readSystems(file: Uint8Array | string, name = 'system'): Entry[]
 }
 
 /** The entry of that name, in any letter case. An unknown name throws, naming the nearest ones. */
-export function findEntry(entries: readonly Entry[], name: string): Entry {
+export function findEntry<Named extends { name: string }>(entries: readonly Named[], name: string): Named {
   const wanted = cleanName(name.replace(/\(3d\)\s*$/i, ''));
   return entries[
     findName(

@@ -15,8 +15,8 @@ export async function buildCommand() {
     ...OPTIONS,
     entryPoints: [`${LAUNCH}/bundle.ts`],
     outdir: OUT,
-    // These need files of their own.
-    external: ['sharp', 'libheif-js', 'piscina'],
+    // These need files of their own, but for the XML parser, which would only slow the start of other commands.
+    external: ['sharp', 'libheif-js', 'piscina', 'htmlparser2'],
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'bundleUrl' },
     banner: { js: "(function (module, require, bundleUrl) { 'use strict';" },

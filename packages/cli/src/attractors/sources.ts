@@ -3,6 +3,7 @@ import { parse } from 'node:path';
 import {
   type ComplexName,
   type Entry,
+  isFlameFile,
   LIMITS,
   PRESET_NAMES,
   polygonGame,
@@ -10,6 +11,7 @@ import {
   readSystems,
   type System,
 } from '@fic/ifs-core';
+import type { Flame, FlameEntry } from '@fic/ifs-core/flame';
 import { COMPLEX_NAMES, findEntry } from '@fic/ifs-core/internal';
 import { blaming, FileError, UsageError } from '../errors.js';
 import type { SystemFlags } from '../flags/system.js';
@@ -26,11 +28,15 @@ export interface Source {
   line?: number;
   notes: string[];
   subject?: System | ComplexName;
+  /** In place of a subject. */
+  flame?: Flame;
   error?: Error;
 }
 
-/** With `every`, all is taken as it is with `--all`, though that flag was not given. */
-type Choice = SystemFlags & { every?: boolean };
+/** With `every`, all is taken as it is with `--all`, though that flag was not given. Without `flames`, a flame file is refused. */
+type Choice = SystemFlags & { every?: boolean; flames?: boolean };
+
+type AnyEntry = (Entry | FlameEntry) & { system?: System; flame?: Flame };
 
 const named = (name: string, subject: System | ComplexName): Source => ({
   name,
@@ -60,22 +66,25 @@ async function readBounded(path: string): Promise<Uint8Array> {
 
 async function readFile(
   path: string,
-  { name: wanted, all, every }: Choice,
+  { name: wanted, all, every, flames }: Choice,
   report: Reporter,
 ): Promise<Source[]> {
   const file = inputName(path);
-  const entries = readSystems(await readBounded(path), stemOf(path, 'system'));
-  const sourceOf = ({ name, line, notes, system, error }: Entry): Source => ({
+  const bytes = await readBounded(path);
+  const read = flames && isFlameFile(bytes) ? (await import('@fic/ifs-core/flame')).readFlames : readSystems;
+  const entries: AnyEntry[] = read(bytes, stemOf(path, 'system'));
+  const sourceOf = ({ name, line, notes, system, flame, error }: AnyEntry): Source => ({
     name,
     label: entries.length > 1 ? `${file}: entry "${name}"` : file,
     line,
     notes,
     subject: system,
+    flame,
     error: error && new FileError(file, error),
   });
   if (wanted) return wanted.map((name) => sourceOf(findEntry(entries, name)));
   if (all || every || entries.length === 1) return entries.map(sourceOf);
-  const first = entries.find(({ system }) => system) ?? entries[0];
+  const first = entries.find(({ error }) => !error) ?? entries[0];
   report.note(
     `${file}: took "${first.name}" of ${entries.length} entries; choose with --name, or take --all`,
   );
@@ -132,11 +141,16 @@ export async function findSources(args: string[], flags: Choice, report: Reporte
   return sources;
 }
 
-/** The source's subject, after telling of what was mended in it. A damaged one throws. */
-export function open({ subject, error, notes, label }: Source, report: Reporter): System | ComplexName {
-  if (!subject) throw error;
+/** What a source holds, after telling of what was mended in it. */
+export function withNotes<T>(content: T, { notes, label }: Source, report: Reporter): T {
   for (const note of notes) report.note(`${label}: ${note}`);
-  return subject;
+  return content;
+}
+
+/** The source's subject. A damaged one throws. */
+export function open(source: Source, report: Reporter): System | ComplexName {
+  if (!source.subject) throw source.error;
+  return withNotes(source.subject, source, report);
 }
 
 export function openSystem(source: Source, report: Reporter): System {

@@ -2,6 +2,7 @@
 const LIBRARIES = {
   codec: () => import('@fic/codec'),
   'ifs-core': () => import('@fic/ifs-core'),
+  flame: () => import('@fic/ifs-core/flame'),
 };
 
 export type LibraryName = keyof typeof LIBRARIES;

@@ -1,7 +1,15 @@
 import { join } from 'node:path';
 import type { RenderOptions, Subject } from '@fic/ifs-core';
+import type { Flame } from '@fic/ifs-core/flame';
 import { isSystem, rendererFor } from '@fic/ifs-core/internal';
-import { findSources, forEachReporting, open, openSystem, type Source } from '../../attractors/sources.js';
+import {
+  findSources,
+  forEachReporting,
+  open,
+  openSystem,
+  type Source,
+  withNotes,
+} from '../../attractors/sources.js';
 import { blaming, UsageError } from '../../errors.js';
 import { checkImageSize } from '../../images/limits.js';
 import { checkOutput, makeFolder, outputName, outputType } from '../../io/output.js';
@@ -11,14 +19,14 @@ import { withPool } from '../../threads/pool.js';
 import { type Drawn, drawImage, drawText } from './drawing.js';
 import { fileStems } from './file-names.js';
 import type { RenderFlags } from './flags.js';
-import { OUTPUT_TYPES, optionsFor, TEXT_TYPES, withMethod } from './options.js';
+import { isFlameType, OUTPUT_TYPES, optionsFor, TEXT_TYPES, withMethod } from './options.js';
 import { unusedByList, unusedFlags } from './unused.js';
 
 /** One picture to make. */
 interface Task {
   name: string;
   label: string;
-  open: () => Subject;
+  open: () => Subject | Flame;
 }
 
 /** A game shorter than this is over before threads could start. */
@@ -28,7 +36,7 @@ export async function run(args: string[], flags: RenderFlags): Promise<void> {
   const report = new Reporter(flags, [flags.output, flags.animate]);
   if (flags.list) {
     for (const unused of unusedByList(flags)) report.ignored(...unused);
-    return list(await findSources(args, { ...flags, every: true }, report), report);
+    return list(await findSources(args, { ...flags, every: true, flames: true }, report), report);
   }
   const type = flags.output === undefined ? 'png' : outputType(flags.output, OUTPUT_TYPES);
   const text = TEXT_TYPES.some((name) => name === type);
@@ -40,7 +48,11 @@ export async function run(args: string[], flags: RenderFlags): Promise<void> {
   }
   for (const file of [flags.output, flags.animate])
     if (file && flags.size && !text) checkImageSize(file, flags.size);
-  const tasks = tasksFor(await findSources(args, flags, report), flags, report);
+  const tasks = tasksFor(
+    await findSources(args, { ...flags, flames: flags.vVariable === undefined }, report),
+    flags,
+    report,
+  );
   if (tasks.length > 1 && (flags.output || flags.animate)) {
     throw new UsageError(
       `${tasks.length} systems cannot share one file; use --out-dir, or mix them with --v-variable`,
@@ -56,6 +68,12 @@ export async function run(args: string[], flags: RenderFlags): Promise<void> {
       if (outDir) await makeFolder(outDir);
       const output = flags.output ?? join(outDir ?? '', `${stems[i]}.png`);
       checkOutput(output, { inputs, derived: !flags.output, force, text });
+      const tell = (drawn: Drawn): void =>
+        report.result({ name, output, ...drawn }, `${outputName(output)}: ${describe(drawn)}`);
+      if (isFlame(subject)) {
+        const { drawFlame } = await import('./flames.js');
+        return tell(await blaming(label, () => drawFlame(subject, flags, { label, output, type }, report)));
+      }
       const options = withMethod(subject, given);
       for (const [flag, when] of unusedFlags(flags, subject, options, type))
         report.ignored(`${label}: ${flag}`, when);
@@ -68,10 +86,11 @@ export async function run(args: string[], flags: RenderFlags): Promise<void> {
             drawImage(subject, { ...options, ...work, onProgress }, { output, type, animate }, report),
           );
         }
-        if (isSystem(subject)) return drawText(subject, options, output, type);
-        throw new UsageError(`can be written only as an image, not as .${type}`);
+        if (!isSystem(subject)) throw new UsageError(`can be written only as an image, not as .${type}`);
+        if (isFlameType(type)) return (await import('./flames.js')).saveAsFlame(subject, options, output);
+        return drawText(subject, options, output, type);
       });
-      report.result({ name, output, ...drawn }, `${outputName(output)}: ${describe(drawn)}`);
+      tell(drawn);
     }),
   );
 }
@@ -82,13 +101,16 @@ function tasksFor(sources: Source[], { vVariable, samples }: RenderFlags, report
     return sources.map((source) => ({
       name: source.name,
       label: source.label,
-      open: () => open(source, report),
+      open: () => (source.flame ? withNotes(source.flame, source, report) : open(source, report)),
     }));
   }
   const name = sources.map((source) => source.name).join('+');
   const systems = sources.map((source) => openSystem(source, report));
   return [{ name, label: name, open: () => ({ systems, variability: vVariable, samples }) }];
 }
+
+const isFlame = (subject: Subject | Flame): subject is Flame =>
+  typeof subject === 'object' && 'transforms' in subject;
 
 const endsAlike = (subject: Subject, options: RenderOptions): boolean =>
   isSystem(subject) && rendererFor(options) === 'hutchinson' && options.depth === undefined;
@@ -116,7 +138,13 @@ function list(sources: Source[], report: Reporter): void {
     40,
     sources.reduce((most, { name }) => Math.max(most, name.length), 0),
   );
-  for (const { name, line, subject, error } of sources) {
+  for (const { name, line, subject, flame, error } of sources) {
+    if (flame) {
+      const maps = flame.transforms.length;
+      const kind = `flame, ${plural(maps, 'transform')}, ${flame.width}×${flame.height}`;
+      report.result({ name, maps, dimension: 2, line, flame: true }, `${name.padEnd(width)}  ${kind}`);
+      continue;
+    }
     if (!subject) {
       printError(error);
       // A file with some sound entries has been listed as well as it can be.

@@ -35,7 +35,7 @@ export interface Drawn {
 }
 
 /** The smallest layout that holds the picture: a mask is grey, and an opaque picture has no alpha. */
-function compact(image: Raster, { colour, background, orbit }: RenderOptions): Raster {
+export function compact(image: Raster, { colour, background, orbit }: RenderOptions): Raster {
   if (background === undefined) return pickChannels(image, colour === 'mask' && !orbit ? [0] : [0, 1, 2]);
   return image.data.some((value, i) => i % 4 === 3 && value < 255) ? image : pickChannels(image, [0, 1, 2]);
 }

@@ -49,10 +49,13 @@ export interface RenderFlags extends SystemFlags, ReportFlags, ThreadFlags, Forc
 export function declareRender(program: Command): Command {
   const command = program
     .command('render')
-    .description('draw the attractor of an iterated function system')
-    .argument('[system...]', SYSTEM_ARGUMENT)
+    .description('draw the attractor of an iterated function system, or a fractal flame')
+    .argument('[system...]', `${SYSTEM_ARGUMENT}; or a .flam3 or .flame file`)
     .addOption(
-      new Option('-o, --output <file>', 'an image, .svg, .dat (points), or .ifs or .json (the system)')
+      new Option(
+        '-o, --output <file>',
+        'an image, .svg, .dat (points), or .ifs, .json or .flam3 (the system)',
+      )
         .argParser(path)
         .conflicts('outDir'),
     )
@@ -104,6 +107,7 @@ export function declareRender(program: Command): Command {
     'fic render fern',
     'fic render --list',
     'fic render fractint.ifs --all --out-dir gallery',
+    'fic render sheep.flam3 --size 1920x1080',
     'fic render sierpinski --method hutchinson --depth 4 -o steps.svg',
     'fic render sierpinski --view 0,0,1e-9,1e-9 -o deep.png',
     'fic render --polygon 5 --rule no-repeat',

@@ -2,7 +2,7 @@
 import type { RenderOptions, Subject } from '@fic/ifs-core';
 import { isSystem, rendererFor } from '@fic/ifs-core/internal';
 import type { RenderFlags } from './flags.js';
-import { isSpatial, type OutputType } from './options.js';
+import { isFlameType, isSpatial, type OutputType } from './options.js';
 
 type Flag = keyof RenderFlags;
 
@@ -36,6 +36,11 @@ export const unusedByList = (flags: RenderFlags): [string, string][] =>
     ],
   ]);
 
+export const unusedByFlame = (flags: RenderFlags): [string, string][] =>
+  excused(flags, [
+    [[...allBut('size', 'points', 'seed', 'background', 'gamma', 'antialias'), 'maxPixels'], 'on a flame'],
+  ]);
+
 export function unusedFlags(
   flags: RenderFlags,
   subject: Subject,
@@ -63,6 +68,11 @@ export function unusedFlags(
     );
     return excused(flags, [...general, ...timed, [allBut('palette', 'colour', 'camera'), 'on a .json file']]);
   }
+  if (isFlameType(type))
+    return excused(flags, [
+      ...general,
+      [allBut('size', 'view', 'points', 'palette', 'background'), `on a .${type} file`],
+    ]);
   if (type === 'dat') {
     const used = allBut(
       'method',

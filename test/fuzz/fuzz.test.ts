@@ -5,7 +5,7 @@ import { targets } from './targets/index.js';
 const CASES = 1000;
 
 it.each(Object.keys(targets))('a mutated file is read or refused by name: %s', async (name) => {
-  const { refused, findings } = await fuzz(name, targets[name], { cases: CASES });
+  const { refused, findings } = await fuzz(name, targets[name], { cases: targets[name].quickCases ?? CASES });
   expect(findings.slice(0, 3)).toEqual([]);
   expect(refused).toBeGreaterThan(0);
 });

@@ -2,6 +2,7 @@
 //   samples()         valid files to start from
 //   tokens            optional words of the format, to splice in
 //   mend(bytes)       optional repair after mutation, such as a new checksum
+//   quickCases        optional number of cases for the test suite, where a case is slow
 //   run(bytes)        parses, and throws if what comes out is wrong
 //   isRefusal(error)  whether an error is the parser's own typed one
 import { Worker } from 'node:worker_threads';

@@ -7,9 +7,12 @@ import { bmp as bmpFile, pnm as pnmFile } from '../../support/bitmaps.js';
 const MAX_PIXELS = 2 ** 18;
 const ramp = (length, limit = 256) => Array.from({ length }, (_, i) => (i * 37) % limit);
 
-const imageParser = {
+export const imageParser = {
   async run(bytes) {
-    const { width, height, channels, data } = await parseImage(bytes, { maxPixels: MAX_PIXELS });
+    // The length chooses the flags, so that a case still depends on its bytes alone.
+    const [salvage, keep] = [bytes.length % 2 === 1, bytes.length % 4 < 2];
+    const options = { maxPixels: MAX_PIXELS, salvage, keepMetadata: keep, keepProfile: keep };
+    const { width, height, channels, data } = await parseImage(bytes, options);
     assert(width >= 1 && height >= 1 && width * height <= MAX_PIXELS);
     assert.equal(data.length, width * height * channels);
   },

@@ -1,6 +1,7 @@
 import { fic, ficMended } from './fic.js';
 import { flameNumbers, flames } from './flames.js';
 import { bmp, pnm } from './images.js';
+import * as pictures from './pictures.js';
 import { ifs, json, jsonValues, systemInPng, table } from './systems.js';
 
 export const targets = {
@@ -15,4 +16,5 @@ export const targets = {
   pnm,
   systemInPng,
   table,
+  ...pictures,
 };

@@ -1,12 +1,16 @@
 import { DEFAULT_MAX_PIXELS, FicError } from '@fic/codec';
 import { blaming } from '../errors.js';
 import { inputName, readInput } from '../io/input.js';
-import { openBmp } from './formats/bmp.js';
-import { openWithSharp } from './formats/common.js';
-import { asBuffer, ImageError, type OpenImage } from './formats/format.js';
-import { openHeic } from './formats/heic.js';
-import { openPnm } from './formats/pnm.js';
+import { DamageError, type OpenImage } from './formats/format.js';
+import { checkSignature } from './formats/signatures.js';
+import { interpret } from './meaning/interpret.js';
+import { uprightSize } from './meaning/orientation.js';
+import type { Note, Stored } from './meaning/stored.js';
+import { orientationOf } from './metadata/exif.js';
+import { refreshMetadata } from './metadata/refresh.js';
 import type { Tagged } from './tagged.js';
+
+export { checkSignature };
 
 export interface ReadOptions {
   maxPixels?: number;
@@ -22,54 +26,61 @@ export interface ReadOptions {
   onSize?: (size: { width: number; height: number }) => void | Promise<void>;
 }
 
-interface Format {
-  name: string;
-  /** Matches the file's first bytes, taken as Latin-1. */
-  signature: RegExp;
-  open(bytes: Uint8Array, name: string): OpenImage | Promise<OpenImage>;
-}
+const NO_REMEDY = 'look for another copy';
 
-const SIGNATURE_BYTES = 64;
-const FORMATS: Format[] = [
-  { name: 'PNG', signature: /^\x89PNG/, open: openWithSharp },
-  { name: 'JPEG', signature: /^\xff\xd8\xff/, open: openWithSharp },
-  { name: 'WebP', signature: /^RIFF.{4}WEBP/s, open: openWithSharp },
-  { name: 'AVIF', signature: /^.{4}ftyp(.{4})*?avi[fs]/s, open: openWithSharp },
-  { name: 'HEIC', signature: /^.{4}ftyp(.{4})*?(he[iv][cxms]|m[is]f1)/s, open: openHeic },
-  { name: 'TIFF', signature: /^(II[*+]\0|MM\0[*+])/, open: openWithSharp },
-  { name: 'GIF', signature: /^GIF8[79]a/, open: openWithSharp },
-  { name: 'BMP', signature: /^BM/, open: openBmp },
-  { name: 'PNM', signature: /^(\xef\xbb\xbf)?P[1-6][\s#]/, open: openPnm },
-];
+const advising = ({ message }: DamageError, remedy: string): DamageError =>
+  new DamageError(`${message}; ${remedy}`);
 
-const headOf = (bytes: Uint8Array): string => asBuffer(bytes).toString('latin1', 0, SIGNATURE_BYTES);
-
-export const isFic = (bytes: Uint8Array): boolean => headOf(bytes).startsWith('\x89FIC');
-
-/** Finds the format from a file's first bytes, and refuses a file that is in none. */
-export function checkSignature(head: Uint8Array): Format {
-  if (head.length === 0) throw new ImageError('the file is empty');
-  if (isFic(head)) throw new ImageError('is a .fic file; `fic decode` turns it into an image');
-  const format = FORMATS.find(({ signature }) => signature.test(headOf(head)));
-  if (format) return format;
-  throw new ImageError(`not an image that fic reads (${FORMATS.map(({ name }) => name).join(', ')})`);
-}
-
-/** The picture in an image file's bytes, as upright 8-bit sRGB. Errors and notes do not name the file. */
-export async function parseImage(bytes: Uint8Array, options: ReadOptions = {}): Promise<Tagged> {
-  const { maxPixels = DEFAULT_MAX_PIXELS, note, onSize } = options;
-  const { name, open } = checkSignature(bytes);
-  const { width, height, read, notes } = await open(bytes, name);
-  if (width * height > maxPixels) {
-    throw new FicError('too-large', `${width}×${height} is over the limit of ${maxPixels} pixels`);
+/** Runs `work`, and gives the damage that it finds as a value. */
+async function orDamage<T>(work: () => T | Promise<T>): Promise<T | DamageError> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof DamageError) return error;
+    throw error;
   }
-  await onSize?.({ width, height });
-  const picture = await read();
-  if (notes.length > 0) note?.(notes.join('; '));
-  return picture;
 }
 
-/** Reads an image file, or standard input for `-`, as upright 8-bit sRGB. */
+const isBlank = ({ data }: Stored): boolean => data.every((sample) => sample === data[0]);
+
+async function readOrSalvage(image: OpenImage, salvage: boolean | undefined, note: Note): Promise<Stored> {
+  const whole = await orDamage(() => image.read(false));
+  if (!(whole instanceof DamageError)) return whole;
+  if (!salvage) {
+    const isOffered = salvage === false && !image.allOrNothing;
+    throw advising(whole, isOffered ? '--salvage takes what can be read' : NO_REMEDY);
+  }
+  const part = await orDamage(() => image.read(true));
+  if (part instanceof DamageError || isBlank(part))
+    throw advising(whole, `none of it can be salvaged, so ${NO_REMEDY}`);
+  note(`${whole.message}; what could be read is salvaged, and the rest is blank or wrong`);
+  return part;
+}
+
+/** The picture in an image file's bytes: upright, of 8 bits, and in sRGB. Errors and notes do not name the file. */
+export async function parseImage(bytes: Uint8Array, options: ReadOptions = {}): Promise<Tagged> {
+  const { maxPixels = DEFAULT_MAX_PIXELS, salvage, keepMetadata, keepProfile } = options;
+  const { name, open } = checkSignature(bytes);
+  const image = await orDamage(() => open(bytes, name));
+  if (image instanceof DamageError) throw advising(image, NO_REMEDY);
+
+  const { exif, xmp, orientation = exif ? orientationOf(exif) : 1, otherMetadata = [], notes } = image;
+  const size = uprightSize(image, orientation);
+  if (size.width * size.height > maxPixels) {
+    throw new FicError('too-large', `${size.width}×${size.height} is over the limit of ${maxPixels} pixels`);
+  }
+  await options.onSize?.(size);
+
+  const note: Note = (text) => notes.push(text);
+  const stored = await readOrSalvage(image, salvage, note);
+  const { picture, icc } = await interpret(stored, { orientation, keepProfile, note });
+  const metadata = refreshMetadata({ icc, ...(keepMetadata && { exif, xmp }) }, picture, note);
+  if (keepMetadata) for (const other of otherMetadata) note(`its ${other} is not kept`);
+  if (notes.length > 0) options.note?.(notes.join('; '));
+  return Object.keys(metadata).length > 0 ? { ...picture, metadata } : picture;
+}
+
+/** Reads an image file, or standard input for `-`. */
 export function readImage(path: string, options: ReadOptions = {}): Promise<Tagged> {
   const name = inputName(path);
   const note = (text: string): void => options.note?.(`${name}: ${text}`);

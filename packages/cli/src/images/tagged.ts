@@ -1,14 +1,17 @@
-import type { Picture } from '@fic/codec';
-import { applyProfile } from './formats/profile.js';
+import type { Metadata, Picture } from '@fic/codec';
+import { type Note, plainLayout } from './meaning/stored.js';
 
 /** A picture and what its file says about it. With a profile, the samples are in the profile's colours. */
 export interface Tagged extends Picture {
-  metadata?: { exif?: Uint8Array; xmp?: Uint8Array; icc?: Uint8Array };
+  metadata?: Metadata;
 }
 
-export async function toSrgb(picture: Tagged): Promise<Tagged> {
+export async function toSrgb(picture: Tagged, note: Note = () => {}): Promise<Tagged> {
   const { icc, ...metadata } = picture.metadata ?? {};
-  return icc ? { ...(await applyProfile(picture, icc)), metadata } : picture;
+  if (!icc) return picture;
+  const { interpret } = await import('./meaning/interpret.js');
+  const converted = await interpret({ ...picture, ...plainLayout(picture.channels), icc }, { note });
+  return { ...converted.picture, metadata };
 }
 
 /** Two pictures whose samples can be compared: as they are if they share a profile, and otherwise in sRGB. */

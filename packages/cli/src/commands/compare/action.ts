@@ -1,8 +1,9 @@
 import { type Comparison, compare, decode, readHeader, readMetadata, toGrey } from '@fic/codec';
 import { blaming } from '../../errors.js';
-import { checkSignature, isFic, parseImage } from '../../images/read.js';
+import { checkSignature, parseImage } from '../../images/read.js';
 import { inCommonColours, type Tagged } from '../../images/tagged.js';
 import { IMAGE_TYPES, writeImage } from '../../images/write.js';
+import { isFic } from '../../io/fic-file.js';
 import { inputName, readInput } from '../../io/input.js';
 import { checkOutput, outputType } from '../../io/output.js';
 import { type Compression, compressionOf, formatCompression } from '../../terminal/compression.js';

@@ -1,21 +1,51 @@
-import type { Picture } from '@fic/codec';
+import type { Stored } from '../meaning/stored.js';
 
 /** An image file whose header has been read. Nothing of the picture's size is allocated before `read`. */
 export interface OpenImage {
+  /** As stored, before any turning. */
   width: number;
   height: number;
-  read(): Picture | Promise<Picture>;
+  /** As EXIF numbers them. If the format has no word of its own on this, the EXIF has. */
+  orientation?: number;
+  exif?: Uint8Array;
+  xmp?: Uint8Array;
+  /** The names of other metadata in the file, which is never carried. */
+  otherMetadata?: string[];
   /** What reading leaves out, in words. Complete once `read` has returned. */
   notes: string[];
+  /** Throws a `DamageError` for damage, or with `salvage` goes on past as much of it as it can. */
+  read(salvage: boolean): Stored | Promise<Stored>;
+  /** The decoder gives all of the picture or none. */
+  allOrNothing?: boolean;
 }
 
 /** The bytes are not a valid picture of a kind that fic reads. */
 export class ImageError extends Error {}
 
-export const depthNote = (bits: number): string => `${bits}-bit samples are reduced to 8 bits`;
+/** The file breaks its format's rules. One that keeps them and still cannot be read is `unsupported`. */
+export class DamageError extends ImageError {}
+
+export const damage = (format: string, cause?: string): DamageError =>
+  new DamageError(`damaged or incomplete ${format}${cause ? ` (${cause})` : ''}`);
+
+export const unsupported = (what: string, remedy = 'save it as PNG'): ImageError =>
+  new ImageError(`${what} is not supported; ${remedy}`);
+
+export const cameraRaw = (): ImageError =>
+  unsupported('camera raw', 'develop it in a raw converter, and export a TIFF or JPEG');
+
+export const CUT_SHORT = 'the file is cut short';
+export const GAIN_MAP_NOTE = 'its HDR gain map or depth map is left out';
+
 export const firstOnlyNote = (noun: string, total?: number): string =>
   `only the first ${noun}${total ? ` of ${total}` : ''} is taken`;
 
-/** The same memory, with Buffer's methods for reading fields. */
-export const asBuffer = (bytes: Uint8Array): Buffer =>
-  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+export const framesNotes = (noun: string, total = 1): string[] =>
+  total > 1 ? [firstOnlyNote(noun, total)] : [];
+
+/** A damaged header can claim any length. */
+const MAX_PADDING = 2 ** 28;
+
+/** A file that was cut short, with zeros for what it lacks, so that a decoder will start on it. */
+export const padded = (file: Buffer, length: number): Buffer =>
+  length > file.length ? Buffer.concat([file], Math.min(length, file.length + MAX_PADDING)) : file;

@@ -1,5 +1,7 @@
 // Netpbm's PBM, PGM and PPM: P1 to P3 hold decimal text, and P4 to P6 the same samples in binary.
-import { depthNote, firstOnlyNote, ImageError, type OpenImage } from './format.js';
+import { asBuffer } from '../containers/bytes.js';
+import { plainLayout } from '../meaning/stored.js';
+import { CUT_SHORT, DamageError, firstOnlyNote, type OpenImage, padded } from './format.js';
 
 const [NEWLINE, RETURN, HASH, ZERO, LETTER_P] = Buffer.from('\n\r#0P');
 const MAX_MAXVAL = 65535;
@@ -9,7 +11,7 @@ const isSpace = (byte: number): boolean => byte === 0x20 || (byte >= 0x09 && byt
 const isDigit = (byte: number): boolean => byte >= ZERO && byte <= ZERO + 9;
 
 function damaged(why: string): never {
-  throw new ImageError(`damaged PNM: ${why}`);
+  throw new DamageError(`damaged PNM: ${why}`);
 }
 
 class Scanner {
@@ -30,7 +32,7 @@ class Scanner {
 
   number(what: string, min: number, max: number, maxDigits = Infinity): number {
     this.skipBlanks();
-    if (this.at >= this.bytes.length) damaged('the file is cut short');
+    if (this.at >= this.bytes.length) damaged(CUT_SHORT);
     if (!isDigit(this.bytes[this.at])) damaged(`expected ${what} at byte ${this.at}`);
     let value = 0;
     for (let digits = 0; digits < maxDigits && isDigit(this.bytes[this.at]); digits++) {
@@ -44,9 +46,17 @@ class Scanner {
   endHeader(rasterBytes: number): void {
     this.skipComment();
     if (!isSpace(this.bytes[this.at])) damaged(`expected a line end at byte ${this.at}`);
-    // Programs on Windows end the line with two bytes, which only the file's length gives away.
-    const isCrLf = this.bytes[this.at] === RETURN && this.bytes[this.at + 1] === NEWLINE;
-    this.at += isCrLf && this.bytes.length >= this.at + 2 + rasterBytes ? 2 : 1;
+    this.at += this.endsInCrLf(rasterBytes) ? 2 : 1;
+  }
+
+  /** Programs on Windows end the line with two bytes. But the second may also be a first sample of 10. */
+  private endsInCrLf(rasterBytes: number): boolean {
+    const { bytes, at } = this;
+    if (bytes[at] !== RETURN || bytes[at + 1] !== NEWLINE || bytes.length < at + 2 + rasterBytes)
+      return false;
+    const earlier = bytes.subarray(0, at).indexOf(RETURN);
+    // The header's other lines tell. Failing those, a byte that would be left over must be the last sample.
+    return earlier >= 0 ? bytes[earlier + 1] === NEWLINE : !isSpace(bytes[at + 1 + rasterBytes]);
   }
 }
 
@@ -77,11 +87,11 @@ function sampleReader(scanner: Scanner, { plain, bitmap, width, maxval }: Header
     (bytes[at + Math.floor(i / width) * stride + ((i % width) >> 3)] >> (7 - ((i % width) & 7))) & 1;
 }
 
-function readSamples(scanner: Scanner, header: Header): Uint8Array {
+function readSamples(scanner: Scanner, header: Header, salvage: boolean): Uint8Array {
   const { plain, bitmap, width, height, channels, maxval } = header;
   const size = rasterBytes(header);
   if (!plain) scanner.endHeader(size);
-  if (scanner.at + size > scanner.bytes.length) damaged('the file is cut short');
+  if (scanner.at + size > scanner.bytes.length) damaged(CUT_SHORT);
   const next = sampleReader(scanner, header);
   if (!plain) scanner.at += size;
   if (!plain && maxval === 255) return scanner.bytes.subarray(scanner.at - size, scanner.at);
@@ -91,9 +101,13 @@ function readSamples(scanner: Scanner, header: Header): Uint8Array {
     ? [255, 0]
     : Array.from({ length: maxval + 1 }, (_, v) => Math.round((v * 255) / maxval));
   const data = new Uint8Array(width * height * channels);
-  for (let i = 0; i < data.length; i++) {
-    const sample = next(i);
-    data[i] = levels[sample] ?? damaged(`a sample must be from 0 to ${maxval}, not ${sample}`);
+  try {
+    for (let i = 0; i < data.length; i++) {
+      const sample = next(i);
+      data[i] = levels[sample] ?? damaged(`a sample must be from 0 to ${maxval}, not ${sample}`);
+    }
+  } catch (error) {
+    if (!salvage) throw error;
   }
   return data;
 }
@@ -109,17 +123,26 @@ export function openPnm(bytes: Uint8Array): OpenImage {
   const width = scanner.number('the width', 1, MAX_SIDE);
   const height = scanner.number('the height', 1, MAX_SIDE);
   const maxval = bitmap ? 1 : scanner.number('the maxval', 1, MAX_MAXVAL);
-  const notes = maxval > 255 ? [depthNote(Math.ceil(Math.log2(maxval + 1)))] : [];
+  const header: Header = { plain: kind <= 3, bitmap, width, height, channels, maxval };
+  const notes: string[] = [];
   return {
     width,
     height,
     notes,
-    read() {
-      const data = readSamples(scanner, { plain: kind <= 3, bitmap, width, height, channels, maxval });
-      scanner.skipBlanks();
-      if (bytes[scanner.at] === LETTER_P && isDigit(bytes[scanner.at + 1]))
-        notes.push(firstOnlyNote('picture'));
-      return { width, height, channels, data };
+    read(salvage) {
+      const file = salvage ? padded(asBuffer(bytes), scanner.at + 1 + rasterBytes(header)) : bytes;
+      const body = new Scanner(file, scanner.at);
+      const data = readSamples(body, header, salvage);
+      body.skipBlanks();
+      if (file[body.at] === LETTER_P && isDigit(file[body.at + 1])) notes.push(firstOnlyNote('picture'));
+      return {
+        width,
+        height,
+        channels,
+        data,
+        ...plainLayout(channels),
+        bits: Math.ceil(Math.log2(maxval + 1)),
+      };
     },
   };
 }

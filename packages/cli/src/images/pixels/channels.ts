@@ -1,21 +1,19 @@
 import type { Channels, Picture } from '@fic/codec';
+import { isNeutral, pick, type Samples } from './samples.js';
 
 export const hasAlpha = ({ channels }: Picture): boolean => channels % 2 === 0;
 export const isGrey = ({ channels }: Picture): boolean => channels < 3;
 
-/** Rebuilds each pixel from the channels listed, where `'opaque'` stands for 255. */
-export function pickChannels(picture: Picture, picks: (number | 'opaque')[]): Picture {
-  const { width, height, channels, data } = picture;
-  if (picks.length === channels && picks.every((pick, index) => pick === index)) return picture;
-  const picked = new Uint8Array(width * height * picks.length).fill(255);
-  picks.forEach((pick, index) => {
-    if (pick === 'opaque') return;
-    for (let from = pick, to = index; from < data.length; from += channels, to += picks.length) {
-      picked[to] = data[from];
-    }
-  });
-  return { width, height, channels: picks.length as Channels, data: picked };
-}
+/** For samples that are known to have from one to four channels. */
+export const asPicture = ({ width, height, channels, data }: Samples<Uint8Array>): Picture => ({
+  width,
+  height,
+  channels: channels as Channels,
+  data,
+});
+
+export const pickChannels = (picture: Picture, picks: (number | 'opaque')[]): Picture =>
+  asPicture(pick(picture, picks));
 
 const colours = (picture: Picture): number[] => (isGrey(picture) ? [0, 0, 0] : [0, 1, 2]);
 
@@ -28,14 +26,8 @@ export const toRgba = (picture: Picture): Picture =>
 export const asGrey = (picture: Picture): Picture =>
   pickChannels(picture, hasAlpha(picture) ? [0, picture.channels - 1] : [0]);
 
-export function greyIfNeutral(picture: Picture): Picture {
-  const { channels, data } = picture;
-  if (isGrey(picture)) return picture;
-  for (let i = 0; i < data.length; i += channels) {
-    if (data[i] !== data[i + 1] || data[i] !== data[i + 2]) return picture;
-  }
-  return asGrey(picture);
-}
+export const greyIfNeutral = (picture: Picture): Picture =>
+  !isGrey(picture) && isNeutral(picture) ? asGrey(picture) : picture;
 
 /** The picture as it looks on white paper, for formats that have no alpha. */
 export function flatten(picture: Picture): Picture {

@@ -1,5 +1,6 @@
 import type { Picture } from '@fic/codec';
 import type { Sharp } from 'sharp';
+import type { Samples } from './samples.js';
 
 /** sharp takes longer to load than many commands take to run, so it loads on first use. */
 export async function loadSharp(): Promise<typeof import('sharp').default> {
@@ -14,4 +15,18 @@ export async function toSharp({ width, height, channels, data }: Picture): Promi
   const sharp = await loadSharp();
   const image = sharp(data, { raw: { width, height, channels }, limitInputPixels: false });
   return channels < 3 ? image.toColourspace('b-w') : image;
+}
+
+const ARRAYS = { uchar: Uint8Array, ushort: Uint16Array, float: Float32Array };
+export type Depth = keyof typeof ARRAYS;
+
+/** Runs a pipeline, and gives its samples at that depth. */
+export async function rawSamples<D extends Depth>(
+  image: Sharp,
+  depth: D,
+): Promise<Samples<(typeof ARRAYS)[D]['prototype']>> {
+  const { data, info } = await image.raw({ depth }).toBuffer({ resolveWithObject: true });
+  const { width, height, channels } = info;
+  const samples = new ARRAYS[depth](data.buffer as ArrayBuffer, data.byteOffset, width * height * channels);
+  return { width, height, channels, data: samples };
 }

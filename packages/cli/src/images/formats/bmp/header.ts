@@ -1,4 +1,6 @@
-import { ImageError } from './format.js';
+import { D65 } from '../../meaning/primaries.js';
+import type { ColourTags } from '../../meaning/stored.js';
+import { CUT_SHORT, DamageError, unsupported } from '../format.js';
 
 const FILE_HEADER_BYTES = 14;
 /** The sizes of the info header tell its versions apart. */
@@ -6,8 +8,9 @@ const CORE = 12;
 const INFO = 40;
 const WITH_ALPHA_MASK = 56;
 const OS2_V2 = 64;
+const V4 = 108;
 const V5 = 124;
-const HEADER_SIZES = [CORE, 16, INFO, 52, WITH_ALPHA_MASK, OS2_V2, 108, V5];
+const HEADER_SIZES = [CORE, 16, INFO, 52, WITH_ALPHA_MASK, OS2_V2, V4, V5];
 
 const COMPRESSIONS = ['none', 'rle8', 'rle4', 'bitfields', 'JPEG', 'PNG', 'alpha-bitfields'] as const;
 const DEPTHS: Record<string, number[] | undefined> = {
@@ -29,23 +32,27 @@ export interface BmpHeader {
   /** Red, green and blue for each index. Empty above 8 bits a pixel. */
   palette: number[][];
   pixelOffset: number;
-  profile?: Uint8Array;
+  icc?: Uint8Array;
+  tags?: ColourTags;
+  /** The header names a profile in another file. */
+  linksProfile?: boolean;
 }
 
 export function damaged(why: string): never {
-  throw new ImageError(`damaged BMP: ${why}`);
+  throw new DamageError(`damaged BMP: ${why}`);
 }
 
 function slice(file: Buffer, start: number, length: number): Buffer {
-  return start + length <= file.length
-    ? file.subarray(start, start + length)
-    : damaged('the file is cut short');
+  return start + length <= file.length ? file.subarray(start, start + length) : damaged(CUT_SHORT);
 }
 
 function readMasks(file: Buffer, infoBytes: number, compression: string, bitsPerPixel: number): number[] {
   if (!compression.endsWith('bitfields')) {
     if (bitsPerPixel === 16) return [0x7c00, 0x03e0, 0x001f];
-    return [0xff0000, 0xff00, 0xff, ...(bitsPerPixel === 32 ? [0xff000000] : [])];
+    // The fourth byte is unused, unless a newer header claims it for alpha.
+    const hasAlpha =
+      bitsPerPixel === 32 && infoBytes >= V4 && file.readUInt32LE(FILE_HEADER_BYTES + 52) !== 0;
+    return [0xff0000, 0xff00, 0xff, ...(hasAlpha ? [0xff000000] : [])];
   }
   const count = infoBytes >= WITH_ALPHA_MASK || compression === 'alpha-bitfields' ? 4 : 3;
   const fields = slice(file, FILE_HEADER_BYTES + INFO, 4 * count);
@@ -62,9 +69,23 @@ function readPalette(file: Buffer, infoBytes: number, entries: number, pixelOffs
   return Array.from({ length }, (_, i) => [2, 1, 0].map((c) => table[i * entryBytes + c]));
 }
 
-function readProfile(file: Buffer, info: Buffer): Uint8Array | undefined {
-  if (info.length !== V5 || info.toString('latin1', 56, 60) !== 'DEBM') return undefined;
-  return slice(file, FILE_HEADER_BYTES + info.readUInt32LE(112), info.readUInt32LE(116));
+/** The XYZ of red, green and blue, and then a gamma for each. Most writers leave them all zero. */
+function readCalibration(info: Buffer): ColourTags {
+  const colours = [60, 72, 84].map((at) => [0, 4, 8].map((axis) => info.readInt32LE(at + axis)));
+  const primaries = colours.flatMap(([x, y, z]) => [x / (x + y + z), y / (x + y + z)]);
+  const gamma = info.readUInt32LE(100) / 0x10000;
+  return {
+    primaries: primaries.every(Number.isFinite) ? [...D65, ...primaries] : undefined,
+    transfer: gamma > 0 ? { gamma } : undefined,
+  };
+}
+
+function readColourSpace(file: Buffer, info: Buffer): Pick<BmpHeader, 'icc' | 'tags' | 'linksProfile'> {
+  const kind = info.length >= V4 ? info.toString('latin1', 56, 60) : '';
+  if (kind === '\0\0\0\0') return { tags: readCalibration(info) };
+  if (kind !== 'DEBM' || info.length !== V5) return { linksProfile: kind === 'KNIL' };
+  const start = FILE_HEADER_BYTES + info.readUInt32LE(112);
+  return { icc: file.subarray(start, start + info.readUInt32LE(116)) };
 }
 
 export function readBmpHeader(file: Buffer): BmpHeader {
@@ -82,7 +103,8 @@ export function readBmpHeader(file: Buffer): BmpHeader {
   const compression =
     (infoBytes === OS2_V2 && method > 2 ? undefined : COMPRESSIONS[method]) ?? `type ${method}`;
   const depths = DEPTHS[compression];
-  if (!depths) throw new ImageError(`a BMP with ${compression} compression is not supported; save it as PNG`);
+  if (!depths) throw unsupported(`a BMP with ${compression} compression`);
+  if (bitsPerPixel === 64) throw unsupported('a BMP of 64 bits a pixel');
   if (!depths.includes(bitsPerPixel))
     damaged(`it has ${bitsPerPixel} bits a pixel, not ${depths.join(' or ')}`);
 
@@ -98,6 +120,6 @@ export function readBmpHeader(file: Buffer): BmpHeader {
     masks: readMasks(file, infoBytes, compression, bitsPerPixel),
     palette: bitsPerPixel <= 8 ? readPalette(file, infoBytes, entries, pixelOffset) : [],
     pixelOffset,
-    profile: readProfile(file, info),
+    ...readColourSpace(file, info),
   };
 }

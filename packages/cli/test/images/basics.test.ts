@@ -3,12 +3,13 @@ import { join } from 'node:path';
 import { psnr } from '@fic/codec';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-import { bmp, pnm } from '../../../test/support/bitmaps.js';
-import { scratch } from '../../../test/support/fic.js';
-import { writeGif } from '../src/images/gif.js';
-import { toSharp } from '../src/images/pixels/sharp.js';
-import { parseImage, readImage } from '../src/images/read.js';
-import { writeImage } from '../src/images/write.js';
+import { bmp, pnm } from '../../../../test/support/bitmaps.js';
+import { scratch } from '../../../../test/support/fic.js';
+import { writeGif } from '../../src/images/gif.js';
+import { toSharp } from '../../src/images/pixels/sharp.js';
+import { parseImage, readImage } from '../../src/images/read.js';
+import { writeImage } from '../../src/images/write.js';
+import { read } from './support.js';
 
 const ramp = (channels, width = 24, height = 16) => ({
   width,
@@ -30,6 +31,9 @@ describe('PNM', () => {
     ['samples that look like blanks', pnm('P5 3 1 255\n', 10, 32, 35), [10, 32, 35]],
     ['a header with CRLF', pnm('P5\r\n2 1\r\n255\r\n', 1, 2), [1, 2]],
     ['a header with CR, then a sample of 10', pnm('P5\r2 1\r255\r', 10, 2), [10, 2]],
+    ['the same, with a line end after it', pnm('P5\r2 2\r255\r', 10, 20, 30, 40, 10), [10, 20, 30, 40]],
+    ['the same, on one line', pnm('P5 2 1 255\r', 10, 20, 10), [10, 20]],
+    ['a header of one line with CRLF', pnm('P5 2 1 255\r\n', 1, 2), [1, 2]],
     ['two bytes a sample', pnm('P6 1 1 1000\n', 0, 0, 1, 244, 3, 232), [0, 128, 255]],
   ])('reads %s', async (_, file, expected) => expect(await samples(file)).toEqual(expected));
 
@@ -52,10 +56,20 @@ describe('PNM', () => {
 describe('BMP', () => {
   const greys = [0x000000, 0x101010, 0x202020];
 
-  it('keeps alpha, unless all of it is zero', async () => {
-    const file = (alpha) => bmp({ width: 2, height: 1, bits: 32, pixels: [1, 2, 3, alpha, 4, 5, 6, 0] });
+  it('keeps a declared alpha, unless all of it is zero', async () => {
+    const table = [0xff0000, 0xff00, 0xff, 0xff000000];
+    const file = (alpha) =>
+      bmp({ width: 2, height: 1, bits: 32, compression: 6, table, pixels: [1, 2, 3, alpha, 4, 5, 6, 0] });
     expect(await samples(file(9))).toEqual([3, 2, 1, 9, 6, 5, 4, 0]);
     expect(await samples(file(0))).toEqual([3, 2, 1, 6, 5, 4]);
+  });
+
+  it.each([
+    [1, ''],
+    [255, 'its fourth bytes are not declared as alpha, and are left out'],
+  ])('is opaque with an unused fourth byte of %i', async (byte, note) => {
+    const file = bmp({ width: 2, height: 1, bits: 32, pixels: [20, 40, 200, byte, 4, 5, 6, 0] });
+    expect(await read(file)).toMatchObject({ pixel: [200, 40, 20], note });
   });
 
   it('skips pixels in a run-length code', async () => {

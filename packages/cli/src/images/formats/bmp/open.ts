@@ -1,14 +1,16 @@
 // Windows and OS/2 bitmaps: palettes, run lengths and bit fields.
 import type { Picture } from '@fic/codec';
-import { pickChannels } from '../pixels/channels.js';
-import { type BmpHeader, damaged, readBmpHeader } from './bmp-header.js';
-import { asBuffer, depthNote, type OpenImage } from './format.js';
-import { applyProfile } from './profile.js';
+import { asBuffer } from '../../containers/bytes.js';
+import { plainLayout } from '../../meaning/stored.js';
+import { pickChannels } from '../../pixels/channels.js';
+import { CUT_SHORT, type OpenImage, padded } from '../format.js';
+import { type BmpHeader, damaged, readBmpHeader } from './header.js';
 
 /** After a zero count, these are commands; a larger byte is the length of a literal run. */
 const END_OF_ROW = 0;
 const END_OF_PICTURE = 1;
 const SKIP = 2;
+const LONGEST_RUN_BYTES = 256;
 
 /** Where the row that the file stores `stored`th starts, in pixels from the top left. */
 const rowStart = ({ width, height, topDown }: BmpHeader, stored: number): number =>
@@ -18,11 +20,14 @@ const rowStart = ({ width, height, topDown }: BmpHeader, stored: number): number
 const packed = (file: Buffer, start: number, n: number, bits: number): number =>
   (file[start + Math.floor((n * bits) / 8)] >> (8 - bits - ((n * bits) % 8))) & ((1 << bits) - 1);
 
+const strideOf = ({ width, bitsPerPixel }: BmpHeader): number => Math.ceil((width * bitsPerPixel) / 32) * 4;
+
 /** The distance between rows, after checking that all of them are there. */
-function checkedStride(file: Buffer, { width, height, bitsPerPixel, pixelOffset }: BmpHeader): number {
-  const stride = Math.ceil((width * bitsPerPixel) / 32) * 4;
+function checkedStride(file: Buffer, header: BmpHeader): number {
+  const { width, height, bitsPerPixel, pixelOffset } = header;
+  const stride = strideOf(header);
   const end = pixelOffset + stride * (height - 1) + Math.ceil((width * bitsPerPixel) / 8);
-  return end <= file.length ? stride : damaged('the file is cut short');
+  return end <= file.length ? stride : damaged(CUT_SHORT);
 }
 
 function readIndices(file: Buffer, header: BmpHeader): Uint8Array {
@@ -44,7 +49,7 @@ function readRuns(file: Buffer, header: BmpHeader): Uint8Array {
   let [at, x, y] = [header.pixelOffset, 0, 0];
   const take = (bytes: number): number => {
     at += bytes;
-    return at <= file.length ? at - bytes : damaged('the file is cut short');
+    return at <= file.length ? at - bytes : damaged(CUT_SHORT);
   };
   const paint = (length: number, from: number, period: number): void => {
     // Some writers code the padding at the end of a row too.
@@ -93,22 +98,45 @@ function readBitFields(file: Buffer, header: BmpHeader): Picture {
     }
   }
   const picture: Picture = { width, height, channels, data };
-  // Most writers of 32-bit files leave the fourth byte zero, and do not mean an invisible picture.
+  // Some writers name an alpha and leave it zero, and do not mean an invisible picture.
   const alphaIsUnused = channels === 4 && data.every((sample, i) => i % 4 !== 3 || sample === 0);
   return alphaIsUnused ? pickChannels(picture, [0, 1, 2]) : picture;
+}
+
+/** Some writers put alpha in the byte that the format leaves unused. It shows as a mix of opaque and not. */
+function seemsToHideAlpha(
+  file: Buffer,
+  { width, height, bitsPerPixel, masks, pixelOffset }: BmpHeader,
+): boolean {
+  if (bitsPerPixel !== 32 || masks.some((mask) => mask >>> 24)) return false;
+  let opaque = 0;
+  for (let i = 0; i < width * height; i++) if (file[pixelOffset + 4 * i + 3] === 255) opaque++;
+  return opaque > 0 && opaque < width * height;
+}
+
+/** With zeros for the pixels that are cut off, which in a run-length code end each row, and black for any index. */
+function mended(file: Buffer, header: BmpHeader): [Buffer, BmpHeader] {
+  const length = file.length + strideOf(header) * header.height + LONGEST_RUN_BYTES;
+  const palette = Array.from({ length: 256 }, (_, index) => header.palette[index] ?? [0, 0, 0]);
+  return [padded(file, length), { ...header, palette }];
 }
 
 export function openBmp(bytes: Uint8Array): OpenImage {
   const file = asBuffer(bytes);
   const header = readBmpHeader(file);
-  const depth = Math.max(...header.masks.map((mask) => 32 - Math.clz32(mask >>> lowestBit(mask))));
+  const { width, height, masks, icc, tags } = header;
+  const bits = Math.max(...masks.map((mask) => 32 - Math.clz32(mask >>> lowestBit(mask))));
+  const notes = header.linksProfile ? ['its colour profile is in another file, and is ignored'] : [];
   return {
-    width: header.width,
-    height: header.height,
-    notes: depth > 8 ? [depthNote(depth)] : [],
-    read: () => {
-      const picture = header.bitsPerPixel <= 8 ? readPaletted(file, header) : readBitFields(file, header);
-      return header.profile ? applyProfile(picture, header.profile) : picture;
+    width,
+    height,
+    notes,
+    read(salvage) {
+      const readPixels = header.bitsPerPixel <= 8 ? readPaletted : readBitFields;
+      const picture = salvage ? readPixels(...mended(file, header)) : readPixels(file, header);
+      if (seemsToHideAlpha(file, header))
+        notes.push('its fourth bytes are not declared as alpha, and are left out');
+      return { ...picture, ...plainLayout(picture.channels), bits, icc, tags };
     },
   };
 }

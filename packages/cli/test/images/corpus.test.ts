@@ -1,16 +1,18 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compare, psnr } from '@fic/codec';
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
-import { corpusPath } from '../../../test/support/corpus.js';
-import { scratch } from '../../../test/support/fic.js';
+import { corpusPath } from '../../../../test/support/corpus.js';
+import { scratch } from '../../../../test/support/fic.js';
 import {
   convert,
   describeAgainstImageMagick,
   readWithImageMagick,
-} from '../../../test/support/imagemagick.js';
-import { readImage } from '../src/images/read.js';
+} from '../../../../test/support/imagemagick.js';
+import { chunksOf } from '../../src/images/containers/png.js';
+import { pngChunk } from '../../src/images/png.js';
+import { parseImage, readImage } from '../../src/images/read.js';
 
 const list = (folder, pattern = /./) =>
   readdirSync(corpusPath(folder))
@@ -36,19 +38,34 @@ async function readBoth(names, operations, check) {
   for (const [index, name] of names.entries()) check(await readImage(corpusPath(name)), theirs[index], name);
 }
 
+function expectSameSamples(ours, theirs, name) {
+  expect([ours.width, ours.height], name).toEqual([theirs.width, theirs.height]);
+  const identical = ours.channels === theirs.channels && theirs.data.equals(ours.data);
+  if (!identical) expect(compare(ours, theirs).maxError, name).toBeLessThanOrEqual(1);
+}
+
 describeAgainstImageMagick('reading the corpus', () => {
   it.each([
-    ['pngsuite', /^[^x].*\.png$/],
     ['exif', /\.jpg$/],
     ['formats/jpeg', /^(?!.*cmyk)/],
     ...['animated', 'bmp', 'pnm', 'tiff'].map((folder) => [`formats/${folder}`, /./]),
   ])('%s has the same samples, give or take the rounding to 8 bits', (folder, pattern) =>
-    readBoth(list(folder, pattern), ['-set', 'colorspace', 'sRGB'], (ours, theirs, name) => {
-      expect([ours.width, ours.height], name).toEqual([theirs.width, theirs.height]);
-      const identical = ours.channels === theirs.channels && theirs.data.equals(ours.data);
-      if (!identical) expect(compare(ours, theirs).maxError, name).toBeLessThanOrEqual(1);
-    }),
+    readBoth(list(folder, pattern), ['-set', 'colorspace', 'sRGB'], expectSameSamples),
   );
+
+  it('pngsuite has the same samples, without the colour tags that ImageMagick ignores', async () => {
+    const paths = list('pngsuite', /^[^x].*\.png$/).map((name) => corpusPath(name));
+    const theirs = readWithImageMagick(paths, ['-set', 'colorspace', 'sRGB']);
+    for (const [index, path] of paths.entries()) {
+      const file = readFileSync(path);
+      const chunks = chunksOf(file).filter(({ type }) => type !== 'gAMA' && type !== 'cHRM');
+      const bare = Buffer.concat([
+        file.subarray(0, 8),
+        ...chunks.map(({ type, data }) => pngChunk(type, data)),
+      ]);
+      expectSameSamples(await parseImage(bare), theirs[index], path);
+    }
+  });
 
   // Colour engines differ by a level or two. Chroma is upsampled differently, which shows most in
   // transparency.avif, a saturated rainbow of 64×64 pixels.

@@ -1,0 +1,169 @@
+// TIFF's directories of tagged fields. EXIF and a JPEG's index of pictures are written in them too.
+import { asBuffer } from './bytes.js';
+
+export const TAG = {
+  subfileType: 254,
+  width: 256,
+  height: 257,
+  bitsPerSample: 258,
+  compression: 259,
+  photometric: 262,
+  make: 271,
+  stripOffsets: 273,
+  orientation: 274,
+  samplesPerPixel: 277,
+  stripBytes: 279,
+  xResolution: 282,
+  yResolution: 283,
+  transferFunction: 301,
+  whitePoint: 318,
+  primaries: 319,
+  tileOffsets: 324,
+  tileBytes: 325,
+  subDirectories: 330,
+  extraSamples: 338,
+  sampleFormat: 339,
+  jpegTables: 347,
+  thumbnailOffset: 513,
+  thumbnailBytes: 514,
+  chromaSubsampling: 530,
+  xmp: 700,
+  cfaPattern: 33422,
+  iptc: 33723,
+  exif: 34665,
+  icc: 34675,
+  gps: 34853,
+  colourSpace: 40961,
+  exifWidth: 40962,
+  exifHeight: 40963,
+  interoperability: 40965,
+  dngVersion: 50706,
+};
+
+export const PHOTOMETRIC = { grey: 1, rgb: 2, cmyk: 5, yCbCr: 6 };
+export const TYPE = { byte: 1, short: 3, long: 4, rational: 5, undefined: 7 };
+
+/** The bytes of one value, by its type's number. */
+export const TYPE_BYTES = [0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8];
+const BIG_TIFF = 43;
+
+export interface Field {
+  type: number;
+  /** A view of the file, in its byte order. */
+  data: Buffer;
+}
+
+export class Directory {
+  readonly fields = new Map<number, Field>();
+  /** False if part of the directory, or of a field, lies past the end of the file. */
+  readonly isWhole: boolean = true;
+  /** Where the offset of the next directory is. */
+  readonly linkAt: number;
+  readonly #entries = new Map<number, number>();
+
+  constructor(
+    readonly tiff: Tiff,
+    readonly start: number,
+  ) {
+    const { file, word } = tiff;
+    const [countBytes, entryBytes] = word === 8 ? [8, 20] : [2, 12];
+    this.linkAt = start + countBytes + entryBytes * tiff.uint(start, countBytes);
+    if (this.linkAt > file.length) this.isWhole = false;
+    const end = Math.min(this.linkAt, file.length);
+    for (let at = start + countBytes; at + entryBytes <= end; at += entryBytes) {
+      const [tag, type] = [tiff.uint(at, 2), tiff.uint(at + 2, 2)];
+      const length = (TYPE_BYTES[type] ?? 0) * tiff.uint(at + 4, word);
+      const from = length <= word ? at + 4 + word : tiff.uint(at + 4 + word, word);
+      if (from + length > file.length) this.isWhole = false;
+      else if (length > 0 && !this.fields.has(tag)) {
+        this.fields.set(tag, { type, data: file.subarray(from, from + length) });
+        this.#entries.set(tag, at);
+      }
+    }
+  }
+
+  bytes(tag: number): Buffer | undefined {
+    return this.fields.get(tag)?.data;
+  }
+
+  /** The values of an unsigned integer or rational field; none if it is absent. */
+  numbers(tag: number): number[] {
+    const { type, data } = this.fields.get(tag) ?? {};
+    if (!type || !data) return [];
+    const { tiff } = this;
+    const size = TYPE_BYTES[type];
+    return Array.from({ length: data.length / size }, (_, index) => {
+      const at = data.byteOffset - tiff.file.byteOffset + index * size;
+      return type === TYPE.rational ? tiff.uint(at, 4) / tiff.uint(at + 4, 4) : tiff.uint(at, size);
+    });
+  }
+
+  number(tag: number, fallback = 0): number {
+    return this.numbers(tag)[0] ?? fallback;
+  }
+
+  /** The directory that a field points to. */
+  child(tag: number): Directory | undefined {
+    const start = this.number(tag);
+    return start > 0 ? new Directory(this.tiff, start) : undefined;
+  }
+
+  /** Changes a field of a classic TIFF to one integer, in the file itself. An absent field stays absent. */
+  overwrite(tag: number, value: number): void {
+    const at = this.#entries.get(tag);
+    if (at === undefined) return;
+    const type = value > 0xffff ? TYPE.long : TYPE.short;
+    const { file, isLittle } = this.tiff;
+    file.fill(0, at + 2, at + 12);
+    Buffer.concat([
+      integers(isLittle, 2, [type]),
+      integers(isLittle, 4, [1]),
+      integers(isLittle, TYPE_BYTES[type], [value]),
+    ]).copy(file, at + 2);
+  }
+}
+
+export class Tiff {
+  readonly file: Buffer;
+  readonly isLittle: boolean;
+  /** The bytes of an offset: 4, or 8 in a BigTIFF. */
+  readonly word: number;
+  readonly first: Directory;
+
+  constructor(bytes: Uint8Array) {
+    this.file = asBuffer(bytes);
+    this.isLittle = bytes[0] === 0x49;
+    this.word = this.uint(2, 2) === BIG_TIFF ? 8 : 4;
+    this.first = new Directory(this, this.uint(this.word, this.word));
+  }
+
+  /** Past the end of the file there are zeros. */
+  uint(at: number, size: number): number {
+    let value = 0;
+    for (let i = 0; i < size; i++)
+      value = value * 256 + (this.file[at + (this.isLittle ? size - 1 - i : i)] ?? 0);
+    return value;
+  }
+
+  /** The first directory and those linked behind it. */
+  chain(): Directory[] {
+    const found = new Map([[this.first.start, this.first]]);
+    // Sound directories do not overlap, so together they are smaller than the file.
+    for (let last = this.first, bytes = 0; bytes < this.file.length; bytes += last.linkAt - last.start) {
+      const next = this.uint(last.linkAt, this.word);
+      if (next === 0 || next >= this.file.length || found.has(next)) break;
+      last = new Directory(this, next);
+      found.set(next, last);
+    }
+    return [...found.values()];
+  }
+}
+
+/** Unsigned integers of `size` bytes each. One that is too large, as in a damaged file, becomes the largest. */
+export function integers(isLittle: boolean, size: number, values: number[]): Buffer {
+  const bytes = Buffer.alloc(size * values.length);
+  for (const [index, value] of values.entries()) {
+    bytes[isLittle ? 'writeUIntLE' : 'writeUIntBE'](Math.min(value, 256 ** size - 1), index * size, size);
+  }
+  return bytes;
+}

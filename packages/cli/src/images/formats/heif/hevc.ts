@@ -1,0 +1,87 @@
+// What libheif does not tell of an HEVC picture: whether its data has a hole, and the colour tags inside it.
+import { Bits } from '../../containers/bytes.js';
+import type { ColourTags } from '../../meaning/stored.js';
+import { type Heap, loadLibheif } from './libheif.js';
+
+/** A picture as an item holds it: an `hvcC` property, and data. */
+export interface Coded {
+  configuration: Buffer;
+  data: Buffer;
+}
+
+/** The part of libde265's C interface that we call. */
+interface De265 extends Heap {
+  _de265_new_decoder(): number;
+  _de265_free_decoder(decoder: number): void;
+  _de265_push_NAL(decoder: number, data: number, length: number, ...timeAndUser: number[]): number;
+  _de265_flush_data(decoder: number): number;
+  _de265_decode(decoder: number, more: 0): number;
+  _de265_get_next_picture(decoder: number): number;
+  _de265_get_image_colour_primaries(picture: number): number;
+  _de265_get_image_transfer_characteristics(picture: number): number;
+}
+
+/** Where `hvcC` gives the width of the data's lengths, and where its parameter sets start. */
+const [LENGTH_SIZE_AT, PARAMETERS_AT] = [21, 22];
+/** Three zeros already break the rules, but a writer may pad a unit with a few. */
+const ZERO_RUN = Buffer.alloc(16);
+
+/** One unit, behind its length. */
+function takeUnit(bits: Bits, bytes: Buffer, lengthBits: number): Buffer {
+  const length = bits.take(lengthBits);
+  bits.skip(8 * length);
+  return bytes.subarray(bits.position / 8 - length, bits.position / 8);
+}
+
+function parameterSets(configuration: Buffer): Buffer[] {
+  const bits = new Bits(configuration);
+  bits.skip(8 * PARAMETERS_AT);
+  const lists = bits.list(bits.take(8), () => {
+    bits.skip(8);
+    return bits.list(bits.take(16), () => takeUnit(bits, configuration, 16));
+  });
+  return lists.flat();
+}
+
+/** Undefined if a unit runs past the end. */
+function unitsOf({ configuration, data }: Coded): Buffer[] | undefined {
+  const bits = new Bits(data);
+  const units = bits.list(Infinity, () =>
+    takeUnit(bits, data, 8 * ((configuration[LENGTH_SIZE_AT] & 3) + 1)),
+  );
+  return bits.left < 0 ? undefined : units;
+}
+
+/** HEVC escapes every run of zeros, and its decoder would paint over one in silence. */
+export const isSoundHevc = (coded: Coded): boolean =>
+  !coded.data.includes(ZERO_RUN) && unitsOf(coded) !== undefined;
+
+/** This costs a decoding, and is for the rare file whose container says nothing of its colours. */
+export function hevcColourTags(coded: Coded): ColourTags | undefined {
+  if (!isSoundHevc(coded)) return undefined;
+  const de265 = loadLibheif<De265>();
+  const units = [...parameterSets(coded.configuration), ...(unitsOf(coded) ?? [])];
+  const decoder = de265._de265_new_decoder();
+  try {
+    for (const unit of units) {
+      const pointer = de265._malloc(unit.length);
+      de265.HEAPU8.set(unit, pointer);
+      de265._de265_push_NAL(decoder, pointer, unit.length, 0, 0, 0);
+      de265._free(pointer);
+    }
+    de265._de265_flush_data(decoder);
+    // Each call takes one unit or one slice.
+    for (let calls = 2 * units.length + 2; calls > 0; calls--) {
+      de265._de265_decode(decoder, 0);
+      const picture = de265._de265_get_next_picture(decoder);
+      if (!picture) continue;
+      return {
+        primaries: de265._de265_get_image_colour_primaries(picture) || undefined,
+        transfer: de265._de265_get_image_transfer_characteristics(picture) || undefined,
+      };
+    }
+    return undefined;
+  } finally {
+    de265._de265_free_decoder(decoder);
+  }
+}

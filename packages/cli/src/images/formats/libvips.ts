@@ -1,0 +1,85 @@
+// Decoding by sharp, and so by libvips, which is asked for the samples just as they are stored.
+import { constants } from 'node:buffer';
+import type { FailOnOptions, Metadata, Sharp } from 'sharp';
+import { COLOUR_CHANNELS, type Model, type Stored } from '../meaning/stored.js';
+import { blank, copyChannel, pick, type Samples } from '../pixels/samples.js';
+import { type Depth, loadSharp, rawSamples } from '../pixels/sharp.js';
+import { damage, type OpenImage, unsupported } from './format.js';
+
+/** The colour spaces whose samples we take as they are. sharp converts any other, such as Lab, to sRGB. */
+const MODELS: Record<string, Model | undefined> = {
+  'b-w': 'grey',
+  grey16: 'grey',
+  srgb: 'rgb',
+  rgb16: 'rgb',
+  scrgb: 'rgb',
+  cmyk: 'cmyk',
+};
+const DEPTH_BYTES: Record<string, number | undefined> = { uchar: 1, ushort: 2, float: 4 };
+const UNINFORMATIVE = /^(Unknown error|Input buffer|Warning treated|bad seek|(libpng )?read error)/;
+
+/** Rewords a decoder's failures, which run to many lines and name its inner functions. */
+export async function orDamaged<T>(format: string, work: Promise<T>): Promise<T> {
+  try {
+    return await work;
+  } catch (error) {
+    const message = error instanceof Error ? error.message : '';
+    const causes = message
+      .split('\n')
+      .map((line) => line.replace(/^(Input buffer has corrupt header:\s*)?([\w ]+: )*/, '').trim());
+    const cause = causes.find((line) => line && !UNINFORMATIVE.test(line));
+    const isUnsupported = /Unsupported (feature|file-type)/.test(message);
+    throw isUnsupported ? unsupported(`this kind of ${format} (${cause})`) : damage(format, cause);
+  }
+}
+
+/** The pixel limit is our caller's to apply. A phone's HEIC is a grid of more tiles than sharp allows by default. */
+async function start(bytes: Uint8Array, format: string, failOn: FailOnOptions): Promise<Sharp> {
+  const sharp = await loadSharp();
+  return sharp(bytes, { failOn, ignoreIcc: true, limitInputPixels: false, unlimited: format === 'HEIC' });
+}
+
+export const readHeader = async (bytes: Uint8Array, format: string): Promise<Metadata> =>
+  orDamaged(format, (await start(bytes, format, 'none')).metadata());
+
+async function storedSamples(image: Sharp, { space, channels, depth }: Metadata): Promise<Samples> {
+  if (!MODELS[space]) return pick(await rawSamples(image, 'uchar'), [0, 1, 2]);
+  image.pipelineColourspace(space).toColourspace(space);
+  const first = await rawSamples(image, depth as Depth);
+  if (space !== 'b-w' || channels === 1) return first;
+  // sharp's raw grey is one channel, so the others come one by one.
+  const all = blank(first, channels);
+  for (let c = 0; c < channels; c++) {
+    const plane = c === 0 ? first : await rawSamples(image.extractChannel(c as 1), depth as Depth);
+    copyChannel(plane, 0, all, c);
+  }
+  return all;
+}
+
+/** The samples, with whatever follows the colours taken for alpha. `failOn` is the least trouble that is damage. */
+export async function readSamples(bytes: Uint8Array, format: string, failOn: FailOnOptions): Promise<Stored> {
+  const header = await readHeader(bytes, format);
+  const { width, height, channels, depth, space, bitsPerSample, icc } = header;
+  const sampleBytes = MODELS[space] ? DEPTH_BYTES[depth] : 1;
+  if (!sampleBytes) throw unsupported(`a ${format} of ${depth} samples`, 'save it with 8 or 16 bits');
+  if (width * height * channels * sampleBytes >= constants.MAX_LENGTH) {
+    throw unsupported(`a ${format} this large and deep`, 'save it with 8 bits');
+  }
+  const samples = await orDamaged(format, storedSamples(await start(bytes, format, failOn), header));
+  const model = MODELS[space] ?? 'rgb';
+  const extras = samples.channels > COLOUR_CHANNELS[model] ? (['alpha'] as const) : [];
+  return { ...samples, model, extras: [...extras], bits: bitsPerSample, icc };
+}
+
+/** What sharp's reading of a header says, in our terms. */
+export const describe = ({
+  width,
+  height,
+  exif,
+  xmp,
+}: Metadata): Pick<OpenImage, 'width' | 'height' | 'exif' | 'xmp'> => ({
+  width,
+  height,
+  exif,
+  xmp,
+});

@@ -1,0 +1,43 @@
+// Looks for the damage in a TIFF's strips or tiles that libtiff lets pass.
+import { createInflate } from 'node:zlib';
+import { headerSegments } from '../../containers/jpeg.js';
+import { type Directory, TAG } from '../../containers/tiff.js';
+import { CUT_SHORT, damage } from '../format.js';
+import { checkScans } from '../jpeg/check.js';
+import { isHuffmanFrame } from '../jpeg/layout.js';
+import { COMPRESSION } from './directories.js';
+
+/** libtiff stops inflating when a strip is full, and so never comes to its checksum. */
+function inflates(strip: Buffer): Promise<boolean> {
+  return new Promise((resolve) => {
+    const stream = createInflate({ chunkSize: 2 ** 18 });
+    stream.on('error', () => resolve(false)).on('end', () => resolve(true));
+    stream.resume().end(strip);
+  });
+}
+
+async function isSoundJpeg(strip: Buffer, tables: Buffer | undefined): Promise<boolean> {
+  // The shared tables are a JPEG of their own, whose last two bytes end it.
+  const file = tables ? Buffer.concat([tables.subarray(0, -2), strip]) : strip;
+  return !headerSegments(file).some(isHuffmanFrame) || typeof (await checkScans(file)) === 'number';
+}
+
+export async function checkStrips(picture: Directory): Promise<void> {
+  if (!picture.isWhole) throw damage('TIFF', CUT_SHORT);
+  const compression = picture.number(TAG.compression);
+  const isTiled = picture.fields.has(TAG.tileOffsets);
+  const lengths = picture.numbers(isTiled ? TAG.tileBytes : TAG.stripBytes);
+  // Blank strips may share their bytes, which are then checked once.
+  const starts = new Map(
+    picture.numbers(isTiled ? TAG.tileOffsets : TAG.stripOffsets).map((at, i) => [at, i]),
+  );
+  for (const [start, index] of starts) {
+    if (!lengths[index]) continue;
+    const strip = picture.tiff.file.subarray(start, start + lengths[index]);
+    if (strip.length < lengths[index]) throw damage('TIFF', CUT_SHORT);
+    const isCorrupt = COMPRESSION.jpeg.includes(compression)
+      ? !(await isSoundJpeg(strip, picture.bytes(TAG.jpegTables)))
+      : COMPRESSION.deflate.includes(compression) && !(await inflates(strip));
+    if (isCorrupt) throw damage('TIFF', `${isTiled ? 'tile' : 'strip'} ${index + 1} is corrupt`);
+  }
+}

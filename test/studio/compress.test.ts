@@ -116,6 +116,7 @@ describeStudio('the Compress half in Chromium', (visit) => {
   it('aims for a size or for no loss, and keeps its settings through a reload', async () => {
     await openPicture();
     await user.fill('Effort', 2);
+    await user.click('PSNR', 'radio');
     await user.click('A size', 'radio');
     await user.fill('Target size', 0.002);
     await user.settle();
@@ -124,7 +125,7 @@ describeStudio('the Compress half in Chromium', (visit) => {
 
     await user.page.reload();
     await openPicture();
-    expect(await downloadFic()).toEqual(await encoded({ targetSize: 900, effort: 2 }));
+    expect(await downloadFic()).toEqual(await encoded({ targetSize: 900, tune: 'psnr', effort: 2 }));
 
     // A canvas would round these colours.
     const translucent = samplePicture(24, 16, 4);
@@ -132,6 +133,7 @@ describeStudio('the Compress half in Chromium', (visit) => {
     await user.bring('drop', 'glass.png', await pngOf(translucent));
     expect(new Uint8Array((await decode(await downloadFic())).data)).toEqual(translucent.data);
     await user.click('A quality', 'radio');
+    await user.click('The eye', 'radio');
   });
 
   it("works from a static host's folder, and gives the same bytes on four cores", async () => {
@@ -271,26 +273,53 @@ describeStudio('the Compress half in Chromium', (visit) => {
     expect(await slider.inputValue()).toBe(await slider.getAttribute('max'));
   });
 
-  it("shows a block's domain and map where the pointer is", async () => {
-    await user.click('Nothing', 'radio');
-    await openPicture();
-    await user.click('Luma', 'radio');
-    await user.click('1:1');
-    const [luma] = readMaps(await downloadFic());
-    const { x, y, width, height, map } = luma.blocks.find((block) => block.map);
+  /** What the inspector says of a pixel, at 1:1. */
+  async function factsAt({ x, y }, picture) {
     const stage = await user.find('application', 'Picture').boundingBox();
     await user.page.mouse.move(
-      stage.x + Math.floor((stage.width - 96) / 2) + x,
-      stage.y + Math.floor((stage.height - 64) / 2) + y,
+      stage.x + Math.floor((stage.width - picture.width) / 2) + x,
+      stage.y + Math.floor((stage.height - picture.height) / 2) + y,
     );
     await user.settle();
-    const { domain, contrast } = map;
-    expect(await user.page.getByRole('definition').allTextContents()).toEqual([
-      `${width} × ${height} at ${x}, ${y}`,
-      `${domain.width} × ${domain.height} at ${domain.x}, ${domain.y}`,
+    return user.page.getByRole('definition').allTextContents();
+  }
+  const placeOf = ({ x, y, width, height }) => `${width} × ${height} at ${x}, ${y}`;
+
+  it("shows a block's domain and map where the pointer is", async () => {
+    // The textbook coder maps its blocks, whatever they hold.
+    const bytes = await encoded({ block: 8 });
+    await user.bring('drop', 'a.fic', bytes);
+    await user.click('Luma', 'radio');
+    await user.click('1:1');
+    const block = readMaps(bytes)[0].blocks.find(({ map }) => map?.kind === 'shrink');
+    expect(await factsAt(block, PICTURE)).toEqual([
+      placeOf(block),
+      placeOf(block.map.domain),
       expect.any(String),
-      expect.stringContaining(`${Math.abs(contrast)} × (D − mean D)`),
+      expect.stringContaining(`${Math.abs(block.map.contrast)} × (D − mean D)`),
     ]);
     expect(await user.page.locator('polygon.domain').isVisible()).toBe(true);
+  });
+
+  it("tints a lossless file's copies, and says that its other samples are in no block", async () => {
+    const half = samplePicture(64, 32, 1).data;
+    const twice = { width: 64, height: 64, channels: 1, data: Uint8Array.from([...half, ...half]) };
+    const { bytes } = await encode(twice, { lossless: true });
+    await user.bring('drop', 'a.fic', bytes);
+    await user.click('Grey', 'radio');
+    await user.click('1:1');
+    const [{ blocks }] = readMaps(bytes);
+    const copy = blocks.at(-1);
+    expect(await factsAt({ x: 0, y: 0 }, twice)).toEqual(['0, 0', expect.stringContaining('no block')]);
+    expect(await factsAt(copy, twice)).toEqual([
+      placeOf(copy),
+      placeOf(copy.map.domain),
+      expect.stringContaining('copy'),
+    ]);
+    expect(await user.page.getByRole('listitem').allTextContents()).toEqual([
+      `${blocks.length} copied from earlier in the picture`,
+    ]);
+    const stage = await user.stage();
+    expect(stage.some((red, i) => i % 4 === 0 && stage[i + 1] > red + 50)).toBe(true);
   });
 });

@@ -31,21 +31,19 @@ it('keeps five results of a large picture, those used last', () => {
 
 describe('a block in words', () => {
   const block = { x: 8, y: 0, width: 4, height: 2, mean: -21.6 };
+  const domain = { x: 6, y: 2, width: 8, height: 4 };
+  const facts = (plane, map) => Object.fromEntries(factsOf({ block: { ...block, map } }, plane));
 
   it('is flat at a level, with no map', () => {
-    expect(factsOf(block, 'luma')).toEqual([
-      ['Range', '4 × 2 at 8, 0'],
-      ['Flat', 'level 106.4 throughout, with no map'],
-    ]);
-    expect(factsOf(block, 'red-blue')[1][1]).toContain('level −21.6');
+    expect(facts('luma')).toEqual({ Range: '4 × 2 at 8, 0', Flat: 'level 106.4 throughout, with no map' });
+    expect(facts('red-green').Flat).toContain('level −21.6');
   });
 
-  it('has a domain, an isometry and a formula', () => {
-    const map = { domain: { x: 6, y: 2, width: 8, height: 4 }, isometry: 3, contrast: -0.75 };
-    expect(Object.fromEntries(factsOf({ ...block, map }, 'grey'))).toMatchObject({
-      Domain: '8 × 4 at 6, 2',
-      Isometry: 'turned by 180°',
-      Map: '106.4 − 0.75 × (D − mean D)',
-    });
+  it.each([
+    ['shrink', 'grey', -0.75, ['8 × 4 at 6, 2', 'turned by 180°', '106.4 − 0.75 × (D − mean D)']],
+    ['luma', 'red-green', 5 / 32, ['the luma at the same place', '−21.6 + 0.156 × (D − mean D)']],
+    ['copy', 'luma', 1, ['8 × 4 at 6, 2', 'a copy of D, at the same size']],
+  ])('has a %s map', (kind, plane, contrast, texts) => {
+    expect(Object.values(facts(plane, { kind, domain, isometry: 3, contrast })).slice(1)).toEqual(texts);
   });
 });

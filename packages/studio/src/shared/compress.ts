@@ -1,5 +1,5 @@
 // What the Compress half asks of its workers.
-import type { Rectangle } from '@fic/codec';
+import type { BlockMap, Rectangle } from '@fic/codec';
 import type { View } from '@fic/ifs-core';
 import type { Size } from './geometry.js';
 
@@ -29,6 +29,21 @@ export interface Rival extends Fidelity {
 export interface Sight {
   crop: Rectangle;
   scale: number;
+}
+
+/** How the partition view tints each kind of block. The ordinary map, which shrinks, is left clear. */
+export const TINTS: Record<BlockMap['kind'] | 'flat', string> = {
+  shrink: 'transparent',
+  luma: 'rgb(40 140 255 / 0.45)',
+  copy: 'rgb(30 220 100 / 0.45)',
+  flat: 'rgb(0 0 0 / 0.25)',
+};
+
+/** How many blocks of each kind a file has, over all its planes. */
+export interface Census {
+  kinds: Record<keyof typeof TINTS, number>;
+  /** The share of the picture that is under maps, from 0 to 1. */
+  mappedArea: number;
 }
 
 /** The scales at which the codec decodes. */

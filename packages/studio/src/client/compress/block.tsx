@@ -4,7 +4,7 @@ import { applyIsometry, applyMap, type Point } from '@fic/ifs-core';
 import { viewOfRectangle } from '../../shared/compress.js';
 import { cornersOf } from '../../shared/geometry.js';
 import { factsOf } from './facts.js';
-import { block, plane, planeNames } from './partition.js';
+import { plane, planeNames, pointed } from './partition.js';
 import { viewport } from './state.js';
 
 const screenCorners = (area: Rectangle): Point[] =>
@@ -19,9 +19,11 @@ function sourcesOfCorners({ domain, isometry }: BlockMap): Point[] {
 }
 
 export function BlockOverlay() {
-  if (!block.value) return null;
-  const { map } = block.value;
-  const range = screenCorners(block.value);
+  const block = pointed.value?.block;
+  if (!block) return null;
+  // A luma map's domain lies under its range.
+  const map = block.map?.kind === 'luma' ? undefined : block.map;
+  const range = screenCorners(block);
   const domain = map && sourcesOfCorners(map).map((corner) => applyMap(viewport.toScreen.value, corner));
   return (
     <svg class="block" aria-hidden="true">
@@ -35,10 +37,10 @@ export function BlockOverlay() {
 }
 
 export function BlockFacts() {
-  if (!block.value) return null;
+  if (!pointed.value) return null;
   return (
     <dl class="floating facts">
-      {factsOf(block.value, planeNames.value[plane.value ?? 0]).map(([term, text]) => (
+      {factsOf(pointed.value, planeNames.value[plane.value ?? 0]).map(([term, text]) => (
         <div key={term} class={term.toLowerCase()}>
           <dt>{term}</dt>
           <dd>{text}</dd>

@@ -1,5 +1,4 @@
 import { useLayoutEffect } from 'preact/hooks';
-import { titled } from '../format.js';
 import { compact } from '../screen.js';
 import { Segmented } from '../ui/fields.js';
 import { Section } from '../ui/layout.js';
@@ -7,7 +6,7 @@ import { ensurePicture } from './actions.js';
 import { CompressStage } from './compress-stage.js';
 import { Downloads } from './downloads.js';
 import { Encoder } from './encoder.js';
-import { census, plane, planeNames, showPlane } from './partition.js';
+import { PartitionSection } from './partition-section.js';
 import { Results, RivalResults } from './results.js';
 import { Scrubber } from './scrubber.js';
 import { against, original, review, zoomsByMaps } from './state.js';
@@ -38,7 +37,7 @@ export function Compress() {
           <Encoder />
           <Comparison />
           {compact.value && <Scrubber />}
-          <Partition />
+          <PartitionSection />
         </div>
         <Downloads />
       </aside>
@@ -63,33 +62,6 @@ function Comparison() {
         value={zoomsByMaps.value}
         onChange={(zoomsByMaps) => review({ zoomsByMaps })}
       />
-    </Section>
-  );
-}
-
-function Partition() {
-  const titles = planeNames.value.map((name) => titled(name.replaceAll('-', '–')));
-  const options = [[undefined, 'Off'] as const, ...titles.entries()];
-  const counts = census.value;
-  return (
-    <Section title="Partition">
-      <Segmented
-        label="Show the range blocks of"
-        options={options}
-        value={plane.value}
-        onChange={showPlane}
-      />
-      {plane.value !== undefined && (
-        <p class="hint">
-          Point at a block to see its domain and its map. Shaded blocks are flat, and have none.
-        </p>
-      )}
-      {counts && (
-        <p class="hint">
-          {counts.blocks.toLocaleString('en')} blocks in all; maps cover {Math.round(100 * counts.mappedArea)}
-          % of the area.
-        </p>
-      )}
     </Section>
   );
 }

@@ -11,6 +11,10 @@ const AIMS = [
   ['size', 'A size'],
   ['lossless', 'Lossless'],
 ] as const;
+const TUNES = [
+  ['perceptual', 'The eye'],
+  ['psnr', 'PSNR'],
+] as const;
 
 function aimFor(aim: Settings['aim']): void {
   const present = compressed.value && Number((compressed.value.bytes.length / 1000).toPrecision(2));
@@ -21,12 +25,12 @@ function aimFor(aim: Settings['aim']): void {
 function outcome(): string | undefined {
   const [{ aim }, file] = [settings.value, compressed.value];
   if (file?.quality === undefined || encoding.busy.value || aim === 'lossless') return undefined;
-  if (file.lossless) return `It is lossless, since that ${aim === 'size' ? 'fits' : 'came out smaller'}.`;
+  if (file.lossless) return `It is lossless, since that ${aim === 'size' ? 'fits' : 'is no larger'}.`;
   return aim === 'size' ? `That came to quality ${Math.round(file.quality)}.` : undefined;
 }
 
 export function Encoder() {
-  const { aim, quality, kilobytes = FIRST_KILOBYTES, effort } = settings.value;
+  const { aim, quality, kilobytes = FIRST_KILOBYTES, tune, effort } = settings.value;
   if (compressed.value && !original.value) {
     return (
       <Section title="Encode">
@@ -53,6 +57,9 @@ export function Encoder() {
       )}
       {remark && <p class="hint">{remark}</p>}
       <Slider label="Effort" {...EFFORT} value={effort} onChange={(effort) => adjust({ effort })} />
+      {aim !== 'lossless' && (
+        <Segmented label="Tune for" options={TUNES} value={tune} onChange={(tune) => adjust({ tune })} />
+      )}
       <p class="hint">Drop, paste or open your own picture. It never leaves this device.</p>
     </Section>
   );

@@ -1,5 +1,5 @@
 // A range block in words.
-import type { RangeBlock, Rectangle } from '@fic/codec';
+import type { BlockMap, RangeBlock, Rectangle } from '@fic/codec';
 import { formatSides, formatSigned } from '../format.js';
 
 /** What the domain undergoes on its way to the range, by isometry. */
@@ -19,19 +19,32 @@ const CENTRED_PLANES = ['grey', 'luma', 'alpha'];
 
 const describe = (area: Rectangle): string => `${formatSides(area)} at ${area.x}, ${area.y}`;
 
-export function factsOf(block: RangeBlock, plane: string): [term: string, text: string][] {
-  const { map, mean } = block;
-  const level = formatSigned(CENTRED_PLANES.includes(plane) ? mean + 128 : mean, 1);
-  if (!map) {
+type Fact = [term: string, text: string];
+
+export function factsOf({ pixel, block }: { pixel: Rectangle; block?: RangeBlock }, plane: string): Fact[] {
+  if (!block) {
     return [
-      ['Range', describe(block)],
-      ['Flat', `level ${level} throughout, with no map`],
+      ['Pixel', `${pixel.x}, ${pixel.y}`],
+      ['Exact', 'coded by itself, in no block'],
     ];
   }
-  return [
-    ['Range', describe(block)],
-    ['Domain', describe(map.domain)],
-    ['Isometry', ISOMETRY_NAMES[map.isometry]],
-    ['Map', `${level} ${map.contrast < 0 ? '−' : '+'} ${Math.abs(map.contrast)} × (D − mean D)`],
-  ];
+  const level = formatSigned(CENTRED_PLANES.includes(plane) ? block.mean + 128 : block.mean, 1);
+  const flat: Fact = ['Flat', `level ${level} throughout, with no map`];
+  return [['Range', describe(block)], ...(block.map ? factsOfMap(block.map, level) : [flat])];
+}
+
+function factsOfMap({ kind, domain, isometry, contrast }: BlockMap, level: string): Fact[] {
+  const gain = `${contrast < 0 ? '−' : '+'} ${Number(Math.abs(contrast).toFixed(3))}`;
+  const formula: Fact = ['Map', `${level} ${gain} × (D − mean D)`];
+  switch (kind) {
+    case 'shrink':
+      return [['Domain', describe(domain)], ['Isometry', ISOMETRY_NAMES[isometry]], formula];
+    case 'luma':
+      return [['Domain', 'the luma at the same place'], formula];
+    case 'copy':
+      return [
+        ['Domain', describe(domain)],
+        ['Map', 'a copy of D, at the same size'],
+      ];
+  }
 }

@@ -1,8 +1,8 @@
 // The partition overlay, and the block that is pointed at.
-import type { RangeBlock } from '@fic/codec';
+import type { RangeBlock, Rectangle } from '@fic/codec';
 import type { Point } from '@fic/ifs-core';
 import { computed, effect, signal } from '@preact/signals';
-import { cropTo } from '../../shared/compress.js';
+import { type Census, cropTo } from '../../shared/compress.js';
 import type { Sheet } from '../../shared/sheet.js';
 import { replaceSheet } from '../stage/sheets.js';
 import { Lane } from '../work/lane.js';
@@ -20,8 +20,9 @@ export const plane = computed(() =>
   pickedPlane.value === undefined ? undefined : Math.min(pickedPlane.value, planeNames.value.length - 1),
 );
 export const grid = signal<Sheet | undefined>(undefined);
-export const census = signal<{ blocks: number; mappedArea: number } | undefined>(undefined);
-export const block = signal<RangeBlock | undefined>(undefined);
+export const census = signal<Census | undefined>(undefined);
+/** An exact plane has pixels that are in no block. */
+export const pointed = signal<{ pixel: Rectangle; block?: RangeBlock } | undefined>(undefined);
 
 export function showPlane(index: number | undefined): void {
   pickedPlane.value = index;
@@ -34,7 +35,7 @@ const subject = computed(() =>
 
 subject.subscribe(() => {
   replaceSheet(grid, undefined);
-  block.value = undefined;
+  pointed.value = undefined;
 });
 
 effect(() => {
@@ -64,7 +65,7 @@ export function pointAt(screen: Point): void {
   const pixel = asked && cropTo([x, y, x + 1, y + 1], asked.file.bitmap);
   if (!pixel) return;
   probing.run(async (worker) => {
-    const found = await worker.blockAt(asked.file.bytes, asked.plane, pixel);
-    if (asked === subject.value) block.value = found;
+    const block = await worker.blockAt(asked.file.bytes, asked.plane, pixel);
+    if (asked === subject.value) pointed.value = { pixel, block };
   });
 }

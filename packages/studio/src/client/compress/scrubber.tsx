@@ -42,7 +42,13 @@ export function Scrubber() {
           goTo(iteration);
         }}
       />
-      <Select label="Start from" options={options} value={start.value} onChange={choose} />
+      <Select
+        label="Start from"
+        options={options}
+        value={start.value}
+        disabled={steps.value === 0}
+        onChange={choose}
+      />
     </div>
   );
 }

@@ -1,5 +1,5 @@
 // The controls that decide the file. They outlast a reload.
-import { DEFAULT_EFFORT, DEFAULT_QUALITY, type EncodeOptions } from '@fic/codec';
+import { DEFAULT_EFFORT, DEFAULT_QUALITY, type EncodeOptions, type Tune } from '@fic/codec';
 import { isOneOf, isWithin, keptSettings } from '../storage.js';
 
 export const QUALITY = { min: 0, max: 100 };
@@ -11,16 +11,18 @@ export interface Settings {
   quality: number;
   /** The target size. Until one is chosen, it is taken from the file in sight. */
   kilobytes?: number;
+  tune: Tune;
   effort: number;
 }
 
 export const settings = keptSettings<Settings>(
   'fic-encoder',
-  { aim: 'quality', quality: DEFAULT_QUALITY, effort: DEFAULT_EFFORT },
+  { aim: 'quality', quality: DEFAULT_QUALITY, tune: 'perceptual', effort: DEFAULT_EFFORT },
   {
     aim: isOneOf(['quality', 'size', 'lossless']),
     quality: isWithin(QUALITY),
     kilobytes: isWithin(KILOBYTES),
+    tune: isOneOf(['perceptual', 'psnr']),
     effort: isWithin(EFFORT),
   },
 );
@@ -33,7 +35,8 @@ export function adjust(changes: Partial<Settings>): void {
 export const FIRST_KILOBYTES = 100;
 
 /** Only what bears on the file, so that settings which give the same file give equal options. */
-export function optionsOf({ aim, quality, kilobytes = FIRST_KILOBYTES, effort }: Settings): EncodeOptions {
+export function optionsOf(chosen: Settings): EncodeOptions {
+  const { aim, quality, kilobytes = FIRST_KILOBYTES, tune, effort } = chosen;
   if (aim === 'lossless') return { lossless: true, effort };
-  return aim === 'size' ? { targetSize: Math.round(1000 * kilobytes), effort } : { quality, effort };
+  return { ...(aim === 'size' ? { targetSize: Math.round(1000 * kilobytes) } : { quality }), tune, effort };
 }

@@ -1,11 +1,10 @@
 import { inspect, type RangeBlock, type Rectangle, readMaps } from '@fic/codec';
 import { offscreen } from '../../shared/canvas.js';
-import { type Sight, viewOfRectangle } from '../../shared/compress.js';
+import { type Census, type Sight, TINTS, viewOfRectangle } from '../../shared/compress.js';
 import { inPixels, scaled } from '../../shared/geometry.js';
 import type { Sheet } from '../../shared/sheet.js';
 import { moving } from '../pixels.js';
 
-const FLAT_SHADE = 'rgb(0 0 0 / 0.25)';
 /** A line is at most this share of a pixel of the picture, so that a dense partition does not hide it. */
 const THIN_LINE = 0.4;
 
@@ -15,12 +14,12 @@ const blocksIn = (bytes: Uint8Array, plane: number, crop: Rectangle): RangeBlock
 export const blockAt = (bytes: Uint8Array, plane: number, pixel: Rectangle): RangeBlock | undefined =>
   blocksIn(bytes, plane, pixel).at(0);
 
-export function countBlocks(bytes: Uint8Array): { blocks: number; mappedArea: number } {
-  const { blocks, mappedArea } = inspect(bytes);
-  return { blocks, mappedArea };
+export function countBlocks(bytes: Uint8Array): Census {
+  const { blocks, mappedBlocks, mapKinds, mappedArea } = inspect(bytes);
+  return { kinds: { ...mapKinds, flat: blocks - mappedBlocks }, mappedArea };
 }
 
-/** The edges of the range blocks, with a shade on those that have no map. */
+/** The edges of the range blocks, each tinted by its kind. */
 export function drawPartition(bytes: Uint8Array, plane: number, { crop, scale }: Sight): Sheet {
   const context = offscreen(inPixels(scaled(crop, scale)));
   const line = Math.min(1, THIN_LINE * scale);
@@ -28,8 +27,8 @@ export function drawPartition(bytes: Uint8Array, plane: number, { crop, scale }:
   for (const { x, y, width, height, map } of blocksIn(bytes, plane, crop)) {
     const [left, top] = [snap(x - crop.x), snap(y - crop.y)];
     const [across, down] = [snap(x + width - crop.x) - left, snap(y + height - crop.y) - top];
-    context.fillStyle = FLAT_SHADE;
-    if (!map) context.fillRect(left, top, across, down);
+    context.fillStyle = TINTS[map?.kind ?? 'flat'];
+    if (map?.kind !== 'shrink') context.fillRect(left, top, across, down);
     // A light line beside a dark one shows on any picture.
     context.fillStyle = 'rgb(255 255 255 / 0.6)';
     context.fillRect(left, top, across, line);

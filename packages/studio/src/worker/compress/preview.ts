@@ -11,7 +11,7 @@ import { toBitmap } from '../pixels.js';
 const PATCH = 64;
 const PATCHES_A_SIDE = 8;
 
-/** A tile as it will come out of the file. Tiles are coded independently, so it can be coded alone. */
+/** Tiles are coded independently, so one that is coded alone comes out much as it will in the file. */
 export async function previewTile(tile: Picture, options: EncodeOptions): Promise<ImageBitmap> {
   const { bytes } = await encode(tile, { ...options, ...codecWork });
   const bitmap = await toBitmap(await decode(bytes, codecWork));

@@ -113,6 +113,7 @@ describe('readFlames', () => {
     [withXform({ chaos: '0' }), 'nothing may follow xform 1'],
     [flame({ supersample: 50 }), 'supersample of 50 is out of range; took 8'],
     [flame({ palette: 15, hue: 0.2 }, square(), ''), "only a number in flam3's collection"],
+    [flame({ palette: 15 }), 'drawn in its own colours'],
     [flame({}, square(), ''), 'it has no palette'],
     [flame({}, square(), '<color index="0" rgba="1 2 3 4"/>'), "without its palette's transparency"],
     [flame({}, `${square()}<symmetry kind="0"/>`), 'drawn with none'],
@@ -152,7 +153,8 @@ describe('writeFlame', () => {
     expect(flame.transforms.map(({ chaos }) => chaos.join(''))).toEqual(['011', '101', '110']);
   });
 
-  it('refuses a system in space', () => {
+  it('refuses what a flame cannot hold', () => {
+    expect(() => writeFlame(preset('fern'), { background: 'transparent' })).toThrow('is opaque');
     expect(() => writeFlame(preset('fern-3d'))).toThrow('cannot hold a 3D system');
   });
 });

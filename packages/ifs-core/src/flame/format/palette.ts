@@ -22,6 +22,7 @@ export function readPalette(elements: Element[], numbered: boolean, note: Note):
     note(`${cause}; drawn in the palette ${STAND_IN}`);
     return inksOf(parsePalette(STAND_IN), PALETTE_SIZE).map((colour) => colour.slice(0, 3));
   }
+  if (numbered) note("drawn in its own colours, and not in the palette of flam3's that it numbers");
   if (given.some((colour) => colour && colour[3] < 255)) note("drawn without its palette's transparency");
   return fillGaps(given).map((colour) => colour.slice(0, 3));
 }

@@ -47,8 +47,9 @@ function readFlame(element: FlameElement, name: string, note: Note): Flame {
   const attributes = new Attributes(element, 'the flame', note);
   const { transforms, final } = readTransforms(element.children, note);
   const solo = attributes.number('soloxform', -1);
-  // These two turn a numbered palette, and mean nothing to one that is spelled out.
-  const [numbered] = ['palette', 'hue'].map((key) => attributes.text(key) !== undefined);
+  const numbered = attributes.number('palette', -1) >= 0;
+  // It turns the colours of a numbered palette only.
+  attributes.text('hue');
   const flame: Flame = {
     name,
     transforms: transforms.map((one, i) => (solo < 0 || i === solo ? one : { ...one, opacity: 0 })),

@@ -7,7 +7,7 @@ const HARMLESS = new Set(
   `name version time url nick notes id brood genebank parents singularity generation author plugins new_linear
   interpolation interpolation_type interpolation_space palette_interpolation hsv_rgb_palette_blend
   temporal_samples temporal_filter_type temporal_filter_width temporal_filter_exp
-  passes batches sub_batch_size fuse contrast`.split(/\s+/),
+  passes batches sub_batch_size fuse`.split(/\s+/),
 );
 
 /** The value at which an attribute does nothing, where that is not 0. */
@@ -17,6 +17,7 @@ const NEUTRAL = new Map([
   ['rand_range', '1'],
   ['enable_de', '1'],
   ['cam_zoom', '1'],
+  ['contrast', '1'],
   ['saturation', '1'],
 ]);
 

@@ -21,6 +21,8 @@ export function writeFlame(
   if (dimensionOf(system) !== 2)
     throw new IfsError('bad-system', 'a flame is flat, and cannot hold a 3D system');
   const style = styleOf(options, system.look);
+  if (style.background[3] < 255)
+    throw new IfsError('bad-option', "a flame's background is opaque; ask for transparency when you draw it");
   const { width, height, view } = canvasFor(frame(system, options), options, false);
   const [x0, y0, x1, y1] = view;
   const flame = {

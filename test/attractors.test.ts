@@ -72,6 +72,30 @@ describe('fic render', () => {
     expect(String(read('game.svg')).match(/<path /g)).toHaveLength(12);
   });
 
+  it('keeps the system and its look in a PNG, and from there in JSON', () => {
+    const { run, read } = workplace();
+    run('render fern-3d --palette ice --camera 10,20 --size 8 --points 1k -o a.png');
+    expect(run('render a.png --colour map -o a.json').stderr).toBe('');
+    const { version, name, maps, look } = JSON.parse(read('a.json'));
+    expect([version, name, maps.length]).toEqual([1, 'fern-3d', 4]);
+    expect(look).toEqual({ palette: 'ice', colour: 'map', camera: [10, 20] });
+  });
+
+  it('plays from a point, on any vertices', () => {
+    const { run, read } = workplace();
+    run('render --vertices -2,0;-2,0 --ratio -1/2 --start -6,8 --points 3 -o a.dat');
+    expect(String(read('a.dat'))).toBe('-6\t8\n0\t-4\n-3\t2\n');
+  });
+
+  it.skipIf(process.platform === 'win32')(
+    'sends a PNG alone to /dev/stdout, with its notes elsewhere',
+    () => {
+      const { bytes, stderr } = workplace().run('render koch --depth 1 --seed 2 --size 8 -o /dev/stdout');
+      expect(bytes.subarray(-8, -4).toString()).toBe('IEND');
+      expect(stderr).toMatch(/^koch: --seed has no effect with the hutchinson method\n.*8×8, depth 1/);
+    },
+  );
+
   it('animates from a picture, over a transparent background', async () => {
     const { run, read, write } = workplace();
     write('start.pgm', 'P2 2 2 255 0 90 180 255\n');
@@ -89,6 +113,7 @@ describe('fic render', () => {
     ['render fern -o fern.xyz', 2, /cannot write .xyz/],
     ['render fern tree -o both.png', 2, /--v-variable/],
     ['render fern --palette firest', 2, /"forest"/],
+    ['render fern --palette firest -o fern.json', 2, /"forest"/],
     ['analyze mandelbrot', 2, /not a system/],
     ['fit blank.pgm', 1, /blank.pgm: the picture is blank/],
   ])('%s fails in one line and writes nothing', (line, status, message) => {

@@ -17,7 +17,7 @@ done
 tile no-repeat --polygon 4 --rule no-repeat
 tile no-opposite --polygon 4 --rule no-opposite
 tile no-neighbour --polygon 5 --rule no-neighbour
-tile hexagon --polygon 6 --ratio 0.4 --palette ember --colour density
+tile negative --polygon 3 --ratio -0.5
 tile depth-3 sierpinski --depth 3 --start triangle
 tile line-start dragon --depth 7 --start line
 tile picture-start carpet --depth 1 --start "$out/newton.png"
@@ -25,6 +25,13 @@ tile escape pentagon --method escape --colour map
 tile deep dragon --view -1e-9,-1e-9,1e-9,1e-9 --colour density --palette ice
 tile seahorses mandelbrot --view -0.7536,0.105,-0.7336,0.125
 fic render sierpinski --method hutchinson --depth 6 --size 200 --animate "$out/steps.gif" -o "$work/last.png"
+
+tile stage-2 koch-snowflake --outline --depth 2
+tile koch-square koch --sides 4 --depth 3
+tile dragon-line dragon --outline --depth 8
+fic render koch-snowflake --outline --size 200 --animate "$out/stages.gif" -o "$work/last.png"
+fic render sierpinski --start 1.1,0.8 --size 420x330 -o "$out/walk.png"
+fic render --vertices '0,0 4,0 1,3' --start 5,3 --colour time --size 420x330 --animate "$out/walk.gif" -o "$work/last.png"
 
 fic render sierpinski --orbit '12(123)' --size 400x360 -o "$out/orbit.png"
 fic render fern leaning-fern --v-variable 2 --samples 4 --size 720x260 -o "$out/ferns.png"

@@ -86,7 +86,7 @@ function analysisRows(analysis: Analysis): string[][] {
     ['bounds', `${boundsText(analysis.bounds)}${contraction === 'average' ? ', from a sample' : ''}`],
     ['similarity dimension', similarity],
     ...(similarityDimension === null && affinity !== null
-      ? [['affinity dimension', `${affinity.toFixed(2)}, which bounds the box dimension`]]
+      ? [['affinity dimension', `${figure(affinity)}, which bounds the box dimension`]]
       : []),
     ['box dimension', analysis.boxDimension.toFixed(2)],
     ['overlap', `${overlap}, to within ${100 * overlapTolerance}% of its size`],

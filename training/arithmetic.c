@@ -81,15 +81,13 @@ static napi_value sumRows(napi_env env, napi_callback_info info) {
   return NULL;
 }
 
-// Zeroes each value whose gate is not above 0, but for the first `LINEAR` of every 16.
+// Zeroes each value whose gate is not above 0.
 static napi_value gate(napi_env env, napi_callback_info info) {
-  enum { VALUES, GATES, COUNT, LINEAR };
-  int64_t n[4];
-  readNumbers(env, info, 4, n);
-  Mask open;
-  for (int lane = 0; lane < LANES; lane++) open[lane] = lane < n[LINEAR] ? -1 : 0;
+  enum { VALUES, GATES, COUNT };
+  int64_t n[3];
+  readNumbers(env, info, 3, n);
   for (int64_t at = 0; at < n[COUNT]; at += LANES)
-    *(Mask *)(heap + n[VALUES] + at) &= (*(Lanes *)(heap + n[GATES] + at) > 0) | open;
+    *(Mask *)(heap + n[VALUES] + at) &= *(Lanes *)(heap + n[GATES] + at) > 0;
   return NULL;
 }
 

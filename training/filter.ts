@@ -1,6 +1,5 @@
 // Teaches a filter to turn an attractor into its original. Samples are counted in quantisers, so that one set
 // of weights serves every quality.
-import { T } from '../packages/codec/src/tuning.js';
 import type { Layer } from '../packages/codec/src/weights/unpack.js';
 import type { Example } from './examples.js';
 import { Patch, SIDE } from './filter-loss.js';
@@ -31,8 +30,6 @@ export class FilterTrainer {
   /** For each plane of samples, which of the first layer's inputs come from it. */
   private readonly sampleInputs: number[][];
   private seen = 0;
-  gain = 0;
-  total = 0;
 
   /** `sides` has the side of each layer's window. */
   constructor(
@@ -49,7 +46,7 @@ export class FilterTrainer {
       outputs: FEATURES,
     }));
     const positions = 8 * Math.ceil(this.span ** 2 / 8);
-    this.network = new Network({ layers, positions, rowLength: this.span, linear: T.linear });
+    this.network = new Network({ layers, positions, rowLength: this.span });
     this.sampleInputs = this.findSampleInputs();
   }
 
@@ -67,7 +64,6 @@ export class FilterTrainer {
 
   learn(steps: number, rate: (done: number) => number): void {
     const { weights } = this.network.layers[0];
-    this.gain = this.total = 0;
     for (let step = 0; step < steps && this.lessons.length > 0; step++) {
       for (let patch = 0; patch < PATCHES_PER_STEP; patch++)
         this.learnPatch(this.lessons[randomBelow(this.lessons.length)]);
@@ -135,18 +131,12 @@ export class FilterTrainer {
     const [wanted, attractor] = [lesson.original.samples, lesson.planes[0]];
     const outputAt = (x: number, y: number) =>
       ((y >> 1) * span + (x >> 1)) * FEATURES + 2 * (y & 1) + (x & 1);
-    let before = 0,
-      after = 0;
     for (let y = 0, at = 0; y < SIDE; y++) {
       for (let x = 0, from = (y0 + y) * width + x0; x < SIDE; x++, at++, from++) {
         original[at] = wanted[from] * perQuantiser;
         filtered[at] = attractor[from] * perQuantiser + output[outputAt(x, y)];
-        before += (original[at] - attractor[from] * perQuantiser) ** 2;
-        after += (original[at] - filtered[at]) ** 2;
       }
     }
-    this.total += before;
-    this.gain += before - after;
     patch.differentiate(lesson, x0, y0);
     for (let y = 0, at = 0; y < SIDE; y++)
       for (let x = 0; x < SIDE; x++) outputGradient[outputAt(x, y)] = gradient[at++];

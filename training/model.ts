@@ -68,7 +68,7 @@ export class ModelTrainer {
       { inputs: HIDDEN, outputs: OUTPUTS, size: 1 },
     ];
     this.pupils = Array.from({ length: nets }, () => ({
-      network: new Network({ layers, positions: BATCH, rowLength: 0, linear: 0 }),
+      network: new Network({ layers, positions: BATCH, rowLength: 0 }),
       records: new Int16Array(CAPACITY * this.recordLength),
       seen: 0,
       slots: new Uint8Array(OUTPUTS).fill(1, 0, PREDICTION_SLOT + 1),

@@ -14,8 +14,6 @@ export interface NetworkShape {
   /** The size of a batch, and the positions in one of its rows. */
   positions: number;
   rowLength: number;
-  /** This many of every 16 features are not rectified. */
-  linear: number;
 }
 
 /** Keeps every weight inside the 16 bits that the codec stores it in. */
@@ -92,7 +90,7 @@ export class Network {
   }
 
   forward(): void {
-    const { positions, rowLength, linear } = this.shape;
+    const { positions, rowLength } = this.shape;
     this.layers.forEach(({ inputs, outputs, size, weights, biases }, index) => {
       const to = placeOf(this.activations[index + 1]);
       const depth = size * inputs;
@@ -102,13 +100,13 @@ export class Network {
         const rowWeights = placeOf(weights.values) + row * depth * outputs;
         kernels.multiply(to, outputs, from, inputs, 1, rowWeights, outputs, positions, outputs, depth);
       }
-      if (index < this.layers.length - 1) kernels.gate(to, to, positions * outputs, linear);
+      if (index < this.layers.length - 1) kernels.gate(to, to, positions * outputs);
     });
   }
 
   /** Adds this batch's share to every parameter's gradient. */
   backward(): void {
-    const { positions, rowLength, linear } = this.shape;
+    const { positions, rowLength } = this.shape;
     for (let index = this.layers.length - 1; index >= 0; index--) {
       const { inputs, outputs, size, weights, biases } = this.layers[index];
       const [given, above, below] = [
@@ -138,7 +136,7 @@ export class Network {
         const turned = this.transpose(weights.values.subarray(first), depth, outputs);
         kernels.multiply(below + offset, inputs, above, outputs, 1, turned, depth, positions, depth, outputs);
       }
-      if (index > 0) kernels.gate(below, given, positions * inputs, linear);
+      if (index > 0) kernels.gate(below, given, positions * inputs);
     }
   }
 

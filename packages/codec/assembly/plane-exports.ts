@@ -9,5 +9,6 @@ export { drawMeans, iterate, keepForChroma, LUMA, PICTURE } from './decoder/attr
 export { drawNoise, keepPicture, largestChange } from './decoder/convergence';
 export { FILTER_WEIGHTS } from './decoder/filter';
 export { drawGrain, GRAIN } from './decoder/grain';
+export { STAGE, stage, unstage } from './staging';
 export { prepareSteps, STEP_MAP, STEP_SCALES } from './steps';
 export { allowMaps, setPlane } from './tile';

@@ -46,11 +46,11 @@ export function clamp(value: i32, low: i32, high: i32): i32 {
   return max(low, min(high, value));
 }
 
-/** Every plane has room for this many samples beyond each edge. */
+/** The filter reads at most this many samples beyond each edge. A plane has room for twice as many. */
 export const BORDER: i32 = 8;
 
 export function allocatePlane(): usize {
-  return heap.alloc(2 * PLANE_STRIDE * (MAX_TILE + 2 * BORDER + 1)) + 2 * (BORDER * PLANE_STRIDE + 16);
+  return heap.alloc(2 * PLANE_STRIDE * (MAX_TILE + 4 * BORDER + 1)) + 4 * BORDER * (PLANE_STRIDE + 1);
 }
 
 export function sampleAt(plane: usize, x: i32, y: i32): usize {

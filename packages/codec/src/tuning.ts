@@ -66,8 +66,36 @@ export const T: Record<string, number> = {
   lambdaC: 1,
   linear: 4,
 };
+Object.assign(T, {
+  p21: 0.12,
+  p22: 0.05,
+  p25: 0.9,
+  p20: 0.5,
+  vc: 2,
+  p0: 0.2,
+  p3: 0.63,
+  p5: 0.45,
+  p42: 1.1,
+  p50: 0.08,
+  p51: 20,
+  p52: 8,
+  p53: 0.7,
+  p55: 0,
+  p56: 0.25,
+  p57: 3,
+  p58: 0,
+  p59: 0,
+  cA: 1.3,
+  cSlope: 0.2,
+  cTop: 6,
+  gammaC: 1,
+});
 const env = (globalThis as { process?: { env: Record<string, string> } }).process?.env.FIC_TUNING;
 for (const pair of env ? env.split(',') : []) T[pair.split('=')[0]] = Number(pair.split('=')[1]);
-export function shareOf(k: number): number {
+export function shareOf(k: number, chroma = false): number {
+  if (chroma) return (T.cA * (2 ** (T.cSlope * Math.min(k, T.cTop)) - 1)) / (2 ** (T.cSlope * 6) - 1);
+  return (T.sA ?? 1) * lumaShare(k);
+}
+function lumaShare(k: number): number {
   return k <= 6 ? T[`s${k}`] : k === 7 ? (T.s6 + T.s8) / 2 : T.s8;
 }

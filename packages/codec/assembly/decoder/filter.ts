@@ -1,6 +1,6 @@
 // The filter: a trained stack of convolutions over cells of 2×2 samples, in integers. It sees the attractor, its
 // grain and, for chroma, the luma, and returns a correction.
-import { accumulate } from '../neuron';
+import { accumulate, activate } from '../neuron';
 import { clampSamples, isGuided, MAX_TILE, PLANE_STRIDE, sampleAt, tileHeight, tileWidth } from '../tile';
 import { LUMA, PICTURE } from './attractor';
 import { GRAIN } from './grain';
@@ -13,12 +13,11 @@ const FEATURE_BYTES: i32 = 2 * FEATURES;
 const MAX_LAYERS: i32 = 8;
 
 /**
- * The number of layers, and the side of each one's window, in bytes. Then the least value of each feature. Then
- * each layer: its weights as [input pair][output][2], and its biases.
+ * The number of layers, and the side of each one's window, in bytes. Then each layer: its weights as
+ * [input pair][output][2], and its biases.
  */
 export const FILTER_WEIGHTS = memory.data(32768, 16);
-const FLOORS = FILTER_WEIGHTS + 16;
-const LAYERS = FLOORS + FEATURE_BYTES;
+const LAYERS = FILTER_WEIGHTS + 16;
 
 function sideOf(layer: i32): i32 {
   return load<u8>(FILTER_WEIGHTS + layer, 1);
@@ -51,10 +50,6 @@ function gatherCells(row: i32, reach: i32, cellBytes: i32): void {
     v128.store64_lane(to, luma, 0, 16);
     v128.store64_lane(to + cellBytes, luma, 1, 16);
   }
-}
-
-function activate(low: v128, high: v128, shift: i32, floors: v128): v128 {
-  return i16x8.max_s(i16x8.narrow_i32x4_s(i32x4.shr_s(low, shift), i32x4.shr_s(high, shift)), floors);
 }
 
 /** A row of a layer of 16 features, two cells at a time so that they share each load of weights. */
@@ -96,10 +91,10 @@ function featureRow(layer: i32, firstRow: i32, cells: i32, inputBytes: i32, firs
         from += 4;
       } while (from < end);
     }
-    v128.store(to, inline.always(activate(a, b, shift, v128.load(FLOORS))));
-    v128.store(to, inline.always(activate(c, d, shift, v128.load(FLOORS, 16))), 16);
-    v128.store(to, inline.always(activate(e, f, shift, v128.load(FLOORS))), 32);
-    v128.store(to, inline.always(activate(g, h, shift, v128.load(FLOORS, 16))), 48);
+    v128.store(to, inline.always(activate(a, b, shift)));
+    v128.store(to, inline.always(activate(c, d, shift)), 16);
+    v128.store(to, inline.always(activate(e, f, shift)), 32);
+    v128.store(to, inline.always(activate(g, h, shift)), 48);
   }
 }
 

@@ -15,7 +15,16 @@ import { BlockMap } from '../blocks';
 import { ROOT, ROOT_LOG, tileHeight, tileWidth } from '../tile';
 import { entry, NEVER, nodeAt } from './nodes';
 import { ACROSS_X_COST, ACROSS_Y_COST, BEST_COST, WHOLE_COST } from './plan';
-import { priceDirection, priceWhole, wholeLevel, wholeMap, wholeNote } from './price';
+import {
+  debt,
+  priceDirection,
+  priceWhole,
+  setDebt,
+  wholeDebt,
+  wholeLevel,
+  wholeMap,
+  wholeNote,
+} from './price';
 import { P } from './target';
 
 /** A subtree hardly ever costs less than this share of its plan, so a trial that needs it to is given up. */
@@ -116,6 +125,8 @@ export function chooseNode(
   const level = wholeLevel;
   const map = wholeMap;
   const note = wholeNote;
+  const debtBefore = debt;
+  let debtAfter = wholeDebt;
   let direction = WHOLE;
 
   const start = next;
@@ -125,6 +136,7 @@ export function chooseNode(
     emit(favourite, 0, 0);
     const cost =
       favouriteBits + chooseHalves(x, y, logWidth, logHeight, favourite, min(best, budget) - favouriteBits);
+    if (cost < best) debtAfter = debt;
     if (cost < best) direction = favourite;
     best = min(best, cost);
   }
@@ -134,11 +146,13 @@ export function chooseNode(
     saveNotes(notesAfter, x, y, logWidth, logHeight);
     restoreNotes(notesBefore, x, y, logWidth, logHeight);
     emit(-favourite, 0, 0);
+    setDebt(debtBefore);
     const cost =
       otherBits + chooseHalves(x, y, logWidth, logHeight, -favourite, min(best, budget) - otherBits);
     if (cost < best) {
       best = cost;
       direction = -favourite;
+      debtAfter = debt;
       for (let at: usize = 0; at < next - end; at += SYMBOL_BYTES)
         store<u64>(start + at, load<u64>(end + at));
       next -= end - start;
@@ -156,6 +170,7 @@ export function chooseNode(
     const costs = direction === WHOLE ? WHOLE_COST : direction === ACROSS_X ? ACROSS_X_COST : ACROSS_Y_COST;
     store<f32>(costs + 4 * node, planned - P(11) * margin);
   }
+  setDebt(debtAfter);
   chosen = direction;
   return best;
 }

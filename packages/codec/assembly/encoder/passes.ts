@@ -15,6 +15,7 @@ import { estimateRoot, prepareEstimates } from './estimate';
 import { BEST_SAVINGS, joinSavings, measureLumaMaps } from './luma-maps';
 import { measureDetours, plan } from './plan';
 import { preparePool } from './pool';
+import { prepareDebts } from './price';
 import { prepareOffsetCosts } from './search';
 import { P } from './target';
 import { imposeGrid } from './textbook';
@@ -28,6 +29,7 @@ export function beginMapPass(): void {
 
 export function beginPartitionPass(): void {
   prepareEstimates();
+  prepareDebts();
   prepareOffsetCosts();
   if (hasMaps && reach >= 0) beginMapPass();
   beginWriting();

@@ -25,15 +25,34 @@ export function priceDirection(logWidth: i32, logHeight: i32, direction: Directi
   return takeBits();
 }
 
+export let debt: f32 = 0;
+export let wholeDebt: f32 = 0;
+export function setDebt(value: f32): void {
+  debt = value;
+}
+const REPAID = memory.data(64, 4);
+const KEPT_DEBT = memory.data(64, 4);
+const OWED = memory.data(64, 4);
+export function prepareDebts(): void {
+  debt = 0;
+  for (let k = 0; k < 13; k++) {
+    const area = f64(1 << k);
+    store<f32>(REPAID + 4 * k, f32((P(50) * area ** P(53)) / area) * (k > 5 ? 0 : 1));
+    store<f32>(KEPT_DEBT + 4 * k, f32(Math.exp(-area / P(51))));
+    store<f32>(OWED + 4 * k, f32(Math.min(area, P(52))));
+  }
+}
+let aim: f32 = 0;
+
 function priceLevel(level: i32, prediction: i32, node: i32): f32 {
-  const miss = entry(MEAN, node) - f32(meanOf(prediction, level));
+  const miss = aim - f32(meanOf(prediction, level));
   codeLevel(level);
   return takeBits() + miss * miss * entry(WEIGHT, node);
 }
 
 /** Takes the nearest level, or the next towards 0 if that is cheaper. */
 function chooseLevel(prediction: i32, node: i32): f32 {
-  const steps = (entry(MEAN, node) - f32(prediction)) / f32(blockStep);
+  const steps = (aim - f32(prediction)) / f32(blockStep);
   wholeLevel = i32(nearest(steps));
   const cost = priceLevel(wholeLevel, prediction, node);
   if (abs(f32(wholeLevel)) <= abs(steps)) return cost;
@@ -76,8 +95,13 @@ function chooseMap(node: i32, logArea: i32): f32 {
 /** The cost of the entered node as one range block. */
 export function priceWhole(node: i32, x: i32, y: i32, logWidth: i32, logHeight: i32): f32 {
   const prediction = predictMean();
+  const k = 4 * (logWidth + logHeight);
+  aim = entry(MEAN, node) + debt * load<f32>(REPAID + k);
   let cost = chooseLevel(prediction, node) + chooseMap(node, logWidth + logHeight) + entry(FLAT_ERROR, node);
   if (hasCopies) cost = chooseCopy(node, x, y, logWidth, logHeight, cost);
+  wholeDebt =
+    debt * load<f32>(KEPT_DEBT + k) +
+    (entry(MEAN, node) - f32(meanOf(prediction, wholeLevel))) * load<f32>(OWED + k);
   wholeNote = makeNote(logWidth, logHeight, meanOf(prediction, wholeLevel), prediction, wholeLevel, wholeMap);
   return cost + priceDirection(logWidth, logHeight, WHOLE);
 }

@@ -7,7 +7,8 @@ import { checkNumber } from '../options.js';
 import { Shelf } from '../shelf.js';
 import { checkThreads, performAll, stage, type Work } from '../work.js';
 import { type Attractor, attractorTask } from './attractor.js';
-import { FILTER_BORDER, finishTask, prepareFinish } from './finish.js';
+import { FILTER_BORDER } from './borders.js';
+import { finishTask, prepareFinish } from './finish.js';
 import { type Start, startsFor } from './start.js';
 
 export interface TileOptions extends Work {

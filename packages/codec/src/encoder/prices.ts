@@ -48,11 +48,14 @@ export function writeWeights(
   chroma: boolean,
 ): void {
   writeGrid(k.view('FINE_WEIGHTS', Float32Array), fine, 1 / lambda, chroma ? T.gamma : 1);
-  writeGrid(k.view('COARSE_WEIGHTS', Float32Array), coarse, 1 / lambda, chroma ? T.gamma : 1);
+  writeGrid(
+    k.view('COARSE_WEIGHTS', Float32Array),
+    coarse,
+    (chroma ? T.cshare : 1) / lambda,
+    chroma ? T.gammaC : 1,
+  );
   k.view('COARSE_SHARES', Float32Array).set(
-    Array.from({ length: 13 }, (_, logArea) =>
-      tune === 'psnr' ? 0 : shareOf(logArea) * (chroma ? T.cshare : 1),
-    ),
+    Array.from({ length: 13 }, (_, logArea) => (tune === 'psnr' ? 0 : shareOf(logArea, chroma))),
   );
   const tuning = k.view('TUNING', Float32Array);
   for (let i = 0; i < 64; i++) tuning[i] = (chroma ? T[`c${i}`] : undefined) ?? T[`p${i}`] ?? 0;

@@ -11,9 +11,11 @@ import { isChromaPlane, type Layout, planeSize, spacingOf } from './layout.js';
  * the picture. The two smallest steps are a little larger, since the filter removes the most noise from them.
  */
 const EVEN_STEPS = [4608, 3072, 2048, 1448, 1024, 724, 512, 362, 256, 181, 128, 91, 64];
-const perceptualSteps = () =>
+const perceptualSteps = (chroma: boolean) =>
   EVEN_STEPS.map((_, k) =>
-    Math.round((4096 * ([T.b0, T.b1][k] ?? (k > 4 ? T.bigStep : 1))) / Math.sqrt(2 ** k * (1 + shareOf(k)))),
+    Math.round(
+      (4096 * ([T.b0, T.b1][k] ?? (k > 4 ? T.bigStep : 1))) / Math.sqrt(2 ** k * (1 + shareOf(k, chroma))),
+    ),
   );
 
 /** Where the facts about a plane stand among the model's inputs. */
@@ -24,13 +26,11 @@ export const isGuided = (layout: Layout, index: number): boolean =>
   layout.version > 1 && isChromaPlane(layout, index);
 
 export function filterOf(layout: Layout, index: number): Filter {
-  if (layout.version === 1) return { layers: weightsOf('filter'), cellInputs: 8, linear: 0 };
-  if (isGuided(layout, index))
-    return { layers: weightsOf('chroma-filter'), cellInputs: 12, linear: T.linear };
+  if (layout.version === 1) return { layers: weightsOf('filter'), cellInputs: 8 };
+  if (isGuided(layout, index)) return { layers: weightsOf('chroma-filter'), cellInputs: 12 };
   return {
     layers: weightsOf(layout.tune === 'psnr' ? 'psnr-filter' : 'luma-filter'),
     cellInputs: 8,
-    linear: T.linear,
   };
 }
 
@@ -55,7 +55,7 @@ export function beginSymbols(
 ): void {
   const guided = isGuided(layout, index);
   k.allowMaps(maps, copies);
-  k.view('STEP_SCALES', Int32Array).set(layout.tune === 'psnr' ? EVEN_STEPS : perceptualSteps());
+  k.view('STEP_SCALES', Int32Array).set(layout.tune === 'psnr' ? EVEN_STEPS : perceptualSteps(guided));
   k.prepareSteps(layout.tune === 'perceptual');
   if (guided) k.prepareGuides(index === 2);
   loadModel(k, weightsOf(layout.version === 1 ? 'model' : guided ? 'chroma-model' : 'luma-model'));

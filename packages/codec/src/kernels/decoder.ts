@@ -5,6 +5,8 @@ import { instantiate, type Kernels } from './instance.js';
 /** What assembly/modules/decoder.ts adds. */
 interface Exports {
   readPlane(bytes: number): void;
+  sampleAt(plane: number, x: number, y: number): number;
+  repeatEdges(corner: number, width: number, height: number): void;
   filter(output: number, strength: number): void;
   drawGrey(width: number, height: number): void;
   drawColours(width: number, height: number, halved: boolean): void;

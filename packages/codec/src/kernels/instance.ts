@@ -35,6 +35,8 @@ interface SharedExports {
   setInputCount(count: number): void;
   setObserved(on: boolean): void;
   countBlocks(): number;
+  stage(plane: number, width: number, height: number): void;
+  unstage(plane: number, x: number, y: number, width: number, height: number): void;
 
   drawMeans(): void;
   drawNoise(seed: number): void;
@@ -49,17 +51,14 @@ interface Memory<Buffer extends string> {
   addressOf(buffer: Buffer): number;
   /** A live view from the start of a buffer on. */
   view<View>(buffer: Buffer, type: new (memory: ArrayBuffer, offset: number) => View): View;
-  /** Copies a plane in, with its first `border` rows and columns above and left of the buffer's origin. */
-  writePlane(buffer: Buffer, plane: Plane, border?: number): void;
+  /** Copies a plane in, with its corner at (x, y). */
+  writePlane(buffer: Buffer, plane: Plane, x?: number, y?: number): void;
   copyPlane(buffer: Buffer, size: Size): Plane;
   /** Runs `code` with `watcher` seeing every symbol that is read or written. */
   observe(watcher: Observer, code: () => void): void;
 }
 
 export type Kernels<Buffer extends string = never> = SharedExports & Memory<Buffer | SharedBuffer>;
-
-/** As in assembly/tile.ts. */
-const PLANE_STRIDE = 544;
 
 export function instantiate<Exports, Buffer extends string>(
   module: WebAssembly.Module,
@@ -73,22 +72,20 @@ export function instantiate<Exports, Buffer extends string>(
   const functions = exports as unknown as SharedExports & Exports;
   // The kernels allocate everything at their start, so the memory never moves.
   const { buffer: heap } = exports.memory as WebAssembly.Memory;
-  const shorts = new Int16Array(heap);
   const addressOf = (buffer: string): number => (exports[buffer] as WebAssembly.Global).value >>> 0;
+
+  const staged = new Int16Array(heap, addressOf('STAGE'));
 
   const memory: Memory<string> = {
     addressOf,
     view: (buffer, type) => new type(heap, addressOf(buffer)),
-    writePlane(buffer, { width, height, samples }, border = 0) {
-      const origin = addressOf(buffer) / 2 - border * (PLANE_STRIDE + 1);
-      for (let y = 0; y < height; y++)
-        shorts.set(samples.subarray(y * width, (y + 1) * width), origin + y * PLANE_STRIDE);
+    writePlane(buffer, { width, height, samples }, x = 0, y = 0) {
+      staged.set(samples);
+      functions.unstage(addressOf(buffer), x, y, width, height);
     },
     copyPlane(buffer, { width, height }) {
-      const samples = new Int16Array(width * height);
-      for (let y = 0, from = addressOf(buffer) / 2; y < height; y++, from += PLANE_STRIDE)
-        samples.set(shorts.subarray(from, from + width), y * width);
-      return { width, height, samples };
+      functions.stage(addressOf(buffer), width, height);
+      return { width, height, samples: staged.slice(0, width * height) };
     },
     observe(watcher, code) {
       observer = watcher;

@@ -65,19 +65,16 @@ export interface Filter {
   layers: Layer[];
   /** The inputs that a cell gives to the first layer. */
   cellInputs: number;
-  /** This many of each layer's features, from the first, are not rectified. */
-  linear: number;
 }
 
 /** The biases are in quantisers, so that one filter serves every quality. */
-export function loadFilter(k: Kernels, { layers, cellInputs, linear }: Filter, quantiser: number): void {
+export function loadFilter(k: Kernels, { layers, cellInputs }: Filter, quantiser: number): void {
   const sides = layers.map(({ weights }, index) =>
     Math.sqrt(weights[0].length / (index ? FEATURES : cellInputs)),
   );
   const [shorts, words] = [k.view('FILTER_WEIGHTS', Int16Array), k.view('FILTER_WEIGHTS', Int32Array)];
   k.view('FILTER_WEIGHTS', Uint8Array).set([layers.length, ...sides]);
-  shorts.fill(0, 8, 8 + FEATURES).fill(-32768, 8, 8 + linear);
-  let at = 8 + FEATURES;
+  let at = 8;
   for (const [index, weights] of pairsOf(layers).entries()) {
     const biases = Array.from(layers[index].biases, (bias) => Math.imul(bias, quantiser));
     shorts.set(weights, at);

@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { parseImage } from '../../packages/cli/src/images/read.js';
 import {
@@ -70,7 +71,7 @@ describe('one picture', () => {
     expect(psnr(picture, await parseImage(read('a.decoded.png')))).toBe(decibels);
     expect(json('compare a.ppm a.fic')).toMatchObject([{ psnr: decibels, ...size }]);
     const [info] = json('info a.fic');
-    expect(info).toMatchObject({ version: 1, ...shape, ...size });
+    expect(info).toMatchObject({ version: 2, metadata: {}, ...shape, ...size });
     expect(Object.values(info.bits).reduce((sum, bits) => sum + bits)).toBe(8 * file.length);
   });
 
@@ -79,11 +80,31 @@ describe('one picture', () => {
     ['--gray --block 8', toGrey(picture), { block: 8 }],
     ['--ratio 12', picture, { targetSize: 384 }],
     ['--target-size 0.5k', picture, { targetSize: 500 }],
+    ['--tune psnr -q 40', picture, { tune: 'psnr', quality: 40 }],
+    ['--target-score 70', picture, { targetScore: 70 }],
     ['--target-psnr 31', picture, { targetPsnr: 31 }],
   ])('goes through a pipe with %s', async (flags, source, options) => {
     const { bytes, stderr } = fic(['encode', '-', ...flags.split(' ')], { input: image });
     expect(bytes).toEqual(Buffer.from((await encode(source, options)).bytes));
     expect(stderr).toContain('standard input → standard output');
+  });
+
+  it('is said to be lossless when a lossy request came back so', () => {
+    const plain = ppm({ ...picture, data: picture.data.map((_, at) => (at % 7 < 3 ? 0 : 255)) });
+    expect(fic(['encode', '-'], { input: plain }).stderr).toContain('lossless (no larger than lossy)');
+  });
+
+  it('keeps its metadata and its profile if asked, and info lists them', async () => {
+    const source = sharp(picture.data, { raw: picture })
+      .withIccProfile('p3')
+      .withExif({ IFD0: { Artist: 'Nobody' } });
+    const { run, json, read } = folderOf({ 'a.png': await source.png().toBuffer() });
+    run('encode a.png --keep-metadata --keep-profile');
+    expect(run('info a.fic').stdout).toMatch(/metadata: EXIF \(\d+ B\), colour profile \(\d+ B\)/);
+    expect(json('decode a.fic -o b.jpg')).toMatchObject([{ output: 'b.jpg' }]);
+    const [before, after] = await Promise.all(['a.png', 'b.jpg'].map((name) => sharp(read(name)).metadata()));
+    expect(after.icc).toEqual(before.icc);
+    expect(String(after.exif)).toContain('Nobody');
   });
 
   it('is decoded from another start', async () => {
@@ -194,6 +215,7 @@ describe('a batch', () => {
     utimesSync(join(cwd, 'in/a.fic'), 1e9, 1e9);
     chmodSync(join(cwd, 'in/a.fic'), 0o600);
     run('decode in --out-dir out --format JPG --keep-dates');
+    expect(run('decode in/a.fic -o - --format pgm').stdout).toMatch(/^P5/);
     expect(read('out/a.decoded.jpg').toString('hex', 0, 2)).toBe('ffd8');
     expect(statSync(join(cwd, 'out/a.decoded.jpg'))).toMatchObject({
       mtimeMs: 1e12,

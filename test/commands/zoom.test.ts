@@ -9,13 +9,15 @@ import { samplePicture } from '../support/sample.js';
 const picture = samplePicture(64, 48, 3);
 const { bytes } = await encode(picture, { block: 8 });
 const exact = (await encode(picture, { lossless: true })).bytes;
+const wide = (await encode(samplePicture(300, 1, 1))).bytes;
 
-/** A folder that holds a.ppm, a.fic and exact.fic, and a way to run fic in it. */
+/** A folder that holds a.ppm, a.fic, exact.fic and wide.fic, and a way to run fic in it. */
 function setUp() {
   const cwd = scratch();
   writeFileSync(join(cwd, 'a.ppm'), Buffer.concat([Buffer.from('P6 64 48 255\n'), picture.data]));
   writeFileSync(join(cwd, 'a.fic'), bytes);
   writeFileSync(join(cwd, 'exact.fic'), exact);
+  writeFileSync(join(cwd, 'wide.fic'), wide);
   return { run: (line) => fic(line.split(' '), { cwd }), path: (name) => join(cwd, name), cwd };
 }
 
@@ -71,6 +73,7 @@ it.each([
   ['decode a.fic --scale 8 --max-pixels 100k', 1, '--max-pixels'],
   ['decode a.fic --start noise --animate a.gif --max-pixels 4k', 1, 'an animation of'],
   ['decode a.fic --animate a.gif --iterations 1000 --scale 64', 1, 'an animation of 1001 frames'],
+  ['decode wide.fic --scale 64 -o a.webp', 1, "19200×64 is over .webp's limit"],
   ['decode a.fic --animate a.png', 2, 'use .gif'],
   ['decode a.fic exact.fic --animate a.gif', 2, '2 inputs'],
   ['info a.fic exact.fic --maps m.json', 2, '2 inputs'],
@@ -79,5 +82,5 @@ it.each([
 ])('fic %s is refused, and writes nothing', (line, status, message) => {
   const { run, cwd } = setUp();
   expect(run(line)).toMatchObject({ status, stderr: expect.stringContaining(message) });
-  expect(readdirSync(cwd)).toHaveLength(3);
+  expect(readdirSync(cwd)).toHaveLength(4);
 });

@@ -1,7 +1,8 @@
 // `--animate`: the start and each iteration, as the frames of a GIF.
-import { type Decoded, type DecodeOptions, decode, type Header, iterations } from '@fic/codec';
+import { type Decoded, type DecodeOptions, decode, type Header, iterations, readMetadata } from '@fic/codec';
 import { writeGif } from '../../images/gif.js';
 import { checkAnimationSize } from '../../images/limits.js';
+import { type Tagged, toSrgb } from '../../images/tagged.js';
 
 /** No more than the decoder will take. Where the header cannot say how many, one tile is asked. */
 async function leastIterations(bytes: Uint8Array, header: Header, options: DecodeOptions): Promise<number> {
@@ -31,7 +32,8 @@ export async function animate(
   options: DecodeOptions,
 ): Promise<void> {
   checkAnimationSize(path, last, last.iterations + 1, options.maxPixels);
-  const frames: Decoded[] = [];
-  for await (const frame of iterations(bytes, options)) frames.push(frame);
+  const metadata = readMetadata(bytes, options);
+  const frames: Tagged[] = [];
+  for await (const frame of iterations(bytes, options)) frames.push(await toSrgb({ ...frame, metadata }));
   await writeGif(path, frames);
 }

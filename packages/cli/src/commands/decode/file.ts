@@ -1,5 +1,5 @@
 // Decoding one file of a batch.
-import { type DecodeOptions, decode, type Header, readHeader } from '@fic/codec';
+import { type DecodeOptions, decode, type Header, readHeader, readMetadata } from '@fic/codec';
 import { chooseView } from '@fic/codec/internal';
 import type { Turn } from '../../batch/run.js';
 import type { Outcome } from '../../batch/summary.js';
@@ -48,7 +48,7 @@ export async function decodeFile(turn: Turn, request: Request, report: Reporter)
   const picture = await decode(bytes, { ...options, ...work, onProgress: gif ? undefined : onProgress });
   const decodeMs = performance.now() - started;
   if (gif) await animate(gif, bytes, picture, { ...options, ...work, onProgress });
-  await writeImage(output, picture, report.note, type);
+  await writeImage(output, { ...picture, metadata: readMetadata(bytes, options) }, report.note, type);
   const loss = header.iterations === 0 && lossWithoutMaps(request, enlarges);
   if (loss) report.note(`${inputName(input)}: the file has no maps, so ${loss}`);
 

@@ -1,4 +1,4 @@
-import { decode, type EncodeOptions, encode, psnr, toGrey } from '@fic/codec';
+import { decode, type EncodeOptions, encode, psnr, ssimulacra2, toGrey } from '@fic/codec';
 import { findInputs, IMAGES } from '../../batch/inputs.js';
 import { namedOutput, planConversions, refuseFolder } from '../../batch/plan.js';
 import { runBatch, type Turn } from '../../batch/run.js';
@@ -13,18 +13,32 @@ import { encodeJobs } from '../../threads/demand.js';
 import type { EncodeFlags } from './flags.js';
 import { describe, type Result } from './result.js';
 
-function encodeOptions(picture: Tagged, flags: EncodeFlags): EncodeOptions {
-  const { quality, ratio, targetPsnr, lossless, effort, block, maps, maxPixels } = flags;
-  const targetSize = ratio ? Math.max(1, Math.floor(picture.data.length / ratio)) : flags.targetSize;
-  return { quality, targetSize, targetPsnr, lossless, effort, block, maps, maxPixels };
+function encodeOptions({ data, metadata }: Tagged, flags: EncodeFlags): EncodeOptions {
+  const { quality, ratio, targetScore, targetPsnr, lossless, tune, effort, block, maps, maxPixels } = flags;
+  const targetSize = ratio ? Math.max(1, Math.floor(data.length / ratio)) : flags.targetSize;
+  return {
+    quality,
+    targetSize,
+    targetScore,
+    targetPsnr,
+    lossless,
+    tune,
+    effort,
+    block,
+    maps,
+    metadata,
+    maxPixels,
+  };
 }
 
 async function readPicture(turn: Turn, flags: EncodeFlags, report: Reporter) {
-  const { grey, maxPixels, salvage = false } = flags;
+  const { grey, maxPixels, keepMetadata, keepProfile, salvage = false } = flags;
   const file = await readInput(turn.input, checkSignature);
   const picture = await parseImage(file, {
     maxPixels,
     salvage,
+    keepMetadata,
+    keepProfile,
     note: (text) => report.note(`${inputName(turn.input)}: ${text}`),
     onSize: (size) => {
       // Threads start while the pixels are read. If they fail, the call that waits for them will say so.
@@ -41,7 +55,11 @@ async function encodeFile(turn: Turn, flags: EncodeFlags, report: Reporter): Pro
   const work = await turn.threadsFor(encodeJobs(picture));
 
   const started = performance.now();
-  const { bytes, quality } = await encode(picture, { ...encodeOptions(picture, flags), ...work, onProgress });
+  const { bytes, quality, lossless } = await encode(picture, {
+    ...encodeOptions(picture, flags),
+    ...work,
+    onProgress,
+  });
   const encodeMs = performance.now() - started;
 
   const sizes = { inputBytes, bytes: bytes.length };
@@ -52,29 +70,29 @@ async function encodeFile(turn: Turn, flags: EncodeFlags, report: Reporter): Pro
     return 'skipped';
   }
 
-  // The PSNR is that of the file itself, and a file that does not decode is never written.
-  const decibels = psnr(picture, await decode(bytes, { maxPixels: flags.maxPixels, ...work }));
+  // The figures are those of the file itself, and a file that does not decode is never written.
+  const decoded = await decode(bytes, { maxPixels: flags.maxPixels, ...work });
+  const loss = {
+    lossless,
+    psnr: psnr(picture, decoded),
+    ssimulacra2: flags.targetScore && ssimulacra2(picture, decoded),
+  };
   await writeOutput(output, bytes);
 
   const { width, height, channels } = picture;
-  const figures = { inputBytes, ...compressionOf(picture, bytes.length), psnr: decibels, quality, encodeMs };
+  const figures = { inputBytes, ...compressionOf(picture, bytes.length), ...loss, quality, encodeMs };
   const result: Result = { input, output, width, height, channels, ...figures };
-  report.result(result, describe(result));
+  report.result(result, describe(result, flags));
   if (grows)
     report.note(`${inputName(input)}: the .fic is larger than its input; --skip-larger writes no such file`);
   return sizes;
-}
-
-function noteIgnoredFlags({ effort, block, lossless }: EncodeFlags, report: Reporter): void {
-  if (effort !== undefined && block) report.ignored('--effort', 'with --block');
-  if (effort !== undefined && lossless) report.ignored('--effort', 'with --lossless');
 }
 
 export async function run(paths: string[], flags: EncodeFlags): Promise<void> {
   const report = new Reporter(flags, [namedOutput(paths, flags)]);
   refuseFolder(flags.output);
   if (flags.output) outputType(flags.output, ['fic']);
-  noteIgnoredFlags(flags, report);
+  if (flags.effort !== undefined && flags.block) report.ignored('--effort', 'with --block');
   const inputs = findInputs(paths, IMAGES, report.note);
   const conversions = planConversions(inputs, flags, { suffix: '.fic', report });
   const convert = (turn: Turn) => encodeFile(turn, flags, report);

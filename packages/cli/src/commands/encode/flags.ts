@@ -16,13 +16,17 @@ export interface EncodeFlags extends BatchFlags, LimitFlags, ReportFlags, Thread
   quality?: number;
   targetSize?: number;
   ratio?: number;
+  targetScore?: number;
   targetPsnr?: number;
+  tune?: 'perceptual' | 'psnr';
   lossless?: boolean;
   effort?: number;
   grey?: boolean;
   block?: 4 | 8 | 16 | 32;
   maps: boolean;
   salvage?: boolean;
+  keepMetadata?: boolean;
+  keepProfile?: boolean;
   skipLarger?: boolean;
 }
 
@@ -33,6 +37,9 @@ const GOALS = [
   ),
   new Option('--target-size <bytes>', 'the best file of at most this size, such as 20k').argParser(byteSize),
   new Option('--ratio <n>', 'the best file of at least this compression ratio').argParser(positive),
+  new Option('--target-score <1..100>', 'the smallest file of at least this SSIMULACRA 2 score').argParser(
+    decimal(1, 100),
+  ),
   new Option('--target-psnr <dB>', 'the smallest file of at least this PSNR').argParser(positive),
   new Option('--lossless', 'keep every sample exactly'),
 ];
@@ -49,6 +56,11 @@ export function declareEncode(program: Command): Command {
       goal.conflicts(GOALS.filter((other) => other !== goal).map((other) => other.attributeName())),
     );
   }
+  command.addOption(
+    new Option('--tune <aim>', 'perceptual or psnr (default: psnr only with --target-psnr)')
+      .argParser(oneOf(['perceptual', 'psnr']))
+      .conflicts('lossless'),
+  );
   command.option('-e, --effort <1..9>', 'higher is slower and smaller (default: 5)', integer(1, 9));
   addGreyOption(command, 'convert to grey first')
     .addOption(
@@ -57,12 +69,17 @@ export function declareEncode(program: Command): Command {
         .conflicts(['lossless', 'maps']),
     )
     .option('--no-maps', 'flat blocks only, to measure what maps gain')
+    .option('--keep-metadata', 'carry EXIF and XMP, with any GPS position')
+    .addOption(
+      new Option('--keep-profile', 'leave a wide-gamut picture in its own colours').conflicts('grey'),
+    )
     .option('--salvage', 'take what can be read of a damaged image')
     .addOption(maxPixelsOption())
     .addOption(threadsOption());
   return finish(command, [
     'fic encode photo.png                        write photo.fic',
     'fic encode photo.jpg --target-size 20k      the best picture in 20,000 bytes',
+    'fic encode photo.jpg --target-score 80      the smallest file that looks this good',
     'fic encode photos --out-dir small -q 50     a whole folder',
     'fic encode - < photo.png > photo.fic        through a pipe',
   ]);

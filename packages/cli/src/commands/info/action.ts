@@ -5,44 +5,23 @@ import {
   inspect,
   mapsAsJson,
   measureCollage,
+  readMetadata,
 } from '@fic/codec';
 import { FIC_FILES, findInputs, type Input } from '../../batch/inputs.js';
 import { blaming, UsageError } from '../../errors.js';
+import { checkImageSize } from '../../images/limits.js';
 import { readImage } from '../../images/read.js';
 import { IMAGE_TYPES, writeImage } from '../../images/write.js';
 import { readFic } from '../../io/fic-file.js';
 import { inputName } from '../../io/input.js';
 import { checkOutput, outputType, writeOutput } from '../../io/output.js';
-import { compressionOf, formatCompression } from '../../terminal/compression.js';
+import { compressionOf } from '../../terminal/compression.js';
 import { Reporter } from '../../terminal/report.js';
-import { formatPercent, formatShape, plural, table } from '../../terminal/text.js';
 import { decodeJobs } from '../../threads/demand.js';
 import { withPool } from '../../threads/pool.js';
 import { describeCollage } from './collage.js';
+import { describeFile } from './describe.js';
 import type { InfoFlags } from './flags.js';
-
-const SIZES_SHOWN = 8;
-
-/** The largest counts first, with their shares. Those after `shown` are summed up in one row. */
-function breakdown(heading: string[], counts: Record<string, number>, shown = Infinity): string[] {
-  const sum = (entries: [string, number][]): number => entries.reduce((total, [, count]) => total + count, 0);
-  const sorted = Object.entries(counts).sort(([, a], [, b]) => b - a);
-  const rows = [...sorted.slice(0, shown), ['others', sum(sorted.slice(shown))] as const]
-    .filter(([, count]) => count > 0)
-    .map(([name, count]) => [name, String(count), formatPercent(count / sum(sorted))]);
-  return ['', ...table([[...heading, 'share'], ...rows]).map((line) => `  ${line}`)];
-}
-
-function describe(path: string, file: Inspection): string[] {
-  const { version, lossless, tiles, iterations, blocks, mappedBlocks, mappedArea } = file;
-  return [
-    `${inputName(path)}: ${formatShape(file)}, ${formatCompression(compressionOf(file, file.bytes))}`,
-    `  format version ${version}, ${lossless ? 'lossless, ' : ''}${plural(tiles, 'tile')}, ${plural(iterations, 'iteration')}`,
-    `  ${plural(blocks, 'range block')}; ${mappedBlocks} mapped, covering ${formatPercent(mappedArea)} of the area`,
-    ...breakdown(['symbols', 'bits'], file.bits),
-    ...breakdown(['block size', 'blocks'], file.blockSizes, SIZES_SHOWN),
-  ];
-}
 
 /** Refuses, before any work, the flags that cannot be met. */
 function checkFlags(inputs: Input[], { partition, scale, maps, original }: InfoFlags): void {
@@ -72,12 +51,18 @@ function study(
   report: Reporter,
 ): Promise<CollageReport | undefined> {
   const { partition, scale, maps, original, maxPixels, threads } = flags;
+  if (partition)
+    checkImageSize(partition, { width: file.width * (scale ?? 1), height: file.height * (scale ?? 1) });
   return withPool('codec', threads, async (pool) => {
     const options = {
       maxPixels,
       ...(await pool.start({ jobs: original || partition ? decodeJobs(file) : 1 })),
     };
-    const picture = original ? await readImage(original, { maxPixels, note: report.note }) : undefined;
+    // The maps work on the file's own samples, so an original must be in the same colours.
+    const keepProfile = 'icc' in readMetadata(bytes, options);
+    const picture = original
+      ? await readImage(original, { maxPixels, keepProfile, note: report.note })
+      : undefined;
     const collage =
       picture &&
       (await report.progress('measuring', (onProgress) =>
@@ -104,8 +89,10 @@ export async function run(paths: string[], flags: InfoFlags): Promise<void> {
       const bytes = await readFic(path);
       const file = inspect(bytes, { maxPixels: flags.maxPixels });
       const collage = await study(bytes, file, flags, report);
-      const record = { input: path, ...file, ...compressionOf(file, file.bytes), ...collage };
-      const text = [...describe(path, file), ...(collage ? describeCollage(collage) : [])];
+      const held = Object.entries(readMetadata(bytes, { maxPixels: flags.maxPixels }));
+      const metadata = Object.fromEntries(held.map(([kind, { length }]) => [kind, length]));
+      const record = { input: path, ...file, metadata, ...compressionOf(file, file.bytes), ...collage };
+      const text = [...describeFile(path, file, metadata), ...(collage ? describeCollage(collage) : [])];
       report.result(record, [...(index > 0 ? [''] : []), ...text]);
     }).catch((failure) => report.failure(path, failure));
   }

@@ -21,7 +21,11 @@ export function declareInfo(program: Command): Command {
     .command('info')
     .description('show what a .fic file holds, and where its bits went')
     .argument('<file.fic...>', 'files, folders, or -')
-    .option('--partition <file.png>', 'draw the range blocks: mapped in orange, flat in blue', path)
+    .option(
+      '--partition <file.png>',
+      'draw the range blocks: mapped in orange, copied in green, flat in blue',
+      path,
+    )
     .option('--scale <1..16>', 'enlarge that drawing, to see small blocks', integer(1, 16))
     .option('--maps <file.json>', 'write every block with its map', path)
     .option('--original <image>', 'measure the collage, the attractor and the convergence', path)

@@ -16,7 +16,7 @@ const PROMISED = {
     Drawing embedSystems Entry findFixedPoint Fit fit FitOptions FixedPoint fixedPoint frame fromParts hausdorffDistance
     IfsError IfsErrorCode IntervalMap invert isFlameFile Isometry Job JobResult JobRunner LIMITS locate Look MapParts
     Method orbit Overlap overlap PALETTE_NAMES Place Point polygonGame PolygonOptions preset PRESET_NAMES
-    Raster readSystems render Rendering RenderOptions renderSteps renderSvg runJob Shape shapeOf
+    Raster readSystems render Rendering RenderOptions renderSteps renderSvg runJob Shape shapeOf ShapeOptions
     similarityDimension Stability StartShape Subject Superfractal System SystemParts View Work WorkOptions
     writeIfs writeJson`,
   flame: 'Flame FlameEntry FlameJob FlameOptions FlameRendering readFlames renderFlame runJob writeFlame',

@@ -6,6 +6,8 @@ export { parsePalette } from './picture/palette.js';
 export { METHODS } from './render/common/options.js';
 export { START_SHAPES } from './render/hutchinson/start.js';
 export { isSystem, type Renderer, rendererFor } from './render/render.js';
+export { collagePreview } from './shapes/preview.js';
+export { findSilhouette, type Silhouette } from './shapes/silhouette/silhouette.js';
 export { COMPLEX_NAMES } from './systems/names.js';
 export { compileEmbedded } from './wasm.js';
 export { mapConcurrently } from './work.js';

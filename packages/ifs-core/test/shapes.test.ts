@@ -1,59 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import {
-  collage,
-  createSystem,
-  fit,
-  fromParts,
-  hausdorffDistance,
-  preset,
-  runJob,
-  shapeOf,
-} from '../src/index.js';
-import { between, failure, randomSystems, silhouette } from './support.js';
-
-const shapeBy = (width, height, has) => ({
-  width,
-  height,
-  mask: Uint8Array.from({ length: width * height }, (_, i) =>
-    has(i % width, Math.floor(i / width)) ? 1 : 0,
-  ),
-});
-const disc = shapeBy(24, 20, (x, y) => Math.hypot(x - 12, y - 9) < 7);
-
-describe('a silhouette', () => {
-  const picture = (ink, paper, { width, height, mask } = disc) => ({
-    width,
-    height,
-    channels: ink.length,
-    data: Uint8Array.from([...mask].flatMap((on) => (on ? ink : paper))),
-  });
-
-  it.each([
-    ['dark on light', [20], [240]],
-    ['light on dark', [255], [0]],
-    ['red on a green as bright', [200, 0, 0], [0, 102, 0]],
-    ['black on transparent black', [0, 0, 0, 255], [0, 0, 0, 0]],
-    ['white on transparent white', [255, 255], [255, 0]],
-    ['dark on light, with an opaque alpha', [0, 255], [255, 255]],
-  ])('is read from %s', (_, ink, paper) => expect(shapeOf(picture(ink, paper))).toEqual(disc));
-
-  it('is read from a cut-out that fills its border', () => {
-    const frame = { ...disc, mask: disc.mask.map((on) => 1 - on) };
-    expect(shapeOf(picture([0, 255], [0, 0], frame))).toEqual(frame);
-  });
-
-  it.each([
-    [[255], [255]],
-    [[250], [255]],
-    [
-      [0, 0],
-      [255, 0],
-    ],
-  ])('is missing from %j on %j', (ink, paper) => {
-    expect(() => shapeOf(picture(ink, paper))).toThrow(failure('empty', /blank/));
-  });
-});
+import { collage, createSystem, fromParts, hausdorffDistance, preset } from '../src/index.js';
+import { collagePreview } from '../src/internal.js';
+import { disc, shapeBy } from './drawn.js';
+import { between, randomSystems, silhouette } from './support.js';
 
 it('the Hausdorff distance is that of its definition', () => {
   const points = fc.array(fc.tuple(fc.nat(16), fc.nat(11)), { minLength: 1, maxLength: 30 });
@@ -116,40 +66,29 @@ describe('the Collage theorem', () => {
   });
 });
 
-describe('the fit', () => {
-  /** Stops the search after some jobs, as Ctrl-C would. */
-  function stoppedAfter(count, more = {}) {
-    const controller = new AbortController();
-    const run = (job) => {
-      if (job.stream === count - 1) controller.abort();
-      return runJob(structuredClone(job));
-    };
-    return { maps: 3, run, signal: controller.signal, ...more };
+describe('the preview', () => {
+  /** How many pixels of each colour but white each third of it has, the most first. */
+  function panels({ width, data }) {
+    const counts = [0, 1, 2].map(() => new Map());
+    for (let i = 0; i < data.length / 3; i++) {
+      const [panel, colour] = [
+        counts[Math.floor((3 * (i % width)) / width)],
+        data.subarray(3 * i, 3 * i + 3).join(),
+      ];
+      if (colour !== '255,255,255') panel.set(colour, (panel.get(colour) ?? 0) + 1);
+    }
+    return counts.map((panel) => [...panel.values()].sort((a, b) => b - a));
   }
 
-  it('recovers the dragon from its picture, the same on any threads, and keeps it when stopped', async () => {
-    const shape = await silhouette(preset('dragon'), 128);
-    const found = await fit(shape, stoppedAfter(3, { maps: 2 }));
-    expect(found.iou).toBeGreaterThan(0.9);
-    expect(found.system.maps).toHaveLength(2);
-    expect(await fit(shape, stoppedAfter(3, { maps: 2, threads: 3 }))).toEqual(found);
-  });
-
-  it('gives its maps in the view that it is told', async () => {
-    const view = [100, 100, 100.5, 100.5];
-    const { system: found } = await fit(disc, stoppedAfter(1, { view }));
-    expect(collage(found, disc, view).iou).toBeGreaterThan(0.8);
-  });
-
-  it('copes with one pixel, and refuses none', async () => {
-    expect(
-      (
-        await fit(
-          shapeBy(9, 9, (x, y) => x === 2 && y === 3),
-          stoppedAfter(1),
-        )
-      ).attractorDistance,
-    ).toBeLessThan(3);
-    await expect(fit(shapeBy(9, 9, () => false))).rejects.toEqual(failure('empty'));
+  it('shows the shape, its images and the attractor, with what they leave bare', () => {
+    const square = shapeBy(243, 243, () => true);
+    const corners = createSystem({
+      maps: [0, 2 / 3].map((at) => fromParts({ scale: 1 / 3, translation: [at, at] })),
+    });
+    const [shape, images, attractor] = panels(collagePreview(corners, square, [0, 0, 1, 1]));
+    expect(shape).toEqual([243 ** 2]);
+    expect(images).toEqual([7 * 81 ** 2, 81 ** 2, 81 ** 2]);
+    // Each half of the Cantor set has 16 pixels, and may graze their neighbours.
+    expect(attractor.slice(1).map((count) => count >= 16 && count <= 48)).toEqual([true, true]);
   });
 });

@@ -1,106 +1,108 @@
-// First guesses. An affine map carries a shape's mean and covariance to those of its image, so a guess at
-// which part of the shape is an image fixes the map, all but for a turn and a flip.
+// First guesses at a map whose copy covers some of the bare points.
 import { multiply } from '../maps/matrix.js';
-import { range, sum } from '../numbers.js';
+import { range } from '../numbers.js';
 import type { Random } from '../random.js';
-import { Cover, contracting, type Row, spill } from './descent.js';
-import type { Target } from './target.js';
+import { ofAnyScale, pick } from './chance.js';
+import { contracting, MOST_FACTOR, type Row } from './row.js';
+import { DIRECTIONS, furthest, type Target } from './target.js';
 
-const SAMPLES = 160;
-/** Turns that are tried for a guess, and the samples that judge them. */
-const TURNS = 12;
-const JUDGES = 20;
-/** A sample this many pixels from every image, squared, still needs covering. */
-const UNCOVERED = 6;
+/** Hands `count` guesses to `take`. */
+type Guesser = (
+  target: Target,
+  bare: Float64Array,
+  random: Random,
+  count: number,
+  take: (row: Row) => void,
+) => void;
 
-/** A set's mean, and the lower triangular matrix that takes a round set to its spread. */
-interface Moments {
-  x: number;
-  y: number;
-  spread: number[];
+const LEAST_FACTOR = 0.06;
+const COSINES = range(DIRECTIONS).map((i) => Math.cos((2 * Math.PI * i) / DIRECTIONS));
+const SINES = range(DIRECTIONS).map((i) => Math.sin((2 * Math.PI * i) / DIRECTIONS));
+
+/**
+ * The bare point that lies furthest in some direction is, most likely, the image of a point of the shape that
+ * lies furthest in another. Laying the one on the other, with their tangents, leaves only three numbers to chance.
+ */
+export const guessByTips: Guesser = ({ extremes }, bare, random, count, take) => {
+  const angle = random.between(0, 2 * Math.PI);
+  const [ux, uy] = [Math.cos(angle), Math.sin(angle)];
+  // Leaving out some of the points gives a chance against strays.
+  const some = Math.ceil((bare.length / 2) * ofAnyScale(random, 0.2, 1));
+  const from = 2 * random.below(bare.length / 2 - some + 1);
+  const [x, y] = furthest(bare.subarray(from, from + 2 * some), angle);
+  for (let i = 0; i < count; i++) {
+    const direction = random.below(DIRECTIONS);
+    const vx = COSINES[direction];
+    const vy = SINES[direction];
+    // Maps that are nearly similitudes are the likeliest, but any can come up.
+    const distortion = random.between(0.02, 0.9);
+    const squeeze = distortion * random.between(-1, 1);
+    const shear = distortion * random.between(-1, 1);
+    const factor = random.between(LEAST_FACTOR, MOST_FACTOR);
+    const size = factor / (Math.sqrt(1 + shear * shear) + Math.sqrt(squeeze * squeeze + shear * shear));
+    const along = (i % 2 === 0 ? size : -size) * (1 + squeeze);
+    const across = size * (1 - squeeze);
+    // Where the tangent and the normal go.
+    const tx = -uy * along;
+    const ty = ux * along;
+    const nx = ux * across - 2 * uy * size * shear;
+    const ny = uy * across + 2 * ux * size * shear;
+    const a = nx * vx - tx * vy;
+    const b = nx * vy + tx * vx;
+    const c = ny * vx - ty * vy;
+    const d = ny * vy + ty * vx;
+    const px = extremes[2 * direction];
+    const py = extremes[2 * direction + 1];
+    take([a, b, c, d, x - a * px - b * py, y - c * px - d * py]);
+  }
+};
+
+/** Points that stand for a set whose moments are taken. */
+const MOMENT_SAMPLES = 200;
+
+/**
+ * An affine map carries a shape's mean and covariance to those of its image. So a guess at which clump of the
+ * bare points is a copy fixes the map, all but for a turn and a flip.
+ */
+export const guessByMoments: Guesser = ({ samples }, bare, random, count, take) => {
+  const whole = momentsOf(pointsOf(samples));
+  const image = momentsOf(clump(pointsOf(bare), random));
+  const [p, , q, r] = whole.spread;
+  const toRound = [1 / p, 0, -q / (p * r), 1 / r];
+  const first = random.between(0, 2 * Math.PI);
+  for (let i = 0; i < count; i++) {
+    const angle = first + (2 * Math.PI * i) / count;
+    const flip = i % 2 === 0 ? 1 : -1;
+    const turn = [Math.cos(angle), -flip * Math.sin(angle), Math.sin(angle), flip * Math.cos(angle)];
+    const [a, b, c, d] = multiply(image.spread, multiply(turn, toRound, 2), 2);
+    take(contracting([a, b, c, d, image.x - a * whole.x - b * whole.y, image.y - c * whole.x - d * whole.y]));
+  }
+};
+
+const pointsOf = (list: Float64Array): number[][] =>
+  range(Math.min(MOMENT_SAMPLES, list.length / 2)).map((i) => [list[2 * i], list[2 * i + 1]]);
+
+/** Some of the points, or all: those nearest to one of them, as a random ellipse measures it. */
+function clump(points: number[][], random: Random): number[][] {
+  const [x0, y0] = pick(random, points);
+  const angle = random.between(0, Math.PI);
+  const [cos, sin, squeeze] = [Math.cos(angle), Math.sin(angle), ofAnyScale(random, 0.02, 1)];
+  const remoteness = points.map(
+    ([x, y]) => ((x - x0) * cos + (y - y0) * sin) ** 2 + squeeze * ((y - y0) * cos - (x - x0) * sin) ** 2,
+  );
+  const last = Math.min(points.length - 1, Math.floor(ofAnyScale(random, 0.08, 1.3) * points.length));
+  const limit = Float64Array.from(remoteness).sort()[last];
+  return points.filter((_, i) => remoteness[i] <= limit);
 }
 
-export class Guesser {
-  private readonly whole: Moments;
-  private readonly cover: Cover;
-
-  constructor(
-    private readonly target: Target,
-    private readonly random: Random,
-  ) {
-    this.whole = this.momentsOf(range(SAMPLES));
-    this.cover = new Cover(target, SAMPLES);
-  }
-
-  /** Adds maps until there are `count`, each onto a part of what the others leave uncovered. */
-  complete(kept: readonly Row[], count: number): Row[] {
-    const rows = [...kept];
-    while (rows.length < count) {
-      const { squared } = this.cover.measure(rows);
-      const bare = range(SAMPLES).filter((i) => squared[i] > UNCOVERED);
-      const wholeOfIt =
-        bare.length >= 4 && rows.length > 0 && this.random.between(0, count - rows.length) < 0.6;
-      const pool = bare.length >= 4 ? bare : range(SAMPLES);
-      rows.push(
-        this.mapOnto(
-          wholeOfIt
-            ? bare
-            : this.clump(pool, this.random.between(0.5, 1.6) / Math.max(1.6, count - rows.length)),
-        ),
-      );
-    }
-    return rows;
-  }
-
-  /** The given share of the samples that lie nearest to one of them, as a random ellipse measures it. */
-  private clump(pool: number[], share: number): number[] {
-    const { random } = this;
-    const { samples } = this.target;
-    const centre = pool[random.below(pool.length)];
-    const angle = random.between(0, Math.PI);
-    const [cos, sin, squeeze] = [Math.cos(angle), Math.sin(angle), random.between(0.2, 1)];
-    const remoteness = pool.map((i) => {
-      const [x, y] = [samples[2 * i] - samples[2 * centre], samples[2 * i + 1] - samples[2 * centre + 1]];
-      return (x * cos + y * sin) ** 2 + squeeze * (y * cos - x * sin) ** 2;
-    });
-    const limit =
-      Float64Array.from(remoteness).sort()[Math.min(pool.length - 1, Math.ceil(share * pool.length))];
-    return pool.filter((_, k) => remoteness[k] <= limit);
-  }
-
-  private mapOnto(part: number[]): Row {
-    const { whole, random, target } = this;
-    const image = this.momentsOf(part);
-    const [p, , q, r] = whole.spread;
-    const toRound = [1 / p, 0, -q / (p * r), 1 / r];
-    const first = random.between(0, 2 * Math.PI);
-    const guesses = range(TURNS).map((i) => {
-      const angle = first + (2 * Math.PI * i) / TURNS;
-      const flip = i % 2 === 0 ? 1 : -1;
-      const turn = [Math.cos(angle), -flip * Math.sin(angle), Math.sin(angle), flip * Math.cos(angle)];
-      const [a, b, c, d] = multiply(image.spread, multiply(turn, toRound, 2), 2);
-      const row = contracting([
-        a,
-        b,
-        c,
-        d,
-        image.x - a * whole.x - b * whole.y,
-        image.y - c * whole.x - d * whole.y,
-      ]);
-      // Chance has a say, or a filled shape, on which every turn looks good, would always get the same one.
-      return { row, error: (spill(target, row, JUDGES) + 0.3) * random.between(1, 2) };
-    });
-    return guesses.reduce((best, guess) => (guess.error < best.error ? guess : best)).row;
-  }
-
-  private momentsOf(part: readonly number[]): Moments {
-    const { samples } = this.target;
-    const mean = (of: (i: number) => number): number => sum(part.map(of)) / part.length;
-    const [x, y] = [mean((i) => samples[2 * i]), mean((i) => samples[2 * i + 1])];
-    // A pixel's own spread keeps that of a line from being singular.
-    const xx = mean((i) => (samples[2 * i] - x) ** 2) + 1 / 12;
-    const yy = mean((i) => (samples[2 * i + 1] - y) ** 2) + 1 / 12;
-    const xy = mean((i) => (samples[2 * i] - x) * (samples[2 * i + 1] - y));
-    return { x, y, spread: [Math.sqrt(xx), 0, xy / Math.sqrt(xx), Math.sqrt(yy - (xy * xy) / xx)] };
-  }
+/** A set's mean, and the lower triangular matrix that takes a round set to its spread. */
+function momentsOf(points: number[][]): { x: number; y: number; spread: number[] } {
+  const mean = (of: (point: number[]) => number): number =>
+    points.reduce((total, point) => total + of(point), 0) / points.length;
+  const [x, y] = [mean((p) => p[0]), mean((p) => p[1])];
+  // A cell's own spread keeps that of a line from being singular.
+  const xx = mean((p) => (p[0] - x) ** 2) + 1 / 12;
+  const yy = mean((p) => (p[1] - y) ** 2) + 1 / 12;
+  const xy = mean((p) => (p[0] - x) * (p[1] - y));
+  return { x, y, spread: [Math.sqrt(xx), 0, xy / Math.sqrt(xx), Math.sqrt(yy - (xy * xy) / xx)] };
 }

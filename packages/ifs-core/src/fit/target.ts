@@ -1,59 +1,122 @@
-import { clamp, range } from '../numbers.js';
+import { range } from '../numbers.js';
 import { Random } from '../random.js';
-import { THICKENING } from '../shapes/collage.js';
-import { nearestPixels, thicken } from '../shapes/distance.js';
-import { forEachPixel, type Shape } from '../shapes/shape.js';
+import { nearestPixels, THICKENING, thicken } from '../shapes/distance.js';
+import { boundsOfShape, emptyShape, forEachPixel, mark, type Shape } from '../shapes/shape.js';
+import { pick } from './chance.js';
+import { chain, type Row } from './row.js';
 
-/** A shape made ready for the search. Points are in its pixels, measured from its middle. */
-export interface Target {
-  /** The side of the square grid. The shape lies well inside it. */
-  side: number;
-  /** For each pixel of the grid, x and y of the shape's nearest pixel. */
-  nearest: Float32Array;
-  /** x and y of some of the shape's pixels, in random order, so that any first few are a fair sample. */
+/** A shape made ready for the search, on a grid of its own. Points are in cells, from the middle one's centre. */
+export interface Target extends Shape {
+  /** Takes a point to the picture's pixels. It only scales and shifts. */
+  toPicture: Row;
+  /** The shape's longer side. */
+  span: number;
+  /** For each cell, x and y of the shape's nearest cell. */
+  nearest: Int16Array;
+  /** x and y of some of the shape's cells, in random order, so that any first few are a fair sample. */
   samples: Float64Array;
-  /** The shape's pixels, and the shape thickened with its pixels. */
-  area: number;
+  /** For each of a circle of directions, x and y of the cell that lies furthest that way. */
+  extremes: Float64Array;
+  /** The overlap is measured after thickening by this many cells, which makes the shape `thick`. */
+  thickening: number;
   thick: Uint8Array;
-  thickArea: number;
 }
 
-export const MOST_SAMPLES = 2048;
-/** At least this share of the samples lies on the outline, since a filled shape says little inside. */
-const OUTLINE_SHARE = 0.6;
+export const SAMPLES = 2048;
+export const DIRECTIONS = 256;
+/**
+ * A third of the samples come from all the shape, a third from its outline, and a third are the cells nearest to a
+ * halo round it, of this share of its side. Those are its tips and stalks, which say much and have little area.
+ */
+const HALO = 0.025;
+/** Room round the shape, as a share of its longer side. */
+const MARGIN = 0.1;
 
-export function prepareTarget(shape: Shape): Target {
-  const { width: side, mask } = shape;
-  const [all, outline]: number[][] = [[], []];
-  forEachPixel(shape, (x, y) => {
-    const i = Math.floor(y) * side + Math.floor(x);
-    all.push(i);
-    if (!(mask[i - 1] && mask[i + 1] && mask[i - side] && mask[i + side])) outline.push(i);
+/** The shape with as few pixels to a cell as bring it down to `mostSpan` cells across. */
+export function prepareTarget(shape: Shape, mostSpan: number, thickening = THICKENING): Target {
+  const { grid, toPicture, span } = onGrid(shape, mostSpan);
+  const { width, height, mask } = grid;
+  const nearestCell = nearestPixels(grid);
+  const halo = thicken(grid, HALO * span + 1).mask;
+  const [all, outline, exposed]: number[][] = [[], [], []];
+  mask.forEach((on, i) => {
+    if (on) all.push(i);
+    else if (halo[i]) exposed.push(nearestCell[i]);
+    if (on && !(mask[i - 1] && mask[i + 1] && mask[i - width] && mask[i + width])) outline.push(i);
   });
-  const xOf = (i: number): number => (i % side) + 0.5 - side / 2;
-  const yOf = (i: number): number => Math.floor(i / side) + 0.5 - side / 2;
+  const pointOf = (i: number): number[] => [
+    (i % width) - (width >> 1),
+    Math.floor(i / width) - (height >> 1),
+  ];
   const random = new Random(0);
-  const samples = range(MOST_SAMPLES).flatMap(() => {
-    const pool = random.between(0, 1) < OUTLINE_SHARE ? outline : all;
-    const i = pool[random.below(pool.length)];
-    return [xOf(i), yOf(i)];
+  const samples = Float64Array.from(
+    range(SAMPLES).flatMap((i) => pointOf(pick(random, [exposed, outline, all][i % 3]))),
+  );
+  const edge = Float64Array.from(outline.flatMap(pointOf));
+  const extremes = Float64Array.from(
+    range(DIRECTIONS).flatMap((i) => furthest(edge, (2 * Math.PI * i) / DIRECTIONS)),
+  );
+  const nearest = new Int16Array(2 * mask.length);
+  nearestCell.forEach((cell, i) => {
+    nearest[2 * i] = (cell % width) - (width >> 1);
+    nearest[2 * i + 1] = Math.floor(cell / width) - (height >> 1);
   });
-  const nearest = new Float32Array(2 * mask.length);
-  nearestPixels(shape).forEach((pixel, i) => {
-    nearest[2 * i] = xOf(pixel);
-    nearest[2 * i + 1] = yOf(pixel);
-  });
-  const thick = thicken(shape, THICKENING).mask;
   return {
-    side,
+    ...grid,
+    toPicture,
+    span,
     nearest,
-    samples: Float64Array.from(samples),
-    area: all.length,
-    thick,
-    thickArea: thick.reduce((a, b) => a + b, 0),
+    samples,
+    extremes,
+    thickening,
+    thick: thicken(grid, thickening).mask,
   };
 }
 
-/** Where `nearest` holds the answer for a point. A point off the grid is looked up at the grid's edge. */
-export const lookUp = (side: number, x: number, y: number): number =>
-  2 * (clamp((y + side / 2) | 0, 0, side - 1) * side + clamp((x + side / 2) | 0, 0, side - 1));
+function onGrid(shape: Shape, mostSpan: number): { grid: Shape; toPicture: Row; span: number } {
+  const { min, max } = boundsOfShape(shape);
+  const sides = [0, 1].map((axis) => max[axis] - min[axis] + 1);
+  const step = Math.ceil(Math.max(...sides) / mostSpan);
+  const span = Math.ceil(Math.max(...sides) / step);
+  const margin = Math.ceil(MARGIN * span) + 2 * THICKENING;
+  const [width, height] = sides.map((side) => Math.ceil(side / step) + 2 * margin);
+  const [left, top] = min.map((low) => Math.floor(low) - margin * step);
+  const grid = emptyShape(width, height);
+  forEachPixel(shape, (x, y) => mark(grid, (x - left) / step, (y - top) / step));
+  const middle = [left + ((width >> 1) + 0.5) * step, top + ((height >> 1) + 0.5) * step];
+  return { grid, toPicture: [step, 0, 0, step, ...middle], span };
+}
+
+/** Of a list of x and y, the point that lies furthest in a direction. */
+export function furthest(points: Float64Array, angle: number): number[] {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  let [best, most] = [0, -Infinity];
+  for (let i = 0; i < points.length; i += 2) {
+    const along = points[i] * cos + points[i + 1] * sin;
+    if (along <= most) continue;
+    most = along;
+    best = i;
+  }
+  return [points[best], points[best + 1]];
+}
+
+/** The cell that holds a point. A point off the grid gets a cell at the grid's edge. */
+export function cellAt(width: number, height: number, x: number, y: number): number {
+  const column = Math.min(width - 1, Math.max(0, (x + (width >> 1) + 0.5) | 0));
+  return Math.min(height - 1, Math.max(0, (y + (height >> 1) + 0.5) | 0)) * width + column;
+}
+
+const fromPicture = ({ toPicture: [step, , , , x, y] }: Target): Row => [
+  1 / step,
+  0,
+  0,
+  1 / step,
+  -x / step,
+  -y / step,
+];
+
+/** Maps of a target's cells as maps of the picture's pixels, and the other way. */
+export const inPixels = (target: Target, rows: readonly Row[]): Row[] =>
+  rows.map((row) => chain(target.toPicture, chain(row, fromPicture(target))));
+export const inCells = (target: Target, rows: readonly Row[]): Row[] =>
+  rows.map((row) => chain(fromPicture(target), chain(row, target.toPicture)));

@@ -83,6 +83,9 @@ export function hausdorffDistance(first: Shape, second: Shape): number {
   return Math.max(directedDistance(a, b), directedDistance(b, a));
 }
 
+/** Pixels that are added round two shapes before their overlap is measured. */
+export const THICKENING = 2;
+
 /** The pixels within `radius` of the shape. */
 export function thicken(shape: Shape, radius: number): Shape {
   const nearest = nearestPixels(shape);

@@ -1,8 +1,6 @@
 import { IfsError } from '../errors.js';
 import type { Box } from '../maps/box.js';
-import { range } from '../numbers.js';
-import type { Raster } from '../picture/raster.js';
-import { checkRaster, pixelAt } from '../picture/raster.js';
+import { checkRaster } from '../picture/raster.js';
 
 /** A set of pixels: those whose `mask` is not 0, in rows from the top. */
 export interface Shape {
@@ -11,60 +9,19 @@ export interface Shape {
   mask: Uint8Array;
 }
 
-/** A picture whose colours all lie this close to its background's is blank, but for noise. */
-const LEAST_CONTRAST = 16;
-/** A pixel belongs to the shape from this share of the greatest contrast on. Under a half keeps thin lines. */
-const THRESHOLD = 0.35;
-
-/**
- * The silhouette in a picture: its opaque part if its border is transparent, and otherwise whatever differs
- * from the colour of its border. A blank picture throws.
- */
-export function shapeOf(picture: Raster): Shape {
-  const { width, height, channels, data } = checkRaster(picture);
-  const background = borderColour(picture);
-  const alphas = new Uint8Array(width * height).map((_, i) =>
-    channels % 2 === 0 ? data[(i + 1) * channels - 1] : 255,
-  );
-  const byColour = (): Uint8Array =>
-    alphas.map((alpha, i) => (alpha * contrastAt(picture, i, background)) / 255);
-  const coloured = background[3] < 128 ? undefined : standingOut(byColour());
-  // Alpha also decides for a cut-out of one colour, which if cropped close has an opaque border.
-  const mask = coloured ?? (alphas.some((alpha) => alpha < 128) ? standingOut(alphas) : undefined);
-  if (!mask) throw blank();
-  return { width, height, mask };
+/** A rectangle of a picture's pixel grid, which may reach beyond the picture. */
+export interface Rectangle {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
 }
 
-function contrastAt({ channels, data }: Raster, pixel: number, background: readonly number[]): number {
-  let contrast = 0;
-  for (let c = 0; c < (channels < 3 ? 1 : 3); c++) {
-    contrast = Math.max(contrast, Math.abs(data[pixel * channels + c] - background[c]));
-  }
-  return contrast;
-}
-
-function standingOut(contrasts: Uint8Array): Uint8Array | undefined {
-  const most = contrasts.reduce((a, b) => Math.max(a, b));
-  return most < LEAST_CONTRAST
-    ? undefined
-    : contrasts.map((contrast) => (contrast > THRESHOLD * most ? 1 : 0));
-}
-
-const blank = (): IfsError =>
+export const blank = (): IfsError =>
   new IfsError(
     'empty',
     'the picture is blank; it needs a shape that is darker, lighter or more opaque than its border',
   );
-
-/** The median of each channel round the edge. */
-function borderColour(picture: Raster): number[] {
-  const { width, height } = picture;
-  const border = [
-    ...range(width).flatMap((x) => [pixelAt(picture, x, 0), pixelAt(picture, x, height - 1)]),
-    ...range(height).flatMap((y) => [pixelAt(picture, 0, y), pixelAt(picture, width - 1, y)]),
-  ];
-  return range(4).map((c) => Uint8Array.from(border, (colour) => colour[c]).sort()[border.length >> 1]);
-}
 
 /** Calls `visit` with the centre of each of the shape's pixels. */
 export function forEachPixel({ width, height, mask }: Shape, visit: (x: number, y: number) => void): void {
@@ -97,3 +54,7 @@ export const emptyShape = (width: number, height: number): Shape => ({
 export function mark({ width, height, mask }: Shape, x: number, y: number): void {
   if (x >= 0 && y >= 0 && x < width && y < height) mask[Math.floor(y) * width + Math.floor(x)] = 1;
 }
+
+export const areaOf = ({ mask }: Shape): number => mask.reduce((area, on) => (on ? area + 1 : area), 0);
+
+export const complement = (shape: Shape): Shape => ({ ...shape, mask: shape.mask.map((on) => (on ? 0 : 1)) });

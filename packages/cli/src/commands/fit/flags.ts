@@ -10,8 +10,9 @@ import {
 } from '../../flags/common.js';
 import { integer, path, positive } from '../../flags/parsers.js';
 import { seedOption, viewOption } from '../../flags/system.js';
+import { addShapeFlags, type ShapeFlags } from '../../shapes/flags.js';
 
-export interface FitFlags extends ReportFlags, ThreadFlags, ForceFlags {
+export interface FitFlags extends ReportFlags, ThreadFlags, ForceFlags, ShapeFlags {
   output?: string;
   maps?: number;
   seed?: number;
@@ -27,12 +28,11 @@ export function declareFit(program: Command): Command {
     .option('--maps <n>', 'how many maps to find (default: 4)', integer(2, 32))
     .option('-o, --output <file>', 'a .ifs or .json file (default: <shape>.ifs)', path)
     .addOption(seedOption())
-    .option('--seconds <n>', 'search by the clock; Ctrl-C keeps the best so far', positive)
-    .addOption(viewOption('where the picture lies (default: from 0 to 1)'))
-    .addOption(threadsOption())
-    .addOption(forceOption());
+    .option('--seconds <n>', 'search for up to this long; Ctrl-C keeps the best so far', positive)
+    .addOption(viewOption('where the picture lies (default: from 0 to 1)'));
+  addShapeFlags(command).addOption(threadsOption()).addOption(forceOption());
   return finish(command, [
-    'fic fit leaf.png --maps 4',
+    'fic fit fern.png --maps 4 --preview collage.png',
     'fic fit logo.png --maps 8 --seconds 120 --seed 2 -o logo.ifs',
   ]);
 }

@@ -1,0 +1,29 @@
+import { findSilhouette, type Silhouette } from '@fic/ifs-core/internal';
+import { blaming } from '../errors.js';
+import { readImage } from '../images/read.js';
+import { inputName } from '../io/input.js';
+import type { Reporter } from '../terminal/report.js';
+import { plural } from '../terminal/text.js';
+import type { ShapeFlags } from './flags.js';
+
+export async function readSilhouette(
+  path: string,
+  flags: ShapeFlags,
+  { note }: Reporter,
+): Promise<Silhouette> {
+  const picture = await readImage(path, { note, maxPixels: flags.maxPixels });
+  return blaming(inputName(path), () => findSilhouette(picture, flags));
+}
+
+/** Says which part of a picture was taken, and how to get another. */
+export function noteSilhouette(
+  path: string,
+  { part, frame, specks }: Silhouette,
+  flags: ShapeFlags,
+  { note }: Reporter,
+): void {
+  const where = frame ? `, in the ${frame.width}×${frame.height} pixels inside its frame` : '';
+  note(`${inputName(path)}: took the ${part} part${where}${flags.invert ? '' : '; --invert takes the rest'}`);
+  if (specks > 0)
+    note(`${inputName(path)}: left out ${plural(specks, 'speck')} of dust; --keep-specks keeps them`);
+}

@@ -1,0 +1,93 @@
+// The hunt for single maps is a tournament: many guesses get a glance, and ever fewer get ever closer looks.
+import { range } from '../numbers.js';
+import type { Random } from '../random.js';
+import { climb, type Look, reach, spill, type Taste, type Trial } from './copy.js';
+import { guessByMoments, guessByTips } from './guess.js';
+import type { Row } from './row.js';
+import type { Target } from './target.js';
+
+/** Copies compete only with others of their size. At a glance, any large one would beat the best small one. */
+const CLASSES = 6;
+const classOf = (row: Row): number =>
+  Math.min(
+    CLASSES - 1,
+    Math.floor(CLASSES * Math.sqrt((row[0] ** 2 + row[1] ** 2 + row[2] ** 2 + row[3] ** 2) / 2)),
+  );
+
+/** Each heat's entrants in a class, their steps and samples, and how much of a glance's blur is left. */
+const HEATS = [
+  { entrants: 24, steps: 5, samples: 48, blur: 0.7 },
+  { entrants: 8, steps: 7, samples: 96, blur: 0.3 },
+  { entrants: 3, steps: 10, samples: 192, blur: 0 },
+];
+
+/** A guess is rough, so a glance tolerates this share of its copy's side, and forgives some of its spill. */
+const GLANCE = { blur: 0.02, leniency: 0.6, samples: 32 };
+/** Most guesses spill so plainly that a few samples tell. */
+const PEEK = { samples: 8, doubt: 1.5 };
+const GUESSES = { batches: 24, byMoments: 48, byTips: 1000 };
+
+/** The best of all the trials that it is given. */
+class Shortlist {
+  private trials: Trial[] = [];
+  /** What a trial must beat. */
+  bar = -Infinity;
+
+  constructor(private readonly length: number) {}
+
+  add(trial: Trial): void {
+    if (trial.merit <= this.bar) return;
+    if (this.trials.push(trial) < 2 * this.length) return;
+    this.trials = firstOf(this.trials, this.length);
+    this.bar = this.trials[this.length - 1].merit;
+  }
+
+  get best(): Trial[] {
+    return firstOf(this.trials, this.length);
+  }
+}
+
+const firstOf = (trials: Trial[], count: number): Trial[] =>
+  trials.sort((a, b) => b.merit - a.merit).slice(0, count);
+
+/** Maps of every size whose copies lie in the shape and reach some of the `bare` points. */
+export function hunt(target: Target, bare: Float64Array, taste: Taste, random: Random, effort = 1): Row[] {
+  const lookAt = (size: number, blur: number, samples: number): Look => ({
+    tolerance: taste.tolerance + (blur * GLANCE.blur * target.span * (size + 1)) / CLASSES,
+    strictness: taste.strictness * (1 - GLANCE.leniency * blur),
+    spillSamples: samples,
+    reachSamples: 2 * samples,
+  });
+  const classes = range(CLASSES).map((size) => ({
+    shortlist: new Shortlist(Math.ceil(effort * HEATS[0].entrants)),
+    peek: lookAt(size, 1, PEEK.samples),
+    glance: lookAt(size, 1, GLANCE.samples),
+    mostReach: 0.02,
+  }));
+  const take = (row: Row): void => {
+    const own = classes[classOf(row)];
+    const { shortlist, peek, glance } = own;
+    // With more spill than this, even the greatest reach so far would not make the list.
+    const room = (Math.log(own.mostReach) - shortlist.bar) / glance.strictness;
+    if (spill(target, row, peek) > PEEK.doubt * room) return;
+    const spilt = spill(target, row, glance);
+    if (spilt > room) return;
+    const reached = reach(target, row, bare, glance);
+    own.mostReach = Math.max(own.mostReach, reached);
+    shortlist.add({ row, merit: Math.log(reached) - glance.strictness * spilt });
+  };
+  for (let i = 0; i < GUESSES.batches * effort; i++) {
+    guessByMoments(target, bare, random, GUESSES.byMoments, take);
+    guessByTips(target, bare, random, GUESSES.byTips, take);
+  }
+  return classes.flatMap(({ shortlist }, size) => {
+    let trials = shortlist.best;
+    for (const { entrants, steps, samples, blur } of HEATS) {
+      const look = lookAt(size, blur, samples);
+      trials = firstOf(trials, Math.ceil(effort * entrants)).map(({ row }) =>
+        climb(target, row, bare, look, steps),
+      );
+    }
+    return trials.map(({ row }) => row);
+  });
+}

@@ -1,38 +1,37 @@
-// How a tile is coded: the encoder's choices, which open the stream.
+// What comes before a tile's pixels: the palette, the encoder's settings, and the maps.
+import { Kind } from './contexts';
 import { codeMaps, setMapCount } from './maps';
-import { codeNumber, Kind, spent } from './model';
+import { codeNumber, spent } from './model';
 import { codePalette, MAX_COLOURS } from './palette';
-
-export const MAX_DEPTH: i32 = 2;
 
 /** The size of the palette, or 0 if there is none. */
 export let colours: i32 = 0;
-/** Whether colours recur exactly, as in text and diagrams, so that runs and guesses are worth their time. */
-export let graphic: bool = false;
-/** How many contexts the model consults: more are slower to code, and smaller. */
-export let depth: i32 = 0;
-/** The predictor's rate of learning doubles with each step of this. */
+/** From 0 to 16: how flat a neighbourhood must be, in sixteenths, to be coded as a drawing. */
+export let threshold: i32 = 0;
+/** Whether a photograph's samples have four contexts rather than two. */
+export let thorough: bool = false;
+/** From 0 to 3. Each step doubles the rate at which the predictor learns. */
 export let pace: i32 = 0;
+/** What the maps took. */
 export let mapBits: f64 = 0;
 
-export function setHeader(newColours: i32, newGraphic: bool, newDepth: i32, newPace: i32): void {
+export function setHeader(newColours: i32, newThreshold: i32, newThorough: bool, newPace: i32): void {
   colours = newColours;
-  graphic = newGraphic;
-  depth = newDepth;
+  threshold = newThreshold;
+  thorough = newThorough;
   pace = newPace;
 }
 
-/** Codes all that comes before the pixels. Returns false if the maps are damaged. */
+/** Returns false if the maps are damaged. */
 export function codeHeader(): bool {
   colours = codeNumber(Kind.Header, 0, MAX_COLOURS, colours);
   codePalette(colours);
-  mapBits = 0;
   if (colours === 1) {
     setMapCount(0);
     return true;
   }
-  graphic = codeNumber(Kind.Header, 1, 1, i32(graphic)) !== 0;
-  depth = codeNumber(Kind.Header, 2, MAX_DEPTH, depth);
+  threshold = codeNumber(Kind.Header, 1, 16, threshold);
+  thorough = codeNumber(Kind.Header, 2, 1, i32(thorough)) !== 0;
   pace = codeNumber(Kind.Header, 3, 3, pace);
   const before = spent;
   const valid = codeMaps();

@@ -1,6 +1,7 @@
 // Same-size maps: each range block is a copy of a domain block that starts earlier in the coding order. Every
 // mapped pixel thus depends only on earlier ones, so the maps have one fixed point, and one sweep reaches it.
-import { codeNumber, codeSigned, Kind } from './model';
+import { Kind } from './contexts';
+import { codeNumber, codeSigned } from './model';
 import { allocatePlane, height, placeOf, ROW, width } from './tile';
 
 /** A range block, and where its domain lies from it. */
@@ -20,7 +21,7 @@ export let mapCount: i32 = 0;
 /** For each pixel, the bytes from it to the pixel that it copies, or 0 if no map covers it. */
 const SOURCES = allocatePlane();
 /** A map may take the offset of one of this many before it. */
-export const RECENT_MAPS: i32 = 15;
+const RECENT_MAPS: i32 = 15;
 
 export function mapAt(index: i32): CopyMap {
   return changetype<CopyMap>(MAPS + offsetof<CopyMap>() * index);

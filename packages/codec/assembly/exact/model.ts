@@ -4,97 +4,66 @@
 //
 // Each function takes the value to write and returns the value coded, so the syntax above it is written once.
 import { readBit, writeBit } from '../bitstream/range-coder';
+import { contextAt, Kind, setContext } from './contexts';
+import { bitsFor, chanceOfZero, MAX_ODDS } from './odds';
+import { tableMask } from './tile';
 
-const MAX_LOG_WEIGHTS: i32 = 17;
-/** Pairs of a weight, in 2⁻¹⁶, and its variance, in 2⁻²⁰. */
-const WEIGHTS = heap.alloc(8 << MAX_LOG_WEIGHTS);
-
-/** Log-odds are tabled in 64ths, up to ±11. */
-const MAX_ODDS: i32 = 704;
-const CHANCES = heap.alloc(4 * (2 * MAX_ODDS + 1)) + 4 * MAX_ODDS;
-const COSTS = heap.alloc(4 * (2 * MAX_ODDS + 1)) + 4 * MAX_ODDS;
-for (let odds = -MAX_ODDS; odds <= MAX_ODDS; odds++) {
-  const chance = nearest(65536 / (1 + Math.exp(odds / 64.0)));
-  store<i32>(CHANCES + 4 * odds, i32(chance));
-  store<f32>(COSTS + 4 * odds, 16 - Mathf.log2(f32(chance)));
-}
-
-const CONTEXTS = memory.data(4 * 16, 16);
+const LOG_WEIGHTS: i32 = 17;
+/** Pairs of a weight and its variance, both in 65536ths. */
+const WEIGHTS = heap.alloc(8 << LOG_WEIGHTS);
+const FIRST_VARIANCE: i32 = 24576;
+/** Variances fall towards this and not to 0, so that weights keep following the picture. */
+const LEAST_VARIANCE: i32 = 512;
 
 let mask: i32 = 0;
 export let writing: bool = false;
 /** The bits that the tile has taken so far. */
 export let spent: f64 = 0;
 
-/** Small tiles use, and so have to clear, only part of the table. */
-export function resetModel(write: bool, pixels: i32): void {
+export function resetModel(write: bool): void {
   writing = write;
   spent = 0;
-  mask = (1 << min(38 - clz(pixels), MAX_LOG_WEIGHTS)) - 1;
-  for (let i = 0; i <= mask; i++) store<i64>(WEIGHTS + 8 * i, i64(100) << 44);
+  mask = tableMask(LOG_WEIGHTS);
+  for (let i = 0; i <= mask; i += 2) v128.store(WEIGHTS + 8 * i, i32x4(0, FIRST_VARIANCE, 0, FIRST_VARIANCE));
 }
 
-export function hash(seed: i32, value: i32): i32 {
-  return rotl((seed + value) * 0x9e3779b1, 16);
-}
-
-export function setContext(index: i32, context: i32): void {
-  store<i32>(CONTEXTS + 4 * index, context);
-}
-
+/** A context's slots lie side by side, so they share lines of the cache. */
 function weightAt(index: i32, slot: i32): usize {
-  return WEIGHTS + 8 * ((load<i32>(CONTEXTS + 4 * index) + slot) & mask);
+  return WEIGHTS + 8 * ((contextAt(index) + slot) & mask);
 }
 
-/** Codes a bit under the first `count` contexts. Each `slot` has weights of its own. */
-export function decide(count: i32, slot: i32, bit: bool): bool {
-  let sum = 0;
-  let doubt = 0;
-  for (let i = 0; i < count; i++) {
-    const at = weightAt(i, slot);
-    sum += load<i32>(at);
-    doubt += load<i32>(at, 4);
-  }
-  const odds = max(-MAX_ODDS, min(MAX_ODDS, (sum + 512) >> 10));
-  const chanceOfZero = load<i32>(CHANCES + 4 * odds);
-  if (writing) inline.always(writeBit(chanceOfZero, i32(bit)));
-  else bit = inline.always(readBit(chanceOfZero)) !== 0;
-  spent += load<f32>(COSTS + 4 * select(-odds, odds, bit));
+function loadTwo(first: usize, second: usize): v128 {
+  return v128.load64_lane(second, v128.load64_zero(first), 1);
+}
 
-  const spread = (chanceOfZero * (65536 - chanceOfZero)) >> 16;
-  const gain = (1 << 30) / (65536 + ((spread * (doubt >> 8)) >> 12));
-  const step = i64(((chanceOfZero - select(0, 65536, bit)) * gain) >> 14);
-  const shrink = i64((spread * gain) >> 14);
-  for (let i = 0; i < count; i++) {
-    const at = weightAt(i, slot);
-    const variance = i64(load<i32>(at, 4));
-    store<i32>(at, load<i32>(at) + i32((variance * step + (1 << 19)) >> 20));
-    store<i32>(at, i32(variance - ((((variance * variance) >> 12) * shrink) >> (36 - 12))), 4);
+/** Codes a bit under the first `count` contexts, an even number. Each `slot` has weights of its own. */
+export function decide(count: i32, slot: i32, bit: bool): bool {
+  let sums = i32x4.splat(0);
+  for (let i = 0; i < count; i += 2)
+    sums = i32x4.add(sums, loadTwo(weightAt(i, slot), weightAt(i + 1, slot)));
+  sums = i32x4.add(sums, v128.shuffle<i32>(sums, sums, 2, 3, 0, 1));
+  const odds = max(-MAX_ODDS, min(MAX_ODDS, (i32x4.extract_lane(sums, 0) + 512) >> 10));
+  const chance = chanceOfZero(odds);
+  if (writing) inline.always(writeBit(chance, i32(bit)));
+  else bit = inline.always(readBit(chance)) !== 0;
+  spent += bitsFor(odds, bit);
+
+  const spread = (chance * (65536 - chance)) >> 16;
+  const gain = (1 << 30) / (65536 + ((spread * (i32x4.extract_lane(sums, 1) >> 4)) >> 12));
+  const step = i32x4.splat(((chance - select(0, 65536, bit)) * gain) >> 14);
+  const shrink = i32x4.splat((spread * gain) >> 14);
+  for (let i = 0; i < count; i += 2) {
+    const first = weightAt(i, slot);
+    const second = weightAt(i + 1, slot);
+    const two = loadTwo(first, second);
+    const variances = v128.shuffle<i32>(two, two, 1, 1, 3, 3);
+    const fall = i32x4.shr_s(i32x4.mul(i32x4.sub(i32x4.splat(LEAST_VARIANCE), variances), shrink), 16);
+    const change = i32x4.mul(variances, v128.shuffle<i32>(step, fall, 0, 5, 2, 7));
+    const updated = i32x4.add(two, i32x4.shr_s(i32x4.add(change, i32x4.splat(32768)), 16));
+    v128.store64_lane(first, updated, 0);
+    v128.store64_lane(second, updated, 1);
   }
   return bit;
-}
-
-/** What the stream codes, each with contexts of its own. */
-export enum Kind {
-  Header = 1,
-  Colour,
-  MapCount,
-  MapRow,
-  MapColumn,
-  MapWidth,
-  MapHeight,
-  MapAge,
-  MapUp,
-  MapAcross,
-  Run,
-  RunLength,
-  Guess,
-  Sample,
-}
-
-/** The seed of a kind's `index`th context. */
-export function seedOf(kind: Kind, index: i32): i32 {
-  return hash(kind << 8, index);
 }
 
 /**
@@ -102,8 +71,8 @@ export function seedOf(kind: Kind, index: i32): i32 {
  * pass the limit is left out, so every stream gives a number in range.
  */
 export function codeNumber(kind: Kind, context: i32, limit: i32, value: i32): i32 {
-  setContext(0, seedOf(kind, 0));
-  setContext(1, hash(seedOf(kind, 1), context));
+  setContext(kind, 0, 0);
+  setContext(kind, 1, context);
   let length = 0;
   while (2 << length <= limit + 1 && decide(2, length, value + 1 >= 2 << length)) length++;
   let coded = 1 << length;

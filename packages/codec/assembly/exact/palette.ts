@@ -1,5 +1,6 @@
 // A tile of few colours lists them, and its pixels are then one channel of indices into the list.
-import { codeSigned, Kind } from './model';
+import { Kind } from './contexts';
+import { codeSigned } from './model';
 import { channels, sampleOf } from './tile';
 
 export const MAX_COLOURS: i32 = 256;

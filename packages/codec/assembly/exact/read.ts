@@ -4,12 +4,12 @@ import { codeHeader, colours } from './header';
 import { resetModel } from './model';
 import { colourAt } from './palette';
 import { beginPixels, codeRow } from './pixels';
-import { byteOf, channels, height, pixelAt, placeOf, sampleOf, width } from './tile';
+import { channels, height, pixelAt, placeOf, reorder, width } from './tile';
 
 /** Returns false if the stream is damaged. */
 export function readHeader(bytes: i32): bool {
   startReading(bytes);
-  resetModel(false, width * height);
+  resetModel(false);
   return codeHeader();
 }
 
@@ -18,13 +18,12 @@ export function readPixels(): void {
     beginPixels();
     for (let y = 0; y < height; y++) codeRow(y);
   }
+  // Each store is four bytes wide, and the next one overwrites what was too much.
   let to = STREAM;
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++, to += channels) {
       const pixel = colours === 1 ? 0 : pixelAt(placeOf(x, y));
-      const colour = colours ? colourAt(pixel) : pixel;
-      for (let channel = 0; channel < channels; channel++)
-        store<u8>(to + byteOf(channel), sampleOf(colour, channel));
+      store<i32>(to, reorder(colours ? colourAt(pixel) : pixel));
     }
   }
 }

@@ -10,7 +10,13 @@ export let width: i32 = 0;
 export let height: i32 = 0;
 export let channels: i32 = 0;
 
-/** A plane has four bytes for each pixel, and is indexed by `placeOf`. */
+export function beginTile(tileWidth: i32, tileHeight: i32, tileChannels: i32): void {
+  width = tileWidth;
+  height = tileHeight;
+  channels = tileChannels;
+}
+
+/** A plane has four bytes for each pixel, at the pixel's `placeOf`. */
 export function allocatePlane(): usize {
   return heap.alloc(ROW * (MAX_SIDE + 2 * BORDER + 1)) + BORDER * (ROW + 4);
 }
@@ -25,25 +31,33 @@ export function pixelAt(place: i32): i32 {
   return load<i32>(PIXELS + place);
 }
 
+export function setPixel(place: i32, colour: i32): void {
+  store<i32>(PIXELS + place, colour);
+}
+
+/** Whether a pixel differs from both the one to its left and the one above. */
+export function isNovel(place: i32): bool {
+  return (i32(pixelAt(place) !== pixelAt(place - 4)) & i32(pixelAt(place) !== pixelAt(place - ROW))) !== 0;
+}
+
 export function sampleOf(colour: i32, channel: i32): i32 {
   return (colour >>> (8 * channel)) & 255;
 }
 
-/** Where a picture's interleaved pixel keeps a channel. Green is coded first, as it says most about the rest. */
-export function byteOf(channel: i32): i32 {
-  return channels > 2 && channel < 2 ? 1 - channel : channel;
+/** From a picture's order of samples to the coding order, or back. Green leads, as it says most about the rest. */
+export function reorder(colour: i32): i32 {
+  return channels < 3 ? colour : (colour & ~0xffff) | sampleOf(colour, 1) | (sampleOf(colour, 0) << 8);
 }
 
-export function beginTile(tileWidth: i32, tileHeight: i32, tileChannels: i32): void {
-  width = tileWidth;
-  height = tileHeight;
-  channels = tileChannels;
-}
-
-/** Before row `y` is coded, the borders beside it and the row above take that row's ends. */
+/** Before row `y` is coded, its left border and the right border of the row above take that row's ends. */
 export function extendBorders(y: i32): void {
   const first = PIXELS + placeOf(0, y);
   const end = PIXELS + placeOf(width, y - 1);
   v128.store(first - 4 * BORDER, v128.load32_splat(first - ROW));
   v128.store(end, v128.load32_splat(end - 4));
+}
+
+/** Masks a hash to a table of `2^log` entries. Small tiles use, and so have to clear, only part of each table. */
+export function tableMask(log: i32): i32 {
+  return (1 << (log - select(4, 0, width * height <= 1024))) - 1;
 }

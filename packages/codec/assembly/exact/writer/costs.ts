@@ -1,24 +1,29 @@
 // What any rectangle of pixels costs without a map, from a summed-area table in sixteenths of a bit.
+import { lengthOf } from '../contexts';
 import { ROW_BITS } from '../pixels';
-import { allocatePlane, height, placeOf, ROW, width } from '../tile';
-import { isNovel } from './load';
+import { allocatePlane, height, isNovel, pixelAt, placeOf, ROW, sampleOf, width } from '../tile';
 
+export const BIT: i32 = 16;
 const SUMS = allocatePlane();
 
 /** Takes the costs of row `y` from its coding just now. Rows come in order. */
 export function recordRow(y: i32): void {
   let sum = 0;
   for (let x = 0; x < width; x++) {
-    sum += i32(load<f32>(ROW_BITS + 4 * x) * 16 + 0.5);
+    sum += i32(nearest(load<f32>(ROW_BITS + 4 * x) * f32(BIT)));
     const at = SUMS + placeOf(x + 1, y + 1);
     store<i32>(at, load<i32>(at - ROW) + sum);
   }
 }
 
-/** Guesses the costs instead: `bits` for each pixel that is unlike its neighbours. */
-export function guessCosts(bits: f32): void {
+/** Guesses the costs without coding: only a pixel unlike its neighbours has one, which grows with the jump. */
+export function guessCosts(): void {
   for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) store<f32>(ROW_BITS + 4 * x, isNovel(placeOf(x, y)) ? bits : 0);
+    for (let x = 0; x < width; x++) {
+      const place = placeOf(x, y);
+      const jump = abs(sampleOf(pixelAt(place), 0) - sampleOf(pixelAt(place - 4), 0));
+      store<f32>(ROW_BITS + 4 * x, isNovel(place) ? f32(lengthOf(jump)) * 0.4 + 1 : 0);
+    }
     recordRow(y);
   }
 }

@@ -1,16 +1,16 @@
-// Finds same-size maps. Each pixel that is unlike its neighbours anchors a small block, and a hash of the block
-// leads to its earlier occurrences. Each of those grows into the rectangle that saves most.
+// Chooses same-size maps. An anchor and an earlier one of the same block give an offset, and the anchor grows
+// into the rectangle that saves most among those that repeat at that offset.
 import { CopyMap, cover, MAX_MAPS, mapAt, mapCount, setMapCount, sourceAt, uncover } from '../maps';
-import { hash } from '../model';
-import { allocatePlane, height, PIXELS, pixelAt, placeOf, ROW, width } from '../tile';
-import { costOf } from './costs';
-import { isNovel } from './load';
+import { height, pixelAt, placeOf, ROW, width } from '../tile';
+import { earlierAnchor } from './anchors';
+import { BIT, costOf } from './costs';
 
-const LOG_HEADS: i32 = 17;
-/** The last anchor with each hash, and for each anchor the one before it: a place plus 1, or 0. */
-const HEADS = heap.alloc(4 << LOG_HEADS);
-const EARLIER = allocatePlane();
-const KEYS = allocatePlane();
+/** About what a map takes to code. */
+const MAP_COST: i32 = 34 * BIT;
+/** A rectangle stops growing after this many rows that add nothing, a little over the gap between lines of text. */
+const MAX_IDLE_ROWS: i32 = 12;
+/** Comparisons for each pixel and try. This bounds the time on tiles where everything nearly repeats. */
+const ALLOWANCE: i32 = 8;
 
 // The rectangle being grown, and what its pixels cost.
 let left: i32 = 0;
@@ -18,17 +18,7 @@ let top: i32 = 0;
 let right: i32 = 0;
 let bottom: i32 = 0;
 let saving: i32 = 0;
-/** Pixels that may still be compared, which bounds the time on pictures where everything nearly repeats. */
 let allowance: i32 = 0;
-
-function hashBlock(x: i32, y: i32): i32 {
-  let lanes = i32x4.splat(0);
-  for (let row = 0; row < 4; row++) {
-    lanes = i32x4.mul(i32x4.add(lanes, v128.load(PIXELS + placeOf(x, y + row))), i32x4.splat(0x2c9277b5));
-  }
-  const half = hash(hash(0, i32x4.extract_lane(lanes, 0)), i32x4.extract_lane(lanes, 1));
-  return hash(hash(half, i32x4.extract_lane(lanes, 2)), i32x4.extract_lane(lanes, 3));
-}
 
 function repeats(place: i32, offset: i32): bool {
   return pixelAt(place) === pixelAt(place + offset) && !sourceAt(place);
@@ -40,7 +30,7 @@ function stretch(x: i32, dx: i32, dy: i32, step: i32): void {
   let from = left;
   let to = right;
   let idle = 0;
-  for (let y = step > 0 ? bottom : top - 1; y < height && y + dy >= 0 && idle < 12; y += step) {
+  for (let y = step > 0 ? bottom : top - 1; y < height && y + dy >= 0 && idle < MAX_IDLE_ROWS; y += step) {
     if (!repeats(placeOf(x, y), offset)) break;
     let start = x;
     let end = x + 1;
@@ -67,24 +57,24 @@ function grow(x: i32, y: i32, dx: i32, dy: i32): void {
   top = y;
   bottom = y;
   saving = 0;
-  if (x < left || x >= right || y + dy < 0) return;
   stretch(x, dx, dy, 1);
   if (saving) stretch(x, dx, dy, -1);
 }
 
-/** Gives up margins that save nothing, which other maps may want. */
+/** Gives up margins that save next to nothing, which other maps may want. */
 function trim(): void {
-  while (costOf(left, top, left + 1, bottom) <= 2 && right - left > 1) left++;
-  while (costOf(right - 1, top, right, bottom) <= 2 && right - left > 1) right--;
+  while (right - left > 1 && costOf(left, top, left + 1, bottom) <= BIT / 8) left++;
+  while (right - left > 1 && costOf(right - 1, top, right, bottom) <= BIT / 8) right--;
 }
 
+/** Puts the rectangle into the list, which stays in the order of the maps' top left corners. */
 function addMap(dx: i32, dy: i32): void {
   let index = mapCount;
-  setMapCount(index + 1);
-  for (; index > 0 && placeOf(mapAt(index - 1).x, mapAt(index - 1).y) > placeOf(left, top); index--) {
-    memory.copy(changetype<usize>(mapAt(index)), changetype<usize>(mapAt(index - 1)), offsetof<CopyMap>());
-  }
+  while (index > 0 && placeOf(mapAt(index - 1).x, mapAt(index - 1).y) > placeOf(left, top)) index--;
   const map = mapAt(index);
+  const size = offsetof<CopyMap>();
+  memory.copy(changetype<usize>(map) + size, changetype<usize>(map), size * (mapCount - index));
+  setMapCount(mapCount + 1);
   map.x = left;
   map.y = top;
   map.width = right - left;
@@ -94,64 +84,37 @@ function addMap(dx: i32, dy: i32): void {
   cover(map);
 }
 
-function mapAnchor(x: i32, y: i32, tries: i32, price: i32): void {
-  let best = price;
-  let bestX = 0;
-  let bestY = 0;
-  const key = load<i32>(KEYS + placeOf(x, y));
-  for (
-    let link = load<i32>(EARLIER + placeOf(x, y));
-    link && tries > 0;
-    link = load<i32>(EARLIER + link - 1), tries--
-  ) {
-    if (load<i32>(KEYS + link - 1) !== key) continue;
-    const dx = ((link % ROW) >> 2) - x;
-    const dy = link / ROW - y;
-    grow(x, y, dx, dy);
-    if (saving <= best) continue;
-    best = saving;
-    bestX = dx;
-    bestY = dy;
+/** Adds the best map that an anchor's nearest `tries` earlier ones give, if it saves more than `least`. */
+function mapAnchor(x: i32, y: i32, tries: i32, least: i32): void {
+  let best = -1;
+  for (let at = earlierAnchor(placeOf(x, y)); at >= 0 && tries > 0; at = earlierAnchor(at), tries--) {
+    grow(x, y, (at % ROW) / 4 - x, at / ROW - y);
+    if (saving <= least) continue;
+    least = saving;
+    best = at;
   }
-  if (best === price) return;
-  grow(x, y, bestX, bestY);
+  if (best < 0) return;
+  const dx = (best % ROW) / 4 - x;
+  const dy = best / ROW - y;
+  grow(x, y, dx, dy);
   trim();
-  addMap(bestX, bestY);
+  addMap(dx, dy);
 }
 
-/** Chains each anchor to the earlier ones with its hash. Returns how many repeat the one before. */
-export function linkAnchors(): i32 {
-  const mask = (1 << min(32 - clz(width * height), LOG_HEADS)) - 1;
-  memory.fill(HEADS, 0, 4 * (mask + 1));
-  memory.fill(EARLIER, 0, ROW * height);
-  let repeated = 0;
-  for (let y = 0; y + 4 <= height; y++) {
-    for (let x = 0; x + 4 <= width; x++) {
-      const place = placeOf(x, y);
-      if (!isNovel(place)) continue;
-      const key = hashBlock(x, y);
-      const head = HEADS + 4 * (key & mask);
-      const link = load<i32>(head);
-      store<i32>(KEYS + place, key);
-      store<i32>(EARLIER + place, link);
-      store<i32>(head, place + 1);
-      if (link && load<i32>(KEYS + link - 1) === key) repeated++;
-    }
-  }
-  return repeated;
-}
-
-/** Chooses maps that each save over `price` bits, the best of `tries` for each anchor. Returns their number. */
-export function findMaps(tries: i32, price: i32): i32 {
+/**
+ * Chooses the maps from the linked anchors and the costs, and returns their number. Each round asks half the
+ * saving of the one before, so that a repeated word is taken before its letters are.
+ */
+export function findMaps(tries: i32, rounds: i32): i32 {
   uncover();
   setMapCount(0);
-  allowance = 8 * tries * width * height;
-  for (let round = 1; round >= 0; round--) {
+  for (let round = rounds - 1; round >= 0; round--) {
+    allowance = ALLOWANCE * tries * width * height;
     for (let y = 0; y < height; y++) {
       for (let x = 0; x < width && allowance > 0 && mapCount < MAX_MAPS; x++) {
         const place = placeOf(x, y);
-        if (load<i32>(EARLIER + place) && !sourceAt(place) && costOf(x, y, x + 1, y + 1) >= 8)
-          mapAnchor(x, y, tries, (16 * price) << (round * 2));
+        if (earlierAnchor(place) < 0 || sourceAt(place) || costOf(x, y, x + 1, y + 1) < BIT / 2) continue;
+        mapAnchor(x, y, tries, MAP_COST << round);
       }
     }
   }

@@ -2,7 +2,7 @@ import { finishWriting, STREAM_CAPACITY, startWriting } from '../../bitstream/ra
 import { codeHeader, colours } from '../header';
 import { resetModel, spent } from '../model';
 import { beginPixels, codeRow } from '../pixels';
-import { height, MAX_SIDE, width } from '../tile';
+import { height, MAX_SIDE } from '../tile';
 import { recordRow } from './costs';
 
 /** No row can take more: a pixel is under 128 decisions, each under 2 bytes. */
@@ -12,7 +12,7 @@ const MAX_ROW_BYTES: i32 = 256 * MAX_SIDE;
 export function writeTile(budget: i32, measure: bool): i32 {
   const maxBits = 8.0 * min(budget + 1, STREAM_CAPACITY - MAX_ROW_BYTES);
   startWriting();
-  resetModel(true, width * height);
+  resetModel(true);
   codeHeader();
   if (colours !== 1) {
     beginPixels();

@@ -190,8 +190,11 @@ describe('profiles', () => {
   it('converts CMYK alike at every depth, and keeps its alpha', async () => {
     const inks = [0, 128, 191, 55, 77];
     const files = [Uint8Array.from(inks), deep(inks), Float32Array.from(inks, (ink) => ink / 255)];
-    for (const samples of files) {
-      expect((await read(tiff(samples, { 262: 5, 338: 2 }))).pixel).toEqual(near([195, 113, 63, 77], 2));
+    const { icc } = await sharp(await plain('red', 1, 1).withIccProfile('cmyk').jpeg().toBuffer()).metadata();
+    for (const [index, samples] of files.entries()) {
+      const picture = await read(tiff(samples, { 262: 5, 338: 2, ...(index > 0 && { 34675: icc }) }));
+      expect(picture.pixel).toEqual(near([195, 113, 63, 77], 2));
+      expect(picture.note).not.toContain('profile');
     }
   });
 

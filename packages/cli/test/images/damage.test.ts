@@ -91,6 +91,28 @@ describe('JPEG', () => {
     ).rejects.toThrow('cut short'));
 });
 
+describe('TIFF', () => {
+  const rgb = Uint8Array.of(1, 2, 3);
+  /** Points a field's value past the end of the file. */
+  function withLost(tag) {
+    const file = tiff(rgb, { [tag]: new Uint8Array(77) });
+    file.writeUInt32LE(1e6, file.lastIndexOf(Buffer.of(77, 0, 0, 0)) + 4);
+    return file;
+  }
+
+  it('passes a lost private field, and a strip that claims too many bytes', async () => {
+    for (const file of [withLost(65001), tiff(rgb, { 279: 9000 })]) {
+      expect(await read(file)).toMatchObject({ pixel: [1, 2, 3], note: '' });
+    }
+  });
+
+  it('notes a lost profile', async () =>
+    expect((await read(withLost(34675))).note).toContain('profile is damaged'));
+
+  it('refuses samples that are cut off', () =>
+    expect(parseImage(tiff(rgb, { 257: 50, 279: 150 }))).rejects.toThrow('cut short'));
+});
+
 describe('salvage', async () => {
   const strips = (compression) => scene().tiff({ compression, tileHeight: 16 }).toBuffer();
   const tile = itemOf(

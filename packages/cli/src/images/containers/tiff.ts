@@ -55,8 +55,8 @@ export interface Field {
 
 export class Directory {
   readonly fields = new Map<number, Field>();
-  /** False if part of the directory, or of a field, lies past the end of the file. */
-  readonly isWhole: boolean = true;
+  /** The tags whose values lie past the end of the file. */
+  readonly lost = new Set<number>();
   /** Where the offset of the next directory is. */
   readonly linkAt: number;
   readonly #entries = new Map<number, number>();
@@ -68,13 +68,12 @@ export class Directory {
     const { file, word } = tiff;
     const [countBytes, entryBytes] = word === 8 ? [8, 20] : [2, 12];
     this.linkAt = start + countBytes + entryBytes * tiff.uint(start, countBytes);
-    if (this.linkAt > file.length) this.isWhole = false;
     const end = Math.min(this.linkAt, file.length);
     for (let at = start + countBytes; at + entryBytes <= end; at += entryBytes) {
       const [tag, type] = [tiff.uint(at, 2), tiff.uint(at + 2, 2)];
       const length = (TYPE_BYTES[type] ?? 0) * tiff.uint(at + 4, word);
       const from = length <= word ? at + 4 + word : tiff.uint(at + 4 + word, word);
-      if (from + length > file.length) this.isWhole = false;
+      if (from + length > file.length) this.lost.add(tag);
       else if (length > 0 && !this.fields.has(tag)) {
         this.fields.set(tag, { type, data: file.subarray(from, from + length) });
         this.#entries.set(tag, at);

@@ -16,6 +16,8 @@ const MODELS: Record<string, Model | undefined> = {
   cmyk: 'cmyk',
 };
 const DEPTH_BYTES: Record<string, number | undefined> = { uchar: 1, ushort: 2, float: 4 };
+/** sharp's own limits refuse a phone's many tiles, a scanner's one long strip, and a JPEG with much to salvage. */
+const UNLIMITED = ['HEIC', 'TIFF', 'JPEG'];
 const UNINFORMATIVE = /^(Unknown error|Input buffer|Warning treated|bad seek|(libpng )?read error)/;
 
 /** Rewords a decoder's failures, which run to many lines and name its inner functions. */
@@ -33,10 +35,15 @@ export async function orDamaged<T>(format: string, work: Promise<T>): Promise<T>
   }
 }
 
-/** The pixel limit is our caller's to apply. A phone's HEIC is a grid of more tiles than sharp allows by default. */
+/** The pixel limit is our caller's to apply. */
 async function start(bytes: Uint8Array, format: string, failOn: FailOnOptions): Promise<Sharp> {
   const sharp = await loadSharp();
-  return sharp(bytes, { failOn, ignoreIcc: true, limitInputPixels: false, unlimited: format === 'HEIC' });
+  return sharp(bytes, {
+    failOn,
+    ignoreIcc: true,
+    limitInputPixels: false,
+    unlimited: UNLIMITED.includes(format),
+  });
 }
 
 export const readHeader = async (bytes: Uint8Array, format: string): Promise<Metadata> =>

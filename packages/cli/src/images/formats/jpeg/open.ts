@@ -57,7 +57,8 @@ export async function openJpeg(bytes: Uint8Array): Promise<OpenImage> {
   const scan = segments.at(-1);
   if (scan?.marker !== MARKER.startOfScan) throw damage('JPEG', `${CUT_SHORT}, or its header is corrupt`);
   const { width, height, iptc } = await readHeader(closedAt(file, scan.end), 'JPEG');
-  const exif = labelled(segments, LABEL.exif);
+  // The label's last byte is padding, and varies.
+  const exif = labelled(segments, LABEL.exif.slice(0, -1));
   const notes = appendedNotes(labelled(segments, LABEL.pictures));
   return {
     width,

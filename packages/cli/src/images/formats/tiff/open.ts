@@ -37,11 +37,13 @@ function colourTags(picture: Directory): ColourTags {
 
 export async function openTiff(bytes: Uint8Array): Promise<OpenImage> {
   const tiff = new Tiff(bytes);
-  if (!tiff.first.isWhole && !tiff.first.fields.has(TAG.height)) throw damage('TIFF', CUT_SHORT);
   const { picture, notes } = findPicture(tiff);
+  const isCut = picture.linkAt > tiff.file.length;
+  if (isCut || LAYOUT_TAGS.some((tag) => picture.lost.has(tag))) throw damage('TIFF', CUT_SHORT);
   refuseUnsupported(picture);
   const file = bareFile(picture);
   const { width, height } = await readHeader(file, 'TIFF');
+  const icc = picture.lost.has(TAG.icc) ? new Uint8Array() : picture.bytes(TAG.icc);
   const isLab = picture.number(TAG.photometric) === LAB;
   if (isLab && picture.number(TAG.samplesPerPixel) > 3) notes.push('the alpha of a Lab picture is left out');
   // Of damage in these, libtiff only warns.
@@ -59,7 +61,7 @@ export async function openTiff(bytes: Uint8Array): Promise<OpenImage> {
       const stored = await readSamples(file, 'TIFF', salvage ? 'none' : warns ? 'warning' : 'error');
       return {
         ...stored,
-        ...(!isLab && { icc: picture.bytes(TAG.icc), tags: colourTags(picture) }),
+        ...(!isLab && { icc, tags: colourTags(picture) }),
         extras: extrasOf(picture, stored),
         pixelAspect: picture.number(TAG.yResolution) / picture.number(TAG.xResolution),
       };

@@ -7,6 +7,8 @@ import { checkScans } from '../jpeg/check.js';
 import { isHuffmanFrame } from '../jpeg/layout.js';
 import { COMPRESSION } from './directories.js';
 
+const NONE = 1;
+
 /** libtiff stops inflating when a strip is full, and so never comes to its checksum. */
 function inflates(strip: Buffer): Promise<boolean> {
   return new Promise((resolve) => {
@@ -22,19 +24,29 @@ async function isSoundJpeg(strip: Buffer, tables: Buffer | undefined): Promise<b
   return !headerSegments(file).some(isHuffmanFrame) || typeof (await checkScans(file)) === 'number';
 }
 
+function plainBytes(picture: Directory): number {
+  const pixelBits = picture.number(TAG.samplesPerPixel, 1) * picture.number(TAG.bitsPerSample, 1);
+  return Math.ceil((picture.number(TAG.width) * pixelBits) / 8) * picture.number(TAG.height);
+}
+
 export async function checkStrips(picture: Directory): Promise<void> {
-  if (!picture.isWhole) throw damage('TIFF', CUT_SHORT);
-  const compression = picture.number(TAG.compression);
+  const compression = picture.number(TAG.compression, NONE);
   const isTiled = picture.fields.has(TAG.tileOffsets);
   const lengths = picture.numbers(isTiled ? TAG.tileBytes : TAG.stripBytes);
   // Blank strips may share their bytes, which are then checked once.
   const starts = new Map(
     picture.numbers(isTiled ? TAG.tileOffsets : TAG.stripOffsets).map((at, i) => [at, i]),
   );
+  let present = 0;
   for (const [start, index] of starts) {
     if (!lengths[index]) continue;
     const strip = picture.tiff.file.subarray(start, start + lengths[index]);
-    if (strip.length < lengths[index]) throw damage('TIFF', CUT_SHORT);
+    present += strip.length;
+    if (strip.length < lengths[index]) {
+      // Some writers give a short last strip the length of the others.
+      const isPlain = compression === NONE && !isTiled;
+      if (!isPlain || present < plainBytes(picture)) throw damage('TIFF', CUT_SHORT);
+    }
     const isCorrupt = COMPRESSION.jpeg.includes(compression)
       ? !(await isSoundJpeg(strip, picture.bytes(TAG.jpegTables)))
       : COMPRESSION.deflate.includes(compression) && !(await inflates(strip));

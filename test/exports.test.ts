@@ -8,7 +8,8 @@ const PROMISED = {
     BlockMap Channels CollageReport compare Comparison decode Decoded DecodeOptions DEFAULT_EFFORT
     DEFAULT_MAX_PIXELS DEFAULT_QUALITY drawPartition encode Encoded EncodeOptions FicError FicErrorCode
     Header inspect Inspection iterations Job mapsAsJson measureCollage PartitionOptions Picture PlaneMaps
-    psnr RangeBlock readHeader readMaps Rectangle runJob ssim ssimulacra2 Start SymbolKind toGrey`,
+    psnr RangeBlock readHeader readMaps Rectangle runJob ssim ssimulacra2 Start SymbolKind toGrey
+    PictureLike toImageData`,
   'ifs-core': `
     addressDistance Addresses addressesOf affine AffineMap affinityDimension Analysis analyze applyIsometry applyMap bounds
     boxDimension Camera chaosPoints Cobweb cobweb CobwebOptions cobwebSvg Collage collage Colouring

@@ -22,7 +22,10 @@ export function buildTypes() {
   // Workspace names mean nothing in the installed package.
   for (const name of readdirSync(OUT, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
     const file = join(OUT, name);
-    const core = relative(dirname(file), join(OUT, 'ifs-core/src/index.js')).replaceAll('\\', '/');
-    writeFileSync(file, readFileSync(file, 'utf8').replace(/(['"])@fic\/ifs-core\1/g, `'${core}'`));
+    const pathTo = (_, workspaceName) => {
+      const target = join(OUT, relative('packages', options.paths[workspaceName][0]));
+      return `'${relative(dirname(file), target).replaceAll('\\', '/').replace(/\.ts$/, '.js')}'`;
+    };
+    writeFileSync(file, readFileSync(file, 'utf8').replace(/['"](@fic\/[\w/-]+)['"]/g, pathTo));
   }
 }

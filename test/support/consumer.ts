@@ -1,5 +1,14 @@
 // A user's program. scripts/check-package.js compiles it against the installed package, runs it and bundles it.
-import { decode, encode, type Picture } from 'fic/codec';
+import {
+  compare,
+  decode,
+  drawPartition,
+  encode,
+  type Picture,
+  readMetadata,
+  toGrey,
+  toImageData,
+} from 'fic/codec';
 import { readFlames, renderFlame, writeFlame } from 'fic/flame';
 import { preset, render } from 'fic/ifs-core';
 
@@ -11,6 +20,19 @@ if (!flame || (await renderFlame(flame, { size: 16 })).notes.length > 0)
 const picture: Picture = { ...image, channels: 4 };
 const { width, channels } = await decode((await encode(picture)).bytes);
 console.log(width, channels);
+
+/** Only compiled: what a browser has goes in, and what comes out goes to the browser, with no cast. */
+export async function inBrowser(context: CanvasRenderingContext2D, file: ArrayBuffer | DataView) {
+  const shot = context.getImageData(0, 0, 8, 8);
+  const decoded = await decode(file, { start: shot });
+  context.putImageData(toImageData(decoded), compare(shot, { ...decoded, data: file }).psnr, 0);
+  const pictures = [decoded, toGrey(shot), await drawPartition(shot.data)];
+  return new Blob([
+    (await encode(shot)).bytes,
+    readMetadata(file).icc ?? '',
+    ...pictures.map(({ data }) => data),
+  ]);
+}
 
 // @ts-expect-error: were the types missing, this would be accepted.
 export const mistyped = () => encode(picture, { quality: 'high' });

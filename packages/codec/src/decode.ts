@@ -1,16 +1,21 @@
+import type { BytesLike } from '@fic/ifs-core/internal';
+import type { Start } from './decoder/start.js';
 import type { TileOptions } from './decoder/tiles.js';
 import { readContainer } from './format/container.js';
+import { asFile } from './format/given.js';
 import type { Rectangle } from './geometry/rectangles.js';
-import type { Picture } from './picture.js';
+import { asPicture, type MadePicture, type PictureLike } from './picture.js';
 import { drawView } from './zoom/draw.js';
 import { chooseView, shownArea, type ViewOptions } from './zoom/view.js';
 
-export interface DecodeOptions extends TileOptions, ViewOptions {
+export interface DecodeOptions extends Omit<TileOptions, 'start'>, ViewOptions {
+  /** By default each block starts at its mean. Alpha and lossless planes ignore this. */
+  start?: Start | PictureLike;
   /** A larger file or output is refused before anything is allocated. The default is `DEFAULT_MAX_PIXELS`. */
   maxPixels?: number;
 }
 
-export interface Decoded extends Picture {
+export interface Decoded extends MadePicture {
   /** The most iterations that any tile took. */
   iterations: number;
   /** What is shown, in pixels of the encoded picture: the crop, moved to the nearest pixels of the output. */
@@ -18,8 +23,9 @@ export interface Decoded extends Picture {
 }
 
 /** Turns the bytes of a `.fic` file into pixels: all of them or a crop, at any scale. */
-export async function decode(bytes: Uint8Array, options: DecodeOptions = {}): Promise<Decoded> {
-  const file = readContainer(bytes, options.maxPixels);
+export async function decode(bytes: BytesLike, options: DecodeOptions = {}): Promise<Decoded> {
+  const file = readContainer(asFile(bytes), options.maxPixels);
   const view = chooseView(file, options, options.maxPixels);
-  return { ...(await drawView(file, view, options)), area: shownArea(view) };
+  const start = typeof options.start === 'object' ? asPicture(options.start) : options.start;
+  return { ...(await drawView(file, view, { ...options, start })), area: shownArea(view) } as Decoded;
 }

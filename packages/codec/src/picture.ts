@@ -1,3 +1,4 @@
+import { type Bytes, type BytesLike, viewBytes } from '@fic/ifs-core/internal';
 import { FicError } from './errors.js';
 
 /** Grey, grey and alpha, RGB, or RGB and alpha. */
@@ -9,6 +10,19 @@ export interface Picture {
   height: number;
   channels: Channels;
   data: Uint8Array;
+}
+
+/** A `Picture` with its samples in any form of bytes, or a canvas's `ImageData`, which has four channels. */
+export interface PictureLike {
+  width: number;
+  height: number;
+  channels?: Channels;
+  data: BytesLike;
+}
+
+/** A picture that the library made. Its samples go into a `Blob` as they are. */
+export interface MadePicture extends Picture {
+  data: Bytes;
 }
 
 /** 16384², about 268 megapixels. */
@@ -25,7 +39,9 @@ export function checkPixelLimit(width: number, height: number, maxPixels = DEFAU
   }
 }
 
-export function checkPicture({ width, height, channels, data }: Picture): void {
+/** Checks what a caller gave as a picture. Its samples are not copied. */
+export function asPicture(given: PictureLike & { colorSpace?: string }): Picture {
+  const { width, height, channels = 4, colorSpace = 'srgb' } = given;
   const refuse = (why: string): never => {
     throw new FicError('bad-picture', why);
   };
@@ -33,17 +49,25 @@ export function checkPicture({ width, height, channels, data }: Picture): void {
     refuse(`a picture's sides must be whole numbers from 1 up, not ${width}×${height}`);
   }
   if (![1, 2, 3, 4].includes(channels)) refuse(`a picture has 1 to 4 channels, not ${channels}`);
-  if (!ArrayBuffer.isView(data) || data.BYTES_PER_ELEMENT !== 1) refuse('samples must be in a Uint8Array');
+  if (!given.channels && colorSpace !== 'srgb')
+    refuse(`an ImageData must be in sRGB, not ${colorSpace}; give getImageData { colorSpace: 'srgb' }`);
+  const data =
+    viewBytes(given.data) ??
+    refuse('samples must be in a Uint8Array, a Uint8ClampedArray, an ArrayBuffer or a DataView');
   const expected = width * height * channels;
   if (data.length !== expected)
     refuse(`${width}×${height}×${channels} needs ${expected} samples, not ${data.length}`);
+  return data === given.data && given.channels ? (given as Picture) : { width, height, channels, data };
 }
 
 /** The picture's luma, `(299 R + 587 G + 114 B + 500) div 1000`. Alpha is kept. */
-export function toGrey(picture: Picture): Picture {
-  checkPicture(picture);
+export function toGrey(given: PictureLike): MadePicture {
+  const picture = asPicture(given);
   const { width, height, channels, data } = picture;
-  if (channels < 3) return picture;
+  if (channels < 3)
+    return data.buffer instanceof ArrayBuffer
+      ? (picture as MadePicture)
+      : { ...picture, data: new Uint8Array(data) };
   const grey = new Uint8Array(width * height * (channels - 2));
   for (let from = 0, to = 0; from < data.length; from += channels) {
     grey[to++] = (299 * data[from] + 587 * data[from + 1] + 114 * data[from + 2] + 500) / 1000;

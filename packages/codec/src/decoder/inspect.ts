@@ -1,4 +1,5 @@
 // What a file holds, without drawing it.
+import type { Bytes, BytesLike } from '@fic/ifs-core/internal';
 import {
   type BlockMap,
   type RangeBlock,
@@ -8,6 +9,7 @@ import {
 } from '../format/blocks.js';
 import type { Metadata } from '../format/chunks.js';
 import { type CodedTile, type Container, readContainer } from '../format/container.js';
+import { asFile } from '../format/given.js';
 import type { Tune } from '../format/layout.js';
 import { decoderKernels } from '../kernels/decoder.js';
 import { type Channels, colourChannels } from '../picture.js';
@@ -80,13 +82,16 @@ function headerOf({ version, width, height, channels, lossless, tiles }: Contain
 }
 
 /** Checks a file's structure and checksum, and says what picture it holds. It parses no symbols, so it is quick. */
-export function readHeader(bytes: Uint8Array, { maxPixels }: { maxPixels?: number } = {}): Header {
-  return headerOf(readContainer(bytes, maxPixels));
+export function readHeader(bytes: BytesLike, { maxPixels }: { maxPixels?: number } = {}): Header {
+  return headerOf(readContainer(asFile(bytes), maxPixels));
 }
 
 /** The EXIF, XMP and colour profile that a file carries, if any. */
-export function readMetadata(bytes: Uint8Array, { maxPixels }: { maxPixels?: number } = {}): Metadata {
-  const { metadata } = readContainer(bytes, maxPixels);
+export function readMetadata(
+  bytes: BytesLike,
+  { maxPixels }: { maxPixels?: number } = {},
+): { [Kind in keyof Metadata]: Bytes } {
+  const { metadata } = readContainer(asFile(bytes), maxPixels);
   return Object.fromEntries(Object.entries(metadata).map(([key, view]) => [key, new Uint8Array(view)]));
 }
 
@@ -105,7 +110,8 @@ function parseTile(tile: CodedTile, bits: Record<SymbolKind, number>): RangeBloc
 }
 
 /** Parses a whole file, and counts its blocks and bits. */
-export function inspect(bytes: Uint8Array, { maxPixels }: { maxPixels?: number } = {}): Inspection {
+export function inspect(given: BytesLike, { maxPixels }: { maxPixels?: number } = {}): Inspection {
+  const bytes = asFile(given);
   const file = readContainer(bytes, maxPixels);
   const bits = {
     container: 0,

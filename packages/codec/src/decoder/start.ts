@@ -1,7 +1,7 @@
 import { FicError } from '../errors.js';
 import type { Container } from '../format/container.js';
 import type { Rectangle } from '../geometry/rectangles.js';
-import { checkPicture, colourChannels, type Picture, toGrey } from '../picture.js';
+import { colourChannels, type Picture, toGrey } from '../picture.js';
 
 /** The picture that the maps are first applied to. Any picture will do: it is stretched to fit. */
 export type Start = 'black' | 'white' | 'noise' | Picture;
@@ -13,7 +13,6 @@ export function startsFor(
 ): (tile: Rectangle) => 'noise' | Picture | undefined {
   if (start === undefined || start === 'noise') return () => start;
   const given = typeof start === 'string' ? plain(start) : start;
-  checkPicture(given);
   const source = file.channels < 3 ? toGrey(given) : given;
   const { channels } = file;
   const lastColour = colourChannels(source.channels) - 1;

@@ -2,7 +2,7 @@ import { FicError } from '../errors.js';
 import { checkMetadata, type Metadata } from '../format/chunks.js';
 import type { Tune } from '../format/layout.js';
 import { checkNumber } from '../options.js';
-import { checkPicture, checkPixelLimit, type Picture } from '../picture.js';
+import { asPicture, checkPixelLimit, type Picture, type PictureLike } from '../picture.js';
 import type { Work } from '../work.js';
 import { DEFAULT_EFFORT, EFFORTS, TEXTBOOK } from './efforts.js';
 import { type Bytes, encodeLossless, encodeLossy, type FileSettings, losslessWithin } from './file.js';
@@ -47,9 +47,9 @@ export interface Encoded {
 const TEXTBOOK_SIDES = [4, 8, 16, 32];
 
 /** Turns pixels into the bytes of a `.fic` file. */
-export async function encode(picture: Picture, options: EncodeOptions = {}): Promise<Encoded> {
+export async function encode(given: PictureLike, options: EncodeOptions = {}): Promise<Encoded> {
   checkOptions(options);
-  checkPicture(picture);
+  const picture = asPicture(given);
   checkPixelLimit(picture.width, picture.height, options.maxPixels);
   const { targetSize, targetPsnr, block, maps = true, effort = DEFAULT_EFFORT, metadata = {} } = options;
   const tune = options.tune ?? (targetPsnr ? 'psnr' : 'perceptual');

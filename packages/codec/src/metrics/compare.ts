@@ -1,5 +1,5 @@
-import type { Picture } from '../picture.js';
-import { meanSquaredError, pixelErrors, toDecibels } from './difference.js';
+import type { PictureLike } from '../picture.js';
+import { asPair, meanSquaredError, pixelErrors, toDecibels } from './difference.js';
 import { ssim } from './ssim.js';
 import { ssimulacra2 } from './ssimulacra2.js';
 
@@ -18,7 +18,8 @@ export interface Comparison {
 }
 
 /** Measures how two pictures of one size differ. Their channels need not match. */
-export function compare(a: Picture, b: Picture): Comparison {
+export function compare(original: PictureLike, other: PictureLike): Comparison {
+  const [a, b] = asPair(original, other);
   const meanSquare = meanSquaredError(a, b);
   return {
     ssimulacra2: ssimulacra2(a, b),

@@ -1,12 +1,13 @@
 import { FicError } from '../errors.js';
-import { checkPicture, hasAlpha, type Picture } from '../picture.js';
+import { asPicture, hasAlpha, type Picture, type PictureLike } from '../picture.js';
 
-export function checkComparable(a: Picture, b: Picture): void {
-  checkPicture(a);
-  checkPicture(b);
+/** Checks what a caller gave as two pictures of one size. */
+export function asPair(first: PictureLike, second: PictureLike): [Picture, Picture] {
+  const [a, b] = [asPicture(first), asPicture(second)];
   if (a.width !== b.width || a.height !== b.height) {
     throw new FicError('bad-picture', `the sizes differ: ${a.width}×${a.height} and ${b.width}×${b.height}`);
   }
+  return [a, b];
 }
 
 /** How far apart a pixel's red, green and blue lie. A grey pixel serves as all three. */
@@ -17,7 +18,6 @@ const alphaAt = ({ data, channels }: Picture, at: number): number =>
 
 /** Over the colour samples, but for those of pixels that are fully transparent in both pictures. */
 export function meanSquaredError(a: Picture, b: Picture): number {
-  checkComparable(a, b);
   const { data: first, channels: strideA } = a;
   const { data: second, channels: strideB } = b;
   const [stepA, stepB] = [colourStep(a), colourStep(b)];
@@ -41,8 +41,8 @@ export const toDecibels = (meanSquare: number): number => 10 * Math.log10(255 **
  * The peak signal-to-noise ratio in dB over the colour samples, or `Infinity` if they are the same. Pixels that are
  * fully transparent in both pictures are left out.
  */
-export function psnr(a: Picture, b: Picture): number {
-  return toDecibels(meanSquaredError(a, b));
+export function psnr(a: PictureLike, b: PictureLike): number {
+  return toDecibels(meanSquaredError(...asPair(a, b)));
 }
 
 /** Counts alpha as well as colour. A picture without alpha is opaque. */

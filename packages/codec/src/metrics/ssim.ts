@@ -1,6 +1,6 @@
 // The structural similarity index of Wang, Bovik, Sheikh and Simoncelli (2004), with that paper's constants.
-import type { Picture } from '../picture.js';
-import { checkComparable } from './difference.js';
+import type { PictureLike } from '../picture.js';
+import { asPair } from './difference.js';
 import { feedStrip, kernels, viewDoubles } from './kernels.js';
 
 const WINDOW = 11;
@@ -20,8 +20,8 @@ function gaussian(side: number): Float64Array {
  * The mean SSIM of the luma over every 11×11 Gaussian window inside the picture: 1 if it is the same. Pixels that
  * are fully transparent in both are left out of each window, which then counts by the weight that it has left.
  */
-export function ssim(a: Picture, b: Picture): number {
-  checkComparable(a, b);
+export function ssim(first: PictureLike, second: PictureLike): number {
+  const [a, b] = asPair(first, second);
   const { beginSsim, addSsimRow, MAX_WINDOWS } = kernels();
   const [across, down] = [gaussian(a.width), gaussian(a.height)];
   viewDoubles('WEIGHTS_ACROSS', WINDOW).set(across);

@@ -1,7 +1,7 @@
 // SSIMULACRA 2.1, the perceptual metric by Jon Sneyers of Cloudinary. In three channels and at six scales, it maps
 // where structure has changed, where detail was added and where it was lost, and weighs two norms of each map.
-import { hasAlpha, type Picture } from '../picture.js';
-import { checkComparable } from './difference.js';
+import { hasAlpha, type Picture, type PictureLike } from '../picture.js';
+import { asPair } from './difference.js';
 import { feedStrip, kernels, viewBytes, viewDoubles } from './kernels.js';
 import { WEIGHTS } from './ssimulacra2-weights.js';
 
@@ -17,10 +17,10 @@ const BACKGROUNDS = [0.1, 0.9];
  * below 0 at worst. The order matters. With transparency, it is the worse of the scores on a dark and a light grey.
  * A picture of any size has all six scales.
  */
-export function ssimulacra2(original: Picture, other: Picture): number {
-  checkComparable(original, other);
-  const backgrounds = isOpaque(original) && isOpaque(other) ? [0] : BACKGROUNDS;
-  return Math.min(...backgrounds.map((grey) => toScore(weigh(sumErrors(original, other, grey), original))));
+export function ssimulacra2(original: PictureLike, other: PictureLike): number {
+  const [a, b] = asPair(original, other);
+  const backgrounds = isOpaque(a) && isOpaque(b) ? [0] : BACKGROUNDS;
+  return Math.min(...backgrounds.map((grey) => toScore(weigh(sumErrors(a, b, grey), a))));
 }
 
 function isOpaque({ channels, data }: Picture): boolean {

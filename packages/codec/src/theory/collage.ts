@@ -1,10 +1,12 @@
 // The Collage theorem, held against a file: if the maps T have a Lipschitz constant s < 1 and move the original by
 // ε, their attractor lies within ε / (1 − s) of it.
+import type { BytesLike } from '@fic/ifs-core/internal';
 import { type DecodeOptions, decode } from '../decode.js';
 import { FicError } from '../errors.js';
 import { readContainer } from '../format/container.js';
+import { asFile } from '../format/given.js';
 import { meanSquaredError } from '../metrics/difference.js';
-import { checkPicture, type Picture, toGrey } from '../picture.js';
+import { asPicture, type Picture, type PictureLike, toGrey } from '../picture.js';
 import { stage, type Work } from '../work.js';
 import { type Lipschitz, lipschitzOf, readsPadding } from './lipschitz.js';
 
@@ -42,12 +44,12 @@ const distance = (a: Picture, b: Picture): number => Math.sqrt(meanSquaredError(
 
 /** Measures a file's maps against the picture that they were made from. */
 export async function measureCollage(
-  bytes: Uint8Array,
-  picture: Picture,
+  bytes: BytesLike,
+  given: PictureLike,
   options: Work & { maxPixels?: number } = {},
 ): Promise<CollageReport> {
-  const file = readContainer(bytes, options.maxPixels);
-  checkPicture(picture);
+  const file = readContainer(asFile(bytes), options.maxPixels);
+  const picture = asPicture(given);
   if (picture.width !== file.width || picture.height !== file.height) {
     const sizes = `${picture.width}×${picture.height}, but the file's picture is ${file.width}×${file.height}`;
     throw new FicError('bad-picture', `the original is ${sizes}`);
@@ -70,7 +72,7 @@ export async function measureCollage(
   return { collageError, attractorError, decodedError, distances, convergenceRate, lipschitz, collageBound };
 }
 
-async function approach(bytes: Uint8Array, options: DecodeOptions): Promise<number[]> {
+async function approach(bytes: BytesLike, options: DecodeOptions): Promise<number[]> {
   const fromNoise = { ...options, start: 'noise', filter: false, onProgress: undefined } as const;
   const attractor = await decode(bytes, fromNoise);
   const distances: number[] = [];

@@ -1,3 +1,4 @@
+import type { BytesLike } from '@fic/ifs-core/internal';
 import { type Decoded, type DecodeOptions, decode } from '../decode.js';
 import { stage } from '../work.js';
 
@@ -6,7 +7,7 @@ import { stage } from '../work.js';
  * Each says its number in `iterations`. The last is what `decode` returns, and only that one is filtered.
  */
 export async function* iterations(
-  bytes: Uint8Array,
+  bytes: BytesLike,
   options: DecodeOptions = {},
 ): AsyncGenerator<Decoded, void> {
   const last = await decode(bytes, { ...options, onProgress: undefined });

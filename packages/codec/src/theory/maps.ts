@@ -1,6 +1,8 @@
 // A file's maps as plain values.
+import type { BytesLike } from '@fic/ifs-core/internal';
 import { type RangeBlock, readBlocks } from '../format/blocks.js';
 import { type Container, readContainer } from '../format/container.js';
+import { asFile } from '../format/given.js';
 import { overlap, type Rectangle } from '../geometry/rectangles.js';
 import { hasAlpha } from '../picture.js';
 import { checkCrop } from '../zoom/view.js';
@@ -23,10 +25,10 @@ function planeNames({ version, channels }: Container): PlaneMaps['name'][] {
 
 /** The range blocks of each plane, with their maps. With `crop`, only those that overlap it. */
 export function readMaps(
-  bytes: Uint8Array,
+  bytes: BytesLike,
   { crop, maxPixels }: { crop?: Rectangle; maxPixels?: number } = {},
 ): PlaneMaps[] {
-  const file = readContainer(bytes, maxPixels);
+  const file = readContainer(asFile(bytes), maxPixels);
   if (crop) checkCrop(crop, file);
   const isWanted = (area: Rectangle) => !crop || overlap(area, crop);
   return planeNames(file).map((name, index) => ({
@@ -39,11 +41,8 @@ export function readMaps(
  * `{ width, height, tiles, planes }` as JSON, with the planes of `readMaps` and a block on each line. The text
  * comes in pieces, since all of it may not fit in memory.
  */
-export function* mapsAsJson(
-  bytes: Uint8Array,
-  { maxPixels }: { maxPixels?: number } = {},
-): Generator<string> {
-  const file = readContainer(bytes, maxPixels);
+export function* mapsAsJson(bytes: BytesLike, { maxPixels }: { maxPixels?: number } = {}): Generator<string> {
+  const file = readContainer(asFile(bytes), maxPixels);
   const tiles = JSON.stringify(file.tiles, ['x', 'y', 'width', 'height']);
   yield `{"width":${file.width},"height":${file.height},"tiles":${tiles},"planes":[`;
   for (const [index, name] of planeNames(file).entries()) {

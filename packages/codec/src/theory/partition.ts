@@ -1,9 +1,11 @@
 // The range blocks, drawn over their picture.
+import type { BytesLike } from '@fic/ifs-core/internal';
 import { decode } from '../decode.js';
 import { type RangeBlock, readBlocks } from '../format/blocks.js';
 import { readContainer } from '../format/container.js';
+import { asFile } from '../format/given.js';
 import { checkNumber } from '../options.js';
-import { checkPixelLimit, type Picture, toGrey } from '../picture.js';
+import { checkPixelLimit, type MadePicture, toGrey } from '../picture.js';
 import type { Work } from '../work.js';
 
 export interface PartitionOptions extends Work {
@@ -21,10 +23,10 @@ const TINT = 0.35;
 const OUTLINE = 0.55;
 
 /** The picture in grey, with its first plane's 2:1 maps in orange, its copies in green and its flat blocks in blue. */
-export async function drawPartition(bytes: Uint8Array, options: PartitionOptions = {}): Promise<Picture> {
+export async function drawPartition(bytes: BytesLike, options: PartitionOptions = {}): Promise<MadePicture> {
   const { scale = 1, ...decoding } = options;
   checkNumber('scale', scale, { least: 1, most: 16, whole: true });
-  const file = readContainer(bytes, options.maxPixels);
+  const file = readContainer(asFile(bytes), options.maxPixels);
   const [width, height] = [file.width * scale, file.height * scale];
   checkPixelLimit(width, height, options.maxPixels);
   const grey = toGrey(await decode(bytes, decoding));

@@ -1,5 +1,6 @@
 import sharp from 'sharp';
 import { beforeAll, expect, it } from 'vitest';
+import { readFlames, renderFlame } from '../../packages/ifs-core/src/flame/index.js';
 import {
   contractivity,
   embedSystems,
@@ -281,12 +282,35 @@ describeStudio('the Design half in Chromium', (visit) => {
     const koch = writeIfs({ ...preset('koch'), name: HOSTILE });
     await user.pick('mixed.ifs', `${koch}broken {\n1 2 3\n}\n${writeIfs(preset('fern-3d'))}`);
     expect(await user.title()).toBe(HOSTILE);
-    await user.choose('In mixed.ifs', 'broken (damaged)');
+    await user.choose('In mixed.ifs', 'broken (cannot be drawn)');
     expect(await user.error()).toContain('"broken" at line');
     expect(String((await user.download('.ifs')).bytes)).toBe(koch);
 
     await user.choose('In mixed.ifs', 'fern-3d');
     expect(await exported()).toMatchObject({ name: 'fern-3d', maps: preset('fern-3d').maps });
+  });
+
+  it('opens flames to view and save, in front of the design', async () => {
+    const flameOf = (name, variation) => `
+      <flame name="${name}" size="48 32" scale="12" rotate="30" quality="5">
+        <xform weight="1" color="0" linear="1" coefs="0.5 0 0 0.5 -0.5 0"/>
+        <xform weight="1" color="1" ${variation}="1" coefs="0.7 0.3 -0.3 0.7 0.5 0.2"/>
+        <palette count="256" format="RGB">${'FF8020'.repeat(256)}</palette>
+      </flame>`;
+    const file = `<flames>${flameOf('odd', 'unheard_of')}${flameOf('ember', 'swirl')}</flames>`;
+    await begin('koch');
+    await user.bring('drop', 'two.flame', file);
+    expect(await user.title()).toBe('ember');
+    const stage = await user.stage();
+    expect(stage.filter((red, i) => i % 4 === 0 && red > stage[i + 2] + 50).length).toBeGreaterThan(100);
+    await user.choose('In two.flame', 'odd (cannot be drawn)');
+    expect(await user.error()).toContain('unheard_of');
+
+    const { name, bytes } = await user.download('PNG', '48 × 32');
+    const { image } = await renderFlame(readFlames(file)[1].flame);
+    expect([name, new Uint8Array(await sharp(bytes).raw().toBuffer())]).toEqual(['ember.png', image.data]);
+    await user.click('Back to the design');
+    expect(await exported()).toEqual(preset('koch'));
   });
 
   it('takes a table that is pasted as text', async () => {

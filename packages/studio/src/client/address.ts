@@ -5,6 +5,7 @@ import { framing, load } from './design/actions.js';
 import { type Link, readLink } from './design/link.js';
 import { link, OWN, updateAddress } from './design/permalink.js';
 import { FIRST_DESIGN, history as steps, style, system, viewport } from './design/state.js';
+import { closeFlames } from './flame/state.js';
 import { HALVES, half } from './half.js';
 import { reportError } from './notices.js';
 
@@ -27,6 +28,7 @@ function readAddress(open: (opened: Link) => void): void {
 
 /** What was being designed is one Undo away. */
 function openLink(opened: Link): void {
+  closeFlames();
   const adopt = (): void => {
     style.value = opened.style;
     viewport.wanted.value = opened.view;

@@ -2,6 +2,8 @@ import { FolderOpen, LoaderCircle, Moon, Sun, Upload } from 'lucide-preact';
 import { Compress } from './compress/compress.js';
 import { Design } from './design/design.js';
 import { deliver, hovering } from './files.js';
+import { FlameViewer } from './flame/flame.js';
+import { opened } from './flame/state.js';
 import { HALVES, half } from './half.js';
 import { opening, pickFile } from './picker.js';
 import { dark, toggleTheme } from './theme.js';
@@ -11,8 +13,13 @@ import { Tabs } from './ui/tabs.js';
 
 const DROP_HINTS = {
   compress: 'Drop a picture to compress it, or a .fic to decode it',
-  design: 'Drop a system to edit it, or a picture to make a collage on',
+  design: 'Drop a system to edit, a flame to view, or a picture to make a collage on',
 };
+
+function Half() {
+  if (half.value === 'compress') return <Compress />;
+  return opened.value ? <FlameViewer {...opened.value} /> : <Design />;
+}
 
 export function App() {
   return (
@@ -38,7 +45,9 @@ export function App() {
           />
         </div>
       </header>
-      <main>{half.value === 'compress' ? <Compress /> : <Design />}</main>
+      <main>
+        <Half />
+      </main>
       {hovering.value && (
         <div class="drop-zone">
           <Upload />

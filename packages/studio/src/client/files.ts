@@ -5,8 +5,9 @@ import { openCompressed, openOriginal } from './compress/actions.js';
 import { openSystems } from './design/actions.js';
 import { layBackdrop } from './design/collage.js';
 import { panel } from './design/state.js';
+import { closeFlames, openFlames } from './flame/state.js';
 import { half } from './half.js';
-import { dismiss, type Notice, offer } from './notices.js';
+import { notices, offer } from './notices.js';
 import { readFile } from './picker.js';
 
 const PASTED = 'Pasted text';
@@ -14,21 +15,23 @@ const PASTED = 'Pasted text';
 /** Whether a file is being held over the page. */
 export const hovering = signal(false);
 
-/** The other way to open the last file, while it is on offer. */
-let alternative: Notice | undefined;
-
 export function deliver(name: string, opened: Opened): void {
-  if (alternative) dismiss(alternative);
+  // What was said of an earlier file would now mislead.
+  notices.value = [];
   if (opened.kind === 'fic') {
     openCompressed(name, opened.compressed);
     half.value = 'compress';
   } else if (opened.kind === 'systems') {
+    closeFlames();
     openSystems(name, opened.listings);
+    half.value = 'design';
+  } else if (opened.kind === 'flames') {
+    openFlames(name, opened.listings);
     half.value = 'design';
   } else if (opened.listings) {
     const from = half.value;
     deliver(name, { kind: 'systems', listings: opened.listings });
-    alternative = offer(`Opened the system that ${name} carries.`, 'Use the picture', () => {
+    offer(`Opened the system that ${name} carries.`, 'Use the picture', () => {
       half.value = from;
       deliverPicture(name, opened.original);
     });
@@ -41,6 +44,7 @@ function deliverPicture(name: string, original: Original): void {
   if (half.value === 'compress') {
     openOriginal(name, original);
   } else {
+    closeFlames();
     panel.value = 'collage';
     layBackdrop(name, original);
   }

@@ -27,8 +27,8 @@ export function note(text: string): void {
   setTimeout(dismiss, NOTE_MS, post({ kind: 'note', text }));
 }
 
-export function offer(text: string, label: string, accept: () => void): Notice {
-  return post({ kind: 'note', text, offer: { label, accept } });
+export function offer(text: string, label: string, accept: () => void): void {
+  post({ kind: 'note', text, offer: { label, accept } });
 }
 
 /** The libraries' messages are clauses, made to follow a file's name. */

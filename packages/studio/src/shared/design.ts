@@ -4,6 +4,8 @@ import type { Contraction, Method, Shape, StartShape } from '@fic/ifs-core';
 export const BACKGROUNDS = ['auto', 'dark', 'light', 'clear'] as const;
 export const MAX_DEPTH = 12;
 export const GAMMA = { min: 0.4, max: 3 };
+/** The longer sides on offer for a saved picture. */
+export const PNG_SIDES = [512, 1024, 2048, 4096];
 
 /** How the attractor is drawn, beyond the `look` that the system itself carries. */
 export interface Style {

@@ -1,6 +1,7 @@
 // What a worker makes of the files that people bring.
 import type { Picture } from '@fic/codec';
 import type { System } from '@fic/ifs-core';
+import type { Flame } from '@fic/ifs-core/flame';
 
 /** Pixels for the codec, and the same pixels for the screen. */
 export interface Original {
@@ -17,16 +18,17 @@ export interface Compressed {
   bytes: Uint8Array;
   bitmap: ImageBitmap;
   lossless: boolean;
+  hasProfile: boolean;
   /** How many lead from the blocks' means to the picture. */
   iterations: number;
   /** The names of its planes, in their order. */
   planes: string[];
 }
 
-/** One entry of a `.ifs` or JSON file. A damaged one has no `system`, and its one note says why. */
-export interface Listing {
+/** One entry of a file of systems or flames. A damaged one has no `subject`, and its one note says why. */
+export interface Listing<T = System> {
   name: string;
-  system?: System;
+  subject?: T;
   notes: string[];
 }
 
@@ -34,7 +36,8 @@ export type Opened =
   /** A PNG that fic drew has `listings` too. */
   | { kind: 'picture'; original: Original; listings?: Listing[] }
   | { kind: 'fic'; compressed: Compressed }
-  | { kind: 'systems'; listings: Listing[] };
+  | { kind: 'systems'; listings: Listing[] }
+  | { kind: 'flames'; listings: Listing<Flame>[] };
 
 /** The page holds a picture several times over, and a tab that runs out of memory loses everything. */
 export const MAX_PIXELS = 2 ** 26;

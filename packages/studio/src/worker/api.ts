@@ -9,6 +9,7 @@ import { attractorPng, drawAttractor, drawThumbnail } from './design/attractor.j
 import { drawLeaf, fitBackdrop, makeBackdrop } from './design/backdrop.js';
 import { frameOf, measure } from './design/measure.js';
 import { breed } from './design/mutations.js';
+import { drawFlame, flamePng } from './flame.js';
 import { openFile } from './open/open.js';
 
 /** All that the page can ask of a worker. */
@@ -37,6 +38,9 @@ export const api = {
   makeBackdrop,
   collage,
   fitBackdrop,
+
+  drawFlame,
+  flamePng,
 };
 
 export type Api = typeof api;

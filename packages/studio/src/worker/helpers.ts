@@ -1,13 +1,14 @@
 // Long work is spread over helpers: workers that this one starts, and that end when it does.
 import * as codec from '@fic/codec';
 import * as ifs from '@fic/ifs-core';
+import * as flame from '@fic/ifs-core/flame';
 import { type Remote, wrap } from 'comlink';
 import { THREADS } from '../shared/threads.js';
 
 export const HELPER_NAME = 'helper';
 
 /** All that a helper does. */
-export const helperApi = { codec: codec.runJob, ifs: ifs.runJob };
+export const helperApi = { codec: codec.runJob, ifs: ifs.runJob, flame: flame.runJob };
 
 type Helper = Remote<typeof helperApi>;
 
@@ -45,3 +46,4 @@ function spread<Job, Result>(
 
 export const codecWork = spread((helper, job: codec.Job) => helper.codec(job));
 export const ifsWork = spread<ifs.Job, ifs.JobResult>((helper, job) => helper.ifs(job));
+export const flameWork = spread<flame.FlameJob, ifs.JobResult>((helper, job) => helper.flame(job));

@@ -43,7 +43,17 @@ export async function toExactPicture(bitmap: ImageBitmap): Promise<{ picture: Pi
   const picture = toPicture(bitmap);
   if (picture.channels % 2 === 1) return { picture, exact: true };
   const rgba = await frameSamples(bitmap).catch(() => undefined);
-  return { picture: rgba ? narrowed(rgba, bitmap) : picture, exact: rgba !== undefined };
+  const exact = rgba && narrowed(rgba, bitmap);
+  return exact && looksAlike(exact, picture) ? { picture: exact, exact: true } : { picture, exact: false };
+}
+
+/** Whether two translucent pictures differ only by that rounding. Some browsers multiply a frame's colours too. */
+function looksAlike({ data, channels }: Picture, other: Picture): boolean {
+  const alphaAt = (at: number): number => data[at - (at % channels) + channels - 1];
+  return (
+    channels === other.channels &&
+    data.every((value, at) => Math.abs(value - other.data[at]) * alphaAt(at) <= 255)
+  );
 }
 
 async function frameSamples(bitmap: ImageBitmap): Promise<Uint8Array | undefined> {

@@ -9,10 +9,13 @@ import { RIVAL_NAMES } from './wipe.js';
 
 /** A rival that misses the size by more than this share has run out of qualities. */
 const FAIR_MISS = 0.1;
+const UNAPPLIED_PROFILE =
+  'Its colour profile is not applied here, nor put in the PNG. “fic decode” keeps it.';
 
 export function Results() {
   const [source, file] = [original.value, compressed.value];
   const size = (file ?? source)?.bitmap;
+  const losses = file?.hasProfile ? [UNAPPLIED_PROFILE] : source?.losses;
   return (
     <header>
       <div class="title">
@@ -28,7 +31,7 @@ export function Results() {
       ) : (
         <Outcome />
       )}
-      {source?.losses.map((loss) => (
+      {losses?.map((loss) => (
         <p key={loss} class="hint" role="note">
           {loss}
         </p>

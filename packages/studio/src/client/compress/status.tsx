@@ -1,5 +1,6 @@
-import { Play, X } from 'lucide-preact';
+import { Play } from 'lucide-preact';
 import { Button } from '../ui/buttons.js';
+import { Working } from '../ui/working.js';
 import { cancel, encoding, halt, progress, resume } from './encoding.js';
 import { previewing } from './preview.js';
 import { original } from './state.js';
@@ -17,12 +18,10 @@ export function Status() {
   if (!encoding.busy.value || !original.value) return null;
   const isPreviewing = previewing.busy.value && progress.value === 0;
   return (
-    <div class="floating status working">
-      <div class="share">
-        {isPreviewing ? 'Encoding the view…' : `Encoding… ${Math.floor(100 * progress.value)}%`}
-        <progress aria-label="Encoding" value={progress.value} />
-      </div>
-      <Button icon={X} label="Cancel" onClick={cancel} />
-    </div>
+    <Working
+      label={isPreviewing ? 'Encoding the view' : 'Encoding'}
+      done={progress.value}
+      onCancel={cancel}
+    />
   );
 }

@@ -124,7 +124,7 @@ export function followAttractor(): () => void {
   });
 }
 
-export function openListing({ name, system, notes }: Listing): void {
+export function openListing({ name, subject: system, notes }: Listing): void {
   if (system) load(system);
   for (const text of notes) {
     if (system) note(explain(text, name));
@@ -132,7 +132,7 @@ export function openListing({ name, system, notes }: Listing): void {
   }
 }
 
-export function openSystems(name: string, listings: Listing[]): void {
-  collection.value = listings.length > 1 ? { name, listings } : undefined;
-  openListing(listings.find(({ system }) => system) ?? listings[0]);
+export function openSystems(fileName: string, listings: Listing[]): void {
+  collection.value = { fileName, listings };
+  openListing(listings.find(({ subject }) => subject) ?? listings[0]);
 }

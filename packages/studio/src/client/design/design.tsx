@@ -1,4 +1,4 @@
-import { Select } from '../ui/fields.js';
+import { Entries } from '../ui/entries.js';
 import { Tabs } from '../ui/tabs.js';
 import { openListing } from './actions.js';
 import { DesignStage } from './design-stage.js';
@@ -28,7 +28,7 @@ export function Design() {
       <aside class="sidebar" aria-label="Design">
         <header>
           <Title />
-          <Entries />
+          {collection.value && <Entries {...collection.value} subject={system.value} onPick={openListing} />}
           <MeasureFigures />
         </header>
         <Tabs label="Tools" names={PANELS} current={panel} />
@@ -38,22 +38,5 @@ export function Design() {
         <Exports />
       </aside>
     </>
-  );
-}
-
-function Entries() {
-  if (!collection.value) return null;
-  const { name, listings } = collection.value;
-  const shown = listings.find((entry) => entry.system === system.value);
-  const options = listings.map(
-    (entry) => [entry, entry.system ? entry.name : `${entry.name} (damaged)`] as const,
-  );
-  return (
-    <Select
-      label={`In ${name}`}
-      options={shown ? options : [[undefined, 'Pick an entry…'], ...options]}
-      value={shown}
-      onChange={(entry) => entry && openListing(entry)}
-    />
   );
 }

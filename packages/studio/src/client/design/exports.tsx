@@ -1,6 +1,7 @@
 import { writeIfs, writeJson } from '@fic/ifs-core';
 import { signal } from '@preact/signals';
 import { Download, Link, LoaderCircle } from 'lucide-preact';
+import { PNG_SIDES } from '../../shared/design.js';
 import { withLongerSide } from '../../shared/geometry.js';
 import { download } from '../download.js';
 import { note, reportError } from '../notices.js';
@@ -12,8 +13,6 @@ import { updateAddress } from './permalink.js';
 import { pointsFor } from './picture.js';
 import { renderOptions, system, viewport } from './state.js';
 
-/** The longer sides that a picture may have. */
-export const PNG_SIDES = [512, 1024, 2048, 4096];
 const FRAMINGS = [
   [true, 'Whole attractor'],
   [false, 'What is in view'],

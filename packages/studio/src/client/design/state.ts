@@ -39,8 +39,8 @@ export const style = keptSettings('fic-style', DEFAULT_STYLE, {
 });
 export const backdrop = signal<Backdrop | undefined>(undefined);
 export const outlinesShown = signal(true);
-/** The last file that had several entries. */
-export const collection = signal<{ name: string; listings: Listing[] } | undefined>(undefined);
+/** The last file of systems. */
+export const collection = signal<{ fileName: string; listings: Listing[] } | undefined>(undefined);
 export const viewport = new Viewport({
   yUp: true,
   margin: MARGIN,

@@ -6,6 +6,7 @@ import {
   psnr,
   readHeader,
   readMaps,
+  readMetadata,
   ssim,
   ssimulacra2,
 } from '@fic/codec';
@@ -44,7 +45,8 @@ export async function unpack(
   const { lossless, iterations } = readHeader(bytes, { maxPixels: MAX_PIXELS });
   const planes = readMaps(bytes, { crop: { x: 0, y: 0, width: 1, height: 1 } }).map(({ name }) => name);
   const decoded = await decode(bytes, { ...codecWork, onProgress });
-  return { compressed: { bytes, bitmap: await toBitmap(decoded), lossless, iterations, planes }, decoded };
+  const [bitmap, hasProfile] = [await toBitmap(decoded), readMetadata(bytes).icc !== undefined];
+  return { compressed: { bytes, bitmap, lossless, hasProfile, iterations, planes }, decoded };
 }
 
 export const decodedPng = async (bytes: Uint8Array, scale: number): Promise<Blob> =>

@@ -1,18 +1,18 @@
 import { FicError, readHeader } from '@fic/codec';
-import { LIMITS } from '@fic/ifs-core';
+import { isFlameFile, LIMITS } from '@fic/ifs-core';
 import { transfer } from 'comlink';
 import { MAX_PIXELS, type Opened } from '../../shared/files.js';
 import { unpack } from '../compress/compress.js';
 import { toExactPicture } from '../pixels.js';
 import { lossesOf, whyUnread } from './image-files.js';
-import { listSystems, systemsIn } from './systems.js';
+import { listFlames, listSystems, systemsIn } from './systems.js';
 
 /** Enough of a file to tell whether it is a `.fic`. */
 const FIC_HEAD = 64;
 
 const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
 
-/** Reads a `.fic`, a picture or a file of systems, which it tells apart by their bytes. */
+/** Reads a `.fic`, a picture, or a file of systems or flames, which it tells apart by their bytes. */
 export async function openFile(file: File): Promise<Opened> {
   if (file.size === 0) throw new Error('the file is empty');
   // This is all of any file of systems, and a film is not read whole to find that it is none.
@@ -25,6 +25,7 @@ export async function openFile(file: File): Promise<Opened> {
   if (bitmap) return openPicture(bitmap, await bytesOf(file), file.name);
   const why = whyUnread(head, file.name);
   if (why) throw new Error(why);
+  if (isFlameFile(head)) return { kind: 'flames', listings: listFlames(head, file.name) };
   return { kind: 'systems', listings: listSystems(head, file.name) };
 }
 

@@ -1,8 +1,9 @@
 import { readSystems } from '@fic/ifs-core';
+import { type Flame, readFlames } from '@fic/ifs-core/flame';
 import { decodeText } from '@fic/ifs-core/internal';
 import { type Listing, stemOf } from '../../shared/files.js';
 
-const WHAT_OPENS = 'the studio opens pictures, .fic files, and systems as .ifs, JSON or a table';
+const WHAT_OPENS = 'the studio opens pictures, .fic files, flames, and systems as .ifs, JSON or a table';
 
 /** Four numbers with only punctuation between them, as in any table of maps and in little prose. */
 const ROW_OF_NUMBERS = /\d(?:[ \t,;|&]{1,40}[-−–]?[\d.][\d./%°]*){3}/;
@@ -21,15 +22,24 @@ function complaintAbout(bytes: Uint8Array, fileName: string, error: unknown): un
 }
 
 /** Throws unless at least one entry is whole. */
+function listingsOf<Entry extends { name: string; notes: string[]; error?: Error }, T>(
+  entries: Entry[],
+  subjectOf: (entry: Entry) => T | undefined,
+): Listing<T>[] {
+  if (entries.every(({ error }) => error)) throw entries[0].error;
+  return entries.map((entry) => ({
+    name: entry.name,
+    subject: subjectOf(entry),
+    notes: entry.error ? [entry.error.message] : entry.notes,
+  }));
+}
+
+export const listFlames = (bytes: Uint8Array, fileName: string): Listing<Flame>[] =>
+  listingsOf(readFlames(bytes, stemOf(fileName)), ({ flame }) => flame);
+
 export function listSystems(bytes: Uint8Array, fileName: string): Listing[] {
   try {
-    const entries = readSystems(bytes, stemOf(fileName));
-    if (!entries.some(({ system }) => system)) throw entries[0].error;
-    return entries.map(({ name, system, error, notes }) => ({
-      name,
-      system,
-      notes: error ? [error.message] : notes,
-    }));
+    return listingsOf(readSystems(bytes, stemOf(fileName)), ({ system }) => system);
   } catch (error) {
     throw complaintAbout(bytes, fileName, error);
   }

@@ -4,6 +4,7 @@ import { asTerminal } from '../../../test/support/fic.js';
 import { PixelBudget } from '../src/batch/budget.js';
 import { withProgress } from '../src/terminal/progress.js';
 import { withPool } from '../src/threads/pool.js';
+import { buffersOf } from '../src/threads/transfer.js';
 
 const started = vi.hoisted(() => []);
 
@@ -34,6 +35,12 @@ describe('the pool', () => {
       expect(error).toBeInstanceOf(FicError);
       expect(error).toMatchObject({ code: 'damaged', message: 'a tile is cut short' });
     }));
+
+  it('hands over the large buffers that a result owns, each once', () => {
+    const [owned, shared] = [new Int16Array(10_000), new Uint8Array(50_000)];
+    const result = { planes: [{ owned }, owned, null], part: shared.subarray(1), small: new Uint8Array(9) };
+    expect(buffersOf(result)).toEqual([owned.buffer]);
+  });
 
   it('starts no more threads than there are jobs, and none for one', async () => {
     started.length = 0;

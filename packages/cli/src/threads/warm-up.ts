@@ -4,9 +4,10 @@ let done: Promise<unknown> | undefined;
 
 async function exercise(): Promise<void> {
   const { encode } = await import('@fic/codec');
-  const rings = (_: unknown, i: number): number => ((i % SIDE) ** 2 + (i / SIDE) ** 2) / 8;
-  const data = Uint8Array.from({ length: SIDE ** 2 }, rings);
-  await encode({ width: SIDE, height: SIDE, channels: 1, data });
+  const rings = (_: unknown, i: number): number =>
+    (((i / 3) % SIDE) ** 2 + (i / 3 / SIDE) ** 2) / 8 + 20 * (i % 3);
+  const data = Uint8Array.from({ length: 3 * SIDE ** 2 }, rings);
+  await encode({ width: SIDE, height: SIDE, channels: 3, data });
 }
 
 /**

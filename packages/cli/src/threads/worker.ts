@@ -1,11 +1,21 @@
 import { loadLibrary, type Outcome, type Task } from './libraries.js';
+import { buffersOf } from './transfer.js';
 import { warmUp } from './warm-up.js';
+
+/** Has piscina hand the outcome's buffers over. */
+async function moved(outcome: Outcome): Promise<Outcome> {
+  const buffers = buffersOf(outcome);
+  if (buffers.length === 0) return outcome;
+  const { move, transferableSymbol, valueSymbol } = await import('piscina');
+  // The pool receives the value alone.
+  return move({ [transferableSymbol]: buffers, [valueSymbol]: outcome }) as unknown as Outcome;
+}
 
 export async function perform({ library, job, warm }: Task): Promise<Outcome> {
   const { runJob } = (await loadLibrary(library)) as { runJob(job: unknown): unknown };
   if (warm) await warmUp();
   try {
-    return { result: job === undefined ? undefined : await runJob(job) };
+    return moved({ result: job === undefined ? undefined : await runJob(job) });
   } catch (error) {
     if (!(error instanceof Error)) throw error;
     return { error: { ...error, name: error.name, message: error.message } };

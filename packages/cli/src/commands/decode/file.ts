@@ -42,7 +42,7 @@ export async function decodeFile(turn: Turn, request: Request, report: Reporter)
   checkImageSize(output, size, type);
   if (gif) await checkAnimation(gif, { bytes, header }, size, options);
   await turn.reserve(load);
-  const work = await turn.threadsFor(decodeJobs(load));
+  const work = await turn.threadsFor(decodeJobs(load, enlarges));
 
   const started = performance.now();
   const picture = await decode(bytes, { ...options, ...work, onProgress: gif ? undefined : onProgress });

@@ -130,9 +130,9 @@ describe('fic render', () => {
 
 describe('fic analyze', () => {
   it('measures a system, a target, an address and a point', () => {
-    const { run, json } = workplace();
+    const { run, json, read } = workplace();
     run('render sierpinski --colour mask --size 64 -o shape.png');
-    const found = json('analyse sierpinski --target shape.png --address 1(2) --point 0.5,0');
+    const found = json('analyse shape.png --target shape.png --preview p.png --address 1(2) --point 0.5,0');
     expect(found).toMatchObject({
       name: 'sierpinski',
       maps: 3,
@@ -146,6 +146,7 @@ describe('fic analyze', () => {
       addresses: ['1(2)', '2(1)'],
     });
     expect(found.attractorDistance).toBeLessThan(2);
+    expect(read('p.png').readUInt32BE(16)).toBeGreaterThan(2 * read('p.png').readUInt32BE(20));
   });
 
   it('says when the similarity dimension is only an upper bound', () => {
@@ -167,6 +168,17 @@ it('fic fit keeps its best system on Ctrl-C', async () => {
   child.kill('SIGINT');
   expect(await once(child, 'exit')).toEqual([0, null]);
   expect(json('render in/shape.ifs --list')).toMatchObject({ name: 'shape', maps: 2 });
+});
+
+it('fic distance measures from an image to a game', () => {
+  const { json, write } = workplace();
+  write('dot', `P2 5 5 9 ${'0 '.repeat(12)}9 ${'0 '.repeat(12)}`);
+  expect(json('distance dot --view 0,0,10,10 --vertices 1,2;2,2 --ratio 0.01')).toMatchObject({
+    first: 'dot',
+    second: 'vertices-2',
+    distance: expect.closeTo(5, 4),
+    pixels: expect.closeTo(2.5, 4),
+  });
 });
 
 it('fic cobweb draws the web and lists the fixed points', () => {

@@ -14,7 +14,7 @@ const PROMISED = {
     addressDistance Addresses addressesOf affine AffineMap affinityDimension Analysis analyze applyIsometry applyMap bounds
     boxDimension Camera chaosPoints Cobweb cobweb CobwebOptions cobwebSvg Collage collage Colouring
     ComplexName compose Contraction contractionFactor contractionOf contractivity Convergence createSystem
-    Drawing embedSystems Entry findFixedPoint Fit fit FitOptions FixedPoint fixedPoint frame fromParts hausdorffDistance
+    Distance distanceBetween Drawing embedSystems Entry findFixedPoint Fit fit FitOptions FixedPoint fixedPoint frame fromParts hausdorffDistance
     IfsError IfsErrorCode IntervalMap invert isFlameFile Isometry Job JobResult JobRunner LIMITS locate Look MapParts
     Method orbit Overlap overlap PALETTE_NAMES Place Point polygonGame PolygonOptions preset PRESET_NAMES
     Raster readSystems render Rendering RenderOptions renderSteps renderSvg runJob Shape shapeOf ShapeOptions

@@ -13,6 +13,7 @@ export {
   type Stability,
 } from './cobweb/cobweb.js';
 export { cobwebSvg } from './cobweb/diagram.js';
+export { type Distance, distanceBetween } from './distance/distance.js';
 export { IfsError, type IfsErrorCode } from './errors.js';
 export { type Fit, type FitOptions, fit } from './fit/fit.js';
 export { type Convergence, type FixedPoint, findFixedPoint, orbit } from './fixed-point.js';

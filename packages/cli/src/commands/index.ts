@@ -1,5 +1,6 @@
 // Each command is a folder. Every run loads its flags.ts, which therefore imports no library.
 // Its action.ts does the work, and is loaded only when that command runs.
+
 import type { Command } from 'commander';
 import { argumentsOf, noteRepeatedFlags } from '../flags/command-line.js';
 import { declareAnalyze } from './analyze/flags.js';
@@ -7,6 +8,7 @@ import { declareBench } from './bench/flags.js';
 import { declareCobweb } from './cobweb/flags.js';
 import { declareCompare } from './compare/flags.js';
 import { declareDecode } from './decode/flags.js';
+import { declareDistance } from './distance/flags.js';
 import { declareEncode } from './encode/flags.js';
 import { declareFit } from './fit/flags.js';
 import { declareInfo } from './info/flags.js';
@@ -26,6 +28,7 @@ const COMMANDS: [declare: (program: Command) => Command, load: () => Promise<Act
   [declareBench, () => import('./bench/action.js')],
   [declareRender, () => import('./render/action.js')],
   [declareAnalyze, () => import('./analyze/action.js')],
+  [declareDistance, () => import('./distance/action.js')],
   [declareFit, () => import('./fit/action.js')],
   [declareCobweb, () => import('./cobweb/action.js')],
   [declareStudio, () => import('./studio/action.js')],

@@ -10,41 +10,58 @@ import {
   type Place,
   type Shape,
   type System,
-  shapeOf,
 } from '@fic/ifs-core';
 import { boundsText, collageRows, figure, labelled, pointText } from '../../attractors/figures.js';
+import { noteIgnored } from '../../attractors/ignored.js';
 import { findSources, forEachReporting, openSystem } from '../../attractors/sources.js';
 import { blaming, UsageError } from '../../errors.js';
-import { readImage } from '../../images/read.js';
-import { inputName } from '../../io/input.js';
+import { checkPreview, writePreview } from '../../shapes/preview.js';
+import { noteSilhouette, readSilhouette } from '../../shapes/silhouette.js';
 import { Reporter } from '../../terminal/report.js';
 import { plural } from '../../terminal/text.js';
 import type { AnalyzeFlags } from './flags.js';
 
 export async function run(args: string[], flags: AnalyzeFlags): Promise<void> {
-  const { target } = flags;
+  const { target, preview, invert, keepSpecks, maxPixels, threads } = flags;
+  if (preview && !target) throw new UsageError('--preview draws the collage of a --target, and needs one');
   if (flags.view && !target) throw new UsageError('--view says where a --target lies, and needs one');
   if (flags.address && flags.address.length > 2)
     throw new UsageError('give --address once, or twice for a distance');
-  const report = new Reporter(flags);
-  if (flags.threads !== undefined) report.ignored('--threads', 'on an analysis');
+  const report = new Reporter(flags, [preview]);
+  noteIgnored({ threads }, 'on an analysis', report);
+  if (target) checkPreview(flags, [...args, target]);
+  else
+    noteIgnored({ invert, 'keep-specks': keepSpecks, 'max-pixels': maxPixels }, 'without --target', report);
   const found = await findSources(args, flags, report);
   const sources = flags.all ? found.filter(({ subject }) => typeof subject !== 'string') : found;
-  const picture = target ? await readImage(target, { note: report.note }) : undefined;
-  const shape = target && picture ? await blaming(inputName(target), () => shapeOf(picture)) : undefined;
+  if (preview && sources.length > 1)
+    throw new UsageError(`${sources.length} systems cannot share one --preview`);
+  const shape = target ? await readTarget(target, flags, report) : undefined;
   await forEachReporting(sources, report, async (source) => {
     const system = openSystem(source, report);
     await blaming(source.label, () => describe(system, shape, flags, report));
   });
 }
 
-function describe(system: System, shape: Shape | undefined, flags: AnalyzeFlags, report: Reporter): void {
+async function readTarget(path: string, flags: AnalyzeFlags, report: Reporter): Promise<Shape> {
+  const silhouette = await readSilhouette(path, flags, report);
+  noteSilhouette(path, silhouette, flags, report);
+  return silhouette.shape;
+}
+
+async function describe(
+  system: System,
+  shape: Shape | undefined,
+  flags: AnalyzeFlags,
+  report: Reporter,
+): Promise<void> {
   const [first, second] = flags.address ?? [];
   const place = first === undefined ? undefined : locate(system, first);
   const distance = second === undefined ? undefined : addressDistance(system, first, second);
   const addresses =
     flags.point && addressesOf(system, flags.point.length === 1 ? [flags.point[0], 0] : flags.point);
   const match = shape && collage(system, shape, flags.view);
+  if (match) await writePreview(flags, system, shape, match.view);
   const analysis = analyze(system);
   const rows = [
     ...analysisRows(analysis),

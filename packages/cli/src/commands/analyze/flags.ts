@@ -10,8 +10,9 @@ import {
   type SystemFlags,
   viewOption,
 } from '../../flags/system.js';
+import { addShapeFlags, type ShapeFlags } from '../../shapes/flags.js';
 
-export interface AnalyzeFlags extends SystemFlags, ReportFlags, Partial<ThreadFlags> {
+export interface AnalyzeFlags extends SystemFlags, ShapeFlags, ReportFlags, Partial<ThreadFlags> {
   target?: string;
   view?: View;
   address?: string[];
@@ -24,8 +25,8 @@ export function declareAnalyze(program: Command): Command {
     .alias('analyse')
     .description("measure a system's contractivity, bounds, dimension and overlap")
     .argument('[system...]', SYSTEM_ARGUMENT);
-  addSystemFlags(command)
-    .option('--target <image>', 'measure the collage of this shape', path)
+  addSystemFlags(command).option('--target <image>', 'measure the collage of this shape', path);
+  addShapeFlags(command)
     .addOption(viewOption('where the target lies (default: over the attractor)'))
     .option(
       '--address <word>',
@@ -37,7 +38,7 @@ export function declareAnalyze(program: Command): Command {
   return finish(command, [
     'fic analyze fern',
     'fic analyze --polygon 3 --ratio 0.49',
-    'fic analyze leaf.ifs --target leaf.png',
+    'fic analyze leaf.ifs --target leaf.png --preview collage.png',
     "fic analyze sierpinski --address '12(3)'",
     'fic analyze sierpinski --point 0.5,0',
   ]);

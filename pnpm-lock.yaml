@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       crc-32:
         specifier: ^1.2.2
         version: 1.2.2
@@ -20,15 +17,9 @@ importers:
       libheif-js:
         specifier: ^1.23.5
         version: 1.23.5
-      open:
-        specifier: ^11.0.4
-        version: 11.0.4
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
-      pixelmatch:
-        specifier: ^8.0.0
-        version: 8.0.0
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@20.19.43)
@@ -51,6 +42,9 @@ importers:
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -63,6 +57,12 @@ importers:
       lucide-preact:
         specifier: ^1.74.0
         version: 1.74.0(preact@10.29.8)
+      open:
+        specifier: ^11.0.4
+        version: 11.0.4
+      pixelmatch:
+        specifier: ^8.0.0
+        version: 8.0.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

@@ -64,9 +64,6 @@ export const byteSize: Parser<number> = (text) => {
 /** Empty text is most often a shell variable that was never set. */
 export const path: Parser<string> = (text) => text || expected('a path');
 
-/** Standard output by any name must carry the file alone, without the result line. */
-export const outputPath: Parser<string> = (text) => (text === '/dev/stdout' ? '-' : path(text));
-
 export function oneOf<const T extends string | number>(choices: readonly T[]): Parser<T> {
   return (text) =>
     choices.find((choice) => String(choice) === text.trim().toLowerCase()) ??

@@ -9,5 +9,7 @@ export function buffersOf(value: unknown): ArrayBuffer[] {
   if (typeof value !== 'object' || value === null) return [];
   if (!ArrayBuffer.isView(value)) return [...new Set(Object.values(value).flatMap(buffersOf))];
   const { buffer, byteLength } = value;
-  return buffer instanceof ArrayBuffer && byteLength >= LEAST_BYTES && byteLength === buffer.byteLength ? [buffer] : [];
+  return buffer instanceof ArrayBuffer && byteLength >= LEAST_BYTES && byteLength === buffer.byteLength
+    ? [buffer]
+    : [];
 }

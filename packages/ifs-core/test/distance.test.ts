@@ -1,26 +1,27 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Cloud } from '../src/attractor/cloud.js';
-import { furthestFrom } from '../src/distance/nearest.js';
+import { distanceOfClouds } from '../src/distance/nearest.js';
 import { distanceBetween, polygonGame, preset } from '../src/index.js';
 import { between, failure, maskOf, systemOf } from './support.js';
 
 const [cantor, sierpinski] = ['cantor', 'sierpinski'].map(preset);
+const dust = polygonGame([[0], [1]], { ratio: 0.1 });
 
 describe('the Hausdorff distance', () => {
   it.each([
     ['Cantor’s set and the unit interval', cantor, polygonGame([[0], [1]]), 1 / 6],
-    ['a set and itself', cantor, cantor, 0],
-    ['a set and a point', systemOf([0.5, 0, 0, 0.5, 2, 2]), cantor, Math.hypot(4, 4)],
+    ['a set and itself', dust, dust, 0],
+    ['a set and a point', systemOf([0.5, 0, 0, 0.5, 2, 2]), dust, Math.hypot(4, 4)],
     [
       'the plane and space',
-      cantor,
+      dust,
       polygonGame(
         [
           [0, 0, 2],
           [1, 0, 2],
         ],
-        { ratio: 1 / 3 },
+        { ratio: 0.1 },
       ),
       2,
     ],
@@ -67,10 +68,11 @@ describe('the Hausdorff distance', () => {
       return cloud;
     };
     const gap = (p, q) => Math.hypot(p[0] - q[0], p[1] - q[1], p[2] - q[2]);
+    const furthest = (from, to) => Math.max(...from.map((p) => Math.min(...to.map((q) => gap(p, q)))));
     fc.assert(
       fc.property(points, points, (from, to) => {
-        const wanted = Math.max(...from.map((p) => Math.min(...to.map((q) => gap(p, q)))));
-        expect(furthestFrom(cloudOf(from), cloudOf(to))).toBeCloseTo(wanted, 12);
+        const wanted = Math.max(furthest(from, to), furthest(to, from));
+        expect(distanceOfClouds(cloudOf(from), cloudOf(to))).toBeCloseTo(wanted, 12);
       }),
       { numRuns: 30 },
     );

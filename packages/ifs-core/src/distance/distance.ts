@@ -6,7 +6,7 @@ import { hausdorffDistance } from '../shapes/distance.js';
 import { boundsOfShape, forEachPixel, type Shape } from '../shapes/shape.js';
 import { fittedTo, viewOverAttractor } from '../shapes/sheet.js';
 import { contractivity, dimensionOf, type System } from '../systems/system.js';
-import { furthestFrom } from './nearest.js';
+import { distanceOfClouds } from './nearest.js';
 
 /** A Hausdorff distance: the furthest that any point of either set lies from the other set. */
 export interface Distance {
@@ -54,7 +54,7 @@ export function distanceBetween(first: System | Shape, second: System | Shape, v
 const pixelOf = ({ width }: Shape, view: View): number => (view[2] - view[0]) / width;
 
 const between = (a: Sample, b: Sample): Distance => ({
-  distance: Math.max(furthestFrom(a.cloud, b.cloud), furthestFrom(b.cloud, a.cloud)),
+  distance: distanceOfClouds(a.cloud, b.cloud),
   tolerance: Math.max(a.error, b.error),
 });
 

@@ -1,4 +1,5 @@
 import { type Cloud, STRIDE } from '../attractor/cloud.js';
+import { distance } from '../maps/vector.js';
 
 /** A box round some points of a k-d tree, which are split in two unless they are few. */
 interface Node {
@@ -8,16 +9,20 @@ interface Node {
   halves?: Node[];
 }
 
-const LEAF = 16;
+const LEAF = 32;
 
 /** Reorders `members`, which are where points begin in `points`. */
 function treeOf(points: Float64Array, members: Int32Array): Node {
-  const [min, max] = [Infinity, -Infinity].map((far) => [far, far, far]);
-  for (const at of members) {
-    for (let axis = 0; axis < 3; axis++) {
-      min[axis] = Math.min(min[axis], points[at + axis]);
-      max[axis] = Math.max(max[axis], points[at + axis]);
+  const [min, max]: number[][] = [[], []];
+  for (let axis = 0; axis < 3; axis++) {
+    let [low, high] = [Infinity, -Infinity];
+    for (let i = 0; i < members.length; i++) {
+      const value = points[members[i] + axis];
+      if (value < low) low = value;
+      if (value > high) high = value;
     }
+    min.push(low);
+    max.push(high);
   }
   if (members.length <= LEAF) return { min, max, members };
   const sides = max.map((high, axis) => high - min[axis]);
@@ -34,40 +39,62 @@ function treeOf(points: Float64Array, members: Int32Array): Node {
   return { min, max, members, halves: parts?.map((part) => treeOf(points, part)) };
 }
 
-/** A prime that visits a cloud's points in a scattered order, which finds a far one early. */
-const SCATTER = 2_750_159;
+/** A cloud's points, and a tree over them. */
+interface Index {
+  points: Float64Array;
+  root: Node;
+}
 
-/** How far the point of `from` that is furthest from `to` lies from it. */
-export function furthestFrom(from: Cloud, { points, size }: Cloud): number {
-  const tree = treeOf(
-    points,
-    new Int32Array(size).map((_, i) => STRIDE * i),
-  );
-  let [x, y, z] = [0, 0, 0];
-  // Both are squared. A point that has a neighbour within `furthest` cannot raise it, so its search ends there.
-  let [furthest, nearest] = [0, 0];
+/** The distance from a point to the nearest of an index; or, if that is within `enough`, to any that is. */
+function distanceTo({ points, root }: Index, [x, y, z]: Float64Array, enough: number): number {
+  let nearest = Infinity;
   const gapTo = ({ min, max }: Node): number =>
-    Math.max(0, min[0] - x, x - max[0]) ** 2 +
-    Math.max(0, min[1] - y, y - max[1]) ** 2 +
-    Math.max(0, min[2] - z, z - max[2]) ** 2;
-  const search = ({ members, halves }: Node): void => {
-    if (!halves) {
-      for (const at of members)
-        nearest = Math.min(
-          nearest,
-          (points[at] - x) ** 2 + (points[at + 1] - y) ** 2 + (points[at + 2] - z) ** 2,
-        );
-      return;
+    Math.sqrt(
+      Math.max(0, min[0] - x, x - max[0]) ** 2 +
+        Math.max(0, min[1] - y, y - max[1]) ** 2 +
+        Math.max(0, min[2] - z, z - max[2]) ** 2,
+    );
+  const open = [root];
+  for (let node = open.pop(); node && nearest > enough; node = open.pop()) {
+    if (gapTo(node) >= nearest) continue;
+    const { halves, members } = node;
+    if (halves) {
+      const nearer = gapTo(halves[0]) <= gapTo(halves[1]) ? 0 : 1;
+      open.push(halves[1 - nearer], halves[nearer]);
+      continue;
     }
-    const first = gapTo(halves[0]) <= gapTo(halves[1]) ? 0 : 1;
-    if (gapTo(halves[first]) < nearest) search(halves[first]);
-    if (nearest > furthest && gapTo(halves[1 - first]) < nearest) search(halves[1 - first]);
-  };
-  for (let i = 0; i < from.size; i++) {
-    const at = STRIDE * ((i * SCATTER) % from.size);
-    [x, y, z, nearest] = [from.points[at], from.points[at + 1], from.points[at + 2], Infinity];
-    search(tree);
-    furthest = Math.max(furthest, nearest);
+    for (const at of members) {
+      const squared = (points[at] - x) ** 2 + (points[at + 1] - y) ** 2 + (points[at + 2] - z) ** 2;
+      nearest = Math.min(nearest, Math.sqrt(squared));
+    }
   }
-  return Math.sqrt(furthest);
+  return nearest;
+}
+
+/** The Hausdorff distance between two clouds. A box is passed over if none of its points can be the furthest. */
+export function distanceOfClouds(first: Cloud, second: Cloud): number {
+  const [a, b] = [first, second].map(({ points, size }) => ({
+    points,
+    root: treeOf(
+      points,
+      new Int32Array(size).map((_, i) => STRIDE * i),
+    ),
+  }));
+  let furthest = 0;
+  // Large boxes come first, and so a far point is found early.
+  const queue = [
+    { node: a.root, from: a, to: b },
+    { node: b.root, from: b, to: a },
+  ];
+  for (const { node, from, to } of queue) {
+    const measure = (at: number, enough: number): number =>
+      distanceTo(to, from.points.subarray(at, at + 3), enough);
+    const reach = distance(node.min, node.max);
+    const sample = measure(node.members[0], furthest - reach);
+    if (sample + reach <= furthest) continue;
+    furthest = Math.max(furthest, sample);
+    if (node.halves) queue.push(...node.halves.map((half) => ({ node: half, from, to })));
+    else for (const at of node.members) furthest = Math.max(furthest, measure(at, furthest));
+  }
+  return furthest;
 }

@@ -29,6 +29,8 @@ const PNM_TYPES: ImageType[] = ['pgm', 'ppm', 'pnm'];
 const JPEG_TYPES: ImageType[] = ['jpg', 'jpeg'];
 /** High enough that a lossy format adds little to the loss that the picture already has. */
 const LOSSY = { quality: 90, chromaSubsampling: '4:4:4' };
+/** What EXIF says when it does not know. */
+const UNKNOWN_DPI = 72;
 
 function toPnm(picture: Picture): Uint8Array[] {
   const { width, height, data } = picture;
@@ -41,7 +43,8 @@ async function toAvif(picture: Picture, metadata: Metadata): Promise<Uint8Array>
   if (Object.keys(metadata).length === 0) return (await toSharp(picture)).avif(settings).toBuffer();
   const sharp = await loadSharp();
   const image = sharp(Buffer.concat(embedInPng(await toPng(picture), metadata)), { limitInputPixels: false });
-  if (metadata.exif) image.keepExif();
+  // libvips writes the EXIF anew, and for a missing resolution would claim 25.4 dpi.
+  if (metadata.exif) image.keepExif().withDensity((await image.metadata()).density ?? UNKNOWN_DPI);
   if (metadata.xmp) image.withXmp(asBuffer(metadata.xmp).toString());
   if (metadata.icc) image.keepIccProfile();
   return image.avif(settings).toBuffer();
@@ -93,7 +96,7 @@ function metadataFor(type: ImageType, picture: Tagged, note: Note): Metadata {
   return metadata;
 }
 
-/** Writes the picture and its metadata in the type that the path's extension names. `note` hears what that type loses. */
+/** Writes the picture and its metadata. The path's extension names the type, and `note` hears what that loses. */
 export function writeImage(
   path: string,
   picture: Tagged,

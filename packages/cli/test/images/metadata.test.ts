@@ -122,6 +122,7 @@ describe('writing metadata', () => {
       const back = await read(file, KEEP);
       expect(back.pixel).toEqual(near([...orange.data], 2));
       expect(summary(back.metadata.exif)).toEqual({ ...SUMMARY, size: [1, 1] });
+      expect(new Tiff(back.metadata.exif).first.number(TAG.xResolution, 72)).toBeCloseTo(72);
       expect(text(back.metadata.xmp)).toBe(text(metadata.xmp));
     }
   });

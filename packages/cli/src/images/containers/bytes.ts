@@ -14,7 +14,7 @@ export function bigEndian(size: number, ...values: number[]): Buffer {
   return bytes;
 }
 
-/** Reads fields of any width, high bits first. Past the end there are zeros, so that one check can follow many reads. */
+/** Reads fields of any width, high bits first. Past the end there are zeros, so one check serves many reads. */
 export class Bits {
   position = 0;
 

@@ -111,7 +111,7 @@ export class Directory {
   overwrite(tag: number, value: number): void {
     const at = this.#entries.get(tag);
     if (at === undefined) return;
-    const type = value > 0xffff ? TYPE.long : TYPE.short;
+    const type = value > 0xffff || this.fields.get(tag)?.type === TYPE.long ? TYPE.long : TYPE.short;
     const { file, isLittle } = this.tiff;
     file.fill(0, at + 2, at + 12);
     Buffer.concat([

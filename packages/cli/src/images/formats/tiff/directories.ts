@@ -47,7 +47,7 @@ const holdsRaw = (directory: Directory): boolean =>
   RAW_PHOTOMETRICS.includes(directory.number(TAG.photometric)) ||
   RAW_COMPRESSIONS.includes(directory.number(TAG.compression));
 
-/** The first page at its full size, and notes on the rest. A camera's raw file, which starts with a thumbnail, is refused. */
+/** The first page at its full size, and notes on the rest. Camera raw, which starts with a thumbnail, is refused. */
 export function findPicture(tiff: Tiff): { picture: Directory; notes: string[] } {
   const { first } = tiff;
   const chain = tiff.chain();

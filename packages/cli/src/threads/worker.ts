@@ -7,8 +7,9 @@ async function moved(outcome: Outcome): Promise<Outcome> {
   const buffers = buffersOf(outcome);
   if (buffers.length === 0) return outcome;
   const { move, transferableSymbol, valueSymbol } = await import('piscina');
-  // The pool receives the value alone.
-  return move({ [transferableSymbol]: buffers, [valueSymbol]: outcome }) as unknown as Outcome;
+  const parcel: unknown = { [transferableSymbol]: buffers, [valueSymbol]: outcome };
+  // The pool receives the value alone. piscina's types lose the identity of its symbols.
+  return move(parcel as Parameters<typeof move>[0]) as unknown as Outcome;
 }
 
 export async function perform({ library, job, warm }: Task): Promise<Outcome> {

@@ -84,5 +84,5 @@ export async function parseImage(bytes: Uint8Array, options: ReadOptions = {}): 
 export function readImage(path: string, options: ReadOptions = {}): Promise<Tagged> {
   const name = inputName(path);
   const note = (text: string): void => options.note?.(`${name}: ${text}`);
-  return blaming(name, async () => parseImage(await readInput(path), { ...options, note }));
+  return blaming(name, async () => parseImage(await readInput(path, checkSignature), { ...options, note }));
 }

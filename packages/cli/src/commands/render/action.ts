@@ -38,6 +38,7 @@ export async function run(args: string[], flags: RenderFlags): Promise<void> {
     for (const unused of unusedByList(flags)) report.ignored(...unused);
     return list(await findSources(args, { ...flags, every: true, flames: true }, report), report);
   }
+  if (flags.force && flags.output) report.ignored('--force', 'with -o, which always replaces its file');
   const type = flags.output === undefined ? 'png' : outputType(flags.output, OUTPUT_TYPES);
   const text = TEXT_TYPES.some((name) => name === type);
   const inputs = [...args, flags.start];

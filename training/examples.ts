@@ -1,49 +1,51 @@
 // Encodes random crops as users would, so that what is learned fits what the encoder really produces.
-import { EFFORTS } from '../packages/codec/src/encoder/efforts.js';
-import { type EncoderKernels, withKernels } from '../packages/codec/src/encoder/kernels.js';
-import type { Weights } from '../packages/codec/src/encoder/masking.js';
-import { stepFor } from '../packages/codec/src/encoder/quality.js';
-import { encodePlanes } from '../packages/codec/src/encoder/tile.js';
-import type { CodedPlane } from '../packages/codec/src/format/container.js';
+import {
+  type Efforts,
+  MIRRORS,
+  NO_SHRINKS,
+  pass,
+  passes,
+  refined,
+} from '../packages/codec/src/encoder/efforts.js';
+import { withKernels } from '../packages/codec/src/encoder/kernels.js';
+import { encodePlanes, type Finished } from '../packages/codec/src/encoder/tile.js';
 import { type Layout, VERSION } from '../packages/codec/src/format/layout.js';
-import type { Plane } from '../packages/codec/src/kernels/instance.js';
 import type { Picture } from '../packages/codec/src/picture.js';
-import { T } from '../packages/codec/src/tuning.js';
 import { runToEnd } from '../packages/codec/src/work.js';
 import { random } from './random.js';
 
 /** Files without maps are learned too, so that what maps save is measured against a fair rival. */
 const FLAT_SHARE = 0.15;
 const PSNR_SHARE = 0.2;
-const FULL_CHROMA_SHARE = 0.08;
+const FULL_CHROMA_SHARE = 0.05;
+const SEARCH_SHARE = 0.15;
+/** Most steps lie within two octaves of these. */
+const USUAL_STEPS = { perceptual: 15, psnr: 22 };
+const RARE_STEP_SHARE = 0.2;
 
-/** One coded plane. Its symbols and its attractor are still with the kernels. */
-export interface Example {
-  k: EncoderKernels;
-  layout: Layout;
-  index: number;
-  original: Plane;
-  coded: CodedPlane;
-  weights: Weights;
+export type Example = Finished;
+
+/** Training has efforts of its own, so that tuning those of the encoder does not change the weights. */
+function effortsFor(searching: boolean, trained: boolean): Efforts {
+  // A model that knows nothing yet would only mislead the plan.
+  const [margin, fork] = trained ? [3, 70] : [0, 0];
+  if (!searching)
+    return { luma: passes(pass(margin, fork)), chroma: passes(pass(margin, fork, NO_SHRINKS)), exact: 1 };
+  const luma = refined(passes(pass(0, 0, 6, MIRRORS), pass(margin, fork)), 6);
+  return { luma, chroma: refined(passes(pass(margin, fork)), 6), exact: 1 };
 }
 
-export function encodeExample(crop: Picture, effort: number, learn: (example: Example) => void): void {
-  const tune = random() < (T.psnrShare ?? PSNR_SHARE) ? 'psnr' : 'perceptual';
-  const halfChroma = random() > (tune === 'psnr' ? 0.5 : FULL_CHROMA_SHARE);
+export function encodeExample(crop: Picture, trained: boolean, learn: (example: Example) => void): void {
+  const tune = random() < PSNR_SHARE ? 'psnr' : 'perceptual';
+  const halfChroma = tune === 'perceptual' && random() > FULL_CHROMA_SHARE;
   const layout: Layout = { version: VERSION, channels: 3, lossless: false, tune, halfChroma };
-  // Most are near the default quality.
-  const quality = 2 + 48 * (random() + random()) + 10 * Math.min(random(), 0.2);
+  const octaves = (random() < RARE_STEP_SHARE ? 3.5 : 2) * (random() - random());
+  const step = USUAL_STEPS[tune] * 2 ** octaves;
   const settings = {
     layout,
-    step: stepFor(quality, tune),
+    step,
     maps: random() > FLAT_SHARE,
-    efforts: EFFORTS[effort],
+    efforts: effortsFor(random() < SEARCH_SHARE, trained),
   };
-  runToEnd(
-    withKernels((k) =>
-      encodePlanes(k, crop, settings, (_, index, original, coded, weights) =>
-        learn({ k, layout, index, original, coded, weights }),
-      ),
-    ),
-  );
+  runToEnd(withKernels((k) => encodePlanes(k, crop, settings, learn)));
 }

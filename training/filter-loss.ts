@@ -1,7 +1,7 @@
 // What a filter is taught to lessen: the error as the encoder weighs it, fine and coarse.
 import { PATCH } from '../packages/codec/src/encoder/masking.js';
+import { TUNINGS } from '../packages/codec/src/encoder/tunings.js';
 import { LEVEL } from '../packages/codec/src/format/planes.js';
-import { shareOf, T } from '../packages/codec/src/tuning.js';
 import type { Example } from './examples.js';
 
 /** In samples. */
@@ -31,8 +31,8 @@ export class Patch {
     // A gain counts as a share of the file, so a small file's patches matter more.
     const worth = 1 / Math.sqrt(0.05 + (8 * coded.stream.length) / (plane.width * plane.height));
     const perceptual = layout.tune === 'perceptual';
-    const m = perceptual ? (T.lossCoarse ?? 1) : 0;
-    const [two, four, eight] = [m * shareOf(3), m * (shareOf(5) - shareOf(3)), m * (shareOf(7) - shareOf(5))];
+    const shares = TUNINGS[layout.tune].coarseShares;
+    const [two, four, eight] = [shares[3], shares[5] - shares[3], shares[7] - shares[5]];
     const steadying = PATCH ** 2 * STEADYING * (LEVEL / coded.quantiser) ** 2;
     for (let y = 0; y < SIDE; y += PATCH) {
       for (let x = 0; x < SIDE; x += PATCH) {
@@ -45,11 +45,9 @@ export class Patch {
         const corner = y * SIDE + x;
         const mean = meanOf(filtered, corner);
         // SSIM divides the error by the variances, so it rewards keeping contrast where the error is large.
-        const keep =
-          perceptual && T.keep
-            ? (T.keep * spreadOf(ones, corner)) /
-              (spreadOf(original, corner) + spreadOf(filtered, corner) + steadying)
-            : 0;
+        const keep = perceptual
+          ? spreadOf(ones, corner) / (spreadOf(original, corner) + spreadOf(filtered, corner) + steadying)
+          : 0;
         for (let row = y; row < y + PATCH; row++) {
           for (let column = x, at = row * SIDE + x; column < x + PATCH; column++, at++) {
             const blurred = slow + two * twos[(row >> 1) * (SIDE >> 1) + (column >> 1)];

@@ -1,9 +1,8 @@
 // Teaches a filter to turn an attractor into its original. Samples are counted in quantisers, so that one set
 // of weights serves every quality.
-import type { Layer } from '../packages/codec/src/weights/unpack.js';
 import type { Example } from './examples.js';
 import { Patch, SIDE } from './filter-loss.js';
-import { fromIntegers, type StoredLayer, toIntegers } from './layers.js';
+import { type StoredLayer, toIntegers } from './layers.js';
 import { Network } from './network.js';
 import { randomBelow } from './random.js';
 
@@ -48,10 +47,6 @@ export class FilterTrainer {
     const positions = 8 * Math.ceil(this.span ** 2 / 8);
     this.network = new Network({ layers, positions, rowLength: this.span });
     this.sampleInputs = this.findSampleInputs();
-  }
-
-  resume(layers: Layer[]): void {
-    this.network.layers.forEach((layer, index) => fromIntegers(layer, layers[index], scalesOf(index)));
   }
 
   record({ k, layout, original, coded, weights }: Example): void {

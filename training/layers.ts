@@ -28,19 +28,6 @@ export function toIntegers({ weights, biases, outputs }: Layer, { weight, bias, 
   };
 }
 
-export function fromIntegers(
-  { weights, biases, outputs }: Layer,
-  stored: { weights: ArrayLike<number>[]; biases: ArrayLike<number> },
-  { weight, bias }: Scales,
-): void {
-  weights.values.fill(0);
-  stored.weights.forEach((row, output) => {
-    for (let input = 0; input < row.length; input++)
-      weights.values[input * outputs + output] = row[input] / weight;
-    biases.values[output] = stored.biases[output] / bias;
-  });
-}
-
 /** Codes with these weights from now on, and writes their file, a row of numbers to a line. */
 export function saveWeights(
   folder: string,

@@ -2,12 +2,10 @@
 // that forgives far misses, since those cost only a few bits more than near ones.
 import type { Plane } from '../packages/codec/src/kernels/instance.js';
 import { netFor } from '../packages/codec/src/kernels/networks.js';
-import { T } from '../packages/codec/src/tuning.js';
-import type { Layer } from '../packages/codec/src/weights/unpack.js';
 import type { Example } from './examples.js';
-import { fromIntegers, type StoredLayer, toIntegers } from './layers.js';
+import { type StoredLayer, toIntegers } from './layers.js';
 import { Network } from './network.js';
-import { randomBelow } from './random.js';
+import { random, randomBelow } from './random.js';
 
 /** As in assembly/bitstream. */
 const HIDDEN = 32;
@@ -17,6 +15,8 @@ const PREDICTION_SLOT = 0;
 const NONZERO_SLOT = 3;
 const SCALES = { weight: 1024, bias: 1024 * ONE, unit: 8 };
 
+/** Planes with more bits a sample are left out in proportion, or their nodes would crowd out those of small files. */
+const BUSY_BITS = 0.7;
 const BATCH = 256;
 /** The squared miss, in steps, past which the prediction's loss levels off. */
 const NEAR_MISS = 0.5;
@@ -75,15 +75,9 @@ export class ModelTrainer {
     }));
   }
 
-  resume(layers: Layer[]): void {
-    this.pupils.forEach(({ network, slots }, net) => {
-      network.layers.forEach((layer, index) => fromIntegers(layer, layers[2 * net + index], SCALES));
-      for (let slot = 0; slot < OUTPUTS; slot++) if (layers[2 * net + 1].biases[slot]) slots[slot] = 1;
-    });
-  }
-
   /** Writes the example's plane once more, and records every node. */
-  record({ k, original }: Example): void {
+  record({ k, original, coded }: Example): void {
+    if (8 * coded.stream.length * random() > BUSY_BITS * original.samples.length) return;
     const inputs = k.view('INPUTS', Int16Array).subarray(0, this.inputs);
     let { records } = this.pupils[0];
     let start = 0;
@@ -138,10 +132,6 @@ export class ModelTrainer {
     const { input, output, outputGradient } = network;
     const { inputs, padded, recordLength } = this;
     const starts = Array.from({ length: BATCH }, () => randomBelow(Math.min(seen, CAPACITY)) * recordLength);
-    // Asking for every record first lets them come from memory together.
-    const counts = starts.map(
-      (start) => records[start + COUNT] + 0 * (records[start + 48] + records[start + recordLength - 1]),
-    );
     for (let row = 0; row < BATCH; row++) {
       for (let i = 0, from = starts[row] + INPUTS; i < inputs; i++)
         input[row * padded + i] = records[from + i] / ONE;
@@ -150,7 +140,7 @@ export class ModelTrainer {
     outputGradient.fill(0);
     for (let row = 0; row < BATCH; row++) {
       const start = starts[row];
-      for (let i = 0; i < counts[row]; i++) {
+      for (let i = 0; i < records[start + COUNT]; i++) {
         const decision = records[start + DECISIONS + i];
         const at = row * OUTPUTS + (decision >> 1);
         slots[decision >> 1] = 1;
@@ -158,8 +148,7 @@ export class ModelTrainer {
         // Only a block that stays whole codes this decision, and only such a block uses the prediction.
         if (decision >> 1 !== NONZERO_SLOT) continue;
         const miss = output[row * OUTPUTS + PREDICTION_SLOT] - records[start + TRUE_MEAN] / ONE;
-        outputGradient[row * OUTPUTS + PREDICTION_SLOT] =
-          ((T.missGain ?? 2) * miss) / ((T.near ?? NEAR_MISS) + miss * miss);
+        outputGradient[row * OUTPUTS + PREDICTION_SLOT] = (2 * miss) / (NEAR_MISS + miss * miss);
       }
     }
     network.backward();

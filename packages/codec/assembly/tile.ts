@@ -32,7 +32,11 @@ export function setPlane(width: i32, height: i32, step: i32, guided: bool, halve
   isHalved = halved;
 }
 
-export function allowMaps(maps: bool, copies: bool): void {
+/** Whether a note tells its block's contrast, as in format 2, or only that it is mapped. */
+export let notesContrast: bool = false;
+
+export function allowMaps(maps: bool, copies: bool, contrasts: bool): void {
+  notesContrast = contrasts;
   hasMaps = maps;
   hasCopies = copies;
 }

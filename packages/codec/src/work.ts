@@ -99,3 +99,6 @@ async function pause(signal?: AbortSignal): Promise<void> {
 export function stage(work: Work, from: number, to: number): Work {
   return { ...work, onProgress: (done) => work.onProgress?.(from + done * (to - from)) };
 }
+
+/** The same way of running work, for a side task whose progress is not shown. */
+export const quietly = ({ run, threads, signal }: Work): Work => ({ run, threads, signal });

@@ -30,12 +30,15 @@ export function takeBits(): f32 {
   return bits;
 }
 
+/** Small, so that it is inlined where its slot is a constant. */
 export function decide(slot: i32, bit: bool): bool {
   const odds = inline.always(oddsOf(slot));
-  if (mode === Mode.Count) {
-    counted += bitsFor(odds, i32(bit));
-    return bit;
-  }
+  if (mode !== Mode.Count) return transferDecision(slot, odds, bit);
+  counted += bitsFor(odds, i32(bit));
+  return bit;
+}
+
+function transferDecision(slot: i32, odds: i32, bit: bool): bool {
   const coded = inline.always(transfer(chanceOfZero(odds), i32(bit)));
   if (observed) onDecision(slot, coded, bitsFor(odds, coded));
   inline.always(learn(slot, odds, coded));

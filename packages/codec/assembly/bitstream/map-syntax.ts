@@ -23,10 +23,10 @@ import { Slot } from './slots';
 const MAX_OFFSET_LENGTH: i32 = 5;
 
 /** A repeated word or icon takes several blocks, which all lie as far from their domains. */
-let lastCopy: BlockMap = 0;
+export let lastCopy: BlockMap = 0;
 
-export function forgetCopies(): void {
-  lastCopy = 0;
+export function setLastCopy(map: BlockMap): void {
+  lastCopy = map;
 }
 
 /** A same-size map comes before the mean, which it replaces. Returns 0 for any other block. */

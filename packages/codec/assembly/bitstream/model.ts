@@ -76,26 +76,66 @@ function consultHalf(weights: usize, to: usize): void {
   v128.store(to, activate(c, d, WEIGHT_SHIFT), 16);
 }
 
-/** Runs the first layer on `INPUTS`. The outputs are worked out only as they are asked for. */
-export function consult(logWidth: i32, logHeight: i32): void {
-  net = NETS + (3 * min(logHeight, 2) + min(logWidth, 2)) * NET_BYTES;
-  inline.always(consultHalf(net, HIDDEN));
-  inline.always(consultHalf(net + 64, HIDDEN + 32));
+function products(weights: usize): v128 {
+  const low = accumulate(
+    i32x4.dot_i16x8_s(v128.load(HIDDEN), v128.load(weights)),
+    v128.load(HIDDEN, 16),
+    v128.load(weights, 16),
+  );
+  const high = accumulate(
+    i32x4.dot_i16x8_s(v128.load(HIDDEN, 32), v128.load(weights, 32)),
+    v128.load(HIDDEN, 48),
+    v128.load(weights, 48),
+  );
+  return i32x4.add(low, high);
 }
 
-/** One output of the net last consulted, in 128ths. */
+/** The sums of the first two lanes and the last two, of `a` and then of `b`. */
+function sumPairs(a: v128, b: v128): v128 {
+  return i32x4.add(v128.shuffle<i32>(a, b, 0, 2, 4, 6), v128.shuffle<i32>(a, b, 1, 3, 5, 7));
+}
+
+/** Nearly every block asks for the first four outputs, so they are worked out together: the outputs, then their odds. */
+export const COMMON_SLOTS: i32 = 4;
+const COMMON = memory.data(32, 16);
+
+/** Runs the first layer on `INPUTS`. The rarer outputs are worked out only as they are asked for. */
+export function consult(logWidth: i32, logHeight: i32): void {
+  const own = NETS + (3 * min(logHeight, 2) + min(logWidth, 2)) * NET_BYTES;
+  net = own;
+  inline.always(consultHalf(own, HIDDEN));
+  inline.always(consultHalf(own + 64, HIDDEN + 32));
+  const rows = own + OUTPUT_WEIGHTS;
+  const first = inline.always(sumPairs(products(rows), products(rows + 2 * HIDDEN_COUNT)));
+  const second = inline.always(
+    sumPairs(products(rows + 4 * HIDDEN_COUNT), products(rows + 6 * HIDDEN_COUNT)),
+  );
+  const outputs = i32x4.shr_s(
+    i32x4.add(sumPairs(first, second), v128.load(own, OUTPUT_BIASES)),
+    WEIGHT_SHIFT,
+  );
+  const odds = i32x4.shr_s(i32x4.add(outputs, i32x4.splat(2)), 2);
+  v128.store(COMMON, outputs);
+  v128.store(COMMON, i32x4.max_s(i32x4.min_s(odds, i32x4.splat(MAX_ODDS)), i32x4.splat(-MAX_ODDS)), 16);
+}
+
+/** One of the common outputs of the net last consulted, in 128ths. */
 export function output(slot: i32): i32 {
-  const weights = net + slot * 2 * HIDDEN_COUNT;
-  let sum = i32x4.dot_i16x8_s(v128.load(HIDDEN), v128.load(weights, OUTPUT_WEIGHTS));
-  sum = accumulate(sum, v128.load(HIDDEN, 16), v128.load(weights, OUTPUT_WEIGHTS + 16));
-  sum = accumulate(sum, v128.load(HIDDEN, 32), v128.load(weights, OUTPUT_WEIGHTS + 32));
-  sum = accumulate(sum, v128.load(HIDDEN, 48), v128.load(weights, OUTPUT_WEIGHTS + 48));
-  return (sumLanes(sum) + load<i32>(net + 4 * slot, OUTPUT_BIASES)) >> WEIGHT_SHIFT;
+  return load<i32>(COMMON + 4 * slot);
 }
 
 /** The log-odds that the decision in `slot` is a 1. */
 export function oddsOf(slot: i32): i32 {
-  return clamp((inline.always(output(slot)) + 2) >> 2, -MAX_ODDS, MAX_ODDS);
+  return slot < COMMON_SLOTS ? load<i32>(COMMON + 4 * slot, 16) : rareOdds(slot);
+}
+
+function rareOdds(slot: i32): i32 {
+  const sum = sumLanes(inline.always(products(net + slot * 2 * HIDDEN_COUNT + OUTPUT_WEIGHTS)));
+  return clamp(
+    (((sum + load<i32>(net + 4 * slot, OUTPUT_BIASES)) >> WEIGHT_SHIFT) + 2) >> 2,
+    -MAX_ODDS,
+    MAX_ODDS,
+  );
 }
 
 export function chanceOfZero(odds: i32): i32 {
@@ -113,8 +153,15 @@ export function learn(slot: i32, odds: i32, bit: i32): void {
   store<i32>(bias, load<i32>(bias) + (surprise >> BIAS_LEARNING_SHIFT));
   const rate = i16x8.splat(i16(surprise >> WEIGHT_LEARNING_SHIFT));
   const weights = net + slot * 2 * HIDDEN_COUNT + OUTPUT_WEIGHTS;
-  for (let at = 0; at < 2 * HIDDEN_COUNT; at += 16) {
-    const change = i16x8.q15mulr_sat_s(v128.load(HIDDEN + at), rate);
-    v128.store(weights + at, i16x8.add_sat_s(v128.load(weights + at), change));
-  }
+  inline.always(nudge(weights, 0, rate));
+  inline.always(nudge(weights, 16, rate));
+  inline.always(nudge(weights, 32, rate));
+  inline.always(nudge(weights, 48, rate));
+}
+
+function nudge(weights: usize, at: i32, rate: v128): void {
+  v128.store(
+    weights + at,
+    i16x8.add_sat_s(v128.load(weights + at), i16x8.q15mulr_sat_s(v128.load(HIDDEN + at), rate)),
+  );
 }

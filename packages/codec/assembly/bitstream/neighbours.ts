@@ -1,7 +1,7 @@
 // What a block knows of the blocks coded before it: a note on the latest one in each column and each row.
-import { BlockMap, FROM_LUMA, gainOf, kindOf } from '../blocks';
+import { BlockMap, COPY, FROM_LUMA, gainOf, kindOf } from '../blocks';
 import { blockCoarseness, hasStepMap } from '../steps';
-import { bitLength, isGuided, MAX_TILE, ROOT } from '../tile';
+import { bitLength, isGuided, MAX_TILE, notesContrast, ROOT } from '../tile';
 import { lumaMean, surveyGuides } from './guides';
 import { COARSENESS_INPUT, FACT_INPUTS, INPUTS, inSteps, ONE } from './inputs';
 
@@ -25,6 +25,12 @@ export function clearNotes(): void {
   memory.fill(ROW_NOTES, 0, (MAX_TILE + ROOT) * NOTE_BYTES);
 }
 
+function noteOnMap(map: BlockMap): i32 {
+  if (isGuided) return kindOf(map) === FROM_LUMA ? gainOf(map) * (ONE / 8) : 0;
+  if (!notesContrast) return ONE;
+  return kindOf(map) === COPY ? -ONE : ONE / 2 + abs(gainOf(map)) * (ONE / 32);
+}
+
 /** The note for the block last surveyed. */
 export function makeNote(
   logWidth: i32,
@@ -41,7 +47,7 @@ export function makeNote(
     i16(isGuided ? lumaMean : mean - prediction),
     i16((logWidth + 1) * (ONE / 2)),
     i16((logHeight + 1) * (ONE / 2)),
-    i16(kindOf(map) === FROM_LUMA ? gainOf(map) * (ONE / 8) : map && !isGuided ? ONE : 0),
+    i16(map ? noteOnMap(map) : 0),
     i16(bitLength(abs(level)) * (ONE / 2)),
   );
 }

@@ -3,7 +3,7 @@ import { addBlock, BlockMap, clearBlocks } from '../blocks';
 import { blockStep } from '../steps';
 import { MAX_TILE, ROOT, ROOT_LOG, tileHeight, tileWidth } from '../tile';
 import { Mode, observed, setMode } from './decisions';
-import { codeCopy, codeMap, forgetCopies } from './map-syntax';
+import { codeCopy, codeMap, setLastCopy } from './map-syntax';
 import { resetModel } from './model';
 import { clearNotes, Direction, leaveNote, leftMean, makeNote, NO_SIBLING, topMean } from './neighbours';
 import { onBlock } from './observer';
@@ -39,7 +39,7 @@ function beginStream(mode: Mode): void {
   resetModel();
   clearNotes();
   clearBlocks();
-  forgetCopies();
+  setLastCopy(0);
   setMode(mode);
   codeStepMap();
 }

@@ -23,8 +23,8 @@ export function enterBlock(
   parent: Direction,
   sibling: Direction,
 ): void {
-  chooseStep(x, y, logWidth, logHeight);
-  survey(x, y, logWidth, logHeight, parent, sibling);
+  inline.always(chooseStep(x, y, logWidth, logHeight));
+  inline.always(survey(x, y, logWidth, logHeight, parent, sibling));
   consult(logWidth, logHeight);
 }
 
@@ -35,10 +35,10 @@ export function forcedDirection(x: i32, y: i32, logWidth: i32, logHeight: i32): 
 }
 
 export function codeDirection(logWidth: i32, logHeight: i32, direction: Direction): Direction {
-  if (logWidth + logHeight === 0 || !decide(Slot.Divides, direction !== WHOLE)) return WHOLE;
+  if (logWidth + logHeight === 0 || !inline.always(decide(Slot.Divides, direction !== WHOLE))) return WHOLE;
   if (logWidth === 0) return ACROSS_Y;
   if (logHeight === 0) return ACROSS_X;
-  return decide(Slot.AcrossY, direction === ACROSS_Y) ? ACROSS_Y : ACROSS_X;
+  return inline.always(decide(Slot.AcrossY, direction === ACROSS_Y)) ? ACROSS_Y : ACROSS_X;
 }
 
 export function predictMean(): i32 {
@@ -55,7 +55,7 @@ export function meanOf(prediction: i32, level: i32): i32 {
 }
 
 export function codeLevel(level: i32): i32 {
-  if (!decide(Slot.Nonzero, level !== 0)) return 0;
+  if (!inline.always(decide(Slot.Nonzero, level !== 0))) return 0;
   const negative = decide(Slot.Negative, level < 0);
   let magnitude = 1;
   if (decide(Slot.AboveOne + i32(negative), abs(level) > 1)) {

@@ -18,6 +18,7 @@ import {
 import {
   allocatePlane,
   clampSamples,
+  hasCopies,
   MAX_TILE,
   PLANE_STRIDE,
   ROOT,
@@ -176,7 +177,7 @@ function drawDetail(block: Block, gain: i32): void {
 }
 
 /** Draws a same-size map, from and into one plane. */
-export function drawCopy(plane: usize, block: Block): void {
+function drawCopy(plane: usize, block: Block): void {
   gatherSameSize(plane, block.x + dxOf(block.map), block.y + dyOf(block.map), block);
   const width = 1 << i32(block.logWidth);
   for (let row = 0; row < 1 << i32(block.logHeight); row++)
@@ -203,13 +204,16 @@ export function drawBlock(block: Block): void {
   drawDetail(block, gainOf(block.map));
 }
 
-/** The usual start: every block at its mean, but for copies, which have none. */
+/** Draws every copy in a plane, in coding order. */
+export function drawCopies(plane: usize): void {
+  for (let index = 0; hasCopies && index < blockCount; index++)
+    if (kindOf(blockAt(index).map) === COPY) drawCopy(plane, blockAt(index));
+}
+
+/** The usual start: every block at its mean, and then the copies, whose means say nothing. */
 export function drawMeans(): void {
-  for (let index = 0; index < blockCount; index++) {
-    const block = blockAt(index);
-    if (kindOf(block.map) === COPY) drawCopy(PICTURE, block);
-    else fillBlock(PICTURE, block, block.mean);
-  }
+  for (let index = 0; index < blockCount; index++) fillBlock(PICTURE, blockAt(index), blockAt(index).mean);
+  drawCopies(PICTURE);
 }
 
 /** Applies the operator to `PICTURE` once. Flat blocks need drawing only if they do not hold their means yet. */

@@ -1,8 +1,8 @@
 // What the filter is told of the blocks.
-import { blockAt, blockCount, COPY, kindOf } from '../blocks';
+import { blockAt, blockCount } from '../blocks';
 import { coarsenessOf, localQuantiser } from '../steps';
 import { allocatePlane } from '../tile';
-import { drawCopy, fillBlock } from './attractor';
+import { drawCopies, fillBlock } from './attractor';
 
 /** For each sample, how fine its block is, in proportion to the quantiser there; negative if the block is mapped. */
 export const GRAIN = allocatePlane();
@@ -13,6 +13,6 @@ export function drawGrain(): void {
     const coarseness = coarsenessOf(block.x, block.y, block.logWidth, block.logHeight);
     const grain = ((13 - i32(block.logWidth + block.logHeight)) * localQuantiser(coarseness)) >> 5;
     fillBlock(GRAIN, block, block.map ? -grain : grain);
-    if (kindOf(block.map) === COPY) drawCopy(GRAIN, block);
   }
+  drawCopies(GRAIN);
 }

@@ -5,8 +5,7 @@ import { bestMap, bestSaving, dot, forgetMaps, RANGE, takeRange, tryMap, weighRa
 import { FLAT_COST, FLAT_ERROR } from './estimate';
 import { entry, logLength, SPAN, startOf, TABLE_BYTES } from './nodes';
 import { BEST_COST, DETOUR } from './plan';
-import { searchDomains, shortlisted } from './search';
-import { P } from './target';
+import { SHORTLIST_LENGTH, searchDomains, shortlisted } from './search';
 
 // A node is searched only if a lucky map would put it in the best tree. Such a map is cheap, and leaves a share of
 // the flat error or of the cost of the node's best subtree, whichever is more.
@@ -25,14 +24,13 @@ export let SAVINGS: usize = MEMORY + TABLE_BYTES;
 
 const CENTRED: BlockMap = SHRINK;
 
+/** How far offsets run. At 0 only known and centred domains are tried, and below that no 2:1 maps at all. */
 export let reach: i32 = 0;
 let isometries: i32 = 0;
-let tried: i32 = 0;
 
-export function setSearch(window: i32, isometryMask: i32, count: i32): void {
+export function setSearch(window: i32, isometryMask: i32): void {
   reach = window;
   isometries = isometryMask;
-  tried = count;
 }
 
 export function recallRoot(index: i32, fresh: bool): void {
@@ -53,20 +51,39 @@ export function findMap(known: BlockMap, search: bool): void {
   tryMap(CENTRED);
   if (!search) return;
   searchDomains(reach, isometries);
-  for (let index = 0; index < tried; index++) {
+  for (let index = 0; index < SHORTLIST_LENGTH; index++) {
     const domain = shortlisted(index);
     if (domain !== CENTRED && domain !== knownDomain) tryMap(domain);
   }
 }
 
-/** Whether the node could be a range block of the best tree, with the map that it has or with a lucky one. */
-function isPromising(node: i32): bool {
-  const best = entry(BEST_COST, node);
-  const allowed = best - entry(DETOUR, node);
-  if (mapOf(node)) return entry(FLAT_COST, node) - entry(SAVINGS, node) <= allowed + P(35) + P(36) * best;
-  const flatError = entry(FLAT_ERROR, node);
-  const meanCost = entry(FLAT_COST, node) - flatError;
-  return meanCost + P(32) + max(P(33) * flatError, P(34) * (best - meanCost)) <= allowed;
+/** A bit for each of four nodes that could be a range block of the best tree, with the map that it has or a lucky one. */
+function promising(node: i32): i32 {
+  const at = 4 * node;
+  const best = v128.load(BEST_COST + at);
+  const allowed = f32x4.sub(best, v128.load(DETOUR + at));
+  const flatCost = v128.load(FLAT_COST + at);
+  const flatError = v128.load(FLAT_ERROR + at);
+  const doubt = f32x4.add(f32x4.splat(RECHECK_BITS), f32x4.mul(best, f32x4.splat(RECHECK_SHARE)));
+  const known = f32x4.sub(f32x4.sub(flatCost, v128.load(SAVINGS + at)), doubt);
+  const meanCost = f32x4.sub(flatCost, flatError);
+  const left = f32x4.pmax(
+    f32x4.mul(flatError, f32x4.splat(HOPED_ERROR_SHARE)),
+    f32x4.mul(f32x4.sub(best, meanCost), f32x4.splat(HOPED_COST_SHARE)),
+  );
+  const hoped = f32x4.add(f32x4.add(meanCost, f32x4.splat(HOPED_MAP_BITS)), left);
+  const isNew = i32x4.eq(v128.load(MAPS + at), i32x4.splat(0));
+  return i32x4.bitmask(f32x4.le(v128.bitselect(hoped, known, isNew), allowed));
+}
+
+function refreshMap(node: i32, x: i32, y: i32, logWidth: i32, logHeight: i32): void {
+  if (x + (1 << logWidth) > tileWidth || kindOf(mapOf(node)) === COPY) return;
+  takeRange(x, y, logWidth, logHeight);
+  // A map removes a share of the detail, and so that share of what the detail weighs.
+  weighRange(entry(FLAT_ERROR, node) / (dot(RANGE, RANGE) + 1));
+  findMap(mapOf(node), reach > 0 && !mapOf(node));
+  store<i32>(MAPS + 4 * node, bestMap);
+  store<f32>(SAVINGS + 4 * node, bestSaving);
 }
 
 /** Brings the maps of the root block at (x, y) up to date, where the plan says that they could matter. */
@@ -76,19 +93,16 @@ export function refreshMaps(x: i32, y: i32): void {
     const top = y + startOf(row);
     if (top + (1 << logHeight) > tileHeight) continue;
     const columns = SPAN >> max(MIN_MAPPED_LOG_AREA - logHeight, 0);
-    for (let column = 1; column < columns; column++) {
-      const node = row * SPAN + column;
-      const logWidth = logLength(column);
-      if (!inline.always(isPromising(node))) continue;
-      const left = x + startOf(column);
-      if (left + (1 << logWidth) > tileWidth) continue;
-      if (kindOf(mapOf(node)) === COPY) continue;
-      takeRange(left, top, logWidth, logHeight);
-      // A map removes a share of the detail, and so that share of what the detail weighs.
-      weighRange(entry(FLAT_ERROR, node) / (dot(RANGE, RANGE) + 1));
-      findMap(mapOf(node), reach > 0 && !mapOf(node));
-      store<i32>(MAPS + 4 * node, bestMap);
-      store<f32>(SAVINGS + 4 * node, bestSaving);
+    for (let first = 0; first < columns; first += 4) {
+      // Column 0 is no node.
+      for (
+        let lanes = inline.always(promising(row * SPAN + first)) & (first ? 15 : 14);
+        lanes;
+        lanes &= lanes - 1
+      ) {
+        const column = first + ctz(lanes);
+        refreshMap(row * SPAN + column, x + startOf(column), top, logLength(column), logHeight);
+      }
     }
   }
 }

@@ -1,6 +1,7 @@
 // Chooses a root block's symbols in coding order, at the model's true prices. The plan says which ways of
 // dividing a node are worth trying; each is coded on trial, and the notes that it left are then taken back.
 import { Mode, setMode } from '../bitstream/decisions';
+import { lastCopy, setLastCopy } from '../bitstream/map-syntax';
 import {
   COLUMN_NOTES,
   Direction,
@@ -13,22 +14,13 @@ import { cursor, SYMBOL_BYTES, Symbols } from '../bitstream/partition';
 import { ACROSS_X, ACROSS_Y, enterBlock, forcedDirection, WHOLE } from '../bitstream/syntax';
 import { BlockMap } from '../blocks';
 import { ROOT, ROOT_LOG, tileHeight, tileWidth } from '../tile';
+import { debt, setDebt } from './debt';
 import { entry, NEVER, nodeAt } from './nodes';
 import { ACROSS_X_COST, ACROSS_Y_COST, BEST_COST, WHOLE_COST } from './plan';
-import {
-  debt,
-  priceDirection,
-  priceWhole,
-  setDebt,
-  wholeDebt,
-  wholeLevel,
-  wholeMap,
-  wholeNote,
-} from './price';
-import { P } from './target';
+import { priceDirection, priceWhole, wholeDebt, wholeLevel, wholeMap, wholeNote } from './price';
 
-/** A subtree hardly ever costs less than this share of its plan, so a trial that needs it to is given up. */
-const LUCKIEST_SHARE: f32 = 0.7;
+/** A subtree seldom costs less than this share of its plan, so a trial that needs it to is given up. */
+const LUCKIEST_SHARE: f32 = 0.9;
 /** Pricing a node whole is quick, so it gets this many times the margin. */
 const WHOLE_LENIENCE: f32 = 2;
 /** Trials meet a node again and again. Each win moves a way ahead by this share of the margin, so rivals drop out. */
@@ -36,12 +28,12 @@ const HABIT: f32 = 0.15;
 
 /** How far behind the plan's favourite another way may be and still be tried, in bits. */
 let margin: f32 = 0;
-/** Nodes larger than this try only one direction: trying both doubles the work under them. */
-let maxForkLogArea: i32 = 0;
+/** Trying both directions doubles the work under a node, so only nodes planned to cost no more than this do. */
+let maxForkBits: f32 = 0;
 
-export function setCare(bits: f32, logArea: i32): void {
-  margin = bits;
-  maxForkLogArea = logArea;
+export function setCare(marginBits: f32, forkBits: f32): void {
+  margin = marginBits;
+  maxForkBits = forkBits;
 }
 
 /** Where the next node's symbols go. */
@@ -83,11 +75,23 @@ function chooseHalves(x: i32, y: i32, logWidth: i32, logHeight: i32, direction: 
   const halfHeight = logHeight - i32(!acrossX);
   const secondX = x + (i32(acrossX) << halfWidth);
   const secondY = y + (i32(!acrossX) << halfHeight);
-  const secondAtLeast = P(9) * entry(BEST_COST, nodeAt(secondX, secondY, halfWidth, halfHeight));
-  if (budget < secondAtLeast + P(9) * entry(BEST_COST, nodeAt(x, y, halfWidth, halfHeight))) return NEVER;
+  const secondAtLeast = LUCKIEST_SHARE * entry(BEST_COST, nodeAt(secondX, secondY, halfWidth, halfHeight));
+  if (budget < secondAtLeast + LUCKIEST_SHARE * entry(BEST_COST, nodeAt(x, y, halfWidth, halfHeight)))
+    return NEVER;
   const first = chooseNode(x, y, halfWidth, halfHeight, direction, NO_SIBLING, budget - secondAtLeast);
   if (first + secondAtLeast > budget) return NEVER;
   return first + chooseNode(secondX, secondY, halfWidth, halfHeight, direction, chosen, budget - first);
+}
+
+/** Many trials are of single samples, which have nothing to weigh but their level. */
+function choosePixel(x: i32, y: i32, parent: Direction, sibling: Direction): f32 {
+  inline.always(enterBlock(x, y, 0, 0, parent, sibling));
+  const cost = inline.always(priceWhole(nodeAt(x, y, 0, 0), x, y, 0, 0));
+  emit(WHOLE, wholeLevel, 0);
+  inline.always(leaveNote(x, y, 0, 0, wholeNote));
+  setDebt(wholeDebt);
+  chosen = WHOLE;
+  return cost;
 }
 
 export function chooseNode(
@@ -100,6 +104,7 @@ export function chooseNode(
   budget: f32,
 ): f32 {
   if (x >= tileWidth || y >= tileHeight) return 0;
+  if (logWidth + logHeight === 0) return choosePixel(x, y, parent, sibling);
   const forced = forcedDirection(x, y, logWidth, logHeight);
   if (forced !== WHOLE) {
     chooseHalves(x, y, logWidth, logHeight, forced, f32.MAX_VALUE);
@@ -114,14 +119,16 @@ export function chooseNode(
   const limit = planned + margin;
   const favourite = plannedX < plannedY ? ACROSS_X : ACROSS_Y;
   const tryFavourite = min(plannedX, plannedY) <= limit;
-  const tryOther = logArea <= maxForkLogArea && max(plannedX, plannedY) <= limit;
+  const tryOther = planned <= maxForkBits && max(plannedX, plannedY) <= limit;
 
   // Everything that needs this node's model is priced before the halves consult their own.
   enterBlock(x, y, logWidth, logHeight, parent, sibling);
   const favouriteBits = tryFavourite ? priceDirection(logWidth, logHeight, favourite) : 0;
   const otherBits = tryOther ? priceDirection(logWidth, logHeight, -favourite) : 0;
   let best =
-    entry(WHOLE_COST, node) <= planned + margin * P(10) ? priceWhole(node, x, y, logWidth, logHeight) : NEVER;
+    entry(WHOLE_COST, node) <= planned + margin * WHOLE_LENIENCE
+      ? priceWhole(node, x, y, logWidth, logHeight)
+      : NEVER;
   const level = wholeLevel;
   const map = wholeMap;
   const note = wholeNote;
@@ -136,9 +143,11 @@ export function chooseNode(
     emit(favourite, 0, 0);
     const cost =
       favouriteBits + chooseHalves(x, y, logWidth, logHeight, favourite, min(best, budget) - favouriteBits);
-    if (cost < best) debtAfter = debt;
-    if (cost < best) direction = favourite;
-    best = min(best, cost);
+    if (cost < best) {
+      best = cost;
+      direction = favourite;
+      debtAfter = debt;
+    }
   }
   if (tryOther) {
     const notesAfter = notesBefore + NOTES_BYTES;
@@ -168,7 +177,7 @@ export function chooseNode(
   }
   if (best < budget) {
     const costs = direction === WHOLE ? WHOLE_COST : direction === ACROSS_X ? ACROSS_X_COST : ACROSS_Y_COST;
-    store<f32>(costs + 4 * node, planned - P(11) * margin);
+    store<f32>(costs + 4 * node, planned - HABIT * margin);
   }
   setDebt(debtAfter);
   chosen = direction;
@@ -181,6 +190,8 @@ export function chooseRoot(x: i32, y: i32): void {
   saveNotes(notes, x, y, ROOT_LOG, ROOT_LOG);
   setMode(Mode.Count);
   next = cursor;
+  const copyBefore = lastCopy;
   chooseNode(x, y, ROOT_LOG, ROOT_LOG, WHOLE, NO_SIBLING, NEVER);
   restoreNotes(notes, x, y, ROOT_LOG, ROOT_LOG);
+  setLastCopy(copyBefore);
 }

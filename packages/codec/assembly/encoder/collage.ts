@@ -12,11 +12,11 @@ import {
 } from '../blocks';
 import { DETAIL, gatherDomain, removeMean, shrunkAt } from '../decoder/attractor';
 import { bitLength, clamp, ROOT, sampleAt } from '../tile';
-import { P, TARGET } from './target';
+import { TARGET } from './target';
 
 // What the model charges for the parts of a map, on average.
 const CENTRED_MAP_BITS: f32 = 3.5;
-const MAP_BITS: f32 = 7.5;
+const MAP_BITS: f32 = 14;
 const BITS_PER_OFFSET_BIT: f32 = 2;
 const ISOMETRY_BITS: f32 = 3.3;
 const INVERSION_BITS: f32 = 2;
@@ -65,13 +65,13 @@ export function offsetBits(offset: i32): f32 {
 }
 
 export function isometryBits(isometry: i32): f32 {
-  return P(31) + (isometry ? ISOMETRY_BITS : 0);
+  return MAP_BITS + (isometry ? ISOMETRY_BITS : 0);
 }
 
 /** About what the model charges for a map, over what it charges for a flat block. */
 export function guessBits(map: BlockMap): f32 {
   const contrast = contrastOf(map);
-  if (map === shrinkMap(abs(contrast), 0, 0, 0)) return P(30);
+  if (map === shrinkMap(abs(contrast), 0, 0, 0)) return CENTRED_MAP_BITS;
   return (
     isometryBits(isometryOf(map)) +
     offsetBits(dxOf(map)) +

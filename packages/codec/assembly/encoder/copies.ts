@@ -6,7 +6,7 @@ import { MAPS, mapOf, SAVINGS } from './candidates';
 import { FLAT_COST } from './estimate';
 import { entry, nodeAt } from './nodes';
 import { BEST_COST } from './plan';
-import { ORIGINAL, P } from './target';
+import { ORIGINAL } from './target';
 
 const KEY_LOG_WIDTH: i32 = 2;
 const KEY_LOG_HEIGHT: i32 = 3;
@@ -15,6 +15,11 @@ const HASH_LOG: i32 = 16;
 const MAX_CANDIDATES: i32 = 24;
 /** With fewer repeats than this, the flag on every block costs more than they save. */
 const MIN_REPEATS: i32 = 12;
+
+/** A copy has its domain's error, which is about this share of what coding the node afresh would cost. */
+const INHERITED_SHARE: f32 = 0.3;
+/** About what the model charges for a copy. */
+const COPY_BITS: f32 = 16;
 
 /** Lists of places, as `1 + y × MAX_TILE + x`: the first for each hash, and the next after each place. */
 const FIRST = heap.alloc(4 << HASH_LOG);
@@ -27,7 +32,7 @@ function hashAt(x: i32, y: i32): i32 {
   let most = i16x8.splat(-32768);
   for (let row = 0; row < 1 << KEY_LOG_HEIGHT; row++) {
     const at = sampleAt(ORIGINAL, x, y + row);
-    hash = (rotl(hash, 23) + load<u64>(at)) * 0x9e3779b97f4a7c15;
+    hash = (rotl(hash, 23) + load<u64>(at)) * 0x1e3779b97f4a7d;
     least = i16x8.min_s(least, v128.load64_splat(at));
     most = i16x8.max_s(most, v128.load64_splat(at));
   }
@@ -103,14 +108,17 @@ function grow(x: i32, y: i32, dx: i32, dy: i32): void {
         break;
       }
       store<i32>(MAPS + 4 * node, copyMap(dx, dy));
-      store<f32>(SAVINGS + 4 * node, entry(FLAT_COST, node) - P(44) * entry(BEST_COST, node) - P(45));
+      store<f32>(
+        SAVINGS + 4 * node,
+        entry(FLAT_COST, node) - INHERITED_SHARE * entry(BEST_COST, node) - COPY_BITS,
+      );
     }
   }
 }
 
 /** The error that a copy inherits from its domain, in bits. */
 export function copiedError(node: i32): f32 {
-  return entry(FLAT_COST, node) - entry(SAVINGS, node) - P(45);
+  return entry(FLAT_COST, node) - entry(SAVINGS, node) - COPY_BITS;
 }
 
 /** Finds the copies for the root block at (x, y), which must have been planned without them. */

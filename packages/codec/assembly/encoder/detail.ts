@@ -12,29 +12,34 @@ import {
   SPAN,
   setShape,
 } from './nodes';
-import { P } from './target';
 import { WEIGHT } from './weights';
 
-/** A node can be halved either way, and its detail is a blend of both counts. */
+/** The gap in a node is half as coarse as the node's mean, and weighs this share of it. */
+export const GAP_WEIGHT: f32 = 0.9;
+/** The filter shades small blocks by itself: this share of the slope through a side of 2, and of 4, costs nothing. */
+export const SHADED_TWO: f32 = 0.12;
+export const SHADED_FOUR: f32 = 0.05;
+
+/** A node is counted as halved across its longer side, and a square as the mean of both ways. */
 const ACROSS_X_SHARES = allocateShapes();
-/** How much of the slope through a node the filter draws by itself, in each direction. */
-const SHADED_X = allocateShapes();
-const SHADED_Y = allocateShapes();
+/** By interval, along either side. */
+const SHADING = memory.data(ROW_BYTES, 16);
 
 export function prepareDetail(): void {
   for (let logHeight = 0; logHeight <= ROOT_LOG; logHeight++) {
-    for (let logWidth = 0; logWidth <= ROOT_LOG; logWidth++) {
-      const share =
-        logWidth === 0 ? 0 : logHeight === 0 ? 1 : 0.5 + P(20) * f32(max(-1, min(1, logWidth - logHeight)));
-      setShape(ACROSS_X_SHARES, logWidth, logHeight, f32(share));
-      setShape(SHADED_X, logWidth, logHeight, shaded(logWidth));
-      setShape(SHADED_Y, logWidth, logHeight, shaded(logHeight));
-    }
+    for (let logWidth = 0; logWidth <= ROOT_LOG; logWidth++)
+      setShape(
+        ACROSS_X_SHARES,
+        logWidth,
+        logHeight,
+        logWidth > logHeight ? 1 : logWidth < logHeight ? 0 : 0.5,
+      );
   }
-}
-
-function shaded(logSide: i32): f32 {
-  return logSide === 0 ? 0 : logSide <= 4 ? P(20 + logSide) : 0;
+  // The first and last interval of each length have a neighbour outside the root.
+  for (let interval = ROOT / 2 + 1; interval < ROOT - 1; interval++)
+    store<f32>(SHADING + 4 * interval, SHADED_TWO);
+  for (let interval = ROOT / 4 + 1; interval < ROOT / 2 - 1; interval++)
+    store<f32>(SHADING + 4 * interval, SHADED_FOUR);
 }
 
 export function loadSamples(plane: usize, x: i32, y: i32): v128 {
@@ -65,24 +70,30 @@ function gap(first: v128, second: v128, at: usize, next: i32, shading: v128): v1
   return f32x4.sub(f32x4.mul(f32x4.sub(second, first), f32x4.splat(0.5)), f32x4.mul(slope, shading));
 }
 
-function gapX(means: usize, start: i32, offset: i32, shape: i32): v128 {
+function gapX(means: usize, start: i32, offset: i32): v128 {
   const halves = means + start + 2 * offset;
   return inline.always(
-    gap(evens(halves), odds(halves), means + start + offset, 4, v128.load(SHADED_X + shape)),
+    gap(evens(halves), odds(halves), means + start + offset, 4, v128.load(SHADING + offset)),
   );
 }
 
-function gapY(means: usize, start: i32, offset: i32, shape: i32): v128 {
+function gapY(means: usize, start: i32, offset: i32): v128 {
   const halves = means + 2 * start + offset;
   const upper = v128.load(halves);
   return inline.always(
-    gap(upper, v128.load(halves, ROW_BYTES), means + start + offset, ROW_BYTES, v128.load(SHADED_Y + shape)),
+    gap(
+      upper,
+      v128.load(halves, ROW_BYTES),
+      means + start + offset,
+      ROW_BYTES,
+      v128.load32_splat(SHADING + start / SPAN),
+    ),
   );
 }
 
 /** Fills `products` with the weighted dot product of two planes' detail, given their means. Pixels keep their 0. */
 export function multiplyDetail(products: usize, a: usize, b: usize): void {
-  const gapWeight = f32x4.splat(P(25));
+  const gapWeight = f32x4.splat(GAP_WEIGHT);
   for (let row = SPAN - 1; row >= 1; row--) {
     const start = row * ROW_BYTES;
     for (let column = (row < ROOT ? SPAN : ROOT) - 4; column >= -4; column -= 4) {
@@ -92,14 +103,14 @@ export function multiplyDetail(products: usize, a: usize, b: usize): void {
       let acrossX = f32x4.splat(0);
       let acrossY = acrossX;
       if (column < ROOT) {
-        const first = inline.always(gapX(a, start, offset, shape));
-        const gaps = f32x4.mul(first, a === b ? first : inline.always(gapX(b, start, offset, shape)));
+        const first = inline.always(gapX(a, start, offset));
+        const gaps = f32x4.mul(first, a === b ? first : inline.always(gapX(b, start, offset)));
         const halves = products + start + 2 * offset;
         acrossX = f32x4.add(f32x4.add(evens(halves), odds(halves)), f32x4.mul(gaps, weight));
       }
       if (row < ROOT) {
-        const first = inline.always(gapY(a, start, offset, shape));
-        const gaps = f32x4.mul(first, a === b ? first : inline.always(gapY(b, start, offset, shape)));
+        const first = inline.always(gapY(a, start, offset));
+        const gaps = f32x4.mul(first, a === b ? first : inline.always(gapY(b, start, offset)));
         const halves = products + 2 * start + offset;
         acrossY = f32x4.add(
           f32x4.add(v128.load(halves), v128.load(halves, ROW_BYTES)),

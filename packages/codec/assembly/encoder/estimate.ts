@@ -15,8 +15,19 @@ import {
   setShape,
   startOf,
 } from './nodes';
-import { P, TARGET } from './target';
+import { TARGET } from './target';
 import { prepareWeights, WEIGHT, weighRoot } from './weights';
+
+// These stand in for the model. They were fitted for the smallest files, not to match it symbol by symbol, and come out
+// low: a tree that is planned too fine is soon pruned at true prices, but one that is too coarse is never tried finer.
+export const PIXEL_BITS: f32 = 0.2;
+export const BLOCK_BITS: f32 = 1.3;
+export const BITS_PER_DOUBLING: f32 = 0.15;
+export const THINNESS_BITS: f32 = 0.1;
+/** A mean whose miss is worth t bits costs `MISS_SHARE·t` left so, or `LEVEL_BITS + LEVEL_GROWTH·log₂(1 + t/2)`. */
+export const MISS_SHARE: f32 = 0.63;
+export const LEVEL_BITS: f32 = 0.3;
+export const LEVEL_GROWTH: f32 = 0.35;
 
 export const MEAN = allocateTable();
 /** The error of drawing the node flat, in bits. */
@@ -46,7 +57,11 @@ export function prepareEstimates(): void {
         WHOLE_BITS,
         logWidth,
         logHeight,
-        logArea === 0 ? P(0) : P(1) + P(2) * f32(min(logArea, 5)) + P(7) * f32(abs(logWidth - logHeight)),
+        logArea === 0
+          ? PIXEL_BITS
+          : BLOCK_BITS +
+              BITS_PER_DOUBLING * f32(min(logArea, 5)) +
+              THINNESS_BITS * f32(abs(logWidth - logHeight)),
       );
     }
   }
@@ -74,10 +89,10 @@ function roughLog2(values: v128): v128 {
 function priceRow(row: i32): void {
   const shapes = logLength(row) * ROW_BYTES;
   const above = startOf(row) ? MEAN + (ROOT + startOf(row) - 1) * ROW_BYTES : ABOVE_ROOT;
-  const missShare = f32x4.splat(P(3));
-  const levelBits = f32x4.splat(P(4));
-  const growth = f32x4.splat(P(5));
-  const knee = f32x4.splat(P(6));
+  const missShare = f32x4.splat(MISS_SHARE);
+  const levelBits = f32x4.splat(LEVEL_BITS);
+  const growth = f32x4.splat(LEVEL_GROWTH);
+  const knee = f32x4.splat(0.5);
   for (let offset = 0; offset < ROW_BYTES; offset += 16) {
     const at = row * ROW_BYTES + offset;
     const beside = v128.load(BESIDE + at);

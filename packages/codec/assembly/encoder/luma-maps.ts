@@ -5,12 +5,14 @@ import { SAVINGS } from './candidates';
 import { averageRoot, multiplyDetail } from './detail';
 import { MEAN } from './estimate';
 import { allocateTable, entry, logLength, ROW_BYTES, SPAN } from './nodes';
-import { P } from './target';
+
+/** About what the model charges for a luma map, over what it charges for a flat block. */
+export const LUMA_MAP_BITS: f32 = 3;
 
 const LUMA_MEAN = allocateTable();
 /** The dot products of the luma's detail with the chroma's, and with itself. */
-const MATCH = allocateTable();
-const ENERGY = allocateTable();
+export const MATCH = allocateTable();
+export const ENERGY = allocateTable();
 /** What each node's best map of any kind saves. */
 export const BEST_SAVINGS = allocateTable();
 
@@ -30,7 +32,7 @@ export function joinSavings(): void {
       const energy = f32x4.add(v128.load(ENERGY + at), f32x4.splat(1e-6));
       const gain = f32x4.pmax(f32x4.pmin(f32x4.div(match, energy), most), least);
       const removed = f32x4.mul(gain, f32x4.sub(f32x4.add(match, match), f32x4.mul(gain, energy)));
-      const saving = f32x4.sub(f32x4.mul(removed, f32x4.splat(P(40))), f32x4.splat(P(41)));
+      const saving = f32x4.sub(removed, f32x4.splat(LUMA_MAP_BITS));
       v128.store(BEST_SAVINGS + at, f32x4.pmax(saving, v128.load(SAVINGS + at)));
     }
   }

@@ -5,21 +5,24 @@ import { beginWriting, codeRoot, SYMBOL_BYTES, SYMBOLS, Symbols } from '../bitst
 import { finishWriting } from '../bitstream/range-coder';
 import { WHOLE } from '../bitstream/syntax';
 import { blockAt, blockCount, kindOf, SHRINK } from '../blocks';
-import { drawBlock, shrink, shrinkArea } from '../decoder/attractor';
-import { hasCopies, hasMaps, isGuided, MAX_TILE, ROOT, tileHeight, tileWidth } from '../tile';
+import { drawBlock, LUMA, shrink, shrinkArea } from '../decoder/attractor';
+import { hasCopies, hasMaps, isGuided, MAX_TILE, ROOT, repeatEdges, tileHeight, tileWidth } from '../tile';
 import { findMap, reach, recallRoot, refreshMaps, SAVINGS } from './candidates';
 import { chooseRoot } from './choose';
 import { bestMap, takeRange, weighRange } from './collage';
 import { offerCopies } from './copies';
+import { setDebt } from './debt';
 import { estimateRoot, prepareEstimates } from './estimate';
 import { BEST_SAVINGS, joinSavings, measureLumaMaps } from './luma-maps';
 import { measureDetours, plan } from './plan';
 import { preparePool } from './pool';
-import { prepareDebts } from './price';
 import { prepareOffsetCosts } from './search';
-import { P } from './target';
+import { TARGET } from './target';
 import { imposeGrid } from './textbook';
 import { weightAt } from './weights';
+
+/** A block's detail is finer than its mean, and weighs about this share of it. */
+const DETAIL_WEIGHT: f32 = 0.8;
 
 /** Domains come from `PICTURE` as the pass finds it. */
 export function beginMapPass(): void {
@@ -27,11 +30,18 @@ export function beginMapPass(): void {
   if (reach > 0) preparePool();
 }
 
+function seeksShrinks(): bool {
+  return hasMaps && reach >= 0;
+}
+
 export function beginPartitionPass(): void {
   prepareEstimates();
-  prepareDebts();
+  setDebt(0);
+  // The estimates look a little past a node, so what lies past the plane must not be left from another.
+  repeatEdges(TARGET, tileWidth, tileHeight);
+  if (isGuided) repeatEdges(LUMA, tileWidth, tileHeight);
   prepareOffsetCosts();
-  if (hasMaps && reach >= 0) beginMapPass();
+  if (seeksShrinks()) beginMapPass();
   beginWriting();
 }
 
@@ -58,7 +68,7 @@ export function partitionRoot(x: i32, y: i32, first: bool, last: bool, textbookL
       offerCopies(x, y);
       planWithMaps();
     }
-    if (hasMaps && reach >= 0) {
+    if (seeksShrinks()) {
       measureDetours();
       refreshMaps(x, y);
       planWithMaps();
@@ -68,7 +78,7 @@ export function partitionRoot(x: i32, y: i32, first: bool, last: bool, textbookL
   const firstBlock = blockCount;
   setMode(Mode.Write);
   codeRoot(x, y);
-  if (!hasMaps || reach < 0) return;
+  if (!seeksShrinks()) return;
   // Later roots then take their domains from what the decoder will have here.
   for (let block = firstBlock; block < blockCount; block++) drawBlock(blockAt(block));
   shrinkArea(x, y, min(x + ROOT, tileWidth), min(y + ROOT, tileHeight));
@@ -80,7 +90,7 @@ export function remapBlocks(first: i32, end: i32): void {
     const block = blockAt(index);
     if (kindOf(block.map) !== SHRINK) continue;
     takeRange(block.x, block.y, block.logWidth, block.logHeight);
-    weighRange(P(37) * weightAt(block.x, block.y, block.logWidth, block.logHeight));
+    weighRange(DETAIL_WEIGHT * weightAt(block.x, block.y, block.logWidth, block.logHeight));
     findMap(block.map, reach > 0);
     if (block.map === bestMap) continue;
     block.map = bestMap;

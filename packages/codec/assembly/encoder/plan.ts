@@ -3,7 +3,6 @@
 import { ROOT } from '../tile';
 import { FLAT_COST } from './estimate';
 import { allocateTable, evens, NEVER, odds, ROOT_NODE, ROW_BYTES, SPAN } from './nodes';
-import { P } from './target';
 
 export const DIVISION_BITS: f32 = 1.3;
 
@@ -17,7 +16,7 @@ export const DETOUR = allocateTable();
 
 /** `savings` is a table of what each node's best map saves. */
 export function plan(savings: usize): void {
-  const divide = f32x4.splat(P(8));
+  const divide = f32x4.splat(DIVISION_BITS);
   const never = f32x4.splat(NEVER);
   for (let row = SPAN - 1; row >= 1; row--) {
     const start = row * ROW_BYTES;

@@ -9,13 +9,27 @@ import { hasCopies, hasMaps, isGuided } from '../tile';
 import { mapOf, SAVINGS } from './candidates';
 import { guessBits } from './collage';
 import { copiedError } from './copies';
+import { debtAfter, repayment } from './debt';
 import { FLAT_ERROR, MEAN } from './estimate';
 import { lumaContrast, removedByLuma } from './luma-maps';
 import { entry } from './nodes';
-import { P } from './target';
+import { BRIBE } from './textbook';
 import { WEIGHT } from './weights';
 
+/** A 2:1 map that is guessed to lose more bits than this is not priced. */
+const MAP_DOUBT: f32 = 4;
+/**
+ * A 2:1 map delivers less than it promises: later choices change its domain, and the filter would have removed some of
+ * the same error. It is docked a share of its saving and a share of the block's flat error, up to a cap.
+ */
+export const SAVING_RISK: f32 = 0.05;
+export const ERROR_RISK: f32 = 0.025;
+export const MAX_RISKED_ERROR: f32 = 40;
+/** A luma map delivers more: its domain is settled, and the filter then sharpens it with the luma. */
+export const LUMA_TRUST: f32 = 1.1;
+
 // What `priceWhole` chose.
+export let wholeDebt: f32 = 0;
 export let wholeLevel: i32 = 0;
 export let wholeMap: BlockMap = 0;
 export let wholeNote: v128 = i32x4.splat(0);
@@ -25,39 +39,20 @@ export function priceDirection(logWidth: i32, logHeight: i32, direction: Directi
   return takeBits();
 }
 
-export let debt: f32 = 0;
-export let wholeDebt: f32 = 0;
-export function setDebt(value: f32): void {
-  debt = value;
-}
-const REPAID = memory.data(64, 4);
-const KEPT_DEBT = memory.data(64, 4);
-const OWED = memory.data(64, 4);
-export function prepareDebts(): void {
-  debt = 0;
-  for (let k = 0; k < 13; k++) {
-    const area = f64(1 << k);
-    store<f32>(REPAID + 4 * k, f32((P(50) * area ** P(53)) / area) * (k > 5 ? 0 : 1));
-    store<f32>(KEPT_DEBT + 4 * k, f32(Math.exp(-area / P(51))));
-    store<f32>(OWED + 4 * k, f32(Math.min(area, P(52))));
-  }
-}
-let aim: f32 = 0;
-
-function priceLevel(level: i32, prediction: i32, node: i32): f32 {
+function priceLevel(level: i32, prediction: i32, aim: f32, weight: f32): f32 {
   const miss = aim - f32(meanOf(prediction, level));
   codeLevel(level);
-  return takeBits() + miss * miss * entry(WEIGHT, node);
+  return takeBits() + miss * miss * weight;
 }
 
 /** Takes the nearest level, or the next towards 0 if that is cheaper. */
-function chooseLevel(prediction: i32, node: i32): f32 {
+function chooseLevel(prediction: i32, aim: f32, weight: f32): f32 {
   const steps = (aim - f32(prediction)) / f32(blockStep);
   wholeLevel = i32(nearest(steps));
-  const cost = priceLevel(wholeLevel, prediction, node);
+  const cost = priceLevel(wholeLevel, prediction, aim, weight);
   if (abs(f32(wholeLevel)) <= abs(steps)) return cost;
   const smaller = wholeLevel < 0 ? wholeLevel + 1 : wholeLevel - 1;
-  const smallerCost = priceLevel(smaller, prediction, node);
+  const smallerCost = priceLevel(smaller, prediction, aim, weight);
   if (smallerCost < cost) wholeLevel = smaller;
   return min(cost, smallerCost);
 }
@@ -78,15 +73,15 @@ function chooseMap(node: i32, logArea: i32): f32 {
   let best = takeBits();
   const map = mapOf(node);
   const saving = entry(SAVINGS, node);
-  if (kindOf(map) === SHRINK && saving > -P(13)) {
-    const risk = P(14) * saving + P(15) * min(entry(FLAT_ERROR, node), P(16));
+  if (kindOf(map) === SHRINK && saving > -MAP_DOUBT) {
+    const risk = SAVING_RISK * saving + ERROR_RISK * min(entry(FLAT_ERROR, node), MAX_RISKED_ERROR);
     best = consider(map, logArea, saving + guessBits(map) - risk, best);
   }
-  if (!isGuided || saving > 999) return best;
+  if (!isGuided || saving === BRIBE) return best;
   const contrast = lumaContrast(node);
   for (let weaker = 0; weaker < min(2, abs(contrast)); weaker++) {
     const fromLuma = lumaMap(contrast < 0 ? contrast + weaker : contrast - weaker);
-    const removed = P(42) * removedByLuma(node, fromLuma) + P(43);
+    const removed = LUMA_TRUST * removedByLuma(node, fromLuma);
     if (removed > 0) best = consider(fromLuma, logArea, removed, best);
   }
   return best;
@@ -94,15 +89,14 @@ function chooseMap(node: i32, logArea: i32): f32 {
 
 /** The cost of the entered node as one range block. */
 export function priceWhole(node: i32, x: i32, y: i32, logWidth: i32, logHeight: i32): f32 {
+  const logArea = logWidth + logHeight;
   const prediction = predictMean();
-  const k = 4 * (logWidth + logHeight);
-  aim = entry(MEAN, node) + debt * load<f32>(REPAID + k);
-  let cost = chooseLevel(prediction, node) + chooseMap(node, logWidth + logHeight) + entry(FLAT_ERROR, node);
+  let cost = chooseLevel(prediction, entry(MEAN, node) + repayment(logArea), entry(WEIGHT, node));
+  cost += chooseMap(node, logArea) + entry(FLAT_ERROR, node);
   if (hasCopies) cost = chooseCopy(node, x, y, logWidth, logHeight, cost);
-  wholeDebt =
-    debt * load<f32>(KEPT_DEBT + k) +
-    (entry(MEAN, node) - f32(meanOf(prediction, wholeLevel))) * load<f32>(OWED + k);
-  wholeNote = makeNote(logWidth, logHeight, meanOf(prediction, wholeLevel), prediction, wholeLevel, wholeMap);
+  const mean = meanOf(prediction, wholeLevel);
+  wholeDebt = debtAfter(logArea, kindOf(wholeMap) === COPY ? 0 : entry(MEAN, node) - f32(mean));
+  wholeNote = makeNote(logWidth, logHeight, mean, prediction, wholeLevel, wholeMap);
   return cost + priceDirection(logWidth, logHeight, WHOLE);
 }
 

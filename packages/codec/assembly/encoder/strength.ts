@@ -3,7 +3,7 @@ import { LUMA, PICTURE } from '../decoder/attractor';
 import { FULL_STRENGTH, filter } from '../decoder/filter';
 import { drawGrain, GRAIN } from '../decoder/grain';
 import { allocatePlane, clamp, isGuided, repeatEdges, sampleAt, tileHeight, tileWidth } from '../tile';
-import { ORIGINAL, P, TARGET } from './target';
+import { ORIGINAL, TARGET } from './target';
 
 export const MAX_STRENGTH: i32 = 7;
 
@@ -24,7 +24,7 @@ export const ANTICIPATION: f32 = 0.3;
 /** Aims later passes at the picture that the filter would turn into the original. */
 export function anticipateFilter(): void {
   filterAlone();
-  const share = i16x8.splat(i16(P(12) * 32767));
+  const share = i16x8.splat(i16(ANTICIPATION * 32767));
   for (let y = 0; y < tileHeight; y++) {
     for (let at = sampleAt(0, 0, y); at < sampleAt(0, tileWidth, y); at += 16) {
       const correction = i16x8.sub(v128.load(FILTERED + at), v128.load(PICTURE + at));

@@ -13,8 +13,3 @@ export const PATCH_LOG: i32 = 2;
 export const PATCHES_ACROSS: i32 = MAX_TILE >> PATCH_LOG;
 export const FINE_WEIGHTS = heap.alloc(4 * PATCHES_ACROSS * PATCHES_ACROSS);
 export const COARSE_WEIGHTS = heap.alloc(4 * PATCHES_ACROSS * PATCHES_ACROSS);
-
-export const TUNING = memory.data(512, 16);
-export function P(index: i32): f32 {
-  return load<f32>(TUNING + 4 * index);
-}

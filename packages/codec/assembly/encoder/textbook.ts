@@ -7,7 +7,7 @@ import { logLength, NEVER, SPAN, startOf } from './nodes';
 import { weightAt } from './weights';
 
 /** More than any map costs, so that no square is left flat. */
-const BRIBE: f32 = 1000;
+export const BRIBE: f32 = 1000;
 /** A tile's sides are multiples of 8, so squares of 8 fill what larger ones leave along its edge. */
 const FILLER_LOG: i32 = 3;
 

@@ -4,12 +4,16 @@
 import type { Rectangle } from '../geometry/rectangles.js';
 import { cutIntoTiles } from '../geometry/tiles.js';
 import type { Picture } from '../picture.js';
-import { T } from '../tuning.js';
+
+/** Detail in a cell is worth coding only past this many squared steps. */
+const BEARABLE = 8;
+/** Photographs start to gain from full size at about this loss. */
+const MAX_LOSS = 0.08;
 
 /** What halving would cost in a tile, for each pixel, beyond what coding the same detail would. In squared steps. */
-export function lossIn({ width, channels, data }: Picture, tile: Rectangle, step: number): number {
+function lossIn({ width, channels, data }: Picture, tile: Rectangle, step: number): number {
   const row = width * channels;
-  const bearable = (T.bearable ?? 8) * step ** 2;
+  const bearable = BEARABLE * step ** 2;
   let [loss, cells] = [0, 1];
   // Every third row of cells is enough, and meets every phase of a line of text.
   for (let y = tile.y; y + 1 < tile.y + tile.height; y += 6) {
@@ -37,7 +41,6 @@ export function lossIn({ width, channels, data }: Picture, tile: Rectangle, step
 /** `step` is the finest step of the luma, in levels. One tile that needs full size decides for the picture. */
 export function mayHalveChroma(picture: Picture, step: number): boolean {
   return (
-    picture.channels >= 3 &&
-    cutIntoTiles(picture).every((tile) => lossIn(picture, tile, step) < (T.maxLoss ?? 0.05))
+    picture.channels >= 3 && cutIntoTiles(picture).every((tile) => lossIn(picture, tile, step) < MAX_LOSS)
   );
 }

@@ -1,41 +1,27 @@
 // What each effort spends its time on.
+import type { Tune } from '../format/layout.js';
 
-/** How hard a pass looks for maps. */
+/** How hard a pass looks for 2:1 maps. */
 export interface Search {
   /** How far offsets run: 0 (known and centred domains only), 1 to 8, 16 or 32. Across, they always run to 8. */
   reach: number;
   /** Bit i admits isometry i. */
   isometries: number;
-  /** How many of the search's favourites are tried exactly, up to 4. */
-  tried: number;
 }
 
 export interface PartitionPass extends Search {
   /** How many bits behind the plan a way of dividing may be, and still be tried at the model's true prices. */
   margin: number;
-  /** The log area up to which both directions are tried. */
+  /** Both directions are tried for nodes that are planned to cost up to this many bits. */
   fork: number;
 }
 
 export interface Effort {
   /** The first takes its domains from the original; each later one from the picture decoded so far. */
   partitions: PartitionPass[];
-  /** Passes that choose the maps again, on the final partition. */
-  refinements: Search[];
+  /** A pass that chooses the maps again, on the final partition. */
+  refinement?: Search;
 }
-
-const UPRIGHT = 0b1;
-const MIRRORS = 0b1111;
-const ALL = 0b11111111;
-
-const pass = (margin: number, fork: number, reach = 0, isometries = UPRIGHT): PartitionPass => ({
-  margin,
-  fork,
-  reach,
-  isometries,
-  tried: 3,
-});
-const search = (reach: number, isometries: number): Search => ({ reach, isometries, tried: 4 });
 
 export interface Efforts {
   luma: Effort;
@@ -44,39 +30,57 @@ export interface Efforts {
   exact: number;
 }
 
-const NONE = -1;
-const once = (margin: number, fork: number, reach = 0): Effort => ({
-  partitions: [pass(margin, fork, reach)],
-  refinements: [],
+/** The reach that leaves out 2:1 maps. In chroma, luma maps do nearly all their work. */
+export const NO_SHRINKS = -1;
+
+const UPRIGHT = 0b1;
+export const MIRRORS = 0b1111;
+export const ALL = 0b11111111;
+
+export const pass = (margin: number, fork: number, reach = 0, isometries = UPRIGHT): PartitionPass => ({
+  margin,
+  fork,
+  reach,
+  isometries,
+});
+export const passes = (...partitions: PartitionPass[]): Effort => ({ partitions });
+export const refined = (effort: Effort, reach: number): Effort => ({
+  ...effort,
+  refinement: { reach, isometries: ALL },
 });
 
-const LUMA: Effort[] = [
-  once(0, 0, NONE),
-  { partitions: [pass(1.5, 3)], refinements: [] },
-  { partitions: [pass(2, 4)], refinements: [search(0, UPRIGHT)] },
-  { partitions: [pass(2.5, 5)], refinements: [search(2, UPRIGHT)] },
-  { partitions: [pass(0, 0), pass(2.5, 6)], refinements: [search(2, UPRIGHT)] },
-  { partitions: [pass(0, 0, 2), pass(3, 6)], refinements: [search(4, MIRRORS)] },
-  { partitions: [pass(0, 0, 4), pass(3.5, 7)], refinements: [search(8, ALL)] },
-  { partitions: [pass(1, 3, 4), pass(5, 8)], refinements: [search(8, ALL)] },
-  { partitions: [pass(2, 4, 8), pass(7, 9)], refinements: [search(16, ALL)] },
-  {
-    partitions: [pass(2, 4, 8, ALL), pass(3, 6), pass(12, 10)],
-    refinements: [search(16, ALL), search(8, ALL)],
-  },
+/**
+ * Luma's and chroma's, from effort 1. Care in the partition pays best, about 2% for twice the time, so it grows most.
+ * Searching beyond the centred domain saves under 1% of a photograph, and needs a second pass to save anything.
+ */
+const LADDER: [Effort, Effort][] = [
+  [passes(pass(0.7, 14)), passes(pass(0.7, 14, NO_SHRINKS))],
+  [passes(pass(1.5, 25)), passes(pass(1.5, 25, NO_SHRINKS))],
+  [passes(pass(2.5, 40)), passes(pass(2.5, 40, NO_SHRINKS))],
+  [passes(pass(3, 65)), passes(pass(3, 60, NO_SHRINKS))],
+  [passes(pass(3, 110)), passes(pass(3, 90, NO_SHRINKS))],
+  [passes(pass(0, 0, 2), pass(3.5, 140)), passes(pass(3.5, 120))],
+  [refined(passes(pass(0.7, 14, 4), pass(4, 220)), 4), passes(pass(4, 180))],
+  [refined(passes(pass(1.5, 25, 8, MIRRORS), pass(5, 380)), 8), passes(pass(5, 300))],
+  [refined(passes(pass(1.5, 25, 8, ALL), pass(3, 60), pass(6, 700)), 16), refined(passes(pass(6, 600)), 8)],
 ];
 
-export const EFFORTS: Efforts[] = LUMA.map((luma, effort) => ({
-  luma,
-  chroma: LUMA[Math.min(effort, 3)],
-  exact: Math.max(effort, 1),
-}));
-
 export const DEFAULT_EFFORT = 5;
+export const MAX_EFFORT = LADDER.length;
+
+/** Squared error gains 1% from a pass that learns what the filter will do, and perceived error too little. */
+const ANTICIPATING_EFFORT = 4;
+
+export function effortsFor(effort: number, tune: Tune): Efforts {
+  const [luma, chroma] = LADDER[effort - 1];
+  const anticipates = tune === 'psnr' && effort >= ANTICIPATING_EFFORT && luma.partitions.length === 1;
+  return { luma: anticipates ? passes(pass(0, 0), ...luma.partitions) : luma, chroma, exact: effort };
+}
+
+const forAll = (effort: Effort): Efforts => ({ luma: effort, chroma: effort, exact: DEFAULT_EFFORT });
 
 /** The textbook coder has no partition to weigh, and searches in full. */
-const FULL_SEARCH: Effort = { partitions: [pass(0, 0, 16, ALL)], refinements: [search(16, ALL)] };
-export const TEXTBOOK: Efforts = { luma: FULL_SEARCH, chroma: FULL_SEARCH, exact: DEFAULT_EFFORT };
+export const TEXTBOOK = forAll(refined(passes(pass(0, 0, 16, ALL)), 16));
 
-/** The quickest encode there is, to learn how a picture responds to the step. */
-export const PROBE = EFFORTS[0];
+/** A quick encode, to learn how a picture responds to the step. */
+export const PROBE = effortsFor(1, 'perceptual');

@@ -1,14 +1,16 @@
+import type { Bytes } from '@fic/ifs-core/internal';
 import { FicError } from '../errors.js';
 import { checkMetadata, type Metadata } from '../format/chunks.js';
 import type { Tune } from '../format/layout.js';
 import { checkNumber } from '../options.js';
 import { asPicture, checkPixelLimit, type Picture, type PictureLike } from '../picture.js';
 import type { Work } from '../work.js';
-import { DEFAULT_EFFORT, EFFORTS, TEXTBOOK } from './efforts.js';
-import { type Bytes, encodeLossless, encodeLossy, type FileSettings, losslessWithin } from './file.js';
+import { DEFAULT_EFFORT, effortsFor, MAX_EFFORT, TEXTBOOK } from './efforts.js';
+import { encodeLossless, encodeLossy, type FileSettings, losslessWithin } from './file.js';
 import { goalOf } from './goals.js';
 import { DEFAULT_QUALITY, qualityFor, stepFor } from './quality.js';
 import { encodeToGoal } from './targets.js';
+import { encodeTextbook } from './textbook.js';
 
 /** Give at most one of `quality`, `targetSize`, `targetScore`, `targetPsnr` and `lossless`. */
 export interface EncodeOptions extends Work {
@@ -53,7 +55,13 @@ export async function encode(given: PictureLike, options: EncodeOptions = {}): P
   checkPixelLimit(picture.width, picture.height, options.maxPixels);
   const { targetSize, targetPsnr, block, maps = true, effort = DEFAULT_EFFORT, metadata = {} } = options;
   const tune = options.tune ?? (targetPsnr ? 'psnr' : 'perceptual');
-  const file: FileSettings = { tune, maps, block, metadata, efforts: block ? TEXTBOOK : EFFORTS[effort] };
+  const file: FileSettings = {
+    tune,
+    maps,
+    block,
+    metadata,
+    efforts: block ? TEXTBOOK : effortsFor(effort, tune),
+  };
   const exact = (bytes: Bytes): Encoded => {
     options.onProgress?.(1);
     return { bytes, quality: 100, lossless: true };
@@ -78,8 +86,10 @@ async function encodeAsAsked(
 ): Promise<{ bytes: Bytes; quality: number; miss?: string }> {
   const { quality = DEFAULT_QUALITY } = options;
   const goal = goalOf(picture, options);
-  if (!goal)
-    return { bytes: await encodeLossy(picture, stepFor(quality, file.tune), file, options), quality };
+  if (!goal) {
+    const encodeAt = file.block ? encodeTextbook : encodeLossy;
+    return { bytes: await encodeAt(picture, stepFor(quality, file.tune), file, options), quality };
+  }
   const { bytes, step, surplus } = await encodeToGoal(picture, goal, file, options);
   return {
     bytes,
@@ -98,7 +108,7 @@ function checkOptions(options: EncodeOptions): void {
   checkNumber('targetSize', targetSize, { least: 1 });
   checkNumber('targetScore', targetScore, { least: 1, most: 100 });
   checkNumber('targetPsnr', targetPsnr, { least: 1 });
-  checkNumber('effort', effort, { least: 1, most: EFFORTS.length - 1, whole: true });
+  checkNumber('effort', effort, { least: 1, most: MAX_EFFORT, whole: true });
   if (tune !== undefined && tune !== 'perceptual' && tune !== 'psnr')
     refuse(`tune must be perceptual or psnr, not ${tune}`);
   checkMetadata(metadata ?? {});

@@ -1,4 +1,5 @@
 // Encodes a picture at fixed settings, a job for each tile.
+import type { Bytes } from '@fic/ifs-core/internal';
 import { mayBeSmallerExact } from '../exact/estimate.js';
 import type { Metadata } from '../format/chunks.js';
 import { type TileStreams, writeContainer } from '../format/container.js';
@@ -7,13 +8,11 @@ import { cut } from '../geometry/copy.js';
 import type { Rectangle } from '../geometry/rectangles.js';
 import { cutIntoTiles } from '../geometry/tiles.js';
 import type { Picture } from '../picture.js';
-import { performAll, type Work } from '../work.js';
+import { performAll, quietly, type Work } from '../work.js';
 import { mayHalveChroma } from './chroma.js';
 import type { Efforts } from './efforts.js';
 import { withPlainHidden } from './hidden.js';
 import { exactTask, lossyTask } from './tile.js';
-
-export type Bytes = Uint8Array<ArrayBuffer>;
 
 export interface FileSettings {
   tune: Tune;
@@ -92,5 +91,5 @@ export async function losslessWithin(
   if (file.block) return undefined;
   const visible = withPlainHidden(picture);
   if (!mayBeSmallerExact(visible, budget)) return undefined;
-  return encodeWithin(visible, budget, file, { ...work, onProgress: undefined });
+  return encodeWithin(visible, budget, file, quietly(work));
 }

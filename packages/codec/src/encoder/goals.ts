@@ -4,7 +4,7 @@ import type { Metadata } from '../format/chunks.js';
 import { psnr } from '../metrics/difference.js';
 import { ssimulacra2 } from '../metrics/ssimulacra2.js';
 import type { Picture } from '../picture.js';
-import type { Work } from '../work.js';
+import { quietly, type Work } from '../work.js';
 
 /** A target, put so that its surplus rises with `direction × log(step)`. */
 export interface Goal {
@@ -31,8 +31,8 @@ interface Targets extends Work {
 }
 
 export function goalOf(picture: Picture, options: Targets): Goal | undefined {
-  const { targetSize, targetScore, targetPsnr, metadata = {}, run, threads, signal } = options;
-  const decodeQuietly = (bytes: Uint8Array) => decode(bytes, { run, threads, signal, maxPixels: Infinity });
+  const { targetSize, targetScore, targetPsnr, metadata = {} } = options;
+  const decodeQuietly = (bytes: Uint8Array) => decode(bytes, { ...quietly(options), maxPixels: Infinity });
   if (targetSize) return sizeGoal(picture, targetSize, metadata);
   if (targetScore) return scoreGoal(targetScore, decodeQuietly);
   return targetPsnr ? psnrGoal(targetPsnr, decodeQuietly) : undefined;

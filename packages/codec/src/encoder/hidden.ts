@@ -1,7 +1,8 @@
 // The colour of a fully transparent pixel is never seen, so a lossy file makes it whatever costs least.
 import type { Plane } from '../kernels/instance.js';
 import { hasAlpha, type Picture } from '../picture.js';
-import { blankGrid, type Grid, PATCH, shrinkGrid } from './masking.js';
+import { blankGrid, type Grid, mapGrid, shrinkGrid } from './grid.js';
+import { PATCH } from './masking.js';
 
 /** 1 for each sample of a plane whose pixel can be seen, and 0 for the others. Nothing if all can. */
 export function visibilityOf({ width, height, channels, data }: Picture, plane: Plane): Grid | undefined {
@@ -35,9 +36,9 @@ function fillGrid(sums: Grid, visible: Grid): Float32Array {
 }
 
 /** The hidden samples of any block then lie at the mean of its visible ones, or near it. */
-export function fillHidden({ width, height, samples }: Plane, visible: Grid): void {
+export function fillHidden({ samples }: Plane, visible: Grid): void {
   const filled = fillGrid(
-    { width, height, values: visible.values.map((seen, at) => seen * samples[at]) },
+    mapGrid(visible, (seen, at) => seen * samples[at]),
     visible,
   );
   for (let at = 0; at < samples.length; at++) samples[at] = Math.round(filled[at]);
@@ -48,10 +49,7 @@ const HIDDEN_WEIGHT = 1 / 256;
 
 export function discountHidden(weights: Grid, visible: Grid): Grid {
   const seen = shrinkGrid(visible, PATCH).values;
-  return {
-    ...weights,
-    values: weights.values.map((weight, at) => (seen[at] > 0 ? weight : weight * HIDDEN_WEIGHT)),
-  };
+  return mapGrid(weights, (weight, at) => (seen[at] > 0 ? weight : weight * HIDDEN_WEIGHT));
 }
 
 /** For the exact coder. If the hidden pixels are not of one colour, they all get that of the first visible pixel. */

@@ -5,8 +5,9 @@ import type { Steps } from '../work.js';
 
 /** What assembly/modules/encoder.ts adds. */
 interface Exports {
-  setCare(margin: number, maxForkLogArea: number): void;
-  setSearch(reach: number, isometries: number, tried: number): void;
+  setCare(margin: number, fork: number): void;
+  setSearch(reach: number, isometries: number): void;
+  setRepayment(share: number): void;
   findRepeats(): number;
   beginPartitionPass(): void;
   partitionRoot(x: number, y: number, first: boolean, last: boolean, textbookLog: number): void;
@@ -20,7 +21,7 @@ interface Exports {
   filterStrength(): number;
 }
 
-type Buffer = 'ORIGINAL' | 'TARGET' | 'FINE_WEIGHTS' | 'COARSE_WEIGHTS' | 'COARSE_SHARES' | 'TUNING';
+type Buffer = 'ORIGINAL' | 'TARGET' | 'FINE_WEIGHTS' | 'COARSE_WEIGHTS' | 'COARSE_SHARES';
 
 export type EncoderKernels = Kernels<Buffer> & Exports;
 

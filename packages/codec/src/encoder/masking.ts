@@ -4,11 +4,7 @@
 import { LEVEL } from '../format/planes.js';
 import type { Size } from '../geometry/rectangles.js';
 import type { Plane } from '../kernels/instance.js';
-import { T } from '../tuning.js';
-
-export interface Grid extends Size {
-  values: Float32Array;
-}
+import { blankGrid, blur, type Grid, mapGrid, shrinkGrid } from './grid.js';
 
 /** Each is 1 where the picture is flat, and falls from there. */
 export interface Weights {
@@ -18,14 +14,17 @@ export interface Weights {
 
 export const PATCH = 4;
 
-export const blankGrid = ({ width, height }: Size): Grid => ({
-  width,
-  height,
-  values: new Float32Array(width * height),
-});
+/** Detail starts to hide error at about half this variance, in squared levels. */
+const THRESHOLD = 60;
+/**
+ * The powers of the variance by which weights fall. SSIM's own is 1, but that blurs edges, which Butteraugli and the
+ * eye mind. A tenth either way changes no metric by more than 1%.
+ */
+const FINE_POWER = 0.45;
+const COARSE_POWER = 0.28;
 
 /** The mean and the mean square of each patch, in levels. */
-export function measurePatches({ width, height, samples }: Plane): [Grid, Grid] {
+function measurePatches({ width, height, samples }: Plane): [Grid, Grid] {
   const size = { width: width / PATCH, height: height / PATCH };
   const [means, squares] = [blankGrid(size), blankGrid(size)];
   for (let row = 0, patch = 0; row < height; row += PATCH) {
@@ -47,58 +46,22 @@ export function measurePatches({ width, height, samples }: Plane): [Grid, Grid] 
   return [means, squares];
 }
 
-/** Blurs by 1, 2, 1 in both directions, `times` over. The edge repeats. */
-export function blur({ width, height, values }: Grid, times: number): Grid {
-  const blurred = values.slice();
-  const rows = new Float32Array(values.length);
-  for (let count = 0; count < times; count++) {
-    for (let start = 0; start < values.length; start += width) {
-      const up = start > 0 ? width : 0;
-      const down = start + width < values.length ? width : 0;
-      for (let at = start; at < start + width; at++)
-        rows[at] = blurred[at - up] + 2 * blurred[at] + blurred[at + down];
-    }
-    for (let start = 0; start < values.length; start += width) {
-      const last = start + width - 1;
-      for (let at = start; at <= last; at++)
-        blurred[at] = (rows[at > start ? at - 1 : at] + 2 * rows[at] + rows[at < last ? at + 1 : at]) / 16;
-    }
-  }
-  return { width, height, values: blurred };
-}
-
-/** The means of a grid's squares of `side`. Those along its edge may be cut short. */
-export function shrinkGrid({ width, height, values }: Grid, side: number): Grid {
-  const shrunk = blankGrid({ width: Math.ceil(width / side), height: Math.ceil(height / side) });
-  for (let top = 0, to = 0; top < height; top += side) {
-    for (let left = 0; left < width; left += side, to++) {
-      const [right, bottom] = [Math.min(left + side, width), Math.min(top + side, height)];
-      let sum = 0;
-      for (let y = top; y < bottom; y++) for (let x = left; x < right; x++) sum += values[y * width + x];
-      shrunk.values[to] = sum / ((right - left) * (bottom - top));
-    }
-  }
-  return shrunk;
-}
-
-function masked(means: Grid, squares: Grid, floor: number, power: number): Grid {
-  const weights = blankGrid(means);
-  for (let at = 0; at < weights.values.length; at++) {
-    const variance = Math.max(squares.values[at] - means.values[at] ** 2, 0);
-    weights.values[at] = Math.exp(-power * Math.log(1 + (2 * variance) / floor));
-  }
-  return weights;
+/** `reach` is how often the patches are blurred to find the variance around each. */
+function masked(means: Grid, squares: Grid, reach: number, power: number): Grid {
+  const around = blur(squares, reach).values;
+  const weights = mapGrid(blur(means, reach), (mean, at) =>
+    Math.exp(-power * Math.log(1 + (2 * Math.max(around[at] - mean * mean, 0)) / THRESHOLD)),
+  );
+  return blur(weights, 1);
 }
 
 export function maskingOf(luma: Plane): Weights {
   const [means, squares] = measurePatches(luma);
-  const fine = blur(masked(blur(means, T.vf ?? 1), blur(squares, T.vf ?? 1), T.cf, T.pf), T.blurF);
-  const squared = {
-    ...means,
-    values: means.values.map((mean, at) => mean * mean + (T.leak ?? 0) * (squares.values[at] - mean * mean)),
+  const squaredMeans = mapGrid(means, (mean) => mean * mean);
+  return {
+    fine: masked(means, squares, 1, FINE_POWER),
+    coarse: masked(means, squaredMeans, 2, COARSE_POWER),
   };
-  const coarse = blur(masked(blur(means, T.vc ?? 4), blur(squared, T.vc ?? 4), T.cc, T.pc), T.blurC);
-  return { fine, coarse };
 }
 
 export function evenWeights(luma: Size): Weights {
@@ -106,3 +69,12 @@ export function evenWeights(luma: Size): Weights {
   even.values.fill(1);
   return { fine: even, coarse: even };
 }
+
+export const mapWeights = ({ fine, coarse }: Weights, change: (grid: Grid) => Grid): Weights => ({
+  fine: change(fine),
+  coarse: change(coarse),
+});
+
+/** The luma's detail hides errors of colour less well than its own. */
+export const chromaWeights = (luma: Weights, spacing: number): Weights =>
+  mapWeights(luma, (grid) => mapGrid(shrinkGrid(grid, spacing), Math.sqrt));

@@ -7,7 +7,7 @@ import { ROOT } from '../geometry/tiles.js';
 import type { Plane } from '../kernels/instance.js';
 import { loadFilter } from '../kernels/networks.js';
 import type { Steps } from '../work.js';
-import type { Effort } from './efforts.js';
+import { type Effort, NO_SHRINKS } from './efforts.js';
 import type { EncoderKernels } from './kernels.js';
 import { settle } from './settle.js';
 
@@ -24,7 +24,7 @@ export interface PlaneSettings {
 
 /** Between passes the attractor is only a source of domains, and need not be exact. */
 const DRAFT_ITERATIONS = 4;
-const BLOCKS_PER_STEP = 500;
+const BLOCKS_PER_STEP = 32;
 const FULL_STRENGTH = 6;
 
 /** The kernels must hold the plane's weights and step map. They are left with its symbols and its attractor. */
@@ -38,52 +38,55 @@ export function* encodePlane(k: EncoderKernels, plane: Plane, settings: PlaneSet
 
   // The Collage theorem only bounds the attractor's error. So the loop is closed: each pass after the first
   // takes its domains from what the pass before it decodes to.
-  let length = 0;
-  for (const [pass, { margin, fork, reach, isometries, tried }] of effort.partitions.entries()) {
-    if (pass > 0) draft(k, true);
+  for (const [pass, { margin, fork, reach, isometries }] of effort.partitions.entries()) {
+    if (pass > 0) draft(k);
     k.setCare(margin, fork);
-    k.setSearch(reach, isometries, tried);
-    k.beginPartitionPass();
-    for (let y = 0; y < plane.height; y += ROOT) {
-      for (let x = 0; x < plane.width; x += ROOT)
-        yield k.partitionRoot(
-          x,
-          y,
-          pass === 0,
-          pass === effort.partitions.length - 1,
-          block ? Math.log2(block) : 0,
-        );
-    }
-    length = k.finishWriting();
+    k.setSearch(reach, isometries);
+    yield* partition(k, plane, pass === 0, pass === effort.partitions.length - 1, block);
   }
-  const refinements = maps ? effort.refinements : [];
-  for (const { reach, isometries, tried } of refinements) {
-    draft(k, effort.partitions.length > 1);
-    k.setSearch(reach, isometries, tried);
-    k.beginMapPass();
-    for (let first = 0; first < k.countBlocks(); first += BLOCKS_PER_STEP)
-      yield k.remapBlocks(first, first + BLOCKS_PER_STEP);
+  const refinement = maps ? effort.refinement : undefined;
+  if (refinement) {
+    draft(k);
+    k.setSearch(refinement.reach, refinement.isometries);
+    yield* remap(k);
   }
-  const shrinks = maps && effort.partitions.some(({ reach }) => reach >= 0);
+  const shrinks = maps && effort.partitions[0].reach !== NO_SHRINKS;
   const { weakened, iterations } = shrinks ? yield* settle(k) : { weakened: false, iterations: Number(maps) };
-  if (weakened || refinements.length > 0) length = k.rewrite();
-  const stream = k.view('STREAM', Uint8Array).slice(0, length);
+  const stream = k
+    .view('STREAM', Uint8Array)
+    .slice(0, weakened || refinement ? k.rewrite() : k.finishWriting());
 
   drawGuide(k, layout, index);
   for (let count = 0; count < iterations; count++) k.iterate(false);
   keepLuma(k, layout, index);
-  return {
-    quantiser,
-    iterations,
-    strength: copies || block || effort.partitions.length > 1 ? k.filterStrength() : FULL_STRENGTH,
-    copies,
-    stream,
-  };
+  // On photographs the filter is right as it was trained, and least squares would only blur them.
+  const measured = copies || block || layout.tune === 'psnr';
+  return { quantiser, iterations, strength: measured ? k.filterStrength() : FULL_STRENGTH, copies, stream };
+}
+
+function* partition(
+  k: EncoderKernels,
+  { width, height }: Size,
+  first: boolean,
+  last: boolean,
+  block?: number,
+): Steps<void> {
+  k.beginPartitionPass();
+  for (let y = 0; y < height; y += ROOT) {
+    for (let x = 0; x < width; x += ROOT)
+      yield k.partitionRoot(x, y, first, last, block ? Math.log2(block) : 0);
+  }
+}
+
+function* remap(k: EncoderKernels): Steps<void> {
+  k.beginMapPass();
+  for (let first = 0; first < k.countBlocks(); first += BLOCKS_PER_STEP)
+    yield k.remapBlocks(first, first + BLOCKS_PER_STEP);
 }
 
 /** Decodes what has been chosen so far, for the next pass to build on. */
-function draft(k: EncoderKernels, anticipate: boolean): void {
+function draft(k: EncoderKernels): void {
   k.drawMeans();
   for (let count = 0; count < DRAFT_ITERATIONS; count++) k.iterate(false);
-  if (anticipate) k.anticipateFilter();
+  k.anticipateFilter();
 }

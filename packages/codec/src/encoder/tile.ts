@@ -5,14 +5,14 @@ import { countPlanes, type Layout, spacingOf } from '../format/layout.js';
 import { halvePlane, LEVEL, toPlanes } from '../format/planes.js';
 import type { Plane } from '../kernels/instance.js';
 import { alphaOf, hasAlpha, type Picture } from '../picture.js';
-import { T } from '../tuning.js';
 import { runToEnd, type Steps, type Task } from '../work.js';
 import type { Efforts } from './efforts.js';
 import { discountHidden, fillHidden, visibilityOf } from './hidden.js';
 import { type EncoderKernels, withKernels } from './kernels.js';
-import { evenWeights, maskingOf, shrinkGrid, type Weights } from './masking.js';
+import { chromaWeights, evenWeights, mapWeights, maskingOf, type Weights } from './masking.js';
 import { encodePlane } from './plane.js';
 import { writeStepMap, writeWeights } from './prices.js';
+import { TUNINGS } from './tunings.js';
 
 export interface Settings {
   layout: Layout;
@@ -23,54 +23,55 @@ export interface Settings {
   block?: number;
 }
 
-/** Sees each plane while the kernels still hold it. Training learns from them. */
-export type Watcher = (
-  k: EncoderKernels,
-  index: number,
-  original: Plane,
-  coded: CodedPlane,
-  weights: Weights,
-) => void;
+/** A plane that has just been coded. Its symbols and its attractor are still with the kernels. */
+export interface Finished {
+  k: EncoderKernels;
+  layout: Layout;
+  index: number;
+  original: Plane;
+  weights: Weights;
+  coded: CodedPlane;
+}
 
+/** Training passes `onPlane`, to learn from each. */
 export function* encodePlanes(
   k: EncoderKernels,
   pixels: Picture,
   settings: Settings,
-  watcher?: Watcher,
+  onPlane?: (plane: Finished) => void,
 ): Steps<CodedPlane[]> {
   const { layout, maps, efforts, block } = settings;
+  const tuning = TUNINGS[layout.tune];
   const planes = toPlanes(pixels, layout.version).slice(0, countPlanes(layout));
-  const perceptual = layout.tune === 'perceptual';
   const visible = visibilityOf(pixels, planes[0]);
   if (visible) for (const plane of planes) fillHidden(plane, visible);
-  let weights = perceptual ? maskingOf(planes[0]) : evenWeights(planes[0]);
-  if (perceptual) writeStepMap(k, weights);
-  if (visible)
-    weights = {
-      fine: discountHidden(weights.fine, visible),
-      coarse: discountHidden(weights.coarse, visible),
-    };
 
-  const coded: CodedPlane[] = [];
+  let weights = layout.tune === 'psnr' ? evenWeights(planes[0]) : maskingOf(planes[0]);
+  writeStepMap(k, weights);
+  if (visible) weights = mapWeights(weights, (grid) => discountHidden(grid, visible));
+
+  const result: CodedPlane[] = [];
   for (const [index, full] of planes.entries()) {
     const spacing = spacingOf(layout, index);
-    const plane = spacing > 1 ? halvePlane(full) : full;
-    const own =
-      spacing > 1 ? { fine: shrinkGrid(weights.fine, 2), coarse: shrinkGrid(weights.coarse, 2) } : weights;
-    const importance = perceptual
-      ? [1, T.wU * (spacing > 1 ? (T.halfBoost ?? 1.3) : 1), T.wV * (spacing > 1 ? (T.halfBoost ?? 1.3) : 1)][
-          index
-        ]
-      : [1, 1.11, 0.76][index];
-    const step = (LEVEL * settings.step) / spacing / Math.sqrt(importance);
-    const lambda = (perceptual ? T.lambda : (T.lambdaP ?? 0.1)) * (index ? T.lambdaC : 1) * step ** 2;
-    writeWeights(k, own, lambda, layout, index > 0);
+    const original = spacing > 1 ? halvePlane(full) : full;
+    if (index === 1) weights = chromaWeights(weights, spacing);
+    const step = (LEVEL * settings.step) / spacing / Math.sqrt(tuning.planes[index]);
+    writeWeights(k, weights, step, tuning);
     const quantiser = Math.min(Math.max(Math.round(step), 2), MAX_QUANTISER);
-    const effort = index ? efforts.chroma : efforts.luma;
-    coded.push(yield* encodePlane(k, plane, { tile: pixels, layout, index, quantiser, maps, effort, block }));
-    watcher?.(k, index, plane, coded[index], own);
+    const effort = index === 0 ? efforts.luma : efforts.chroma;
+    const coded = yield* encodePlane(k, original, {
+      tile: pixels,
+      layout,
+      index,
+      quantiser,
+      maps,
+      effort,
+      block,
+    });
+    onPlane?.({ k, layout, index, original, weights, coded });
+    result.push(coded);
   }
-  return coded;
+  return result;
 }
 
 interface LossyInput {

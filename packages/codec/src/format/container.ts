@@ -1,4 +1,5 @@
 // The bytes around the coded planes. docs/format.md is the specification.
+import type { Bytes } from '@fic/ifs-core/internal';
 import CRC32 from 'crc-32';
 import { FicError } from '../errors.js';
 import type { Rectangle, Size } from '../geometry/rectangles.js';
@@ -61,7 +62,7 @@ export function writeContainer(
   layout: Layout,
   metadata: Metadata,
   tiles: TileStreams[],
-): Uint8Array<ArrayBuffer> {
+): Bytes {
   const flags = layout.lossless
     ? LOSSLESS_FLAG
     : (layout.tune === 'psnr' ? PSNR_FLAG : 0) | (layout.halfChroma ? HALF_CHROMA_FLAG : 0);

@@ -2,7 +2,6 @@
 import type { Size } from '../geometry/rectangles.js';
 import type { Kernels } from '../kernels/instance.js';
 import { type Filter, loadModel } from '../kernels/networks.js';
-import { shareOf, T } from '../tuning.js';
 import { weightsOf } from '../weights/store.js';
 import { isChromaPlane, type Layout, planeSize, spacingOf } from './layout.js';
 
@@ -11,12 +10,8 @@ import { isChromaPlane, type Layout, planeSize, spacingOf } from './layout.js';
  * the picture. The two smallest steps are a little larger, since the filter removes the most noise from them.
  */
 const EVEN_STEPS = [4608, 3072, 2048, 1448, 1024, 724, 512, 362, 256, 181, 128, 91, 64];
-const perceptualSteps = (chroma: boolean) =>
-  EVEN_STEPS.map((_, k) =>
-    Math.round(
-      (4096 * ([T.b0, T.b1][k] ?? (k > 4 ? T.bigStep : 1))) / Math.sqrt(2 ** k * (1 + shareOf(k, chroma))),
-    ),
-  );
+/** Coarse error shows more, so larger blocks get finer steps. They go with `COARSE_SHARES` in encoder/tunings.ts. */
+const PERCEPTUAL_STEPS = [4874, 2863, 1870, 1175, 776, 512, 338, 239, 169, 119, 84, 60, 42];
 
 /** Where the facts about a plane stand among the model's inputs. */
 const PLANE_FACTS = 53;
@@ -54,8 +49,8 @@ export function beginSymbols(
   { quantiser, maps, copies }: PlaneFacts,
 ): void {
   const guided = isGuided(layout, index);
-  k.allowMaps(maps, copies);
-  k.view('STEP_SCALES', Int32Array).set(layout.tune === 'psnr' ? EVEN_STEPS : perceptualSteps(guided));
+  k.allowMaps(maps, copies, layout.version > 1);
+  k.view('STEP_SCALES', Int32Array).set(layout.tune === 'psnr' ? EVEN_STEPS : PERCEPTUAL_STEPS);
   k.prepareSteps(layout.tune === 'perceptual');
   if (guided) k.prepareGuides(index === 2);
   loadModel(k, weightsOf(layout.version === 1 ? 'model' : guided ? 'chroma-model' : 'luma-model'));

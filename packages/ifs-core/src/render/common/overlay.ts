@@ -69,13 +69,16 @@ const FEW_PIXELS = 128;
 /** Draws dots over the pixels of an attractor that is only a few points. */
 export function enlargeSpecks(image: Raster, background: Rgba): void {
   const { width, height, data } = image;
+  const radius = Math.min(width, height) / 300;
+  // A dot within its own pixel would only make that pixel more opaque.
+  if (radius <= 0.5) return;
   const pixels = new Int32Array(data.buffer, data.byteOffset, width * height);
   const [empty] = new Int32Array(Uint8Array.from(background).buffer);
   const lit: number[] = [];
   for (let i = 0; i < pixels.length; i++) if (pixels[i] !== empty && lit.push(i) > FEW_PIXELS) return;
   const specks = lit.map((i) => ({
     points: [[(i % width) + 0.5, Math.floor(i / width) + 0.5]],
-    radius: Math.min(width, height) / 300,
+    radius,
     colour: [...data.subarray(4 * i, 4 * i + 4)],
   }));
   paintMarks(image, specks);

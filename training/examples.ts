@@ -20,7 +20,7 @@ const PSNR_SHARE = 0.2;
 const FULL_CHROMA_SHARE = 0.05;
 const SEARCH_SHARE = 0.15;
 /** Most steps lie within two octaves of these. */
-const USUAL_STEPS = { perceptual: 15, psnr: 22 };
+const USUAL_STEPS = { perceptual: 14, psnr: 22 };
 const RARE_STEP_SHARE = 0.2;
 
 export type Example = Finished;

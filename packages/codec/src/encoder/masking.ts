@@ -15,12 +15,12 @@ export interface Weights {
 export const PATCH = 4;
 
 /** Detail starts to hide error at about half this variance, in squared levels. */
-const THRESHOLD = 60;
+const THRESHOLD = 52;
 /**
  * The powers of the variance by which weights fall. SSIM's own is 1, but that blurs edges, which Butteraugli and the
  * eye mind. A tenth either way changes no metric by more than 1%.
  */
-const FINE_POWER = 0.45;
+const FINE_POWER = 0.5;
 const COARSE_POWER = 0.28;
 
 /** The mean and the mean square of each patch, in levels. */

@@ -1,4 +1,4 @@
-// What each quality gives on grey photographs, and how closely other starts reach the same picture:
+// What each quality gives on photographs, and how closely other starts reach the same picture:
 // npx tsx bench/quality.ts IMAGE…
 import { mean } from '../packages/cli/src/commands/bench/curve.js';
 import { readImage } from '../packages/cli/src/images/read.js';
@@ -11,7 +11,7 @@ import {
   inspect,
   type Picture,
   psnr,
-  toGrey,
+  ssimulacra2,
 } from '../packages/codec/src/index.js';
 
 const QUALITIES = [0, 20, 40, DEFAULT_QUALITY, 80, 100];
@@ -23,20 +23,25 @@ async function measure(picture: Picture, options: EncodeOptions) {
   let agreement = Infinity;
   for (const start of STARTS) agreement = Math.min(agreement, psnr(decoded, await decode(bytes, { start })));
   const bpp = (8 * bytes.length) / (picture.width * picture.height);
-  return { bpp, decibels: psnr(picture, decoded), mapped: inspect(bytes).mappedArea, agreement };
+  return {
+    bpp,
+    score: ssimulacra2(picture, decoded),
+    decibels: psnr(picture, decoded),
+    mapped: inspect(bytes).mappedArea,
+    agreement,
+  };
 }
 
 const paths = process.argv.slice(2);
 if (paths.length === 0) throw new Error('Give the pictures to measure.');
 const pictures: Picture[] = [];
-for (const path of paths) pictures.push(toGrey(await readImage(path, { note: () => {} })));
+for (const path of paths) pictures.push(await readImage(path, { note: () => {} }));
 
 const settings: [string, EncodeOptions][] = [
   ...QUALITIES.map((quality): [string, EncodeOptions] => [`-q ${quality}`, { quality }]),
-  ['--block 8', { block: 8 }],
-  ['--lossless', { lossless: true }],
+  ['--tune psnr', { tune: 'psnr' }],
 ];
-const rows = [['setting', 'bpp', 'ratio', 'PSNR', 'under maps', 'worst start']];
+const rows = [['setting', 'bpp', 'mean score', 'worst score', 'PSNR', 'under maps', 'worst start']];
 for (const [name, options] of settings) {
   const runs = [];
   for (const picture of pictures) runs.push(await measure(picture, options));
@@ -44,7 +49,8 @@ for (const [name, options] of settings) {
   rows.push([
     name,
     bpp.toFixed(3),
-    (8 / bpp).toFixed(1),
+    mean(runs.map((run) => run.score)).toFixed(1),
+    Math.min(...runs.map((run) => run.score)).toFixed(1),
     mean(runs.map((run) => run.decibels)).toFixed(2),
     formatPercent(mean(runs.map((run) => run.mapped))),
     Math.min(...runs.map((run) => run.agreement)).toFixed(1),

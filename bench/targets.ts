@@ -21,6 +21,12 @@ const KINDS = [
     format: formatPercent,
   },
   {
+    flag: '--target-score',
+    values: [60, 80],
+    miss: (got: Result, score: number) => got.ssimulacra2 - score,
+    format: (points: number) => points.toFixed(2),
+  },
+  {
     flag: '--target-psnr',
     values: [30, 40],
     miss: (got: Result, psnr: number) => got.psnr - psnr,
@@ -29,8 +35,8 @@ const KINDS = [
 ];
 
 const images = process.argv.length > 2 ? process.argv.slice(2) : [await writePhotograph(768, 512)];
-const encode = (image: string, flag: string, value: number): Result =>
-  fic('encode', image, '-o', scratchFile('out.fic'), '-j', 1, flag, value).result;
+const encode = (image: string, ...flags: (string | number)[]): Result =>
+  fic('encode', image, '-o', scratchFile('out.fic'), '-j', 1, ...flags).result;
 
 const rows = [['target', 'least miss', 'most miss', 'median time', 'most time']];
 for (const { flag, values, miss, format } of KINDS) {
@@ -39,7 +45,10 @@ for (const { flag, values, miss, format } of KINDS) {
       const got = encode(image, flag, value);
       return {
         miss: miss(got, value),
-        cost: got.encodeMs / encode(image, '--quality', got.quality).encodeMs,
+        cost:
+          got.encodeMs /
+          encode(image, '--quality', got.quality, '--tune', flag === '--target-psnr' ? 'psnr' : 'perceptual')
+            .encodeMs,
       };
     });
     const [misses, costs] = [runs.map((run) => run.miss), runs.map((run) => run.cost)];

@@ -9,7 +9,7 @@ const PROMISED = {
     DEFAULT_MAX_PIXELS DEFAULT_QUALITY drawPartition encode Encoded EncodeOptions FicError FicErrorCode
     Header inspect Inspection iterations Job mapsAsJson measureCollage PartitionOptions Picture PlaneMaps
     psnr RangeBlock readHeader readMaps Rectangle runJob ssim ssimulacra2 Start SymbolKind toGrey
-    PictureLike toImageData`,
+    Metadata PictureLike readMetadata toImageData Tune`,
   'ifs-core': `
     addressDistance Addresses addressesOf affine AffineMap affinityDimension Analysis analyze applyIsometry applyMap bounds
     boxDimension Camera chaosPoints Cobweb cobweb CobwebOptions cobwebSvg Collage collage Colouring
@@ -30,7 +30,7 @@ function exportsOf(library) {
     'utf8',
   );
   const { statements } = ts.createSourceFile('index.ts', text, ts.ScriptTarget.Latest);
-  return statements.flatMap(({ exportClause }) => exportClause.elements.map(({ name }) => name.text));
+  return statements.flatMap(({ exportClause }) => exportClause?.elements.map(({ name }) => name.text) ?? []);
 }
 
 describe.each(Object.keys(PROMISED))('fic/%s', (library) => {

@@ -7,3 +7,18 @@ export function samplePicture(width, height, channels) {
   });
   return { width, height, channels, data };
 }
+
+/** Red words on blue, repeated at odd places, beside a strip of photograph that keeps a lossless file large. */
+export function samplePage(width, height) {
+  const picture = samplePicture(width, height, 3);
+  const letter = (index, x, y) =>
+    x < 6 && y < 9 && Math.imul(97 * index + 7 * y + (x >> 1) + 1, 0x9e3779b1) >>> 29;
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width - 32; x++) {
+      const line = Math.floor(y / 13);
+      const ink = letter(Math.floor((x + 3 * line) / 7) % 5, (x + 3 * line) % 7, y % 13) / 7;
+      picture.data.set([20 + 220 * ink, 30, 200 - 180 * ink], 3 * (y * width + x));
+    }
+  }
+  return picture;
+}

@@ -1,10 +1,11 @@
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { corpusPath, describeCorpus } from '../../../test/support/corpus.js';
-import { samplePicture } from '../../../test/support/sample.js';
+import { samplePage, samplePicture } from '../../../test/support/sample.js';
+import { withKernels } from '../src/encoder/kernels.js';
 import { settle } from '../src/encoder/settle.js';
 import { decode, encode, psnr, toGrey } from '../src/index.js';
-import { kernels, viewBytes } from '../src/kernels.js';
+import { runToEnd } from '../src/work.js';
 
 const paint = (shade) => ({
   width: 96,
@@ -16,6 +17,7 @@ const paint = (shade) => ({
 const PICTURES = {
   waves: samplePicture(96, 96, 3),
   gasket: paint((x, y) => (x & y ? 20 : 235)),
+  page: samplePage(160, 96),
   stripes: paint((x, y) => ((x + y) % 7 < 3 ? 0 : 255)),
   rays: paint((x, y) => (Math.sin(9 * Math.atan2(y - 47.5, x - 47.5)) > 0 ? 30 : 220)),
 };
@@ -44,18 +46,22 @@ describe('the picture is the attractor of its maps', () => {
   });
 
   it('weakens maps that would remember their start, and no others', async () => {
-    const setContrast = async (quarters) => {
-      await encode({ width: 8, height: 8, channels: 1, data: new Uint8Array(64).fill(128) }, { block: 8 });
-      viewBytes('BLOCKS', 12).set([quarters, 0, 0, 0], 8);
-    };
-    await setContrast(2);
-    expect(settle().weakened).toBe(false);
-    // No file holds a contrast of 2, but it stands in for any operator that amplifies.
-    await setContrast(8);
-    expect(settle().weakened).toBe(true);
-    expect(kernels().countBlocks()).toBe(1);
-    expect(viewBytes('BLOCKS', 12)[8]).toBeLessThan(8);
-    expect(settle().weakened).toBe(false);
+    await encode({ width: 8, height: 8, channels: 1, data: new Uint8Array(64).fill(128) }, { block: 8 });
+    // The kernels that have just been given back still hold that plane's one block.
+    runToEnd(
+      withKernels(function* (k) {
+        const map = k.view('BLOCKS', Int32Array).subarray(2, 3);
+        const centred = (quarters) => 1 | (quarters << 2);
+        map[0] = centred(2);
+        expect((yield* settle(k)).weakened).toBe(false);
+        // No file holds a contrast of 7/4, but it stands in for any operator that amplifies.
+        map[0] = centred(7);
+        expect((yield* settle(k)).weakened).toBe(true);
+        expect(k.countBlocks()).toBe(1);
+        expect(map[0]).toBeLessThan(centred(7));
+        expect((yield* settle(k)).weakened).toBe(false);
+      }),
+    );
   });
 });
 

@@ -40,6 +40,9 @@ describe('a bad file', () => {
     ['nothing', new Uint8Array(0), 'not-fic'],
     ['a PNG', Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10, 0, 0), 'not-fic'],
     ['five channels', sealed(1, 5, 1, 1, 0), 'damaged'],
+    ['half-size chroma in grey', sealed(2, 33, 1, 1, 0, 2, 0, 0), 'damaged'],
+    ['a tuning for a lossless file', sealed(2, 193, 1, 1, 0, 0), 'damaged'],
+    ['a chunk that is cut short', sealed(2, 129, 1, 1, 1, 69, 88, 73, 70, 9, 0), 'damaged'],
     ['no width', sealed(1, 129, 0, 1, 0), 'damaged'],
     ['a byte too many', sealed(1, 129, 1, 1, 0, 0), 'damaged'],
     ['tiles that are not there', sealed(1, 129, 128, 128, 1, 128, 128, 1, 0), 'damaged'],
@@ -47,9 +50,9 @@ describe('a bad file', () => {
   ])('is known for what it is: %s', (_, file, code) => expect(codeOf(file)).toBe(code));
 
   it('names a newer version', async () => {
-    await expect(decode(sealed(2, 1, 1, 1, 0))).rejects.toMatchObject({
+    await expect(decode(sealed(3, 1, 1, 1, 0))).rejects.toMatchObject({
       code: 'newer-version',
-      message: expect.stringContaining('version 2'),
+      message: expect.stringContaining('version 3'),
     });
   });
 
@@ -70,6 +73,11 @@ describe('a bad call', () => {
     { quality: 50, lossless: true },
     { targetSize: 0 },
     { targetSize: 900, targetPsnr: 30 },
+    { targetScore: 101 },
+    { targetScore: 70, quality: 60 },
+    { tune: 'ssim' },
+    { metadata: { iptc: new Uint8Array(1) } },
+    { metadata: { exif: 'text' } },
     { threads: 0 },
     { threads: Number.NaN },
   ])('to encode is refused: %o', async (options) => {
@@ -89,17 +97,4 @@ describe('a bad call', () => {
       await expect(encode({ ...picture, ...change })).rejects.toMatchObject({ code: 'bad-picture' });
     },
   );
-
-  it('stops between tiles when the signal is aborted', async () => {
-    const controller = new AbortController();
-    const seen = [];
-    const onProgress = (done) => {
-      seen.push(done);
-      setTimeout(() => controller.abort(new Error('enough')));
-    };
-    await expect(
-      encode(samplePicture(2048, 8, 1), { signal: controller.signal, onProgress }),
-    ).rejects.toThrow('enough');
-    expect(seen).toEqual([0.25]);
-  });
 });

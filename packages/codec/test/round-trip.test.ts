@@ -115,7 +115,7 @@ describe('the encoder', () => {
   it('writes the same bytes whatever ran before, and in whatever order jobs finish', async () => {
     const wide = samplePicture(1030, 27, 3);
     const { bytes } = await encode(wide);
-    await encode(samplePicture(300, 200, 1), { effort: 2, quality: 10 });
+    await encode(samplePicture(500, 100, 3), { effort: 2, quality: 10, tune: 'psnr' });
     let delay = 30;
     const run = async (job) => {
       delay -= 10;
@@ -138,6 +138,14 @@ describe('the encoder', () => {
     });
   });
 
+  it.each([4, 8, 16, 32])('is never worse at a higher quality, with squares of %i', async (block) => {
+    const small = samplePicture(64, 64, 1);
+    const decibels = [];
+    for (const quality of [0, 30, 60, 100])
+      decibels.push(psnr(small, await roundTrip(small, { block, quality })));
+    expect(decibels).toEqual(decibels.toSorted((a, b) => a - b));
+  });
+
   it('fills the edge that textbook squares leave with mapped squares of 8', async () => {
     const { blockSizes, mappedArea } = inspect((await encode(samplePicture(77, 41, 1), { block: 32 })).bytes);
     expect({ blockSizes, mappedArea }).toEqual({ blockSizes: { '32x32': 2, '8x8': 28 }, mappedArea: 1 });
@@ -154,8 +162,8 @@ describe('the encoder', () => {
     const { bytes } = await encode(picture, { quality: 40 });
     const { container, ...symbols } = inspect(bytes).bits;
     expect(Object.values(symbols).reduce((sum, bits) => sum + bits, container)).toBe(8 * bytes.length);
-    // The header, the plane's three fields and the checksum take 18 bytes, and the coder wastes under two.
-    expect(container / 8).toBeGreaterThan(17);
-    expect(container / 8).toBeLessThan(20.5);
+    // The header, the plane's three fields and the checksum take 19 bytes, and the coder wastes under two.
+    expect(container / 8).toBeGreaterThan(18);
+    expect(container / 8).toBeLessThan(21.5);
   });
 });

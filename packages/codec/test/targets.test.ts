@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { samplePicture } from '../../../test/support/sample.js';
-import { decode, encode, psnr } from '../src/index.js';
+import { decode, encode, psnr, ssimulacra2 } from '../src/index.js';
 
 const picture = samplePicture(256, 200, 1);
 
@@ -16,6 +16,13 @@ describe('targets', () => {
     const surplus = psnr(picture, await decode(bytes)) - targetPsnr;
     expect(surplus).toBeGreaterThanOrEqual(0);
     expect(surplus).toBeLessThanOrEqual(0.3);
+  });
+
+  it.each([50, 70, 85])('lands within 1 over a score of %i', async (targetScore) => {
+    const { bytes } = await encode(picture, { targetScore, effort: 2 });
+    const surplus = ssimulacra2(picture, await decode(bytes)) - targetScore;
+    expect(surplus).toBeGreaterThanOrEqual(0);
+    expect(surplus).toBeLessThanOrEqual(1);
   });
 
   it('names a size that can be reached', async () => {

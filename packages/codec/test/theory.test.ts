@@ -81,7 +81,7 @@ describe('the maps', () => {
     const wide = (await encode(samplePicture(520, 9, 4))).bytes;
     const { planes, tiles, width } = JSON.parse([...mapsAsJson(wide)].join(''));
     expect([width, tiles.length]).toEqual([520, 2]);
-    expect(planes.map(({ name }) => name)).toEqual(['luma', 'red-blue', 'green-purple', 'alpha']);
+    expect(planes.map(({ name }) => name)).toEqual(['luma', 'yellow-blue', 'red-green', 'alpha']);
     expect(planes).toEqual(readMaps(wide));
   });
 

@@ -29,7 +29,9 @@ const FULL_STRENGTH = 6;
 
 /** The kernels must hold the plane's weights and step map. They are left with its symbols and its attractor. */
 export function* encodePlane(k: EncoderKernels, plane: Plane, settings: PlaneSettings): Steps<CodedPlane> {
-  const { tile, layout, index, quantiser, maps, effort, block } = settings;
+  const { tile, layout, index, quantiser, effort, block } = settings;
+  const shrinks = settings.maps && effort.partitions[0].reach !== NO_SHRINKS;
+  const maps = shrinks || (settings.maps && index > 0);
   for (const buffer of ['ORIGINAL', 'TARGET', 'PICTURE'] as const) k.writePlane(buffer, plane);
   sizePlane(k, tile, layout, index, quantiser);
   const copies = maps && !block && k.findRepeats() > 0;
@@ -50,8 +52,9 @@ export function* encodePlane(k: EncoderKernels, plane: Plane, settings: PlaneSet
     k.setSearch(refinement.reach, refinement.isometries);
     yield* remap(k);
   }
-  const shrinks = maps && effort.partitions[0].reach !== NO_SHRINKS;
-  const { weakened, iterations } = shrinks ? yield* settle(k) : { weakened: false, iterations: Number(maps) };
+  const { weakened, iterations } = shrinks
+    ? yield* settle(k, block !== undefined)
+    : { weakened: false, iterations: Number(maps) };
   const stream = k
     .view('STREAM', Uint8Array)
     .slice(0, weakened || refinement ? k.rewrite() : k.finishWriting());

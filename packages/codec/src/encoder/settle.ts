@@ -12,10 +12,12 @@ const MET = 2 * AT_REST;
 const CLOSE_ENOUGH = (LEVEL / 10) ** 2;
 
 /** Keeps the end of the orbit from the means, and leaves the end of the other in the picture. */
-function orbitsMeet(k: EncoderKernels): boolean {
+function orbitsMeet(k: EncoderKernels, allMapped: boolean): boolean {
   const { drawMeans, drawNoise, keepPicture, iterate, largestChange } = k;
   drawMeans();
-  iterateToRest(k, MAX_ITERATIONS);
+  // With no flat blocks to damp it, an orbit can creep a long way in steps that look like rest.
+  if (allMapped) for (let count = 0; count < 2 * MAX_ITERATIONS; count++) iterate(false);
+  else iterateToRest(k, MAX_ITERATIONS);
   keepPicture();
   drawNoise(1);
   for (let count = 0; count < MAX_ITERATIONS; count++) {
@@ -41,9 +43,12 @@ function countIterations(k: EncoderKernels): number {
  * Weakens maps until the plane has one attractor, and iterates to it as the decoder will. This ends: at contrasts
  * of ¼ the operator halves the largest difference between two pictures.
  */
-export function* settle(k: EncoderKernels): Steps<{ weakened: boolean; iterations: number }> {
+export function* settle(
+  k: EncoderKernels,
+  allMapped = false,
+): Steps<{ weakened: boolean; iterations: number }> {
   let weakened = false;
-  while (!orbitsMeet(k) && (k.weakenUnsettled(MET) > 0 || k.weakenUnsettled(0) > 0)) {
+  while (!orbitsMeet(k, allMapped) && (k.weakenUnsettled(MET) > 0 || k.weakenUnsettled(0) > 0)) {
     weakened = true;
     yield;
   }

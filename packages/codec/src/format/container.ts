@@ -57,12 +57,7 @@ const checksum = (bytes: Uint8Array): number => CRC32.buf(bytes.subarray(0, -CHE
 const trailer = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset + bytes.length - CHECKSUM_BYTES);
 
-export function writeContainer(
-  size: Size,
-  layout: Layout,
-  metadata: Metadata,
-  tiles: TileStreams[],
-): Bytes {
+export function writeContainer(size: Size, layout: Layout, metadata: Metadata, tiles: TileStreams[]): Bytes {
   const flags = layout.lossless
     ? LOSSLESS_FLAG
     : (layout.tune === 'psnr' ? PSNR_FLAG : 0) | (layout.halfChroma ? HALF_CHROMA_FLAG : 0);

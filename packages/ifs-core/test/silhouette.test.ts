@@ -123,6 +123,24 @@ describe('a frame', () => {
     expect(found.frame.left).toBeGreaterThanOrEqual(layers[0][0]);
   });
 
+  const nearEdge = (x, y) => Math.min(x, y, 99 - x, 89 - y);
+  it.each([
+    ['bevelled', (x, y) => (nearEdge(x, y) < 5 ? (x + y < 95 ? 130 : 20) : 255)],
+    ['bars above and below', (_, y) => (y < 8 || y > 80 ? 0 : 255)],
+    [
+      'a line that is askew',
+      (x, y) => (Math.abs(nearEdge(x + (y - 45) / 30, y - (x - 50) / 30) - 6) < 1 ? 0 : 255),
+    ],
+  ])('may be %s', (_, level) => {
+    const found = shapeOf(grey(100, 90, (x, y) => (blob(x, y) ? 0 : level(x, y))));
+    expect(differences(found, shapeBy(100, 90, blob))).toBe(0);
+  });
+
+  it('may touch the shape on every side', () => {
+    const cross = (x, y) => nearEdge(x, y) >= 3 && (Math.abs(x - 50) < 2 || Math.abs(y - 45) < 2);
+    expect(differences(shapeOf(framed([[3, 0]], 255, 0, cross)), shapeBy(100, 90, cross))).toBe(0);
+  });
+
   it('bounds the inverse too', () => {
     expect(areaOf(shapeOf(framed([[10, 0]], 255, 0), { invert: true }))).toBe(
       80 * 70 - areaOf(shapeBy(100, 90, blob)),
@@ -146,6 +164,18 @@ describe('a frame', () => {
       ),
     ).toBe(88 * 78 - 84 * 74);
   });
+});
+
+it('any small picture has a silhouette, or is blank', () => {
+  const random = new Random(2);
+  for (let i = 0; i < 300; i++) {
+    const share = random.between(0, 1);
+    const noise = grey(1 + random.below(20), 1 + random.below(20), () =>
+      random.between(0, 1) < share ? 0 : 255,
+    );
+    if (new Set(noise.data).size === 1) expect(() => shapeOf(noise)).toThrow(failure('empty'));
+    else expect(areaOf(shapeOf(noise))).toBeGreaterThan(0);
+  }
 });
 
 describe('dust', () => {

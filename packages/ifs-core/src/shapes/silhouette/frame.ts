@@ -1,66 +1,90 @@
 // A frame, a mount and a margin are all layers: rectangles of one colour, each inside the last.
 import type { Raster } from '../../picture/raster.js';
-import { areaOf, boundsOfShape, type Rectangle, type Shape } from '../shape.js';
-import { borderOf, crop, inkOn, medianOf, shareIn, sidesOf, wholeOf } from './ink.js';
+import { areaOf, boundsOfShape, complement, type Rectangle, type Shape } from '../shape.js';
+import { borderOf, coloursAt, crop, inkOn, inset, medianOf, shareIn, sidesOf, wholeOf } from './ink.js';
 import { partsOf } from './parts.js';
 import { withoutSpecks } from './specks.js';
 
 /** This share of a layer's edge is of its colour. Dust, or a shape that touches the frame, may take the rest. */
 const EVEN = 0.93;
+/** A line of pixels with less ink than this is a ragged edge. */
+const MOSTLY = 0.75;
 /** A frame leaves this share of the picture's width and of its height. A smaller rectangle is a shape. */
 const LEAST_OPENING = 0.6;
 /** A drawing keeps this share of the paper's side from its edge, unless it is mostly one part. */
 const MARGIN = 0.02;
 /** Ink on less than this share of a layer is dust. */
 const LEAST_INK = 0.002;
-/** What lies round a layer's edge may be this much larger than the layer. */
-const ROOM = 1.04;
+/** Dust and ragged lines may reach this share of its side out from a layer's edge. */
+const RAGGED = 0.02;
+/** A line that is drawn round a picture keeps within this share of its side from the edge, even if it is askew. */
+const ASKEW = 0.08;
 const MOST_LAYERS = 8;
 
 /** The paper inside a picture's frame, or nothing if it has no frame. */
 export function insideFrame(picture: Raster): Rectangle | undefined {
-  let paper: Rectangle | undefined;
-  let layer: Rectangle | undefined = wholeOf(picture);
-  for (let depth = 0; layer && depth < MOST_LAYERS; depth++) {
-    const part = depth === 0 ? picture : crop(picture, layer);
+  const isOpening = ({ width, height }: Rectangle): boolean =>
+    width >= LEAST_OPENING * picture.width && height >= LEAST_OPENING * picture.height;
+  let [layer, part] = [wholeOf(picture), picture];
+  for (let depth = 0; depth < MOST_LAYERS; depth++) {
     const ink = inkOn(part, medianOf(borderOf(part)));
-    if (!ink || shareIn(ink, sidesOf(wholeOf(ink)).flat()) > 1 - EVEN) break;
-    const inner = solidEdged(ink);
-    const isOpening =
-      inner && inner.width >= LEAST_OPENING * picture.width && inner.height >= LEAST_OPENING * picture.height;
-    if (depth > 0 && !isOpening && isDrawing(ink)) paper = layer;
-    layer = isOpening ? { ...inner, left: layer.left + inner.left, top: layer.top + inner.top } : undefined;
+    if (!ink) break;
+    const even = shareIn(ink, sidesOf(wholeOf(ink)).flat()) <= 1 - EVEN;
+    const inner = even ? (solidEdged(ink) ?? insideLine(ink)) : insideMoulding(part);
+    if (!inner || !isOpening(inner)) return depth > 0 && even && isDrawing(ink) ? layer : undefined;
+    layer = { ...inner, left: layer.left + inner.left, top: layer.top + inner.top };
+    part = crop(picture, layer);
   }
-  return paper;
+  return undefined;
 }
 
 /** The rectangle round the ink, if the ink runs all along its edge. */
 function solidEdged(ink: Shape): Rectangle | undefined {
-  const { min, max } = boundsOfShape(withoutSpecks(ink).shape);
-  // A rectangle that is one drawing among others frames nothing.
-  const part = partsOf(ink).find(
-    ({ width, height }) => ROOM * width >= max[0] - min[0] && ROOM * height >= max[1] - min[1],
-  );
-  if (!part) return undefined;
-  const edged = trimmed(ink, part);
-  return shareIn(ink, sidesOf(edged).flat()) >= EVEN ? edged : undefined;
+  let rectangle = rectangleOf(ink);
+  for (let i = RAGGED * Math.min(rectangle.width, rectangle.height); i > 0; i--) {
+    rectangle = inset(
+      rectangle,
+      sidesOf(rectangle).map((side) => (shareIn(ink, side) < MOSTLY ? 1 : 0)),
+    );
+  }
+  return shareIn(ink, sidesOf(rectangle).flat()) >= EVEN ? rectangle : undefined;
 }
 
-/** The rectangle less a few lines that hold only dust or ragged ink, such as a scanned frame has. */
-function trimmed(ink: Shape, { left, top, width, height }: Rectangle): Rectangle {
-  let rectangle = { left, top, width, height };
-  for (let i = 0; i < ((ROOM - 1) * Math.min(width, height)) / 2; i++) {
-    const [above, below, before, after] = sidesOf(rectangle).map((side) =>
-      shareIn(ink, side) < 0.75 ? 1 : 0,
-    );
-    rectangle = {
-      left: rectangle.left + before,
-      top: rectangle.top + above,
-      width: Math.max(1, rectangle.width - before - after),
-      height: Math.max(1, rectangle.height - above - below),
-    };
-  }
-  return rectangle;
+/** What lies inside a part of the ink that runs round all the rest, such as a scanned frame or one with round corners. */
+function insideLine(ink: Shape): Rectangle | undefined {
+  const all = rectangleOf(ink);
+  const room = ASKEW * Math.min(all.width, all.height);
+  const line = partsOf(ink).find(
+    ({ width, height }) => width + room > all.width && height + room > all.height,
+  );
+  if (!line) return undefined;
+  const depth = line.pixels.reduce((most, i) => {
+    const [x, y] = [(i % ink.width) - line.left, Math.floor(i / ink.width) - line.top];
+    return Math.max(most, Math.min(x + 1, y + 1, line.width - x, line.height - y));
+  }, 0);
+  return depth <= room ? inset(line, [depth, depth, depth, depth]) : undefined;
+}
+
+/** A frame of several colours, or bars on two sides, leave a rectangle of the colour that lies a little further in. */
+function insideMoulding(picture: Raster): Rectangle | undefined {
+  const { width, height } = picture;
+  const ring = inset(
+    wholeOf(picture),
+    [height, height, width, width].map((side) => Math.floor(side / 8)),
+  );
+  const ink = inkOn(picture, medianOf(coloursAt(picture, sidesOf(ring).flat())));
+  const inner = ink?.mask.includes(0) ? solidEdged(complement(ink)) : undefined;
+  return inner && inner.width * inner.height < width * height ? inner : undefined;
+}
+
+function rectangleOf(ink: Shape): Rectangle {
+  const { min, max } = boundsOfShape(withoutSpecks(ink).shape);
+  return {
+    left: Math.floor(min[0]),
+    top: Math.floor(min[1]),
+    width: max[0] - min[0] + 1,
+    height: max[1] - min[1] + 1,
+  };
 }
 
 /** Whether the ink is something drawn on the layer, and not holes all through it, like the carpet's. */

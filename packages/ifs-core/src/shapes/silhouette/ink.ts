@@ -52,6 +52,20 @@ export const sidesOf = ({ left, top, width, height }: Rectangle): number[][][] =
 
 export const wholeOf = ({ width, height }: Raster | Shape): Rectangle => ({ left: 0, top: 0, width, height });
 
+/** The rectangle less some lines at each side, in the order of `sidesOf`. It keeps a pixel at least. */
+export function inset(
+  { left, top, width, height }: Rectangle,
+  [above, below, before, after]: number[],
+): Rectangle {
+  const [columns, rows] = [Math.max(1, width - before - after), Math.max(1, height - above - below)];
+  return {
+    left: left + Math.min(before, width - columns),
+    top: top + Math.min(above, height - rows),
+    width: columns,
+    height: rows,
+  };
+}
+
 export const coloursAt = (picture: Raster, pixels: number[][]): Rgba[] =>
   pixels.map(([x, y]) => pixelAt(picture, x, y));
 

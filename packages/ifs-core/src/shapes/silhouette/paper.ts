@@ -8,6 +8,7 @@ import {
   coloursAt,
   crop,
   inkOn,
+  inset,
   isClear,
   medianOf,
   shareIn,
@@ -28,11 +29,8 @@ export function paperOf(picture: Raster): Rgba {
   const usual = medianOf(border);
   const ink = inkOn(picture, usual);
   if (!ink || shareIn(ink, sidesOf(wholeOf(ink)).flat()) < TOUCHING) return usual;
-  const { width, height } = picture;
-  const soft = Math.min(width, height) >= SOFT_EDGED;
-  return paperOfCropped(
-    soft ? crop(picture, { left: 1, top: 1, width: width - 2, height: height - 2 }) : picture,
-  );
+  const soft = Math.min(picture.width, picture.height) >= SOFT_EDGED;
+  return paperOfCropped(soft ? crop(picture, inset(wholeOf(picture), [1, 1, 1, 1])) : picture);
 }
 
 /**

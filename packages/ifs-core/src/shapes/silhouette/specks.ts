@@ -18,6 +18,8 @@ export function withoutSpecks(shape: Shape): { shape: Shape; specks: number } {
   const specks = clusters.filter(
     (cluster) => cluster.area <= SPECK.area * area && cluster.side <= SPECK.side,
   );
+  // A shape that is all specks has no dust.
+  if (specks.length === 0 || specks.length === clusters.length) return { shape, specks: 0 };
   for (const speck of specks) for (const cell of speck.cells) cells.mask[cell] = 0;
   const { width, height } = shape;
   const mask = shape.mask.map((on, i) => on && cells.mask[cellOf(i % width, i / width)]);

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Draws the pictures of docs/attractors.md and docs/theory-tools.md. Build first.
+# Draws the pictures of docs/attractors.md, docs/theory-tools.md and docs/fit.md. Build first.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 out=docs/images/attractors
@@ -38,7 +38,7 @@ fic render fern leaning-fern --v-variable 2 --samples 4 --size 720x260 -o "$out/
 fic render sierpinski sierpinski-third --v-variable 2 --samples 3 --size 720x220 -o "$out/triangles.png"
 fic cobweb --parameter 3.741 -o "$out/cobweb.svg"
 
-npx tsx scripts/docs-images/leaf.ts "$out/leaf.png"
-fic fit "$out/leaf.png" --maps 6 -o "$work/leaf.ifs"
-fic render "$work/leaf.ifs" --view 0,0,1,1 --size 256 --colour map --palette forest -o "$out/leaf-fit.png"
-fic render "$work/leaf.ifs" --view 0,0,1,1 --size 256 --palette forest -o "$out/leaf-density.png"
+fic render fern --colour mask --size 300 -o "$work/fern.png"
+fic fit "$work/fern.png" --maps 4 --preview "$out/fit-fern.png"
+npx tsx scripts/docs-images/leaf.ts "$work/leaf.png"
+fic fit "$work/leaf.png" --maps 6 --preview "$out/fit-leaf.png"

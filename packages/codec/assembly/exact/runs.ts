@@ -1,4 +1,4 @@
-// Flat areas: below a stretch of one colour, a single decision says that the colour goes on.
+// Flat areas: below flat rows, a single decision says that a colour goes on.
 import { hash, Kind, lengthOf, setContext } from './contexts';
 import { sourceAt } from './maps';
 import { codeNumber, decide, writing } from './model';
@@ -16,13 +16,17 @@ export function resetRuns(): void {
   breaks = 0;
 }
 
-/** How many unmapped pixels from `place`, up to `end`, have only the colour to their left above them; or 0. */
+function isFlatFour(place: i32): bool {
+  return i32x4.all_true(i32x4.eq(v128.load(PIXELS + place), v128.load32_splat(PIXELS + place)));
+}
+
+/** After four pixels of one colour, how many unmapped ones from `place` up to `end` lie below flat rows; or 0. */
 export function flatSpan(place: i32, end: i32): i32 {
-  const colour = pixelAt(place - 4);
-  const isFlat = i32x4.all_true(i32x4.eq(v128.load(PIXELS + place - ROW - 8), i32x4.splat(colour)));
-  if (!isFlat || pixelAt(place - 8) !== colour) return 0;
+  if (!isFlatFour(place - 16) || !isFlatFour(place - ROW - 8)) return 0;
+  const above = pixelAt(place - ROW);
+  const higher = pixelAt(place - 2 * ROW);
   let at = place;
-  while (at < end && pixelAt(at - ROW + 8) === colour && pixelAt(at - 2 * ROW) === colour && !sourceAt(at))
+  while (at < end && pixelAt(at - ROW + 8) === above && pixelAt(at - 2 * ROW) === higher && !sourceAt(at))
     at += 4;
   const span = (at - place) >> 2;
   return span < MIN_SPAN ? 0 : span;
@@ -34,12 +38,13 @@ export function codeRun(place: i32, span: i32): i32 {
   let length = 0;
   if (writing) while (length < span && pixelAt(place + 4 * length) === colour) length++;
 
-  setContext(Kind.Run, 0, breaks);
-  setContext(Kind.Run, 1, 16 * breaks + lengthOf(span));
+  const edges = i32(pixelAt(place - ROW) !== colour) + 2 * i32(pixelAt(place - 2 * ROW) !== colour);
+  setContext(Kind.Run, 0, 4 * breaks + edges);
+  setContext(Kind.Run, 1, 4 * lengthOf(span) + edges);
   setContext(Kind.Run, 2, hash(0, colour) + lengthOf(span));
   setContext(Kind.Run, 3, 1024 * lastLength + span);
   const stopsShort = decide(4, 0, length < span);
-  length = stopsShort ? codeNumber(Kind.RunLength, lastLength, span - 1, length) : span;
+  length = stopsShort ? codeNumber(Kind.RunLength, 4 * lastLength + edges, span - 1, length) : span;
   breaks = (2 * breaks + i32(stopsShort)) & 7;
   lastLength = length;
 

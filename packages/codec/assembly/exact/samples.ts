@@ -25,8 +25,9 @@ function codeCut(cut: i32, upwards: bool, slot: i32): bool {
     setClues(low, cut, high, upwards, slot, logStride);
     beyond = decide(8, 0, beyond);
   } else {
-    // The cut itself as a context finds the levels that a photograph favours or lacks.
-    setContext(Kind.Sample, 3, 8 * ((low << 16) | (cut << 8) | high) + 4 * i32(upwards) + channel);
+    // A value that is cut off alone is a context, which finds the levels that a retouched photograph lacks.
+    const lone = cut === low + 1 ? cut : cut === high ? 256 + cut : 0;
+    setContext(Kind.Sample, 3, 8 * lone + 4 * i32(upwards) + channel);
     beyond = decide(thorough ? 4 : 2, slot, beyond);
   }
   low = select(cut, low, beyond === upwards);

@@ -5,6 +5,6 @@ export { beginTile } from '../exact/tile';
 export { linkAnchors } from '../exact/writer/anchors';
 export { findPalette, indexColours, isGreyPalette } from '../exact/writer/colours';
 export { guessCosts } from '../exact/writer/costs';
-export { countNovel, loadColours, SAMPLES } from '../exact/writer/load';
+export { countNovel, countPlanar, loadColours, SAMPLES } from '../exact/writer/load';
 export { findMaps } from '../exact/writer/repeats';
 export { writeTile } from '../exact/writer/write';

@@ -18,8 +18,9 @@ export interface Effort {
   /** The thresholds of a tile that looks like a drawing and of any other. Lower is slower, and mostly smaller. */
   drawing: number;
   photograph: number;
-  /** How many of `CHANGES` are tried. */
+  /** How many of `CHANGES` are tried, and how many on a tile that is mostly flat. */
   changes: number;
+  lightChanges: number;
 }
 
 /** Changes to a tile's first plan, likeliest first. Each is kept if it makes the tile smaller. */
@@ -37,13 +38,13 @@ export const CHANGES: Partial<Plan>[] = [
 ];
 
 export const EFFORTS: Effort[] = [
-  { tries: 1, rounds: 1, thorough: false, drawing: 6, photograph: 14, changes: 0 },
-  { tries: 2, rounds: 1, thorough: false, drawing: 4, photograph: 12, changes: 0 },
-  { tries: 4, rounds: 1, thorough: false, drawing: 3, photograph: 10, changes: 0 },
-  { tries: 4, rounds: 1, thorough: true, drawing: 2, photograph: 9, changes: 0 },
-  { tries: 8, rounds: 2, thorough: true, drawing: 2, photograph: 7, changes: 0 },
-  { tries: 12, rounds: 2, thorough: true, drawing: 1, photograph: 6, changes: 2 },
-  { tries: 16, rounds: 3, thorough: true, drawing: 1, photograph: 6, changes: 6 },
-  { tries: 32, rounds: 3, thorough: true, drawing: 1, photograph: 6, changes: 7 },
-  { tries: 64, rounds: 4, thorough: true, drawing: 1, photograph: 6, changes: 10 },
+  { tries: 1, rounds: 1, thorough: false, drawing: 6, photograph: 14, changes: 0, lightChanges: 0 },
+  { tries: 2, rounds: 1, thorough: false, drawing: 4, photograph: 12, changes: 0, lightChanges: 0 },
+  { tries: 4, rounds: 1, thorough: false, drawing: 3, photograph: 10, changes: 0, lightChanges: 0 },
+  { tries: 4, rounds: 1, thorough: true, drawing: 2, photograph: 9, changes: 0, lightChanges: 0 },
+  { tries: 8, rounds: 2, thorough: true, drawing: 2, photograph: 7, changes: 0, lightChanges: 1 },
+  { tries: 12, rounds: 2, thorough: true, drawing: 1, photograph: 6, changes: 2, lightChanges: 4 },
+  { tries: 16, rounds: 3, thorough: true, drawing: 1, photograph: 6, changes: 6, lightChanges: 6 },
+  { tries: 32, rounds: 3, thorough: true, drawing: 1, photograph: 6, changes: 7, lightChanges: 7 },
+  { tries: 64, rounds: 4, thorough: true, drawing: 1, photograph: 6, changes: 10, lightChanges: 10 },
 ];

@@ -17,6 +17,7 @@ interface Kernels extends Record<'STREAM' | 'SAMPLES', { value: number }> {
   beginTile(width: number, height: number, channels: number): void;
   loadColours(): void;
   countNovel(): number;
+  countPlanar(): number;
   findPalette(): number;
   isGreyPalette(colours: number): number;
   indexColours(): void;
@@ -39,6 +40,11 @@ function kernels(): Kernels {
 interface Survey {
   /** How many colours it has, or 0 if they are too many for a palette. */
   colours: number;
+  /** The share of pixels that differ from the ones to their left and above, and their number for each colour. */
+  novelShare: number;
+  paletteUses: number;
+  /** Whether nearly all of it is flat or an exact gradient. */
+  isComputed: boolean;
   /** Whether maps are allowed, and some block occurs twice. */
   repeats: boolean;
 }
@@ -47,13 +53,39 @@ interface Survey {
 const USES_OF_A_COLOUR = 4;
 /** With more greys than this, a busy tile is taken for a photograph rather than for dithering. */
 const MAX_DITHERED_GREYS = 32;
+/** In a grey photograph neighbours are often equal by chance, so they must be so more often to mean a drawing. */
+const GREY_THRESHOLD = 13;
+/** A tile with fewer novel pixels than this is so quick to write that more changes can be tried. */
+const LIGHT_SHARE = 1 / 8;
 
-function firstPlan({ width, height }: Picture, { colours, repeats }: Survey, effort: Effort): Plan {
-  const novel = colours === 1 ? 0 : kernels().countNovel();
-  const palette = colours === 1 || (colours > 0 && novel >= USES_OF_A_COLOUR * colours);
-  const isPainted = palette && (colours <= MAX_DITHERED_GREYS || !kernels().isGreyPalette(colours));
-  const threshold = isPainted ? 0 : 2 * novel < width * height ? effort.drawing : effort.photograph;
-  return { palette, threshold, thorough: effort.thorough, pace: 1, maps: repeats ? 'guessed' : 'none' };
+function surveyTile({ width, height }: Picture, maps: boolean): Survey {
+  const wasm = kernels();
+  const colours = wasm.findPalette();
+  const novel = colours === 1 ? 0 : wasm.countNovel();
+  return {
+    colours,
+    paletteUses: colours === 1 ? Infinity : colours && novel / colours,
+    novelShare: novel / (width * height),
+    isComputed: colours === 0 && wasm.countPlanar() > 0.9 * width * height,
+    repeats: maps && colours !== 1 && wasm.linkAnchors() > 0,
+  };
+}
+
+function firstThreshold({ colours, novelShare, isComputed }: Survey, effort: Effort): number {
+  const manyGreys = colours > MAX_DITHERED_GREYS && kernels().isGreyPalette(colours);
+  if (isComputed || (colours && !manyGreys)) return 0;
+  if (novelShare < 1 / 2) return effort.drawing;
+  return manyGreys ? Math.max(GREY_THRESHOLD, effort.photograph) : effort.photograph;
+}
+
+function firstPlan(survey: Survey, effort: Effort): Plan {
+  return {
+    palette: survey.paletteUses >= USES_OF_A_COLOUR,
+    threshold: firstThreshold(survey, effort),
+    thorough: effort.thorough,
+    pace: 1,
+    maps: survey.repeats ? 'guessed' : 'none',
+  };
 }
 
 /** Whether a change can apply to the tile, and would alter the plan. */
@@ -92,14 +124,16 @@ export function encodeExactWithin(
   new Uint8Array(wasm.memory.buffer).set(tile.data, wasm.SAMPLES.value);
   wasm.beginTile(tile.width, tile.height, tile.channels);
   wasm.loadColours();
-  const colours = wasm.findPalette();
-  const survey = { colours, repeats: options.maps && colours !== 1 && wasm.linkAnchors() > 0 };
+  const survey = surveyTile(tile, options.maps);
 
   // A stream as long as the samples is read as the samples themselves.
   const limit = Math.min(budget, tile.data.length - 1);
-  let plan = firstPlan(tile, survey, effort);
+  let plan = firstPlan(survey, effort);
   let best = write(plan, survey, effort, limit);
-  for (const change of CHANGES.slice(0, effort.changes)) {
+  for (const change of CHANGES.slice(
+    0,
+    survey.novelShare < LIGHT_SHARE ? effort.lightChanges : effort.changes,
+  )) {
     if (!isWorthTrying(change, plan, survey)) continue;
     const changed = { ...plan, ...change };
     const stream = write(changed, survey, effort, best ? best.length - 1 : limit);

@@ -1,16 +1,90 @@
 // A glance at a picture, to tell whether coding it exactly could beat a lossy file.
+import { countTiles } from '../geometry/tiles.js';
 import type { Picture } from '../picture.js';
 
-/** Whether an exact file could be as small as `lossyBytes`. */
-export function mayBeSmallerExact({ width, height, channels, data }: Picture, lossyBytes: number): boolean {
+/** The glance takes in this many strips, each a part of one row. */
+const STRIPS = 128;
+const STRIP_WIDTH = 64;
+/** Spreads the strips evenly across the picture, and in step with no pattern in it. */
+const GOLDEN_RATIO = 0.6180339887;
+const LOG_SEEN = 15;
+
+/** What the coder may get away with, of the bits that are counted here: in a busy strip, and in a flatter one. */
+const PHOTOGRAPH_SHARE = 0.75;
+const DRAWING_SHARE = 0.15;
+
+function colourAt({ data, channels }: Picture, pixel: number): number {
+  let colour = 0;
+  for (let at = pixel * channels; at < (pixel + 1) * channels; at++) colour = (colour << 8) | data[at];
+  return colour;
+}
+
+/** The bits in how far each sample is from a plane through its neighbours, less the channel before's miss. */
+function bitsOfPixel({ data, width, channels }: Picture, pixel: number): number {
   const row = width * channels;
-  const step = Math.ceil((width * height) / 20000);
-  let [bits, seen] = [0, 0];
-  for (let pixel = width + 1; pixel < width * height; pixel += step, seen++) {
-    for (let at = pixel * channels; at < (pixel + 1) * channels; at++) {
-      const miss = Math.min(Math.abs(data[at] - data[at - channels]), Math.abs(data[at] - data[at - row]));
-      bits += 32 - Math.clz32(miss);
-    }
+  let bits = 0;
+  let before = 0;
+  for (let at = pixel * channels; at < (pixel + 1) * channels; at++) {
+    const miss = data[at] - data[at - channels] - data[at - row] + data[at - row - channels];
+    bits += 32 - Math.clz32(Math.min(Math.abs(miss), Math.abs(miss - before)));
+    before = miss;
   }
-  return bits * width * height <= 8 * 3 * lossyBytes * seen;
+  return bits;
+}
+
+/** Counts over the strips so far. A pixel is novel if it differs from the ones to its left and above. */
+interface Glance {
+  bits: number;
+  novel: number;
+  /** Novel pixels whose surroundings, by their hashes in `seen`, had been met before. */
+  repeated: number;
+  seen: Int32Array;
+}
+
+function addStrip(glance: Glance, picture: Picture, start: number, length: number): void {
+  let bits = 0;
+  let novel = 0;
+  let key = 0;
+  let west = colourAt(picture, start - 1);
+  for (let pixel = start; pixel < start + length; pixel++) {
+    const colour = colourAt(picture, pixel);
+    const north = colourAt(picture, pixel - picture.width);
+    // The shift forgets all but the last four columns.
+    key = (key << 8) ^ (Math.imul(Math.imul(north, 0x2c9277b5) + colour, 0x9e3779b1) >>> 8);
+    const isNovel = colour !== west && colour !== north;
+    west = colour;
+    if (!isNovel) continue;
+    novel++;
+    bits += bitsOfPixel(picture, pixel);
+    const slot = Math.imul(key, 0x9e3779b1) >>> (32 - LOG_SEEN);
+    if (glance.seen[slot] === key && pixel >= start + 3) glance.repeated++;
+    glance.seen[slot] = key;
+  }
+  glance.novel += novel;
+  glance.bits += bits * (2 * novel < length ? DRAWING_SHARE : PHOTOGRAPH_SHARE);
+}
+
+/** A size that the picture's exact file is unlikely to be under. It takes the same time for any picture. */
+export function leastExactBytes(picture: Picture): number {
+  const { width, height } = picture;
+  if (width < 2 || height < 2) return 0;
+  const length = Math.min(STRIP_WIDTH, width - 1);
+  const strips = Math.min(STRIPS, height - 1);
+  const glance = { bits: 0, novel: 0, repeated: 0, seen: new Int32Array(1 << LOG_SEEN) };
+  for (let strip = 0; strip < strips; strip++) {
+    const x = 1 + Math.floor(((strip * GOLDEN_RATIO) % 1) * (width - length));
+    const y = 1 + Math.floor(((strip + 0.5) / strips) * (height - 1));
+    addStrip(glance, picture, y * width + x, length);
+  }
+  const { bits, novel, repeated } = glance;
+  if (novel === 0) return 0;
+  // As with birthdays, n draws from m things hold about n² / 2m repeats. Each tile pays for each thing once.
+  const distinct = (countTiles(picture) * novel ** 2) / (2 * repeated);
+  const everywhere = (novel * width * height) / (strips * length);
+  return (bits / 8 / novel) * Math.min(distinct, everywhere);
+}
+
+/** Whether an exact file could be as small as `lossyBytes`, so that it is worth making. */
+export function mayBeSmallerExact(picture: Picture, lossyBytes: number): boolean {
+  return leastExactBytes(picture) <= lossyBytes;
 }

@@ -5,7 +5,9 @@ import {
   height,
   isNovel,
   MAX_SIDE,
+  pixelAt,
   placeOf,
+  ROW,
   reorder,
   setPixel,
   width,
@@ -28,6 +30,17 @@ export function countNovel(): i32 {
   let count = 0;
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) count += i32(isNovel(placeOf(x, y)));
+  }
+  return count;
+}
+
+/** How many pixels lie exactly on the plane through their three nearest neighbours, as in a computed gradient. */
+export function countPlanar(): i32 {
+  let count = 0;
+  for (let y = 0; y < height; y++) {
+    for (let place = placeOf(0, y); place < placeOf(width, y); place += 4) {
+      count += i32(pixelAt(place) - pixelAt(place - 4) === pixelAt(place - ROW) - pixelAt(place - ROW - 4));
+    }
   }
   return count;
 }

@@ -4,11 +4,11 @@ import sharp from 'sharp';
 import { launchChromium, settled, startStudio } from '../../test/support/studio.js';
 
 const OUTPUT = 'docs/images/studio.png';
-const WINDOW = { width: 1040, height: 780 };
+const WINDOW = { width: 1040, height: 900 };
 const GAP = 16;
 
 async function showCompress(page: Page): Promise<void> {
-  await page.getByLabel('Quality').fill('50');
+  await page.getByRole('slider', { name: 'Quality' }).fill('50');
   await page.getByRole('radio', { name: 'JPEG' }).check();
   await page.getByRole('application').hover({ position: { x: 480, y: 330 } });
   await page.mouse.wheel(0, -200);

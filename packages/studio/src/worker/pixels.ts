@@ -1,26 +1,9 @@
 // Between the libraries' pictures and the browser's.
-import { type Picture, toGrey } from '@fic/codec';
+import { type Picture, toGrey, toImageData } from '@fic/codec';
 import { transfer } from 'comlink';
 import { encode as encodePng } from 'fast-png';
 import { offscreen } from '../shared/canvas.js';
 import type { Size } from '../shared/geometry.js';
-
-function toImageData({ width, height, channels, data }: Picture): ImageData {
-  const image = new ImageData(width, height);
-  const rgba = image.data;
-  if (channels === 4) {
-    rgba.set(data);
-    return image;
-  }
-  const step = channels === 3 ? 1 : 0;
-  for (let from = 0, to = 0; from < data.length; from += channels, to += 4) {
-    rgba[to] = data[from];
-    rgba[to + 1] = data[from + step];
-    rgba[to + 2] = data[from + 2 * step];
-    rgba[to + 3] = channels === 2 ? data[from + 1] : 255;
-  }
-  return image;
-}
 
 export const toBitmap = (picture: Picture): Promise<ImageBitmap> => createImageBitmap(toImageData(picture));
 

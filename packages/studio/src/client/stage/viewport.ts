@@ -71,7 +71,7 @@ export class Viewport {
     return [left, top, (x1 - x0) * this.scale.value, (y1 - y0) * this.scale.value];
   }
 
-  /** The closest view that leaves the margin round `subject`, or a quarter of a tiny stage. */
+  /** The closest view that leaves the margin round `subject`. A tiny stage gives it half of each side. */
   private around(subject: View): View {
     const [stage, { width, height }] = [this.size.value, sizeOf(subject)];
     const room = (side: number): number => Math.max(side - 2 * this.rules.margin, side / 2);

@@ -6,7 +6,7 @@ import { ifsWork } from '../helpers.js';
 import { toBitmap, toPicture } from '../pixels.js';
 
 /** The longer side of a silhouette. The fit looks no closer than this. */
-const SHAPE_SIDE = 256;
+const SHAPE_SIDE = 320;
 const STENCIL_GREY = 140;
 
 export async function makeBackdrop(name: string, bitmap: ImageBitmap): Promise<Backdrop> {

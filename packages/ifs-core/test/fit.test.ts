@@ -3,6 +3,7 @@ import { climb, reach, spill } from '../src/fit/copy.js';
 import { Polisher } from '../src/fit/polish.js';
 import { symmetriesOf } from '../src/fit/symmetry.js';
 import { inCells, prepareTarget } from '../src/fit/target.js';
+import { evenWeights } from '../src/fit/weights.js';
 import { collage, fit, preset, runJob } from '../src/index.js';
 import { layOut } from '../src/shapes/sheet.js';
 import { disc, shapeBy } from './drawn.js';
@@ -98,6 +99,13 @@ describe('the steps of the fit', async () => {
       new Polisher(target, 2).polish(nudged, { tolerance: 3, detail: 0.5, steps, patience: 5 });
     expect(polish(1).score).toBeLessThan(0.85);
     expect(polish(20).score).toBeGreaterThan(0.98);
+  });
+
+  it('weigh overlapping copies by what each adds, and others by area', () => {
+    const square = shapeBy(64, 64, () => true);
+    const [left, right] = [0, 32].map((x) => [0.5, 0, 0, 0.95, x, 1.6]);
+    expect(evenWeights(square, [left, right])).toBeUndefined();
+    expectClose(evenWeights(square, [left, left, right]), [0.25, 0.25, 0.5], 1);
   });
 
   it('know a shape’s symmetries', async () => {

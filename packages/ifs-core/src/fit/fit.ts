@@ -11,6 +11,7 @@ import type { Work } from '../work.js';
 import type { Candidate } from './polish.js';
 import type { Row } from './row.js';
 import { search } from './search.js';
+import { evenWeights } from './weights.js';
 
 export interface FitOptions extends Work {
   /** How many maps to find, 2 to 32. The default is 4. */
@@ -48,12 +49,12 @@ export async function fit(shape: Shape, options: FitOptions = {}): Promise<Fit> 
   const onImprove = ({ rows, score }: Candidate): void =>
     options.onImprove?.(systemOf(rows, shape, view), score);
   const rows = await search(shape, { ...options, maps, seconds, seed: checkSeed(options.seed), onImprove });
-  const system = systemOf(rows, shape, view);
+  const system = systemOf(rows, shape, view, evenWeights(shape, rows));
   return { system, ...collage(system, shape, view) };
 }
 
 /** Maps of a picture's pixels, as a system in the plane. */
-function systemOf(rows: readonly Row[], shape: Shape, view: View): System {
+function systemOf(rows: readonly Row[], shape: Shape, view: View, weights?: number[]): System {
   const { toPlane, toPixels } = placing(shape, view);
   const step = PRECISION * toPlane.matrix[0];
   const furthest = Math.max(...view.map(Math.abs));
@@ -64,5 +65,5 @@ function systemOf(rows: readonly Row[], shape: Shape, view: View): System {
       ...translation.map((value) => roundTo(value, step)),
     );
   });
-  return createSystem({ name: 'fit', maps });
+  return createSystem({ name: 'fit', maps, weights });
 }

@@ -1,3 +1,4 @@
+import { exact } from './exact.js';
 import { fic, ficMended } from './fic.js';
 import { flameNumbers, flames } from './flames.js';
 import { bmp, pnm } from './images.js';
@@ -6,6 +7,7 @@ import { ifs, json, jsonValues, systemInPng, table } from './systems.js';
 
 export const targets = {
   bmp,
+  exact,
   fic,
   ficMended,
   flameNumbers,

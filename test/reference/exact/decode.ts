@@ -1,0 +1,23 @@
+// A plain decoder of docs/format-exact.md, and the twin of the kernels in packages/codec/assembly/exact.
+import { DamagedStream, readHeader, readPalette } from './header.js';
+import { Model } from './model.js';
+import { readPixels } from './pixels.js';
+import { type Shape, sample } from './tile.js';
+
+function readColours(stream: Uint8Array, shape: Shape): number[] {
+  const pixels = shape.width * shape.height;
+  const model = new Model(stream, pixels);
+  const palette = readPalette(model, shape.channels);
+  if (palette.length === 1) return new Array(pixels).fill(palette[0]);
+  const values = readPixels(model, shape, readHeader(model, shape, palette));
+  return palette.length ? values.map((index) => palette[index]) : values;
+}
+
+/** The tile's samples, interleaved. */
+export function decodeExactTile(stream: Uint8Array, shape: Shape): Uint8Array {
+  const { width, height, channels } = shape;
+  if (stream.length > width * height * channels) throw new DamagedStream('longer than its samples');
+  if (stream.length === width * height * channels) return Uint8Array.from(stream);
+  const order = (channels > 2 ? [1, 0, 2, 3] : [0, 1]).slice(0, channels);
+  return Uint8Array.from(readColours(stream, shape).flatMap((colour) => order.map((c) => sample(colour, c))));
+}

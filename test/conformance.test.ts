@@ -1,14 +1,16 @@
 // Holds the codec to docs/format.md, by way of a decoder that was written from that page.
 
 import { describe, expect, test } from 'vitest';
-import { decode, encode } from '../packages/codec/src/index.js';
-import { crc32, isAlpha, tiles } from './reference/container.js';
+import { decode, encode, readMetadata } from '../packages/codec/src/index.js';
+import { readContainer } from './reference/container.js';
 import { chance, MAX_ODDS } from './reference/decisions.js';
 import { referenceDecode } from './reference/decode.js';
 import { pick, seeded } from './support/random.js';
-import { samplePicture } from './support/sample.js';
+import { buildFile, randomHeader, randomPlane, tossedFile } from './support/random-file.js';
+import { samplePage, samplePicture } from './support/sample.js';
+import { planeToolsOf, TOOLS_OF_PLANES, toolsOf } from './support/tools.js';
 
-async function expectSamePixels(bytes) {
+async function expectSameReading(bytes) {
   const { data: expected, ...shape } = referenceDecode(bytes);
   const { data, ...rest } = await decode(bytes);
   expect(rest).toMatchObject(shape);
@@ -17,6 +19,10 @@ async function expectSamePixels(bytes) {
     expected.findIndex((value, i) => value !== data[i]),
     'the first sample that differs',
   ).toBe(-1);
+
+  const { chunks } = readContainer(bytes);
+  const [exif, xmp, icc] = ['EXIF', 'XMP ', 'ICCP'].map((type) => chunks.get(type));
+  expect(readMetadata(bytes)).toEqual({ exif, xmp, icc });
 }
 
 /** Smooth waves under patches of black, white and noise. */
@@ -36,86 +42,89 @@ function randomPicture(random, width, height, channels) {
 }
 
 describe('encoded pictures', () => {
+  const patchy = (...shape) => randomPicture(seeded(shape[0]), ...shape);
+  const metadata = { exif: Uint8Array.of(1, 2, 3), xmp: new Uint8Array(200), icc: Uint8Array.of(4) };
   const cases = [
     ...[1, 2, 3, 4].flatMap((channels) => [
-      [1, 1, channels, {}],
-      [1, 1, channels, { lossless: true }],
-      [37, 21, channels, {}],
-      [19, 13, channels, { lossless: true }],
+      [patchy(1, 1, channels), {}, ['lossless']],
+      [patchy(1, 1, channels), { block: 4 }, ['lossy']],
+      [patchy(37, 21, channels), {}, channels % 2 ? ['step map'] : ['step map', 'exact alpha']],
+      [patchy(19, 13, channels), { lossless: true }, ['lossless']],
     ]),
-    ...[0, 10, 30, 50, 90, 100].map((quality) => [33, 26, 3, { quality }]),
-    ...[4, 8, 16, 32].map((block) => [70, 41, 1, { block }]),
-    [45, 30, 3, { maps: false }],
-    [67, 66, 1, { effort: 8, quality: 40 }],
-    [530, 20, 3, { quality: 30, effort: 2 }],
-    [3, 1030, 2, { quality: 30, effort: 2 }],
-    [515, 2, 1, { lossless: true, effort: 1 }],
+    ...[0, 10, 30, 50, 90, 100].map((quality) => [patchy(33, 26, 3), { quality }, ['step map']]),
+    ...[10, 50, 90].map((quality) => [patchy(35, 27, 3), { quality, tune: 'psnr' }, ['tuned for PSNR']]),
+    ...[4, 8, 16, 32].map((block) => [patchy(70, 41, 1), { block }, ['luma: 2:1 map']]),
+    [samplePicture(67, 49, 3), { quality: 30 }, ['half-size chroma', 'chroma: luma map', 'luma: filter']],
+    [patchy(51, 35, 3), { quality: 95 }, ['full-size chroma', 'chroma: luma map']],
+    [samplePage(150, 70), { quality: 40 }, ['luma: copy']],
+    [samplePage(90, 40), { lossless: true }, ['lossless']],
+    [patchy(45, 30, 3), { maps: false }, ['luma: no maps']],
+    [patchy(67, 66, 1), { effort: 7, quality: 40, tune: 'psnr' }, ['luma: 2:1 map', 'luma: filter']],
+    [patchy(24, 24, 3), { metadata }, ['lossy', 'chunk EXIF', 'chunk XMP ', 'chunk ICCP']],
+    [patchy(531, 19, 3), { quality: 30, effort: 2 }, ['tiles across', 'half-size chroma']],
+    [patchy(3, 1030, 2), { quality: 30, effort: 2 }, ['tiles down', 'exact alpha']],
+    [patchy(515, 2, 1), { lossless: true, effort: 1 }, ['tiles across', 'lossless']],
   ];
 
-  test.for(cases.map((row, seed) => [...row, seed]))(
-    '%i×%i in %i channels with %j',
-    async ([width, height, channels, options, seed]) => {
-      const { bytes } = await encode(randomPicture(seeded(seed), width, height, channels), options);
-      await expectSamePixels(bytes);
-    },
-  );
+  for (const [picture, options, tools] of cases) {
+    const { width, height, channels } = picture;
+    const settings = JSON.stringify({ ...options, metadata: undefined });
+    test(`${width}×${height}×${channels} with ${settings}: ${tools.join(', ')}`, async () => {
+      const { bytes } = await encode(picture, options);
+      expect(toolsOf(bytes)).toEqual(expect.arrayContaining(tools));
+      await expectSameReading(bytes);
+    });
+  }
 });
 
-const varint = (value) => (value < 128 ? [value] : [128 + (value % 128), ...varint(value >> 7)]);
+describe.for([1, 2])('files of version %i that no encoder would write', (version) => {
+  const headerOf = (random, seed) => {
+    const [low, high] = seed % 4 ? [1, 40] : [57, 80];
+    return randomHeader(random, version, random(low, high), random(low, high));
+  };
+  const seeds = (count) => [...Array(count * version).keys()];
+  const tossed = seeds(20).map((seed) => {
+    const random = seeded(100 + seed);
+    return tossedFile(random, headerOf(random, seed));
+  });
 
-/** A file whose planes take their fields from `nextPlane`. */
-function buildFile({ width, height, channels, lossless = false }, nextPlane) {
-  const bytes = [0x89, 0x46, 0x49, 0x43, 1, channels + 128 * lossless, ...varint(width), ...varint(height)];
-  for (const _tile of tiles(width, height)) {
-    for (let channel = 0; channel < channels; channel++) {
-      const { Q, iterations, strength, stream } = nextPlane();
-      if (!lossless && !isAlpha(channel, channels)) bytes.push(...varint(Q), 8 * iterations + strength);
-      bytes.push(...varint(stream.length), ...stream);
-    }
-  }
-  const checksum = crc32(bytes);
-  return Uint8Array.from([...bytes, ...[0, 8, 16, 24].map((shift) => (checksum >>> shift) & 255)]);
-}
-
-/** Noise decodes to what the model expects. Runs of 0 and 255 force what it does not, up to every limit. */
-function randomStream(random, length) {
-  const stream = [];
-  while (stream.length < length) {
-    const run = pick(random, [0, 255, 255, undefined, undefined, undefined]);
-    for (let left = random(1, 24); left > 0; left--) stream.push(run ?? random(0, 255));
-  }
-  return stream;
-}
-
-const randomPlane = (random) => ({
-  Q: pick(random, [2, 16383, random(2, 60), random(60, 1000), random(60, 1000), random(1000, 16383)]),
-  iterations: pick(random, [0, 1, 31, random(2, 8), random(2, 30)]),
-  strength: random(0, 7),
-  stream: randomStream(random, pick(random, [0, 3, 100, 1500, 1500])),
-});
-
-describe('files that no encoder would write', () => {
-  test.for([...Array(40).keys()])('random fields and streams, seed %i', (seed) => {
+  test.for(seeds(10))('random fields and bytes, seed %i', (seed) => {
     const random = seeded(seed);
-    const [width, height] = seed % 5 ? [random(1, 40), random(1, 40)] : [random(57, 80), random(57, 80)];
-    const layout = { width, height, channels: pick(random, [1, 1, 2, 3, 4]), lossless: seed % 8 === 7 };
-    return expectSamePixels(buildFile(layout, () => randomPlane(random)));
+    return expectSameReading(
+      buildFile(
+        headerOf(random, seed),
+        () => randomPlane(random),
+        () => random(0, 255),
+      ),
+    );
+  });
+
+  test.for(seeds(20))('random fields and decisions, seed %i', (seed) => expectSameReading(tossed[seed]));
+
+  test('the random decisions reach every tool of a plane', () => {
+    const reached = new Set(tossed.flatMap(planeToolsOf));
+    const wanted = TOOLS_OF_PLANES.filter((tool) => version > 1 || !/copy|luma map/.test(tool));
+    expect(wanted.filter((tool) => !reached.has(tool))).toEqual([]);
   });
 
   test.for([2, 300, 16383])('a stream whose value lies outside its range, at Q = %i', (Q) => {
-    const plane = { Q, iterations: 3, strength: 7, stream: Array(64).fill(255) };
-    return expectSamePixels(buildFile({ width: 32, height: 32, channels: 1 }, () => plane));
+    const plane = { Q, iterations: 3, strength: 7, copies: Q > 2, stream: Array(64).fill(255) };
+    return expectSameReading(buildFile({ version, width: 32, height: 32, channels: 3 }, () => plane));
   });
 
-  test('four tiles that meet at a corner, each with its own quantiser and strength', () => {
-    const random = seeded(4);
+  test.for([
+    [513, 17],
+    [9, 1027],
+  ])('tiles of %i×%i, each with its own quantiser and strength', ([width, height]) => {
+    const random = seeded(width);
     const nextPlane = () => ({
       Q: random(300, 3000),
       iterations: 2,
       strength: random(4, 7),
-      stream: Array.from({ length: 4000 }, () => random(0, 255)),
+      copies: true,
     });
-    return expectSamePixels(buildFile({ width: 513, height: 514, channels: 1 }, nextPlane));
+    const layout = version === 1 ? { channels: 1 } : { channels: 3, halfChroma: true };
+    return expectSameReading(tossedFile(random, { version, width, height, ...layout }, nextPlane));
   });
 });
 

@@ -3,71 +3,134 @@ import { div, len } from './arithmetic.js';
 
 const MAGIC = [0x89, 0x46, 0x49, 0x43];
 
-/** One channel of one tile: `W × H` samples, whose top left is at `(x, y)` in the picture. */
-export interface Plane extends Tile {
-  Q: number;
-  iterations: number;
-  strength: number;
-  stream: Uint8Array;
-  exact: boolean;
-  /** Whether it is the second or third of three or four channels. */
-  chroma: boolean;
+export interface Layout {
+  version: number;
+  channels: number;
+  lossless: boolean;
+  tunedForPsnr: boolean;
+  halfChroma: boolean;
 }
 
-interface Tile {
+export interface Area {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** One channel of one tile: `W × H` samples, whose top left is at `(x, y)` among all the channel's samples. */
+export interface Plane {
+  version: number;
+  tunedForPsnr: boolean;
+  channel: number;
+  /** Whether it is the second or third of three or four channels. */
+  chroma: boolean;
+  halfSize: boolean;
+  /** Only in version 1. */
+  exact: boolean;
   x: number;
   y: number;
   W: number;
   H: number;
+  Q: number;
+  iterations: number;
+  strength: number;
+  copies: boolean;
+  stream: Uint8Array;
 }
 
-export interface Container {
+export interface Tile extends Area {
+  planes: Plane[];
+  exactStream?: Uint8Array;
+}
+
+export interface Container extends Layout {
   width: number;
   height: number;
-  lossless: boolean;
-  /** For each channel, its plane in every tile. */
-  planes: Plane[][];
+  /** The first chunk of each type. */
+  chunks: Map<string, Uint8Array>;
+  tiles: Tile[];
 }
 
 export function readContainer(bytes: Uint8Array): Container {
   const fields = new Fields(bytes);
   for (const byte of MAGIC) within(fields.byte(), byte, byte, 'magic');
-  within(fields.byte(), 1, 1, 'version');
-  const layout = fields.byte();
-  const lossless = layout >= 128;
-  const channels = within(layout % 128, 1, 4, 'channels');
+  const layout = readLayout(fields);
   const width = fields.varint(1, 2 ** 31 - 1, 'width');
   const height = fields.varint(1, 2 ** 31 - 1, 'height');
-
-  const planes: Plane[][] = Array.from({ length: channels }, () => []);
-  for (const tile of tiles(width, height)) {
-    for (let channel = 0; channel < channels; channel++) {
-      const exact = lossless || isAlpha(channel, channels);
-      const chroma = channels >= 3 && (channel === 1 || channel === 2);
-      const Q = exact ? 1 : fields.varint(2, 16383, 'quantiser');
-      const both = exact ? 0 : fields.byte();
-      const stream = fields.take(fields.varint(0, 2 ** 20, 'length'));
-      planes[channel].push({ ...tile, Q, iterations: both >> 3, strength: both & 7, stream, exact, chroma });
-    }
-  }
+  const chunks = layout.version === 1 ? new Map() : readChunks(fields);
+  const tiles = Array.from(tileAreas(width, height), (area) => readTile(fields, layout, area));
 
   const expected = crc32(bytes.subarray(0, fields.position));
   const checksum = fields.take(4).reduceRight((sum, byte) => sum * 256 + byte, 0);
   within(checksum, expected, expected, 'checksum');
   within(bytes.length - fields.position, 0, 0, 'number of bytes left over');
-  return { width, height, lossless, planes };
+  return { ...layout, width, height, chunks, tiles };
+}
+
+function readLayout(fields: Fields): Layout {
+  const version = within(fields.byte(), 1, 2, 'version');
+  let rest = fields.byte();
+  const takes = (flag: number) => {
+    const added = rest >= flag;
+    if (added) rest -= flag;
+    return added;
+  };
+  const lossless = takes(128);
+  const tunedForPsnr = version === 1 || (!lossless && takes(64));
+  const halfChroma = version === 2 && !lossless && takes(32);
+  const channels = within(rest, halfChroma ? 3 : 1, 4, 'number of channels');
+  return { version, channels, lossless, tunedForPsnr, halfChroma };
+}
+
+function readChunks(fields: Fields): Map<string, Uint8Array> {
+  const chunks = new Map<string, Uint8Array>();
+  for (let left = fields.byte(); left > 0; left--) {
+    const type = String.fromCharCode(...fields.take(4));
+    const bytes = fields.take(fields.varint(0, 2 ** 28 - 1, 'length of a chunk'));
+    if (!chunks.has(type)) chunks.set(type, bytes);
+  }
+  return chunks;
+}
+
+function readTile(fields: Fields, layout: Layout, area: Area): Tile {
+  const planes: Plane[] = [];
+  while (planes.length < countPlanes(layout)) planes.push(readPlane(fields, layout, area, planes.length));
+  if (planes.length === layout.channels) return { ...area, planes };
+  return { ...area, planes, exactStream: fields.take(fields.varint(0, 2 ** 21, 'length')) };
+}
+
+/** The channels after these are in the exact stream. */
+export function countPlanes({ version, channels, lossless }: Layout): number {
+  if (version === 1) return channels;
+  return lossless ? 0 : channels < 3 ? 1 : 3;
+}
+
+function readPlane(fields: Fields, layout: Layout, area: Area, channel: number): Plane {
+  const { version, channels, lossless, tunedForPsnr, halfChroma } = layout;
+  const chroma = channels >= 3 && (channel === 1 || channel === 2);
+  const halfSize = chroma && halfChroma;
+  const exact = lossless || isAlpha(channel, channels);
+  const [x, y, width, height] = [area.x, area.y, area.width, area.height].map((n) => (halfSize ? n / 2 : n));
+  const place = { x, y, W: 8 * Math.ceil(width / 8), H: 8 * Math.ceil(height / 8) };
+
+  const Q = exact ? 1 : fields.varint(2, 16383, 'quantiser');
+  const both = exact ? 0 : fields.byte();
+  const third =
+    version === 1 ? 2 * fields.varint(0, 2 ** 20, 'length') : fields.varint(0, 2 ** 21 + 1, 'length');
+  const stream = fields.take(third >> 1);
+  const coding = { Q, iterations: both >> 3, strength: both & 7, copies: third % 2 === 1, stream };
+  return { version, tunedForPsnr, channel, chroma, halfSize, exact, ...place, ...coding };
 }
 
 export const isAlpha = (channel: number, channels: number) => channels % 2 === 0 && channel === channels - 1;
 
-export const padded = (side: number) => 8 * Math.ceil(side / 8);
-
-export function* tiles(width: number, height: number): Generator<Tile> {
+export function* tileAreas(width: number, height: number): Generator<Area> {
   const cut = (n: number) => 64 * Math.ceil(n / Math.ceil(n / 512) / 64);
   const [across, down] = [cut(width), cut(height)];
   for (let y = 0; y < height; y += down) {
     for (let x = 0; x < width; x += across) {
-      yield { x, y, W: padded(Math.min(across, width - x)), H: padded(Math.min(down, height - y)) };
+      yield { x, y, width: Math.min(across, width - x), height: Math.min(down, height - y) };
     }
   }
 }

@@ -1,17 +1,26 @@
 // "Decisions"
-import { readFileSync } from 'node:fs';
 import { clamp, div, type Layer, sat, weightedSum, wrap } from './arithmetic.js';
+import type { Plane } from './container.js';
+import { readWeights } from './weights.js';
 
 export type Net = [hidden: Layer, output: Layer];
 
-export const NETS: Net[] = JSON.parse(
-  readFileSync(new URL('../../packages/codec/weights/1/model.json', import.meta.url), 'utf8'),
-);
+const VERSION_1: Net[] = readWeights('1/model.json');
+const LUMA: Net[] = readWeights('2/luma-model.json');
+const CHROMA: Net[] = readWeights('2/chroma-model.json');
+
+export function netsOf({ version, chroma }: Pick<Plane, 'version' | 'chroma'>): Net[] {
+  if (version === 1) return VERSION_1;
+  return chroma ? [0, 0, 1, 0, 0, 1, 2, 2, 3].map((net) => CHROMA[net]) : LUMA;
+}
 
 export const MAX_ODDS = 320;
 
 /** The chance of a 0, in 65536ths, before it is rounded. */
 export const chance = (odds: number) => 65536 / (1 + Math.exp(odds / 32));
+
+/** Where a plane's bits come from. */
+export type Bits = Pick<RangeDecoder, 'bit'>;
 
 export class RangeDecoder {
   private range = 2 ** 32 - 1;
@@ -46,13 +55,14 @@ export class RangeDecoder {
 
 /** One plane's stream, read through its own copy of the model. */
 export class Decisions {
-  private readonly decoder: RangeDecoder;
   private readonly nets: Net[];
   private net = 0;
   private hidden: number[] = [];
 
-  constructor(stream: Uint8Array, nets: Net[]) {
-    this.decoder = new RangeDecoder(stream);
+  constructor(
+    private readonly bits: Bits,
+    nets: Net[],
+  ) {
     this.nets = nets.map(([hidden, output]) => [hidden, structuredClone(output)]);
   }
 
@@ -70,7 +80,7 @@ export class Decisions {
   decision(slot: number): number {
     const odds = clamp((this.output(slot) + 2) >> 2, -MAX_ODDS, MAX_ODDS);
     const p = Math.round(chance(odds));
-    const bit = this.decoder.bit(p);
+    const bit = this.bits.bit(p);
     const e = bit ? p : p - 65536;
     const [, { weights, biases }] = this.nets[this.net];
     biases[slot] = wrap(biases[slot] + (e >> 6));
@@ -88,9 +98,12 @@ export class Decisions {
 
   golomb(slot: number, slots: number, limit: number): number {
     const n = this.unary(slot, slots, limit);
-    if (n < 2) return n;
-    let value = 1;
-    for (let i = 1; i < n; i++) value = 2 * value + this.decoder.bit(32768);
+    return n < 2 ? n : 2 ** (n - 1) + this.plain(n - 1);
+  }
+
+  plain(n: number): number {
+    let value = 0;
+    for (let i = 0; i < n; i++) value = 2 * value + this.bits.bit(32768);
     return value;
   }
 }

@@ -1,36 +1,88 @@
 // A decoder written from docs/format.md, to be read beside it: each section has a file in this folder.
 // It shares no code with the codec, and gives up speed wherever that makes it plainer.
-import { attractor } from './attractor.js';
+import { atSizeOf, attractor, start } from './attractor.js';
 import { readBlocks } from './blocks.js';
-import { type Plane, padded, readContainer } from './container.js';
+import { type Container, type Plane, readContainer, type Tile } from './container.js';
+import { type Bits, RangeDecoder } from './decisions.js';
+import { decodeExactTile } from './exact/decode.js';
 import { filter, grains } from './filter.js';
 import { Grid } from './grid.js';
-import { pixel } from './pixels.js';
+import { doubled, pixel } from './pixels.js';
+import { pixelOfVersion1 } from './version-1.js';
+
+/** A plane with the grids that the filter reads: its samples, its grains and, for chroma, the luma. */
+interface Unfiltered {
+  plane: Plane;
+  grids: Grid[];
+}
 
 export function referenceDecode(bytes: Uint8Array) {
-  const { width, height, lossless, planes } = readContainer(bytes);
-  const channels = planes.map((tiles) => decodeChannel(tiles, padded(width), padded(height)));
-  const data = new Uint8Array(width * height * channels.length);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const samples = channels.map((channel) => channel.at(x, y));
-      data.set(pixel(samples, lossless), (y * width + x) * channels.length);
+  const file = readContainer(bytes);
+  const { width, height, channels, tiles } = file;
+  const unfiltered = tiles.map(decodePlanes);
+  const joined = tiles[0].planes.map(({ channel }) => join(unfiltered.map((planes) => planes[channel])));
+
+  const data = new Uint8Array(width * height * channels);
+  for (const tile of tiles) {
+    const planes = tile.planes.map((plane) => {
+      const P = Grid.of(plane.W, plane.H, filter(joined[plane.channel], plane));
+      return plane.halfSize ? doubled(P, tile) : P;
+    });
+    writePixels(data, file, tile, planes);
+  }
+  return { width, height, channels, data };
+}
+
+/** Each plane's range blocks and step map. */
+export function readPlanes({ planes }: Tile, open = (plane: Plane): Bits => new RangeDecoder(plane.stream)) {
+  const read: ({ plane: Plane } & ReturnType<typeof readBlocks>)[] = [];
+  const startOf = (channel: number) => start(read[channel].blocks, planes[channel]);
+  for (const plane of planes) {
+    if (isGuided(plane)) {
+      const g = atSizeOf(plane, startOf(0));
+      const h = plane.channel === 1 ? new Grid(plane.W, plane.H) : startOf(1);
+      read.push({ plane, ...readBlocks(plane, open(plane), { cells: read[0].cells, guides: { g, h } }) });
+    } else {
+      read.push({ plane, ...readBlocks(plane, open(plane)) });
     }
   }
-  return { width, height, channels: channels.length, data };
+  return read;
 }
 
-function decodeChannel(tiles: Plane[], width: number, height: number): Grid {
-  const [P, G, filtered] = [0, 1, 2].map(() => new Grid(width, height));
-  for (const tile of tiles) {
-    const blocks = readBlocks(tile);
-    join(P, attractor(blocks, tile), tile);
-    join(G, grains(blocks, tile), tile);
+const isGuided = ({ version, chroma }: Plane) => version > 1 && chroma;
+
+function decodePlanes(tile: Tile): Unfiltered[] {
+  const decoded: Unfiltered[] = [];
+  for (const { plane, blocks } of readPlanes(tile)) {
+    const luma = isGuided(plane) ? [atSizeOf(plane, decoded[0].grids[0])] : [];
+    decoded.push({ plane, grids: [attractor(blocks, plane, ...luma), grains(blocks, plane), ...luma] });
   }
-  for (const tile of tiles) filtered.draw(tile.x, tile.y, tile.W, tile.H, filter(P, G, tile));
-  return filtered;
+  return decoded;
 }
 
-function join(whole: Grid, part: Grid, { x, y, W, H }: Plane): void {
-  whole.draw(x, y, W, H, (i, j) => part.at(i, j));
+/** Joins the grids of one channel's tiles. */
+function join(parts: Unfiltered[]): Grid[] {
+  const last = parts[parts.length - 1];
+  return last.grids.map((_, k) => {
+    const whole = new Grid(last.plane.x + last.plane.W, last.plane.y + last.plane.H);
+    for (const { plane, grids } of parts)
+      whole.draw(plane.x, plane.y, plane.W, plane.H, (i, j) => grids[k].at(i, j));
+    return whole;
+  });
+}
+
+function writePixels(data: Uint8Array, file: Container, tile: Tile, planes: Grid[]): void {
+  const { x, y, width, height, exactStream } = tile;
+  const channels = file.channels - planes.length;
+  const exact = exactStream && decodeExactTile(exactStream, { width, height, channels });
+  for (let j = 0; j < height; j++) {
+    for (let i = 0; i < width; i++) {
+      const to = ((y + j) * file.width + x + i) * file.channels;
+      const from = (j * width + i) * channels;
+      const samples = planes.map((P) => P.at(i, j));
+      if (file.version === 1) data.set(pixelOfVersion1(samples, file.lossless), to);
+      else if (!file.lossless) data.set(pixel(samples), to);
+      if (exact) data.set(exact.subarray(from, from + channels), to + planes.length);
+    }
+  }
 }

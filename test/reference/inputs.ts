@@ -1,8 +1,9 @@
 // "A block's inputs"
 import { clamp, div, len } from './arithmetic.js';
 import type { Plane } from './container.js';
-
-const S = [4608, 3072, 2048, 1448, 1024, 724, 512, 362, 256, 181, 128, 91, 64];
+import type { Block } from './grid.js';
+import { type Guides, measureGuide } from './guides.js';
+import type { Step } from './steps.js';
 
 /** Eight numbers that a range block leaves on its columns and rows. */
 export type Note = number[];
@@ -14,39 +15,39 @@ export interface Notes {
   rows: Note[];
 }
 
-/** A block of `2^a × 2^b` samples at `(x, y)`. */
-export interface Block {
-  x: number;
-  y: number;
-  a: number;
-  b: number;
-}
-
 /** The directions of a block's parent and, if it is a second half, of the first. */
 export interface Family {
   parent: number;
   firstHalf?: number;
 }
 
-export interface Surroundings {
+export interface Surroundings extends Step {
   top: Note[];
   left: Note[];
   T: number;
   L: number;
   base: number;
-  step: number;
+  /** In chroma: `G` to `G5`, and `H` to `H5`. */
+  guided?: { G: number[]; H: number[] };
 }
 
 export function blankNotes({ W, H }: Plane): Notes {
   return { columns: Array(W).fill(BLANK), rows: Array(H).fill(BLANK) };
 }
 
-export function surroundings({ x, y, a, b }: Block, { columns, rows }: Notes, Q: number): Surroundings {
+export function surroundings(
+  block: Block,
+  { columns, rows }: Notes,
+  step: Step,
+  guides?: Guides,
+): Surroundings {
+  const { x, y, a, b } = block;
   const top = stretches(columns, x, a, rows[y]);
   const left = stretches(rows, y, b, columns[x]);
   const T = a === 0 ? top[0][0] : (top[0][0] + top[1][0]) >> 1;
   const L = b === 0 ? left[0][0] : (left[0][0] + left[1][0]) >> 1;
-  return { top, left, T, L, base: (T + L) >> 1, step: Math.max(1, (Q * S[a + b] + 2048) >> 12) };
+  const guided = guides && { G: measureGuide(guides.g, block), H: measureGuide(guides.h, block) };
+  return { ...step, top, left, T, L, base: (T + L) >> 1, guided };
 }
 
 /** The three stretches along a side of `2^a` from `start`. `standIn` replaces a missing first one. */
@@ -71,25 +72,33 @@ function average(notes: Note[], first: number, stride: number, m: number): Note 
 }
 
 export function inputs({ a, b }: Block, around: Surroundings, family: Family, plane: Plane): number[] {
-  const { top, left, base, step } = around;
+  const { top, left, base, step, c, guided } = around;
   const scaled = (v: number) => clamp(div(v * div(2 ** 18, step), 2 ** 11), -4095, 4095);
   const values: number[] = [];
   for (let i = 0; i < 3; i++) {
     for (const note of [top[i], left[i]]) {
-      values.push(scaled(note[0] - base), scaled(note[1]), scaled(note[2]), scaled(note[3]));
+      values.push(
+        scaled(note[0] - base),
+        scaled(note[1]),
+        scaled(note[2]),
+        scaled(note[3] - (guided?.G[0] ?? 0)),
+      );
     }
     for (const note of [top[i], left[i]]) values.push(note[4], note[5], note[6], note[7]);
   }
-  const facts = [
-    a,
-    b,
-    2 * family.parent,
-    family.firstHalf === 0 ? 2 : 0,
-    2 * (family.firstHalf ?? 0),
-    len(plane.Q) - 9,
-    plane.chroma ? 2 : 0,
-    plane.iterations === 0 ? 2 : 0,
-  ];
-  for (const fact of facts) values.push(64 * fact);
-  return values;
+  values.push(64 * a, 64 * b, 128 * family.parent);
+  values.push(family.firstHalf === 0 ? 128 : 0, 128 * (family.firstHalf ?? 0));
+  values.push(64 * (len(plane.Q) - 9));
+  if (plane.version === 1) values.push(plane.chroma ? 128 : 0);
+  else values.push(plane.tunedForPsnr ? -128 : 8 * c);
+  values.push(plane.iterations > 0 ? 0 : 128);
+  if (!guided) return values;
+
+  const { G, H } = guided;
+  const quarter = (v: number) => (v + 2) >> 2;
+  const carried = (s: Note) => ((G[0] - s[3]) * s[6]) >> 9;
+  for (let n = 1; n <= 4; n++) values.push(scaled(quarter(Math.abs(G[n]))), scaled(Math.abs(H[n])));
+  values.push(plane.channel === 2 ? 128 : 0);
+  const last = [H[3], quarter(G[4]), H[4], carried(left[0]), carried(top[0]), quarter(G[5]), H[5]];
+  return [...values, ...last.map(scaled)];
 }

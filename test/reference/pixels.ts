@@ -1,21 +1,26 @@
 // "Pixels"
-import { clamp, div } from './arithmetic.js';
+import { clamp, toSample } from './arithmetic.js';
+import type { Area } from './container.js';
+import { Grid } from './grid.js';
 
-/** One pixel's channels, from its sample in each plane. */
-export function pixel(samples: number[], lossless: boolean): number[] {
-  const [Y, Co, Cg] = samples;
-  const grey = lossless ? 128 + Y : 128 + ((Y + 8) >> 4);
-  const values = samples.length < 3 ? [grey] : lossless ? exactColour(Y, Co, Cg) : lossyColour(Y, Co, Cg);
-  if (values.length < samples.length) values.push(128 + samples[values.length]);
-  return values.map((value) => clamp(value, 0, 255));
+/** A tile's half-size chroma, at the tile's size. */
+export function doubled(P: Grid, { width, height }: Pick<Area, 'width' | 'height'>): Grid {
+  const half = Grid.of(Math.ceil(width / 2), Math.ceil(height / 2), (x, y) => P.at(x, y));
+  const tall = Grid.of(half.width, height, (x, y) => split((v) => half.at(x, v), y));
+  return Grid.of(width, height, (x, y) => toSample(split((u) => tall.at(u, y), x)));
 }
 
-function lossyColour(Y: number, Co: number, Cg: number): number[] {
-  const t = 3 * (Y + 2056);
-  return [div(t - 2 * Cg + 3 * Co, 48), div(t + 4 * Cg, 48), div(t - 2 * Cg - 3 * Co, 48)];
+/** Sample number `i` of a line that is doubled. */
+function split(line: (i: number) => number, i: number): number {
+  const [before, s, after] = [line((i >> 1) - 1), line(i >> 1), line((i >> 1) + 1)];
+  const d = (after - before + 4) >> 3;
+  return i % 2 === 0 ? s - d : s + d;
 }
 
-function exactColour(Y: number, Co: number, Cg: number): number[] {
-  const t = Y + 128 - (Cg >> 1);
-  return [t - (Co >> 1) + Co, t + Cg, t - (Co >> 1)];
+/** One pixel's grey or colour, from its sample in each plane. */
+export function pixel(samples: number[]): number[] {
+  const [Y, U, V] = samples;
+  if (samples.length === 1) return [clamp((Y + 2056) >> 4, 0, 255)];
+  const t = Y + 2056 + ((6554 * U + 16384) >> 15) + ((9830 * V + 16384) >> 15);
+  return [t + V, t - V, t - 2 * U].map((value) => clamp(value >> 4, 0, 255));
 }

@@ -5,6 +5,7 @@ import { buildCommand } from './build/command.js';
 import { buildKernels } from './build/kernels.js';
 import { buildStudio } from './build/studio.js';
 import { buildTypes } from './build/types.js';
+import { buildWeb } from './build/web.js';
 import { buildWeights } from './build/weights.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -27,4 +28,5 @@ await build({
 });
 await buildCommand();
 await buildStudio();
+await buildWeb();
 buildTypes();

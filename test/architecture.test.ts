@@ -12,6 +12,7 @@ const imports = [
   'codec/assembly',
   'cli/src',
   'studio/src',
+  'web/src',
 ].flatMap((folder) =>
   readdirSync(`packages/${folder}`, { recursive: true })
     .filter((name) => /\.tsx?$/.test(name))
@@ -34,6 +35,11 @@ describe('dependencies', () => {
   it.each([
     ['ifs-core uses nothing else', /^ifs-core\/(?!src\/flame\/)/, /^ifs-core\/(?!src\/flame\/)/],
     ['flames use ifs-core and an XML parser', /^ifs-core\/src\/flame\//, /^(ifs-core\/|htmlparser2$)/],
+    [
+      'the web element uses the libraries and a checksum',
+      /^web\//,
+      /^(web\/|@fic\/(codec|ifs-core)|crc-32$)/,
+    ],
     ['the codec uses ifs-core and a checksum', /^codec\//, /^(codec\/|@fic\/ifs-core|crc-32$)/],
   ])('%s', (_, from, allowed) => {
     expect(importsFrom(from).filter(({ to }) => !allowed.test(to))).toEqual([]);

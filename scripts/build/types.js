@@ -14,6 +14,7 @@ export function buildTypes() {
     'packages/codec/src/index.ts',
     'packages/ifs-core/src/index.ts',
     'packages/ifs-core/src/flame/index.ts',
+    'packages/web/src/index.ts',
   ];
   if (ts.createProgram(entries, { ...options, ...emit, ...places }).emit().diagnostics.length > 0) {
     throw new Error('The declarations could not be written; run `npm run typecheck` for the cause.');

@@ -27,18 +27,21 @@ function packLayer({ weights, biases }) {
   ];
 }
 
-/** Embeds each format version's weights in a module, in a form that is smaller and quicker to read than JSON. */
+/** A format version's weights by name, in a form that is smaller and quicker to read than JSON. */
+export function packVersion(version) {
+  const packed = readdirSync(join(WEIGHTS, version)).map((file) => {
+    const layers = JSON.parse(readFileSync(join(WEIGHTS, version, file), 'utf8')).flat();
+    return [basename(file, '.json'), Buffer.from(toVarints(layers.flatMap(packLayer))).toString('base64')];
+  });
+  return Object.fromEntries(packed);
+}
+
+export const weightsModule = (packed) =>
+  `export const PACKED: Record<string, string> = ${JSON.stringify(packed)};\n`;
+
+/** Embeds each format version's weights in a module. */
 export function buildWeights() {
   mkdirSync(OUT, { recursive: true });
-  for (const version of readdirSync(WEIGHTS)) {
-    const packed = readdirSync(join(WEIGHTS, version)).map((file) => {
-      const layers = JSON.parse(readFileSync(join(WEIGHTS, version, file), 'utf8')).flat();
-      return [basename(file, '.json'), Buffer.from(toVarints(layers.flatMap(packLayer))).toString('base64')];
-    });
-    const text = JSON.stringify(Object.fromEntries(packed));
-    writeFileSync(
-      join(OUT, `format-${version}.generated.ts`),
-      `export const PACKED: Record<string, string> = ${text};\n`,
-    );
-  }
+  for (const version of readdirSync(WEIGHTS))
+    writeFileSync(join(OUT, `format-${version}.generated.ts`), weightsModule(packVersion(version)));
 }

@@ -1,5 +1,12 @@
-// What the command and the studio need beyond the public API. Users cannot import it, so it promises nothing.
+// What the command, the studio and the web element need beyond the public API. Users cannot import it, so it promises nothing.
+export { decode } from './decode.js';
+export { FicError } from './errors.js';
+export { readContainer } from './format/container.js';
+export { asFile } from './format/given.js';
 export { cut, paste } from './geometry/copy.js';
 export { overlap } from './geometry/rectangles.js';
 export { countTiles, cutIntoTiles } from './geometry/tiles.js';
+export { toImageData } from './image-data.js';
+export { hasAlpha } from './picture.js';
+export { addWeights } from './weights/store.js';
 export { chooseView } from './zoom/view.js';

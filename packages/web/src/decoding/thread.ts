@@ -1,0 +1,57 @@
+// One worker. Its script is a string in a module, since no way to name a worker's file suits every bundler.
+import { FicError } from '@fic/codec/internal';
+import type { Answer, Order, Outputs } from '../shared/messages.js';
+
+const NO_WORKER = 'the decoder could not run; a content security policy must allow worker-src blob:';
+
+let scriptUrl: string | undefined;
+
+export async function loadScript(): Promise<string> {
+  const { SCRIPT } = await import('./decoder.generated.js');
+  scriptUrl ??= URL.createObjectURL(new Blob([SCRIPT], { type: 'text/javascript' }));
+  return scriptUrl;
+}
+
+export class Thread {
+  private readonly worker: Worker;
+  private readonly ready: Promise<unknown>;
+  private interrupt = (_reason: unknown): void => {};
+  stopped = false;
+
+  constructor(script: string) {
+    this.worker = new Worker(script, { type: 'module', name: 'fic' });
+    this.worker.onerror = (event) => {
+      event.preventDefault();
+      this.stop(new Error(event.message || NO_WORKER));
+    };
+    this.ready = this.nextMessage();
+  }
+
+  /** Decoding cannot be told to stop, so an abort ends the worker. */
+  async perform(order: Order, signal?: AbortSignal): Promise<Outputs[keyof Outputs]> {
+    const abort = () => this.stop(signal?.reason);
+    signal?.addEventListener('abort', abort);
+    try {
+      await this.ready;
+      this.worker.postMessage(order);
+      const answer = (await this.nextMessage()) as Answer;
+      if ('result' in answer) return answer.result;
+      throw answer.code ? new FicError(answer.code, answer.message) : new Error(answer.message);
+    } finally {
+      signal?.removeEventListener('abort', abort);
+    }
+  }
+
+  stop(reason?: unknown): void {
+    this.stopped = true;
+    this.worker.terminate();
+    this.interrupt(reason);
+  }
+
+  private nextMessage(): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.worker.onmessage = ({ data }) => resolve(data);
+      this.interrupt = reject;
+    });
+  }
+}

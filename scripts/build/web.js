@@ -1,0 +1,85 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { deflateSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { licencesOf } from './licences.js';
+import { packVersion, weightsModule } from './weights.js';
+
+const SOURCE = 'packages/web/src';
+const OUT = 'dist/web';
+const COMMON = {
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2022',
+  metafile: true,
+  logLevel: 'warning',
+};
+
+/** A module is left out unless something of it is used, or a list of exports would bring all that it names. */
+const onlyWhatIsUsed = {
+  name: 'only-what-is-used',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.|^@fic\// }, async ({ path, kind, resolveDir, pluginData }) => {
+      if (pluginData || kind !== 'import-statement') return undefined;
+      const found = await bundler.resolve(path, { kind, resolveDir, pluginData: true });
+      return { ...found, sideEffects: false };
+    });
+  },
+};
+
+/**
+ * Gives the worker these weights and the kernels. Base64 hides repeats from a server's gzip, so each is deflated
+ * first, which saves a tenth.
+ */
+const embed = (weights) => ({
+  name: 'embed',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.generated\.ts$/ }, ({ path }) => {
+      const plain = path.endsWith('format-2.generated.ts')
+        ? weightsModule(weights)
+        : readFileSync(path, 'utf8');
+      const text = plain.replace(/['"]([\w+/=]{1000,})['"]/g, (_, base64) => {
+        const deflated = deflateSync(Buffer.from(base64, 'base64'), { level: 9 });
+        return `await inflate('${deflated.toString('base64')}')`;
+      });
+      const helper = JSON.stringify(resolve(SOURCE, 'worker/inflate.ts'));
+      return { contents: `import { inflate } from ${helper};\n${text}`, loader: 'ts' };
+    });
+  },
+});
+
+/** Each part that is loaded at need is built on its own. Splitting would make the element wait for a shared file. */
+const partsApart = {
+  name: 'parts-apart',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.generated\.js$/ }, ({ path, kind }) =>
+      kind === 'dynamic-import' ? { path: path.replace('.generated', ''), external: true } : undefined,
+    );
+  },
+};
+
+/** Builds `fic/web`: a small module that defines the element, and those that it imports when a file needs them. */
+export async function buildWeb() {
+  const { 'luma-filter': perceptual, 'psnr-filter': psnr, ...common } = packVersion('2');
+  const worker = await build({
+    ...COMMON,
+    entryPoints: [join(SOURCE, 'worker/main.ts')],
+    plugins: [onlyWhatIsUsed, embed(common)],
+    write: false,
+  });
+  const parts = {
+    decoder: `export const SCRIPT: string = ${JSON.stringify(worker.outputFiles[0].text)};\n`,
+    'luma-filter': weightsModule({ 'luma-filter': perceptual }),
+    'psnr-filter': weightsModule({ 'psnr-filter': psnr }),
+    'format-1': weightsModule(packVersion('1')),
+  };
+  const entryPoints = { 'fic-img': join(SOURCE, 'index.ts') };
+  for (const [name, text] of Object.entries(parts)) {
+    entryPoints[name] = join(SOURCE, `decoding/${name}.generated.ts`);
+    writeFileSync(entryPoints[name], text);
+  }
+  const page = await build({ ...COMMON, entryPoints, plugins: [partsApart, onlyWhatIsUsed], outdir: OUT });
+  const sources = Object.keys({ ...worker.metafile.inputs, ...page.metafile.inputs });
+  writeFileSync(join(OUT, 'licences.txt'), licencesOf(sources));
+}

@@ -1,0 +1,165 @@
+// What is fetched, when, and what happens if it is no good.
+import { gzipSync } from 'node:zlib';
+import { beforeEach, describe, expect, it } from 'vitest';
+import { POLICY } from './site.js';
+
+const SCRIPT_LIMIT = 100_000;
+
+export function describeLoading(world, browserName) {
+  const run = (...call) => world.page.evaluate(...call);
+
+  describe('loading', () => {
+    beforeEach(() => world.clear());
+
+    it('follows src, and tells only of the last', async () => {
+      world.site.hold();
+      const story = await run(async () => {
+        const element = add({ src: 'photo.fic' });
+        const story = [];
+        const note = (what) =>
+          story.push(`${what} ${element.complete} ${element.naturalWidth} ${sizeOf(element)}`);
+        for (const type of ['load', 'error']) element.addEventListener(type, () => note(type));
+        await element.decode();
+        element.src = 'cut.fic?held';
+        const overtaken = element.decode().catch(({ name }) => name);
+        await frame();
+        note('waiting');
+        element.src = 'alpha.fic';
+        await element.decode();
+        element.src = 'cut.fic';
+        await outcome(element);
+        element.src = 'grey.fic';
+        await element.decode();
+        element.removeAttribute('src');
+        note(await overtaken);
+        return story;
+      });
+      world.site.release();
+      expect(story).toEqual([
+        'load true 60 60,40',
+        'waiting false 60 60,40',
+        'load true 24 24,32',
+        'error true 0 0,0',
+        'load true 16 16,16',
+        'AbortError true 0 0,0',
+      ]);
+    });
+
+    it('goes on outside the page, and heeds properties that were set before the element was defined', async () => {
+      const size = await run(async () => {
+        const element = document.implementation.createHTMLDocument().createElement('fic-img');
+        Object.assign(element, { src: 'photo.fic', width: 30 });
+        document.body.append(element);
+        element.remove();
+        await element.decode();
+        return sizeOf(document.body.appendChild(element));
+      });
+      expect(size).toEqual([30, 20]);
+    });
+
+    it('waits, if lazy, until the picture is near', async () => {
+      await run(async () => {
+        const lazy = (name, top) =>
+          add({
+            src: `photo.fic?${name}`,
+            loading: 'lazy',
+            width: 6,
+            height: 4,
+            style: `position: absolute; top: ${top}px`,
+          });
+        Object.assign(globalThis, { far: lazy('far', 5000), farther: lazy('farther', 9000) });
+        await outcome(lazy('near', 500));
+      });
+      expect(world.site.asked.filter((path) => /near|far/.test(path))).toEqual(['/photo.fic?near']);
+      const outcomes = await run(async () => {
+        far.scrollIntoView();
+        const outcomes = [await outcome(far), farther.complete];
+        farther.loading = 'eager';
+        return [...outcomes, await outcome(farther)];
+      });
+      expect(outcomes).toEqual(['load', false, 'load']);
+    });
+
+    it('gives an error event for a bad file, shows the alt text, and lives on', async () => {
+      const [outcomes, text] = await run(async () => {
+        const sources = ['cut.fic', 'empty.fic', 'photo.png', 'huge.fic', 'missing.fic', '', 'photo.fic'];
+        const elements = sources.map((src) => add({ src, alt: '<b>A</b> fern' }));
+        elements.push(add({ src: 'photo.fic', 'max-pixels': 2399 }));
+        const outcomes = await Promise.all(elements.map(outcome));
+        const label = elements[0].shadowRoot.firstChild;
+        return [outcomes, label.offsetWidth > 40 && label.textContent];
+      });
+      expect(outcomes).toEqual([
+        'damaged',
+        'not-fic',
+        'not-fic',
+        'too-large',
+        'the server answered 404',
+        'src is empty',
+        'load',
+        'too-large',
+      ]);
+      expect(text).toBe('<b>A</b> fern');
+    });
+
+    it('is an image with a name to a screen reader, unless its alt is empty', async () => {
+      await run(() => {
+        const cases = [
+          ['photo.fic', 'Good'],
+          ['cut.fic', 'Bad'],
+          ['photo.fic', ''],
+        ];
+        return Promise.all(cases.map(([src, alt]) => outcome(add({ src, alt }))));
+      });
+      const altsOf = async (query) =>
+        Promise.all((await world.page.$$(`aria/${query}`)).map((found) => found.evaluate(({ alt }) => alt)));
+      expect(await altsOf('[role="image"]')).toEqual(['Good', 'Bad']);
+      expect([await altsOf('Good'), await altsOf('Bad')]).toEqual([['Good'], ['Bad']]);
+    });
+  });
+
+  describe('a new page', () => {
+    it('shows 100 pictures with a few workers, and none of the decoder on the page', async () => {
+      await world.visit('blank.html');
+      const [outcomes, { workers, modules }] = await run(async () => {
+        const elements = Array.from({ length: 100 }, (_, at) => add({ src: `grey.fic?${at}`, width: 8 }));
+        return [await Promise.all(elements.map(outcome)), counts];
+      });
+      expect(outcomes).toEqual(Array(100).fill('load'));
+      expect([1, 2, 3, 4]).toContain(workers);
+      expect(modules).toBe(0);
+    });
+
+    it.runIf(browserName === 'Chromium').each(['alpha.fic', 'psnr.fic'])(
+      'fetches at most 100 kB of script for %s',
+      async (src) => {
+        await world.visit('blank.html');
+        expect(await run((src) => outcome(add({ src })), src)).toBe('load');
+        const scripts = world.site.asked.filter((path) => path.startsWith('/node_modules/'));
+        const sizes = scripts.map((path) => gzipSync(world.site.read(path)).length);
+        expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(SCRIPT_LIMIT);
+        expect(scripts.join()).not.toMatch(/format-1/);
+        expect(scripts.map(world.site.read).join()).not.toMatch(/sierpinski|targetSize/i);
+      },
+    );
+
+    it.each([
+      ['worker-src blob:', "worker-src 'none'", /worker-src blob:/],
+      ["img-src 'self' blob:", "img-src 'self'", /img-src blob:/],
+      [" 'wasm-unsafe-eval'", '', /WebAssembly|wasm/i],
+    ])('names what is missing from a policy without %s', async (allowed, instead, message) => {
+      await world.visit(`blank.html?policy=${encodeURIComponent(POLICY.replace(allowed, instead))}`);
+      expect(await run(() => outcome(add({ src: 'photo.fic' })))).toMatch(message);
+    });
+
+    it.each(['plain.html', 'esbuild.html', 'vite/index.html'])('works from %s', async (path) => {
+      await world.visit(path);
+      const shown = await run(() =>
+        Promise.all(
+          [...document.querySelectorAll('fic-img')].map((image) => image.decode().then(() => image.alt)),
+        ),
+      );
+      expect(shown).toEqual(['new', 'old']);
+    });
+  });
+}

@@ -1,0 +1,47 @@
+// fic/web as it is built, in each browser. One file, so that each browser starts once.
+import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
+import { BROWSERS, openBrowser } from './browsers.js';
+import { describeDecoding } from './decoding.js';
+import { makeFiles } from './files.js';
+import { describeLoading } from './loading.js';
+import { describeLooks } from './looks.js';
+import { startSite } from './site.js';
+
+const world = {};
+beforeAll(async () => {
+  world.files = await makeFiles();
+  world.site = await startSite(world.files);
+});
+afterAll(() => world.site?.stop());
+
+for (const [name, { executablePath }] of Object.entries(BROWSERS)) {
+  const variable = `FIC_${name.toUpperCase()}`;
+  if (!executablePath)
+    process.stderr.write(`Skipped fic/web in ${name}: it is not on the PATH, and ${variable} is not set.\n`);
+
+  describe.skipIf(!executablePath)(`fic/web in ${name}`, () => {
+    const faults = [];
+    beforeAll(async () => {
+      Object.assign(world, await openBrowser(name));
+      // Firefox reports what a policy blocks as an error of the page.
+      world.page.on(
+        'pageerror',
+        ({ message }) => /^Content-Security-Policy/.test(message) || faults.push(message),
+      );
+      await world.page.setViewport({ width: 400, height: 300, deviceScaleFactor: 2 });
+      world.visit = (path) => {
+        world.site.asked.length = 0;
+        return world.page.goto(`${world.site.url}/${path}`);
+      };
+      // A new page costs more than most tests, so they share this one.
+      world.clear = () => world.page.evaluate(() => document.body.replaceChildren());
+      await world.visit('blank.html');
+    });
+    afterEach(() => expect(faults.splice(0)).toEqual([]));
+    afterAll(() => world.browser?.close());
+
+    describeLooks(world);
+    describeDecoding(world);
+    describeLoading(world, name);
+  });
+}

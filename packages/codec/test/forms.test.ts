@@ -50,6 +50,20 @@ describe('every function', () => {
   });
 });
 
+describe('metadata', () => {
+  const xmp = samplePicture(20, 20, 1).data;
+  const encodeWith = (xmp) => fic.encode(picture, { effort: 1, targetSize: 800, metadata: { xmp } });
+
+  it.each(Object.entries(FORMS))('may be %s, and counts towards a size', async (_, form) => {
+    const { bytes } = await encodeWith(form(xmp));
+    expect([fic.readMetadata(bytes), bytes]).toEqual([{ xmp }, (await encodeWith(xmp)).bytes]);
+  });
+
+  it.each([['text'], [new Uint16Array(2)], [null]])('may not be %s', async (xmp) => {
+    await expect(encodeWith(xmp)).rejects.toThrow(/metadata.xmp must be a Uint8Array, an ArrayBuffer/);
+  });
+});
+
 describe('what is not 8-bit sRGB', () => {
   it.each([
     [{ data: new Uint16Array(2) }, /must be in a Uint8Array/],

@@ -1,6 +1,6 @@
 import type { Bytes } from '@fic/ifs-core/internal';
 import { FicError } from '../errors.js';
-import { checkMetadata, type Metadata } from '../format/chunks.js';
+import { asMetadata, type MetadataLike } from '../format/chunks.js';
 import type { Tune } from '../format/layout.js';
 import { checkNumber } from '../options.js';
 import { asPicture, checkPixelLimit, type Picture, type PictureLike } from '../picture.js';
@@ -33,7 +33,7 @@ export interface EncodeOptions extends Work {
   /** `false` leaves every block flat, to measure what maps gain. */
   maps?: boolean;
   /** Stored as it is, for `readMetadata`. It counts towards `targetSize`. */
-  metadata?: Metadata;
+  metadata?: MetadataLike;
   /** Larger pictures are refused. The default is `DEFAULT_MAX_PIXELS`. */
   maxPixels?: number;
 }
@@ -53,13 +53,13 @@ export async function encode(given: PictureLike, options: EncodeOptions = {}): P
   checkOptions(options);
   const picture = asPicture(given);
   checkPixelLimit(picture.width, picture.height, options.maxPixels);
-  const { targetSize, targetPsnr, block, maps = true, effort = DEFAULT_EFFORT, metadata = {} } = options;
+  const { targetSize, targetPsnr, block, maps = true, effort = DEFAULT_EFFORT } = options;
   const tune = options.tune ?? (targetPsnr ? 'psnr' : 'perceptual');
   const file: FileSettings = {
     tune,
     maps,
     block,
-    metadata,
+    metadata: asMetadata(options.metadata),
     efforts: block ? TEXTBOOK : effortsFor(effort, tune),
   };
   const exact = (bytes: Bytes): Encoded => {
@@ -85,7 +85,7 @@ async function encodeAsAsked(
   options: EncodeOptions,
 ): Promise<{ bytes: Bytes; quality: number; miss?: string }> {
   const { quality = DEFAULT_QUALITY } = options;
-  const goal = goalOf(picture, options);
+  const goal = goalOf(picture, { ...options, metadata: file.metadata });
   if (!goal) {
     const encodeAt = file.block ? encodeTextbook : encodeLossy;
     return { bytes: await encodeAt(picture, stepFor(quality, file.tune), file, options), quality };
@@ -99,8 +99,7 @@ async function encodeAsAsked(
 }
 
 function checkOptions(options: EncodeOptions): void {
-  const { quality, targetSize, targetScore, targetPsnr, lossless, tune, effort, block, maps, metadata } =
-    options;
+  const { quality, targetSize, targetScore, targetPsnr, lossless, tune, effort, block, maps } = options;
   const refuse = (why: string): never => {
     throw new FicError('bad-option', why);
   };
@@ -111,7 +110,6 @@ function checkOptions(options: EncodeOptions): void {
   checkNumber('effort', effort, { least: 1, most: MAX_EFFORT, whole: true });
   if (tune !== undefined && tune !== 'perceptual' && tune !== 'psnr')
     refuse(`tune must be perceptual or psnr, not ${tune}`);
-  checkMetadata(metadata ?? {});
   const aims = Object.entries({
     quality,
     targetSize,

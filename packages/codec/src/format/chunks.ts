@@ -1,4 +1,5 @@
 // What a file carries beside its picture. A reader skips the chunks that it does not know.
+import { type BytesLike, viewBytes } from '@fic/ifs-core/internal';
 import { FicError } from '../errors.js';
 import { type Reader, varint } from './bytes.js';
 
@@ -11,19 +12,26 @@ export interface Metadata {
   icc?: Uint8Array;
 }
 
+export type MetadataLike = { [Kind in keyof Metadata]?: BytesLike };
+
 const TYPES = { exif: 'EXIF', xmp: 'XMP ', icc: 'ICCP' };
 const KEYS = Object.keys(TYPES) as (keyof Metadata)[];
 const MAX_CHUNK_BYTES = 2 ** 28 - 1;
 
-export function checkMetadata(metadata: Metadata): void {
-  for (const [key, bytes] of Object.entries(metadata)) {
+/** Checks a caller's metadata, and views each part as a `Uint8Array`. */
+export function asMetadata(given: MetadataLike = {}): Metadata {
+  const metadata: Metadata = {};
+  for (const [key, part] of Object.entries(given)) {
     const refusal = (why: string) => new FicError('bad-option', `metadata.${key} ${why}`);
-    if (!(key in TYPES)) throw refusal(`is none of ${KEYS.join(', ')}`);
-    if (bytes === undefined) continue;
-    if (!ArrayBuffer.isView(bytes) || !('BYTES_PER_ELEMENT' in bytes) || bytes.BYTES_PER_ELEMENT !== 1)
-      throw refusal('must be a Uint8Array');
-    if (bytes.byteLength > MAX_CHUNK_BYTES) throw refusal(`is over ${MAX_CHUNK_BYTES} bytes`);
+    const kind = KEYS.find((known) => known === key);
+    if (!kind) throw refusal(`is none of ${KEYS.join(', ')}`);
+    if (part === undefined) continue;
+    const bytes = viewBytes(part);
+    if (!bytes) throw refusal('must be a Uint8Array, an ArrayBuffer or a DataView');
+    if (bytes.length > MAX_CHUNK_BYTES) throw refusal(`is over ${MAX_CHUNK_BYTES} bytes`);
+    metadata[kind] = bytes;
   }
+  return metadata;
 }
 
 export function writeChunks(metadata: Metadata): ArrayLike<number>[] {

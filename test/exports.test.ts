@@ -21,7 +21,9 @@ const PROMISED = {
     similarityDimension Stability StartShape Subject Superfractal System SystemParts View Work WorkOptions
     writeIfs writeJson`,
   flame: 'Flame FlameEntry FlameJob FlameOptions FlameRendering readFlames renderFlame runJob writeFlame',
+  web: 'decodeToImageData FicImageElement ImageDataOptions',
 };
+const PAGES = { flame: 'docs/flames.md', web: 'docs/web.md' };
 
 /** The values and the types that a library's entry file names. */
 function exportsOf(library) {
@@ -41,7 +43,7 @@ describe.each(Object.keys(PROMISED))('fic/%s', (library) => {
   });
 
   it('documents every export', () => {
-    const page = readFileSync(library === 'flame' ? 'docs/flames.md' : `docs/library-${library}.md`, 'utf8');
+    const page = readFileSync(PAGES[library] ?? `docs/library-${library}.md`, 'utf8');
     expect(names.filter((name) => !new RegExp(`\`[^\`\n]*\\b${name}\\b[^\`\n]*\``).test(page))).toEqual([]);
   });
 });

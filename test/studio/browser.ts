@@ -226,6 +226,3 @@ export const PHONES = [
   { width: 390, height: 664 },
   { width: 320, height: 640 },
 ];
-
-/** The mean difference between two pictures' samples. */
-export const difference = (a, b) => a.reduce((sum, value, i) => sum + Math.abs(value - b[i]), 0) / a.length;

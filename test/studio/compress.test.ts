@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url';
 import sharp from 'sharp';
 import { beforeAll, expect, it } from 'vitest';
 import { compare, decode, encode, readHeader, readMaps } from '../../packages/codec/src/index.js';
-import { samplePicture } from '../support/sample.js';
-import { describeStudio, difference, PHONES, type User } from './browser.js';
+import { difference, samplePicture } from '../support/sample.js';
+import { describeStudio, PHONES, type User } from './browser.js';
 
 const PICTURE = samplePicture(96, 64, 3);
 const HOSTILE = '<img src=x onerror=alert(1)>';

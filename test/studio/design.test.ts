@@ -11,7 +11,8 @@ import {
   writeIfs,
   writeJson,
 } from '../../packages/ifs-core/src/index.js';
-import { describeStudio, difference, PHONES, type User } from './browser.js';
+import { difference } from '../support/sample.js';
+import { describeStudio, PHONES, type User } from './browser.js';
 
 const HOSTILE = '<img src=x onerror=alert(1)>';
 

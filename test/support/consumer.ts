@@ -11,6 +11,7 @@ import {
 } from 'fic/codec';
 import { readFlames, renderFlame, writeFlame } from 'fic/flame';
 import { preset, render } from 'fic/ifs-core';
+import { decodeToImageData } from 'fic/web';
 
 const { image } = await render(preset('sierpinski'), { size: 64, points: 20_000 });
 const [{ flame }] = readFlames(writeFlame(preset('fern')));
@@ -28,10 +29,17 @@ export async function inBrowser(context: CanvasRenderingContext2D, file: ArrayBu
   context.putImageData(toImageData(decoded), compare(shot, { ...decoded, data: file }).psnr, 0);
   const pictures = [decoded, toGrey(shot), await drawPartition(shot.data)];
   return new Blob([
-    (await encode(shot)).bytes,
+    (await encode(shot, { metadata: { xmp: file } })).bytes,
     readMetadata(file).icc ?? '',
     ...pictures.map(({ data }) => data),
   ]);
+}
+
+/** Only compiled too, but a server must be able to import it. */
+export async function onPage(context: CanvasRenderingContext2D) {
+  const image = document.createElement('fic-img');
+  await image.decode();
+  context.putImageData(await decodeToImageData(image.src, { width: image.naturalWidth }), 0, 0);
 }
 
 // @ts-expect-error: were the types missing, this would be accepted.

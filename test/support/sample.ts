@@ -22,3 +22,6 @@ export function samplePage(width, height) {
   }
   return picture;
 }
+
+/** The mean difference between two pictures' samples. */
+export const difference = (a, b) => a.reduce((sum, value, i) => sum + Math.abs(value - b[i]), 0) / a.length;

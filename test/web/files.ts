@@ -2,12 +2,12 @@
 import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
 import { writeContainer } from '../../packages/codec/src/format/container.js';
-import { encode } from '../../packages/codec/src/index.js';
+import { decode, encode } from '../../packages/codec/src/index.js';
 import { samplePicture } from '../support/sample.js';
 
 const PHOTO = samplePicture(60, 40, 3);
 const fic = async (picture, options) => (await encode(picture, { effort: 1, ...options })).bytes;
-const pixelsOf = ({ data, ...raw }) => sharp(data, { raw });
+const pixelsOf = ({ data, width, height, channels }) => sharp(data, { raw: { width, height, channels } });
 
 /** A colour that is far from itself when its profile is ignored. The right half is faint. */
 async function profiled() {
@@ -34,7 +34,9 @@ export async function makeFiles() {
   const photo = await fic(PHOTO, { block: 4 });
   return {
     'photo.fic': photo,
-    'photo.png': await pixelsOf(PHOTO).png().toBuffer(),
+    'photo.png': await pixelsOf(await decode(photo))
+      .png()
+      .toBuffer(),
     'alpha.fic': await fic(samplePicture(24, 32, 4), { block: 4 }),
     'psnr.fic': await fic(samplePicture(24, 16, 4), { block: 4, tune: 'psnr' }),
     'grey.fic': await fic(samplePicture(16, 16, 2), { block: 4 }),

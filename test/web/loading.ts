@@ -152,6 +152,22 @@ export function describeLoading(world, browserName) {
       expect(await run(() => outcome(add({ src: 'photo.fic' })))).toMatch(message);
     });
 
+    it("keeps a picture's place before the script has run, by the rule that the docs give", async () => {
+      await world.visit('early.html');
+      const measure = () =>
+        run(() =>
+          [...document.querySelectorAll('fic-img')].map((image) => image.getBoundingClientRect().toJSON()),
+        );
+      const before = await measure();
+      expect(before).toMatchObject([
+        { width: 120, height: 80 },
+        { width: 30, height: 20 },
+      ]);
+      await run("import('/node_modules/fic/dist/web/fic-img.js').then(() => {})");
+      await run(() => Promise.all([...document.querySelectorAll('fic-img')].map((image) => image.decode())));
+      expect(await measure()).toEqual(before);
+    });
+
     it.each(['plain.html', 'esbuild.html', 'vite/index.html'])('works from %s', async (path) => {
       await world.visit(path);
       const shown = await run(() =>

@@ -7,9 +7,10 @@ import { extname, join } from 'node:path';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 
+const DOCS = readFileSync('docs/web.md', 'utf8');
 /** Every page is served under the policy that the docs give. */
-export const [, POLICY] = /^Content-Security-Policy: (.*)$/m.exec(readFileSync('docs/web.md', 'utf8'));
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.png': 'image/png' };
+export const [, POLICY] = /^Content-Security-Policy: (.*)$/m.exec(DOCS);
+const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript', '.png': 'image/png' };
 
 const pageWith = (script, body = '') =>
   `<!doctype html><script type="module" src="${script}"></script>${body}`;
@@ -25,6 +26,10 @@ async function writePages(root) {
     'plain.html': pageWith('node_modules/fic/dist/web/fic-img.js', PICTURES),
     'esbuild.html': pageWith('esbuild/main.js', PICTURES),
     'index.html': pageWith('./main.js', PICTURES),
+    'early.css': `${/```css\n(.*?)```/s.exec(DOCS)[1]} .fluid { max-width: 30px; height: auto }`,
+    'early.html': `<!doctype html><link rel="stylesheet" href="early.css">
+      <fic-img src="photo.fic" width="120" height="80"></fic-img>
+      <fic-img src="photo.fic" width="120" height="80" class="fluid"></fic-img>`,
     'main.js': "import 'fic/web';",
   };
   for (const [name, text] of Object.entries(pages)) writeFileSync(join(root, name), text);

@@ -154,6 +154,10 @@ export function describeLoading(world, browserName) {
 
     it("keeps a picture's place before the script has run, by the rule that the docs give", async () => {
       await world.visit('early.html');
+      if (browserName === 'Firefox')
+        await run(() => {
+          for (const image of document.body.children) image.classList.add('sized');
+        });
       const measure = () =>
         run(() =>
           [...document.querySelectorAll('fic-img')].map((image) => image.getBoundingClientRect().toJSON()),

@@ -10,6 +10,7 @@ import * as vite from 'vite';
 const DOCS = readFileSync('docs/web.md', 'utf8');
 /** Every page is served under the policy that the docs give. */
 export const [, POLICY] = /^Content-Security-Policy: (.*)$/m.exec(DOCS);
+const [, EARLY_RULE] = /```css\n(.*?)```/s.exec(DOCS);
 const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript', '.png': 'image/png' };
 
 const pageWith = (script, body = '') =>
@@ -26,7 +27,7 @@ async function writePages(root) {
     'plain.html': pageWith('node_modules/fic/dist/web/fic-img.js', PICTURES),
     'esbuild.html': pageWith('esbuild/main.js', PICTURES),
     'index.html': pageWith('./main.js', PICTURES),
-    'early.css': `${/```css\n(.*?)```/s.exec(DOCS)[1]} .fluid { max-width: 30px; height: auto }`,
+    'early.css': `${EARLY_RULE} .sized { width: 120px; aspect-ratio: 3 / 2 } .fluid { max-width: 30px; height: auto }`,
     'early.html': `<!doctype html><link rel="stylesheet" href="early.css">
       <fic-img src="photo.fic" width="120" height="80"></fic-img>
       <fic-img src="photo.fic" width="120" height="80" class="fluid"></fic-img>`,

@@ -1,8 +1,8 @@
-// The longest that an encode keeps the event loop waiting, which is how long an abort can take:
+// The longest that encoding and decoding keep the event loop waiting, which is how long an abort can take:
 // npx tsx bench/abort.ts IMAGE
 import { readImage } from '../packages/cli/src/images/read.js';
 import { formatMs, table } from '../packages/cli/src/terminal/text.js';
-import { type EncodeOptions, encode } from '../packages/codec/src/index.js';
+import { decode, type EncodeOptions, encode } from '../packages/codec/src/index.js';
 
 const SETTINGS: EncodeOptions[] = [
   {},
@@ -13,18 +13,24 @@ const SETTINGS: EncodeOptions[] = [
   { lossless: true, effort: 9 },
 ];
 
-const picture = await readImage(process.argv[2], { note: () => {} });
-const rows = [['options', 'longest wait']];
-for (const options of SETTINGS) {
+async function watch<Result>(work: () => Promise<Result>): Promise<{ result: Result; wait: string }> {
   let [last, longest] = [performance.now(), 0];
   const turn = () => {
     longest = Math.max(longest, performance.now() - last);
     last = performance.now();
   };
   const timer = setInterval(turn);
-  await encode(picture, options);
+  const result = await work();
   turn();
   clearInterval(timer);
-  rows.push([JSON.stringify(options), formatMs(longest)]);
+  return { result, wait: formatMs(longest) };
+}
+
+const picture = await readImage(process.argv[2], { note: () => {} });
+const rows = [['options', 'longest wait in encode', 'in decode']];
+for (const options of SETTINGS) {
+  const encoding = await watch(() => encode(picture, options));
+  const decoding = await watch(() => decode(encoding.result.bytes));
+  rows.push([JSON.stringify(options), encoding.wait, decoding.wait]);
 }
 console.log(table(rows).join('\n'));

@@ -2,7 +2,8 @@ import assert from 'node:assert';
 import { decodeExact, inspectExact } from '../../../packages/codec/src/exact/decode.js';
 import { encodeExact } from '../../../packages/codec/src/exact/encode.js';
 import { FicError } from '../../../packages/codec/src/index.js';
-import { sampleScreenshot } from '../../support/drawing.js';
+import { runToEnd } from '../../../packages/codec/src/work.js';
+import { drawPicture, sampleScreenshot } from '../../support/drawing.js';
 import { samplePicture } from '../../support/sample.js';
 
 const TILES = [
@@ -10,6 +11,7 @@ const TILES = [
   samplePicture(13, 9, 3),
   sampleScreenshot(64, 36, 1),
   sampleScreenshot(45, 20, 4),
+  drawPicture(20, 16, 3, (x, y, c) => (c * x * y) >> 2),
 ];
 
 /** A case is a tile's width, height and channels, a byte each, and then its stream. */
@@ -20,14 +22,14 @@ export const exact = {
         tile.width - 1,
         tile.height - 1,
         tile.channels - 1,
-        ...encodeExact(tile, { effort: 5, maps: true }),
+        ...runToEnd(encodeExact(tile, { effort: 5, maps: true })),
       ]),
     ),
   isRefusal: (error) => error instanceof FicError && error.code === 'damaged',
   run(bytes) {
     const shape = { width: 1 + (bytes[0] & 63), height: 1 + (bytes[1] & 63), channels: 1 + (bytes[2] & 3) };
     const stream = bytes.subarray(3);
-    const { data } = decodeExact(stream, shape);
+    const { data } = runToEnd(decodeExact(stream, shape));
     assert.equal(data.length, shape.width * shape.height * shape.channels);
     for (const { source, ...range } of inspectExact(stream, shape).maps) {
       for (const { x, y, width, height } of [source, range])

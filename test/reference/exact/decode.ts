@@ -1,15 +1,14 @@
 // A plain decoder of docs/format-exact.md, and the twin of the kernels in packages/codec/assembly/exact.
-import { DamagedStream, readHeader, readPalette } from './header.js';
+import { sumDifferences } from './differences.js';
+import { DamagedStream, readBasis, readHeader, readPalette } from './header.js';
 import { Model } from './model.js';
 import { readPixels } from './pixels.js';
 import { type Shape, sample } from './tile.js';
 
-function readColours(stream: Uint8Array, shape: Shape): number[] {
-  const pixels = shape.width * shape.height;
-  const model = new Model(stream, pixels);
+function readColours(model: Model, shape: Shape, basis: number): number[] {
   const palette = readPalette(model, shape.channels);
-  if (palette.length === 1) return new Array(pixels).fill(palette[0]);
-  const values = readPixels(model, shape, readHeader(model, shape, palette));
+  if (palette.length === 1) return new Array(shape.width * shape.height).fill(palette[0]);
+  const values = readPixels(model, shape, readHeader(model, shape, basis, palette));
   return palette.length ? values.map((index) => palette[index]) : values;
 }
 
@@ -18,6 +17,10 @@ export function decodeExactTile(stream: Uint8Array, shape: Shape): Uint8Array {
   const { width, height, channels } = shape;
   if (stream.length > width * height * channels) throw new DamagedStream('longer than its samples');
   if (stream.length === width * height * channels) return Uint8Array.from(stream);
+  const model = new Model(stream, width * height);
+  const basis = readBasis(model);
+  const coded = readColours(model, shape, basis);
+  const colours = basis === 0 ? coded : sumDifferences(coded, shape, basis);
   const order = (channels > 2 ? [1, 0, 2, 3] : [0, 1]).slice(0, channels);
-  return Uint8Array.from(readColours(stream, shape).flatMap((colour) => order.map((c) => sample(colour, c))));
+  return Uint8Array.from(colours.flatMap((colour) => order.map((c) => sample(colour, c))));
 }

@@ -22,8 +22,10 @@ export interface Header {
   mapOf: (CopyMap | undefined)[];
 }
 
+export const readBasis = (model: Model) => model.number(1, 0, 2);
+
 export function readPalette(model: Model, C: number): number[] {
-  const colours = model.number(1, 0, 256);
+  const colours = model.number(1, 1, 256);
   const palette: number[] = [];
   while (palette.length < colours) {
     const change: number[] = [];
@@ -38,8 +40,8 @@ export function readPalette(model: Model, C: number): number[] {
   return palette;
 }
 
-function readMaps(model: Model, { width: W, height: H }: Shape): CopyMap[] {
-  const count = model.number(3, 0, 4095);
+function readMaps(model: Model, { width: W, height: H }: Shape, basis: number): CopyMap[] {
+  const count = model.number(3, 0, basis === 0 ? 4095 : 0);
   const maps: CopyMap[] = [];
   let [x, y] = [0, 0];
   for (let k = 0; k < count; k++) {
@@ -60,10 +62,10 @@ function readMaps(model: Model, { width: W, height: H }: Shape): CopyMap[] {
   return maps;
 }
 
-export function readHeader(model: Model, shape: Shape, palette: number[]): Header {
-  const [threshold, thorough, pace] = [model.number(1, 1, 16), model.number(1, 2, 1), model.number(1, 3, 3)];
+export function readHeader(model: Model, shape: Shape, basis: number, palette: number[]): Header {
+  const [threshold, thorough, pace] = [model.number(1, 2, 16), model.number(1, 3, 1), model.number(1, 4, 3)];
   const mapOf: Header['mapOf'] = new Array(shape.width * shape.height);
-  for (const map of readMaps(model, shape)) {
+  for (const map of readMaps(model, shape, basis)) {
     for (let y = map.y; y < map.y + map.h; y++) {
       for (let x = map.x; x < map.x + map.w; x++) {
         if (mapOf[y * shape.width + x]) throw new DamagedStream('ranges overlap');

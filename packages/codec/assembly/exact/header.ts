@@ -1,9 +1,11 @@
-// What comes before a tile's pixels: the palette, the encoder's settings, and the maps.
+// What comes before a tile's pixels: the basis, the palette, the encoder's settings, and the maps.
 import { Kind } from './contexts';
-import { codeMaps, setMapCount } from './maps';
+import { Basis } from './differences';
+import { codeMaps, MAX_MAPS, setMapCount } from './maps';
 import { codeNumber, spent } from './model';
 import { codePalette, MAX_COLOURS } from './palette';
 
+export let basis: Basis = Basis.None;
 /** The size of the palette, or 0 if there is none. */
 export let colours: i32 = 0;
 /** From 0 to 16: how flat a neighbourhood must be, in sixteenths, to be coded as a drawing. */
@@ -15,7 +17,14 @@ export let pace: i32 = 0;
 /** What the maps took. */
 export let mapBits: f64 = 0;
 
-export function setHeader(newColours: i32, newThreshold: i32, newThorough: bool, newPace: i32): void {
+export function setHeader(
+  newBasis: Basis,
+  newColours: i32,
+  newThreshold: i32,
+  newThorough: bool,
+  newPace: i32,
+): void {
+  basis = newBasis;
   colours = newColours;
   threshold = newThreshold;
   thorough = newThorough;
@@ -24,17 +33,18 @@ export function setHeader(newColours: i32, newThreshold: i32, newThorough: bool,
 
 /** Returns false if the maps are damaged. */
 export function codeHeader(): bool {
-  colours = codeNumber(Kind.Header, 0, MAX_COLOURS, colours);
+  basis = codeNumber(Kind.Header, 0, Basis.Plane, basis);
+  colours = codeNumber(Kind.Header, 1, MAX_COLOURS, colours);
   codePalette(colours);
   if (colours === 1) {
     setMapCount(0);
     return true;
   }
-  threshold = codeNumber(Kind.Header, 1, 16, threshold);
-  thorough = codeNumber(Kind.Header, 2, 1, i32(thorough)) !== 0;
-  pace = codeNumber(Kind.Header, 3, 3, pace);
+  threshold = codeNumber(Kind.Header, 2, 16, threshold);
+  thorough = codeNumber(Kind.Header, 3, 1, i32(thorough)) !== 0;
+  pace = codeNumber(Kind.Header, 4, 3, pace);
   const before = spent;
-  const valid = codeMaps();
+  const valid = codeMaps(basis ? 0 : MAX_MAPS);
   mapBits = spent - before;
   return valid;
 }

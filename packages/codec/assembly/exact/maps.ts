@@ -35,7 +35,12 @@ export function setMapCount(count: i32): void {
   mapCount = count;
 }
 
-export function uncover(): void {
+export function clearMaps(): void {
+  mapCount = 0;
+  uncover();
+}
+
+function uncover(): void {
   memory.fill(SOURCES, 0, ROW * height);
 }
 
@@ -77,9 +82,9 @@ function hasEarlierDomain(map: CopyMap): bool {
 }
 
 /** Codes the maps in the order of their top left corners. Returns false if they break the format's rules. */
-export function codeMaps(): bool {
+export function codeMaps(limit: i32): bool {
   uncover();
-  mapCount = codeNumber(Kind.MapCount, 0, MAX_MAPS, mapCount);
+  mapCount = codeNumber(Kind.MapCount, 0, limit, mapCount);
   let x = 0;
   let y = 0;
   for (let index = 0; index < mapCount; index++) {

@@ -2,7 +2,7 @@
 // colours recur exactly, or of a photograph, by how flat the picture has been around it.
 import { beginErrorRow, resetErrors } from './errors';
 import { clearRefused, codeGuesses, refuse } from './guesses';
-import { threshold } from './header';
+import { colours, threshold } from './header';
 import { sourceAt } from './maps';
 import { recall, remember, resetMemories } from './memories';
 import { spent, writing } from './model';
@@ -18,7 +18,7 @@ const FLATNESS = memory.data(MAX_SIDE + 1) + 1;
 /** The bits that each pixel of the last row took, from which the writer sees what a map would save. */
 export const ROW_BITS = memory.data(4 * MAX_SIDE, 4);
 
-export function beginPixels(): void {
+function beginPixels(): void {
   memory.fill(FLATNESS, FLAT, width);
   resetErrors();
   resetPredictor();
@@ -56,7 +56,10 @@ function codeDrawing(x: i32, y: i32): i32 {
   return x;
 }
 
+/** Rows come in order, after the header. A tile of one colour has none. */
 export function codeRow(y: i32): void {
+  if (colours === 1) return;
+  if (y === 0) beginPixels();
   extendBorders(y);
   beginErrorRow();
   store<u8>(FLATNESS - 1, load<u8>(FLATNESS));

@@ -40,6 +40,11 @@ export function isNovel(place: i32): bool {
   return (i32(pixelAt(place) !== pixelAt(place - 4)) & i32(pixelAt(place) !== pixelAt(place - ROW))) !== 0;
 }
 
+/** The bits of a colour that its samples take. */
+export function colourMask(): i32 {
+  return -1 >>> (32 - 8 * channels);
+}
+
 export function sampleOf(colour: i32, channel: i32): i32 {
   return (colour >>> (8 * channel)) & 255;
 }

@@ -1,10 +1,12 @@
-export { STREAM } from '../bitstream/range-coder';
+export { finishWriting, STREAM } from '../bitstream/range-coder';
 export { setHeader } from '../exact/header';
-export { setMapCount } from '../exact/maps';
+export { clearMaps } from '../exact/maps';
+export { codeRow } from '../exact/pixels';
 export { beginTile } from '../exact/tile';
 export { linkAnchors } from '../exact/writer/anchors';
 export { findPalette, indexColours, isGreyPalette } from '../exact/writer/colours';
-export { guessCosts } from '../exact/writer/costs';
-export { countNovel, countPlanar, loadColours, SAMPLES } from '../exact/writer/load';
-export { findMaps } from '../exact/writer/repeats';
-export { writeTile } from '../exact/writer/write';
+export { guessCosts, recordRow } from '../exact/writer/costs';
+export { loadPixels, SAMPLES } from '../exact/writer/load';
+export { mapRow } from '../exact/writer/repeats';
+export { countNovel, countSurprises } from '../exact/writer/survey';
+export { isWithin, writeHeader } from '../exact/writer/write';

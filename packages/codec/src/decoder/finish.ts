@@ -9,7 +9,7 @@ import { decoderKernels, FINISHED } from '../kernels/decoder.js';
 import type { Plane } from '../kernels/instance.js';
 import { loadFilter } from '../kernels/networks.js';
 import { type Channels, colourChannels, type Picture, withAlpha } from '../picture.js';
-import type { Task } from '../work.js';
+import { runToEnd, type Steps, type Task } from '../work.js';
 import type { Attractor } from './attractor.js';
 import { type Placed, withBorder, writeWithBorder } from './borders.js';
 
@@ -72,9 +72,10 @@ function filterPlanes({ size, layout, planes, luma }: FinishInput): void {
   });
 }
 
-function finish(input: FinishInput): Picture {
+function* finish(input: FinishInput): Steps<Picture> {
   const { size, layout, planes, exact } = input;
-  const stored = exact && decodeExact(exact, { ...size, channels: countExactChannels(layout) as Channels });
+  const stored =
+    exact && (yield* decodeExact(exact, { ...size, channels: countExactChannels(layout) as Channels }));
   if (stored && layout.lossless) return stored;
 
   const k = decoderKernels();
@@ -96,4 +97,8 @@ function finish(input: FinishInput): Picture {
   return stored ? withAlpha(colours, stored) : colours;
 }
 
-export const finishTask: Task<FinishInput, Picture> = { name: 'finish', perform: finish };
+export const finishTask: Task<FinishInput, Picture> = {
+  name: 'finish',
+  perform: (input) => runToEnd(finish(input)),
+  steps: finish,
+};

@@ -1,7 +1,6 @@
-import { compileEmbedded } from '@fic/ifs-core/internal';
 import { instantiate, type Kernels } from '../kernels/instance.js';
+import { lenderOf } from '../kernels/lend.js';
 import { WASM_BASE64 } from '../wasm/encoder.generated.js';
-import type { Steps } from '../work.js';
 
 /** What assembly/modules/encoder.ts adds. */
 interface Exports {
@@ -25,17 +24,4 @@ type Buffer = 'ORIGINAL' | 'TARGET' | 'FINE_WEIGHTS' | 'COARSE_WEIGHTS' | 'COARS
 
 export type EncoderKernels = Kernels<Buffer> & Exports;
 
-let compiled: WebAssembly.Module | undefined;
-let idle: EncoderKernels | undefined;
-
-/** Lends an instance for a tile. Encodes that take turns on one thread each need their own, and one is kept. */
-export function* withKernels<Result>(use: (k: EncoderKernels) => Steps<Result>): Steps<Result> {
-  compiled ??= compileEmbedded(WASM_BASE64);
-  const k = idle ?? instantiate<Exports, Buffer>(compiled);
-  idle = undefined;
-  try {
-    return yield* use(k);
-  } finally {
-    idle = k;
-  }
-}
+export const withKernels = /* @__PURE__ */ lenderOf(WASM_BASE64, instantiate<Exports, Buffer>);

@@ -84,7 +84,7 @@ function* encodeTile({ pixels, settings }: LossyInput): Steps<TileStreams> {
   if (!hasAlpha(pixels.channels)) return { planes };
   return {
     planes,
-    exact: encodeExact(alphaOf(pixels), { effort: settings.efforts.exact, maps: settings.maps }),
+    exact: yield* encodeExact(alphaOf(pixels), { effort: settings.efforts.exact, maps: settings.maps }),
   };
 }
 
@@ -94,11 +94,17 @@ export const lossyTask: Task<LossyInput, TileStreams> = {
   steps: encodeTile,
 };
 
-export const exactTask: Task<
-  { pixels: Picture; budget: number; options: ExactOptions },
-  Uint8Array | undefined
-> = {
+interface ExactInput {
+  pixels: Picture;
+  budget: number;
+  options: ExactOptions;
+}
+
+const encodeExactTile = ({ pixels, budget, options }: ExactInput) =>
+  encodeExactWithin(pixels, budget, options);
+
+export const exactTask: Task<ExactInput, Uint8Array | undefined> = {
   name: 'exact',
-  perform: ({ pixels, budget, options }) =>
-    encodeExactWithin(pixels, Math.min(budget, pixels.data.length), options),
+  perform: (input) => runToEnd(encodeExactTile(input)),
+  steps: encodeExactTile,
 };

@@ -1,8 +1,10 @@
-// Writes one tile exactly: makes a plan from a first look at it, and at high efforts tries changes to the plan.
-import { compileEmbedded } from '@fic/ifs-core/internal';
+// Writes one tile exactly: by a plan from a first look at it, and at high efforts by changes to the plan too.
 import type { Picture } from '../picture.js';
-import { WASM_BASE64 } from '../wasm/exact-encoder.generated.js';
+import type { Steps } from '../work.js';
 import { CHANGES, EFFORTS, type Effort, type Plan } from './efforts.js';
+import { type Writer, withWriter } from './kernels.js';
+import { basesToTry, countChanges, firstPlan, isWorthTrying, type Survey, surveyTile } from './plan.js';
+import { eachRow } from './rows.js';
 
 export interface ExactOptions {
   /** 1 to 9. */
@@ -11,103 +13,55 @@ export interface ExactOptions {
   maps: boolean;
 }
 
-/** Each is explained where it is defined, in assembly/exact. */
-interface Kernels extends Record<'STREAM' | 'SAMPLES', { value: number }> {
-  memory: { buffer: ArrayBuffer };
-  beginTile(width: number, height: number, channels: number): void;
-  loadColours(): void;
-  countNovel(): number;
-  countPlanar(): number;
-  findPalette(): number;
-  isGreyPalette(colours: number): number;
-  indexColours(): void;
-  linkAnchors(): number;
-  guessCosts(): void;
-  findMaps(tries: number, rounds: number): void;
-  setMapCount(count: number): void;
-  setHeader(colours: number, threshold: number, thorough: boolean, pace: number): void;
-  writeTile(budget: number, measure: boolean): number;
+/** A tile that has been loaded and surveyed. */
+interface Loaded extends Survey {
+  k: Writer;
+  height: number;
+  effort: Effort;
 }
 
-let instance: Kernels | undefined;
+/** More bytes than any stream has. */
+const NO_BUDGET = 2 ** 30;
 
-function kernels(): Kernels {
-  instance ??= new WebAssembly.Instance(compileEmbedded(WASM_BASE64)).exports as unknown as Kernels;
-  return instance;
-}
-
-/** What a first look at the loaded tile shows. */
-interface Survey {
-  /** How many colours it has, or 0 if they are too many for a palette. */
-  colours: number;
-  /** The share of pixels that differ from the ones to their left and above, and their number for each colour. */
-  novelShare: number;
-  paletteUses: number;
-  /** Whether nearly all of it is flat or an exact gradient. */
-  isComputed: boolean;
-  /** Whether maps are allowed, and some block occurs twice. */
-  repeats: boolean;
-}
-
-/** A palette pays once each of its colours is needed this many times. */
-const USES_OF_A_COLOUR = 4;
-/** With more greys than this, a busy tile is taken for a photograph rather than for dithering. */
-const MAX_DITHERED_GREYS = 32;
-/** In a grey photograph neighbours are often equal by chance, so they must be so more often to mean a drawing. */
-const GREY_THRESHOLD = 13;
-/** A tile with fewer novel pixels than this is so quick to write that more changes can be tried. */
-const LIGHT_SHARE = 1 / 8;
-
-function surveyTile({ width, height }: Picture, maps: boolean): Survey {
-  const wasm = kernels();
-  const colours = wasm.findPalette();
-  const novel = colours === 1 ? 0 : wasm.countNovel();
-  return {
-    colours,
-    paletteUses: colours === 1 ? Infinity : colours && novel / colours,
-    novelShare: novel / (width * height),
-    isComputed: colours === 0 && wasm.countPlanar() > 0.9 * width * height,
-    repeats: maps && colours !== 1 && wasm.linkAnchors() > 0,
+/** Writes the header and the rows, and gives false as soon as they pass the budget. */
+function* writeRows({ k, height }: Loaded, budget: number, afterRow?: (y: number) => void): Steps<boolean> {
+  k.writeHeader();
+  const writeRow = (y: number): void => {
+    k.codeRow(y);
+    afterRow?.(y);
   };
+  return yield* eachRow(height, writeRow, () => k.isWithin(budget) > 0);
 }
 
-function firstThreshold({ colours, novelShare, isComputed }: Survey, effort: Effort): number {
-  const manyGreys = colours > MAX_DITHERED_GREYS && kernels().isGreyPalette(colours);
-  if (isComputed || (colours && !manyGreys)) return 0;
-  if (novelShare < 1 / 2) return effort.drawing;
-  return manyGreys ? Math.max(GREY_THRESHOLD, effort.photograph) : effort.photograph;
-}
-
-function firstPlan(survey: Survey, effort: Effort): Plan {
-  return {
-    palette: survey.paletteUses >= USES_OF_A_COLOUR,
-    threshold: firstThreshold(survey, effort),
-    thorough: effort.thorough,
-    pace: 1,
-    maps: survey.repeats ? 'guessed' : 'none',
-  };
-}
-
-/** Whether a change can apply to the tile, and would alter the plan. */
-function isWorthTrying(change: Partial<Plan>, plan: Plan, { colours, repeats }: Survey): boolean {
-  if (colours === 1 || (change.palette && !colours) || (change.maps && !repeats)) return false;
-  return Object.entries(change).some(([field, value]) => plan[field as keyof Plan] !== value);
-}
-
-/** Writes the loaded tile by a plan, unless that takes more than `budget` bytes. */
-function write(plan: Plan, { colours }: Survey, effort: Effort, budget: number): Uint8Array | undefined {
-  const wasm = kernels();
+/** The tile's stream by a plan, unless that takes more than `budget` bytes. */
+function* write(tile: Loaded, plan: Plan, budget: number): Steps<Uint8Array | undefined> {
+  const { k, basis, colours, height, effort } = tile;
   if (colours > 1) {
-    wasm.loadColours();
-    if (plan.palette) wasm.indexColours();
+    k.loadPixels(basis);
+    if (plan.palette) k.indexColours();
   }
-  wasm.setHeader(plan.palette ? colours : 0, plan.threshold, plan.thorough, plan.pace);
-  wasm.setMapCount(0);
-  if (plan.maps === 'guessed') wasm.guessCosts();
-  if (plan.maps === 'measured' && wasm.writeTile(2 ** 30, true) < 0) return undefined;
-  if (plan.maps !== 'none') wasm.findMaps(effort.tries, effort.rounds);
-  const length = wasm.writeTile(budget, false);
-  return length < 0 ? undefined : new Uint8Array(wasm.memory.buffer, wasm.STREAM.value, length).slice();
+  k.setHeader(basis, plan.palette ? colours : 0, plan.threshold, plan.thorough, plan.pace);
+  k.clearMaps();
+  if (plan.maps === 'guessed') k.guessCosts();
+  if (plan.maps === 'measured' && !(yield* writeRows(tile, NO_BUDGET, k.recordRow))) return undefined;
+  for (let round = plan.maps === 'none' ? 0 : effort.rounds; round > 0; round--)
+    yield* eachRow(height, (y) => k.mapRow(y, effort.tries, round));
+  if (!(yield* writeRows(tile, budget))) return undefined;
+  const length = k.finishWriting();
+  return length > budget ? undefined : new Uint8Array(k.memory.buffer, k.STREAM.value, length).slice();
+}
+
+/** The smallest stream of the first plan and its changes. */
+function* writeSmallest(tile: Loaded, budget: number): Steps<Uint8Array | undefined> {
+  let plan = firstPlan(tile, tile.effort);
+  let best = yield* write(tile, plan, budget);
+  for (const change of CHANGES.slice(0, countChanges(tile, tile.effort))) {
+    if (!isWorthTrying(change, plan, tile)) continue;
+    const changed = { ...plan, ...change };
+    const stream = yield* write(tile, changed, best ? best.length - 1 : budget);
+    if (stream) [plan, best] = [changed, stream];
+  }
+  return best;
 }
 
 /**
@@ -118,30 +72,21 @@ export function encodeExactWithin(
   tile: Picture,
   budget: number,
   options: ExactOptions,
-): Uint8Array | undefined {
-  const wasm = kernels();
+): Steps<Uint8Array | undefined> {
+  const { width, height, channels, data } = tile;
   const effort = EFFORTS[Math.max(options.effort, 1) - 1];
-  new Uint8Array(wasm.memory.buffer).set(tile.data, wasm.SAMPLES.value);
-  wasm.beginTile(tile.width, tile.height, tile.channels);
-  wasm.loadColours();
-  const survey = surveyTile(tile, options.maps);
-
-  // A stream as long as the samples is read as the samples themselves.
-  const limit = Math.min(budget, tile.data.length - 1);
-  let plan = firstPlan(survey, effort);
-  let best = write(plan, survey, effort, limit);
-  for (const change of CHANGES.slice(
-    0,
-    survey.novelShare < LIGHT_SHARE ? effort.lightChanges : effort.changes,
-  )) {
-    if (!isWorthTrying(change, plan, survey)) continue;
-    const changed = { ...plan, ...change };
-    const stream = write(changed, survey, effort, best ? best.length - 1 : limit);
-    if (stream) [plan, best] = [changed, stream];
-  }
-  return best ?? (tile.data.length <= budget ? new Uint8Array(tile.data) : undefined);
+  return withWriter(function* (k) {
+    new Uint8Array(k.memory.buffer).set(data, k.SAMPLES.value);
+    k.beginTile(width, height, channels);
+    let best: Uint8Array | undefined;
+    for (const basis of basesToTry(k)) {
+      const loaded = { k, height, effort, ...surveyTile(k, tile, basis, options.maps) };
+      // A stream as long as the samples is read as the samples themselves.
+      best = (yield* writeSmallest(loaded, Math.min(budget, (best ?? data).length - 1))) ?? best;
+    }
+    return best ?? (data.length <= budget ? new Uint8Array(data) : undefined);
+  });
 }
 
-export function encodeExact(tile: Picture, options: ExactOptions): Uint8Array {
-  return encodeExactWithin(tile, tile.data.length, options) as Uint8Array;
-}
+export const encodeExact = (tile: Picture, options: ExactOptions): Steps<Uint8Array> =>
+  encodeExactWithin(tile, Infinity, options) as Steps<Uint8Array>;

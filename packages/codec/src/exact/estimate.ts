@@ -7,6 +7,8 @@ const STRIPS = 128;
 const STRIP_WIDTH = 64;
 /** Spreads the strips evenly across the picture, and in step with no pattern in it. */
 const GOLDEN_RATIO = 0.6180339887;
+/** A pixel's surroundings are this many columns of two rows. */
+const KEY_COLUMNS = 4;
 const LOG_SEEN = 15;
 
 /** What the coder may get away with, of the bits that are counted here: in a busy strip, and in a flatter one. */
@@ -19,17 +21,29 @@ function colourAt({ data, channels }: Picture, pixel: number): number {
   return colour;
 }
 
-/** The bits in how far each sample is from a plane through its neighbours, less the channel before's miss. */
-function bitsOfPixel({ data, width, channels }: Picture, pixel: number): number {
+/** How far a sample is from the plane through its neighbours, modulo 256. */
+function missAt({ data, width, channels }: Picture, at: number): number {
   const row = width * channels;
+  return ((data[at] - data[at - channels] - data[at - row] + data[at - row - channels]) << 24) >> 24;
+}
+
+/** The bits in a pixel's misses, each less the channel before's if that helps. */
+function bitsOfPixel(picture: Picture, pixel: number): number {
   let bits = 0;
   let before = 0;
-  for (let at = pixel * channels; at < (pixel + 1) * channels; at++) {
-    const miss = data[at] - data[at - channels] - data[at - row] + data[at - row - channels];
+  for (let at = pixel * picture.channels; at < (pixel + 1) * picture.channels; at++) {
+    const miss = missAt(picture, at);
     bits += 32 - Math.clz32(Math.min(Math.abs(miss), Math.abs(miss - before)));
     before = miss;
   }
   return bits;
+}
+
+/** A computed gradient misses only by its rounding, and that follows a pattern. */
+function isGradient(picture: Picture, start: number, length: number): boolean {
+  for (let at = start * picture.channels; at < (start + length) * picture.channels; at++)
+    if (Math.abs(missAt(picture, at)) > 1) return false;
+  return true;
 }
 
 /** Counts over the strips so far. A pixel is novel if it differs from the ones to its left and above. */
@@ -49,19 +63,20 @@ function addStrip(glance: Glance, picture: Picture, start: number, length: numbe
   for (let pixel = start; pixel < start + length; pixel++) {
     const colour = colourAt(picture, pixel);
     const north = colourAt(picture, pixel - picture.width);
-    // The shift forgets all but the last four columns.
-    key = (key << 8) ^ (Math.imul(Math.imul(north, 0x2c9277b5) + colour, 0x9e3779b1) >>> 8);
+    // The shift forgets all but the last columns.
+    key = (key << (32 / KEY_COLUMNS)) ^ (Math.imul(Math.imul(north, 0x2c9277b5) + colour, 0x9e3779b1) >>> 8);
     const isNovel = colour !== west && colour !== north;
     west = colour;
-    if (!isNovel) continue;
+    if (!isNovel || pixel < start + KEY_COLUMNS - 1) continue;
     novel++;
     bits += bitsOfPixel(picture, pixel);
     const slot = Math.imul(key, 0x9e3779b1) >>> (32 - LOG_SEEN);
-    if (glance.seen[slot] === key && pixel >= start + 3) glance.repeated++;
+    if (glance.seen[slot] === key) glance.repeated++;
     glance.seen[slot] = key;
   }
   glance.novel += novel;
-  glance.bits += bits * (2 * novel < length ? DRAWING_SHARE : PHOTOGRAPH_SHARE);
+  if (!isGradient(picture, start, length))
+    glance.bits += bits * (2 * novel < length ? DRAWING_SHARE : PHOTOGRAPH_SHARE);
 }
 
 /** A size that the picture's exact file is unlikely to be under. It takes the same time for any picture. */
@@ -78,8 +93,9 @@ export function leastExactBytes(picture: Picture): number {
   }
   const { bits, novel, repeated } = glance;
   if (novel === 0) return 0;
-  // As with birthdays, n draws from m things hold about n² / 2m repeats. Each tile pays for each thing once.
-  const distinct = (countTiles(picture) * novel ** 2) / (2 * repeated);
+  // As with birthdays, n draws from m things hold about n² / 2m repeats, until most things have been drawn.
+  // Each tile pays for each thing once.
+  const distinct = (countTiles(picture) * novel * (novel - repeated)) / (2 * repeated);
   const everywhere = (novel * width * height) / (strips * length);
   return (bits / 8 / novel) * Math.min(distinct, everywhere);
 }

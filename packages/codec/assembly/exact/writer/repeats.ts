@@ -1,6 +1,6 @@
 // Chooses same-size maps. An anchor and an earlier one of the same block give an offset, and the anchor grows
 // into the rectangle that saves most among those that repeat at that offset.
-import { CopyMap, cover, MAX_MAPS, mapAt, mapCount, setMapCount, sourceAt, uncover } from '../maps';
+import { CopyMap, cover, MAX_MAPS, mapAt, mapCount, setMapCount, sourceAt } from '../maps';
 import { height, pixelAt, placeOf, ROW, width } from '../tile';
 import { earlierAnchor } from './anchors';
 import { BIT, costOf } from './costs';
@@ -102,21 +102,14 @@ function mapAnchor(x: i32, y: i32, tries: i32, least: i32): void {
 }
 
 /**
- * Chooses the maps from the linked anchors and the costs, and returns their number. Each round asks half the
- * saving of the one before, so that a repeated word is taken before its letters are.
+ * Adds the maps that start in a row, from the linked anchors and the costs. Rounds count down to 1, and each asks
+ * half the saving of the one before, so that a repeated word is taken before its letters are.
  */
-export function findMaps(tries: i32, rounds: i32): i32 {
-  uncover();
-  setMapCount(0);
-  for (let round = rounds - 1; round >= 0; round--) {
-    allowance = ALLOWANCE * tries * width * height;
-    for (let y = 0; y < height; y++) {
-      for (let x = 0; x < width && allowance > 0 && mapCount < MAX_MAPS; x++) {
-        const place = placeOf(x, y);
-        if (earlierAnchor(place) < 0 || sourceAt(place) || costOf(x, y, x + 1, y + 1) < BIT / 2) continue;
-        mapAnchor(x, y, tries, MAP_COST << round);
-      }
-    }
+export function mapRow(y: i32, tries: i32, round: i32): void {
+  if (y === 0) allowance = ALLOWANCE * tries * width * height;
+  for (let x = 0; x < width && allowance > 0 && mapCount < MAX_MAPS; x++) {
+    const place = placeOf(x, y);
+    if (earlierAnchor(place) < 0 || sourceAt(place) || costOf(x, y, x + 1, y + 1) < BIT / 2) continue;
+    mapAnchor(x, y, tries, MAP_COST << (round - 1));
   }
-  return mapCount;
 }

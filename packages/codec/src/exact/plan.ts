@@ -1,0 +1,82 @@
+// From a first look at a tile to a plan for writing it.
+import type { Size } from '../geometry/rectangles.js';
+import type { Effort, Plan } from './efforts.js';
+import type { Writer } from './kernels.js';
+
+/** `Basis` in assembly/exact/differences.ts. */
+const NO_BASIS = 0;
+const WEST = 1;
+const PLANE = 2;
+
+/** What a first look shows of a tile's colours, or of its differences. */
+export interface Survey {
+  basis: number;
+  /** How many colours it has, or 0 if they are too many for a palette. */
+  colours: number;
+  /** The share of pixels that differ from the ones to their left and above, and their number for each colour. */
+  novelShare: number;
+  paletteUses: number;
+  hasManyGreys: boolean;
+  /** Whether maps are allowed, and some block occurs twice. */
+  repeats: boolean;
+}
+
+/** Differences are tried if they hold less than this share of the colours' surprises. */
+const DIFFERENCES_SHARE = 0.5;
+/** A palette pays once each of its colours is needed this many times. */
+const USES_OF_A_COLOUR = 4;
+/** With more greys than this, a busy tile is taken for a photograph rather than for dithering. */
+const MAX_DITHERED_GREYS = 32;
+/** In a grey photograph neighbours are often equal by chance, so they must be so more often to mean a drawing. */
+const GREY_THRESHOLD = 13;
+/** With fewer novel pixels than this, a tile has no room for a photograph. */
+const BARE_SHARE = 1 / 64;
+/** A tile with fewer novel pixels than this is so quick to write that more changes can be tried. */
+const LIGHT_SHARE = 1 / 8;
+
+/** The bases to write the tile on, likeliest first. A good stream cuts the later attempt short. */
+export function basesToTry(k: Writer): number[] {
+  k.loadPixels(NO_BASIS);
+  const [plain, west, plane] = [NO_BASIS, WEST, PLANE].map((basis) => k.countSurprises(basis));
+  if (Math.min(west, plane) >= DIFFERENCES_SHARE * plain) return [NO_BASIS];
+  return [west <= plane ? WEST : PLANE, NO_BASIS];
+}
+
+export function surveyTile(k: Writer, { width, height }: Size, basis: number, maps: boolean): Survey {
+  k.loadPixels(basis);
+  const colours = k.findPalette();
+  const novel = colours === 1 ? 0 : k.countNovel();
+  return {
+    basis,
+    colours,
+    paletteUses: colours === 1 ? Infinity : colours && novel / colours,
+    novelShare: novel / (width * height),
+    hasManyGreys: colours > MAX_DITHERED_GREYS && k.isGreyPalette(colours) > 0,
+    repeats: maps && basis === NO_BASIS && colours !== 1 && k.linkAnchors() > 0,
+  };
+}
+
+function firstThreshold({ basis, colours, novelShare, hasManyGreys }: Survey, effort: Effort): number {
+  if (basis !== NO_BASIS || novelShare < BARE_SHARE || (colours && !hasManyGreys)) return 0;
+  if (novelShare < 1 / 2) return effort.drawing;
+  return hasManyGreys ? Math.max(GREY_THRESHOLD, effort.photograph) : effort.photograph;
+}
+
+export function firstPlan(survey: Survey, effort: Effort): Plan {
+  return {
+    palette: survey.paletteUses >= USES_OF_A_COLOUR,
+    threshold: firstThreshold(survey, effort),
+    thorough: effort.thorough,
+    pace: 1,
+    maps: survey.repeats ? 'guessed' : 'none',
+  };
+}
+
+export const countChanges = ({ novelShare }: Survey, effort: Effort): number =>
+  novelShare < LIGHT_SHARE ? effort.lightChanges : effort.changes;
+
+/** Whether a change can apply to the tile, and would alter the plan. */
+export function isWorthTrying(change: Partial<Plan>, plan: Plan, { colours, repeats }: Survey): boolean {
+  if (colours === 1 || (change.palette && !colours) || (change.maps && !repeats)) return false;
+  return Object.entries(change).some(([field, value]) => plan[field as keyof Plan] !== value);
+}

@@ -1,7 +1,7 @@
 // Which of the format's tools a file uses, as the reference decoder reads it.
 import { readContainer } from '../reference/container.js';
 import { readPlanes } from '../reference/decode.js';
-import { readHeader, readPalette } from '../reference/exact/header.js';
+import { readBasis, readHeader, readPalette } from '../reference/exact/header.js';
 import { Model } from '../reference/exact/model.js';
 import { readPixels } from '../reference/exact/pixels.js';
 
@@ -107,6 +107,11 @@ const OF_EXACT_STREAM = named('exact: ', {
   'one colour': ({ palette }) => palette?.length === 1,
   palette: ({ palette }) => palette?.length > 1,
   'no palette': ({ palette }) => palette?.length === 0,
+  'differences from the west': ({ basis }) => basis === 1,
+  'differences from a plane': ({ basis }) => basis === 2,
+  'small tables': ({ pixels }) => pixels <= 1024,
+  'full tables': ({ pixels }) => pixels > 1024,
+  'another pace': ({ kinds, pace }) => kinds?.has(14) && pace !== 1,
   map: ({ maps }) => maps?.length > 0,
   'map with an earlier offset': ({ maps }) =>
     new Set(maps?.map(({ dx, dy }) => `${dx} ${dy}`)).size < maps?.length,
@@ -131,11 +136,18 @@ function readExactStream({ width, height, planes, exactStream }, file) {
   const shape = { width, height, channels: file.channels - planes.length };
   if (exactStream.length === width * height * shape.channels) return { stored: true };
   const model = new WatchedModel(exactStream, width * height);
+  const basis = readBasis(model);
   const palette = readPalette(model, shape.channels);
   if (palette.length === 1) return { palette };
-  const header = readHeader(model, shape, palette);
+  const header = readHeader(model, shape, basis, palette);
   readPixels(model, shape, header);
-  return { ...header, maps: [...new Set(header.mapOf.filter(Boolean))], kinds: model.kinds };
+  return {
+    ...header,
+    basis,
+    pixels: width * height,
+    maps: [...new Set(header.mapOf.filter(Boolean))],
+    kinds: model.kinds,
+  };
 }
 
 export const TOOLS_OF_PLANES = OF_PLANE.map(([name]) => name);

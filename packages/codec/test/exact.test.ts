@@ -5,10 +5,12 @@ import { DamagedStream } from '../../../test/reference/exact/header.js';
 import { drawPicture, sampleScreenshot } from '../../../test/support/drawing.js';
 import { pick, seeded } from '../../../test/support/random.js';
 import { samplePicture } from '../../../test/support/sample.js';
+import { TOOLS, toolsOf } from '../../../test/support/tools.js';
 import { decodeExact, inspectExact } from '../src/exact/decode.js';
 import { encodeExact, encodeExactWithin } from '../src/exact/encode.js';
 import { leastExactBytes, mayBeSmallerExact } from '../src/exact/estimate.js';
 import { cut } from '../src/geometry/copy.js';
+import { encode } from '../src/index.js';
 import { runToEnd } from '../src/work.js';
 
 const DEFAULTS = { effort: 5, maps: true };
@@ -132,6 +134,26 @@ describe('an exact tile', () => {
       expect(within(tile, stream.length)).toEqual(stream);
       expect(within(tile, stream.length - 1)).toBeUndefined();
     }
+  });
+});
+
+describe('the exact encoder', () => {
+  it('uses every tool of the stream on a few small pictures', async () => {
+    const used = new Set();
+    for (const [picture, effort] of [
+      [noise(3, 2, 2), 5],
+      [KINDS.flat(9, 9, 4), 5],
+      [noise(24, 16, 3, 2), 5],
+      [KINDS.ramps(32, 24, 1), 5],
+      [KINDS.saddle(24, 16, 4), 5],
+      [samplePicture(24, 16, 3), 1],
+      [samplePicture(40, 32, 3), 9],
+      [sampleScreenshot(132, 72, 3), 5],
+    ]) {
+      const { bytes } = await encode(picture, { lossless: true, effort });
+      for (const tool of toolsOf(bytes)) used.add(tool);
+    }
+    expect(TOOLS.filter((tool) => tool.startsWith('exact: ') && !used.has(tool))).toEqual([]);
   });
 });
 

@@ -4,7 +4,7 @@
  * - `damaged`: the file is cut short or altered.
  * - `too-large`: the picture is over `maxPixels`.
  * - `bad-picture`, `bad-option`: the caller passed something out of range.
- * - `unreachable-target`: no quality gives the size or PSNR that was asked for.
+ * - `unreachable-target`: no quality gives the size, score or PSNR that was asked for.
  */
 export type FicErrorCode =
   'not-fic' | 'newer-version' | 'damaged' | 'too-large' | 'bad-picture' | 'bad-option' | 'unreachable-target';

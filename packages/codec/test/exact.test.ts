@@ -147,7 +147,7 @@ describe('the exact encoder', () => {
       [KINDS.ramps(32, 24, 1), 5],
       [KINDS.saddle(24, 16, 4), 5],
       [samplePicture(24, 16, 3), 1],
-      [samplePicture(40, 32, 3), 9],
+      [samplePicture(40, 32, 1), 9],
       [sampleScreenshot(132, 72, 3), 5],
     ]) {
       const { bytes } = await encode(picture, { lossless: true, effort });

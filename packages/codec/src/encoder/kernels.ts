@@ -24,4 +24,4 @@ type Buffer = 'ORIGINAL' | 'TARGET' | 'FINE_WEIGHTS' | 'COARSE_WEIGHTS' | 'COARS
 
 export type EncoderKernels = Kernels<Buffer> & Exports;
 
-export const withKernels = /* @__PURE__ */ lenderOf(WASM_BASE64, instantiate<Exports, Buffer>);
+export const withKernels = /* @__PURE__ */ lenderOf<EncoderKernels>(WASM_BASE64, instantiate);

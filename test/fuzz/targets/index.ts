@@ -1,5 +1,5 @@
 import { exact } from './exact.js';
-import { fic, ficMended } from './fic.js';
+import { fic, fic1, fic2 } from './fic.js';
 import { flameNumbers, flames } from './flames.js';
 import { bmp, pnm } from './images.js';
 import * as pictures from './pictures.js';
@@ -9,7 +9,8 @@ export const targets = {
   bmp,
   exact,
   fic,
-  ficMended,
+  fic1,
+  fic2,
   flameNumbers,
   flames,
   ifs,

@@ -1,26 +1,36 @@
 // How much faster the codec's WebAssembly kernels are than their plain twins: npx tsx bench/kernels.ts
 import { table } from '../packages/cli/src/terminal/text.js';
 import {
+  beginPlane,
   bytesAt,
+  finishStream,
   globals,
   kernel,
   nodeOf,
   packMap,
-  readBlocks,
+  readPlane,
   tableAt,
+  unpackMap,
   writeDomains,
   writePlane,
+  writeWeights,
 } from '../packages/codec/test/kernels/harness.js';
-import { gridOf, texture } from '../packages/codec/test/kernels/inputs.js';
+import { randomWeights, texture } from '../packages/codec/test/kernels/inputs.js';
 import { saving } from '../packages/codec/test/kernels/twins/collage.js';
 import { meanSquareChange } from '../packages/codec/test/kernels/twins/convergence.js';
+import { findCopies } from '../packages/codec/test/kernels/twins/copies.js';
 import { estimate } from '../packages/codec/test/kernels/twins/estimate.js';
-import { nodesOf } from '../packages/codec/test/kernels/twins/nodes.js';
+import { lumaMaps } from '../packages/codec/test/kernels/twins/luma-maps.js';
+import { type Measure, nodesOf } from '../packages/codec/test/kernels/twins/nodes.js';
 import { plan } from '../packages/codec/test/kernels/twins/plan.js';
 import { search } from '../packages/codec/test/kernels/twins/search.js';
+import { weigh } from '../packages/codec/test/kernels/twins/weights.js';
 import { attractor, shrink } from '../test/reference/attractor.js';
-import { readBlocks as parse } from '../test/reference/blocks.js';
+import { readBlocks, type Shrink } from '../test/reference/blocks.js';
+import { RangeDecoder } from '../test/reference/decisions.js';
 import { filter, grains } from '../test/reference/filter.js';
+import { Grid } from '../test/reference/grid.js';
+import { doubled, pixel } from '../test/reference/pixels.js';
 import { seeded } from '../test/support/random.js';
 
 const [SIDE, Q, LAMBDA, ITERATIONS] = [128, 300, 10_000, 4];
@@ -48,36 +58,65 @@ function race(name: string, fast: () => number, plain: () => number): void {
   rows.push([name, kernelTime.toFixed(1), twinTime.toFixed(1), (twinTime / kernelTime).toFixed(0)]);
 }
 
-const target = texture('waves', seeded(1), SIDE, SIDE);
+const random = seeded(1);
+const [target, luma] = [texture('waves', random, SIDE, SIDE), texture('waves', random, SIDE, SIDE)];
+const weights = randomWeights(random, 1 / LAMBDA);
 const scene = { target, shrunk: shrink(target), lambda: LAMBDA };
-kernel.beginPlane(SIDE, SIDE, Q, false, true);
-kernel.setLambda(LAMBDA);
+const plane = beginPlane(SIDE, SIDE, { Q, iterations: ITERATIONS, strength: 6 });
 writePlane(globals.TARGET, target);
+writePlane(globals.LUMA, luma);
 writeDomains(target);
-kernel.prepareEstimates();
+writeWeights(weights);
 
 const nodes = nodesOf(64, 64);
-const [flatCosts, bestCosts] = [globals.FLAT_COST, globals.BEST_COST].map(tableAt);
-const { ROOT_NODE, SAVINGS, PICTURE, FILTERED } = globals;
-race(
-  'estimate a root',
-  () => {
-    kernel.estimateRoot(64, 64);
-    return flatCosts[ROOT_NODE];
-  },
-  () => nodes.map((node) => estimate(target, node, LAMBDA))[0].flatCost,
+const { ROOT_NODE, SAVINGS, PICTURE, FILTERED, PIXELS } = globals;
+
+/** Races over every node of a root. The kernel fills `table`, and the root's own entry is compared. */
+function raceRoot(name: string, table: number, fill: () => void, twin: () => Measure): void {
+  const entries = tableAt(table);
+  const fast = () => {
+    fill();
+    return entries[ROOT_NODE];
+  };
+  race(name, fast, () => nodes.map(twin())[0]);
+}
+
+raceRoot(
+  'weigh a root',
+  globals.WEIGHT,
+  () => kernel.weighRoot(64, 64),
+  () => (node) => weigh(weights, node),
 );
-race(
+raceRoot(
+  'estimate a root',
+  globals.FLAT_COST,
+  () => kernel.estimateRoot(64, 64),
+  () => estimate(target, weights).flatCost,
+);
+
+const estimates = estimate(target, weights);
+const findLumaMaps = () => {
+  kernel.measureLumaMaps(64, 64);
+  kernel.joinSavings();
+};
+raceRoot(
+  "find a root's luma maps",
+  globals.BEST_SAVINGS,
+  findLumaMaps,
+  () => lumaMaps(luma, estimates).saving,
+);
+
+const flatCosts = tableAt(globals.FLAT_COST);
+raceRoot(
   'plan a root',
-  () => {
-    kernel.plan(SAVINGS);
-    return bestCosts[ROOT_NODE];
-  },
-  () => plan((node) => flatCosts[nodeOf(node)]).best(nodes[0]),
+  globals.BEST_COST,
+  () => kernel.plan(SAVINGS),
+  () => plan((node) => flatCosts[nodeOf(node)]).best,
 );
 
 const block = { x: 64, y: 40, a: 3, b: 3 };
 kernel.takeRange(block.x, block.y, block.a, block.b);
+kernel.weighRange(1 / LAMBDA);
 race(
   'search 2048 domains for 8×8',
   () => {
@@ -89,42 +128,39 @@ race(
 
 const tryCentred = () => {
   kernel.forgetMaps();
-  kernel.tryMap(0);
+  kernel.tryMap(globals.SHRINK);
   return globals.bestSaving;
 };
 tryCentred();
-const centred = { contrast: kernel.contrastOf(globals.bestMap), isometry: 0, dx: 0, dy: 0 };
+const centred = unpackMap(globals.bestMap) as Shrink;
 race('score a map for 8×8', tryCentred, () => saving(scene, block, centred));
 
-kernel.setCare(2, 4);
-kernel.setSearch(4, 255, 3);
-const stream = bytesAt(globals.STREAM, kernel.partitionPass(true, 0)).slice();
-const blocks = readBlocks();
-const plane = {
-  x: 0,
-  y: 0,
-  W: SIDE,
-  H: SIDE,
-  Q,
-  iterations: ITERATIONS,
-  strength: 6,
-  stream,
-  exact: false,
-  chroma: false,
-};
-const [picture, grain] = [attractor(blocks, plane), grains(blocks, plane)];
-const middleOf = (address: number) => {
-  const { buffer, byteOffset } = bytesAt(kernel.sampleAt(address, SIDE / 2, SIDE / 2), 2);
-  return new DataView(buffer).getInt16(byteOffset, true);
-};
+const pattern = Grid.of(SIDE, SIDE, (x, y) => target.at((x % 22) >> 1, y % 19));
+writePlane(globals.ORIGINAL, pattern);
+race(
+  `file the windows of ${SIDE}×${SIDE}`,
+  () => kernel.findRepeats(),
+  () => Number(findCopies(pattern, Q).worthwhile),
+);
+
+kernel.setCare(2, 40);
+kernel.setSearch(4, 255);
+kernel.beginPartitionPass();
+for (const y of [0, 64]) for (const x of [0, 64]) kernel.partitionRoot(x, y, true, true, 0);
+const stream = finishStream();
+const parse = () => readBlocks(plane, new RangeDecoder(stream)).blocks;
+const blocks = parse();
 race(
   `read ${blocks.length} blocks`,
   () => {
     kernel.readPlane(stream.length);
     return kernel.countBlocks();
   },
-  () => parse(plane).length,
+  () => parse().length,
 );
+
+const [picture, grain] = [attractor(blocks, plane), grains(blocks, plane)];
+const middleOf = (address: number) => readPlane(kernel.sampleAt(address, SIDE / 2, SIDE / 2), 1, 1).at(0, 0);
 race(
   `iterate ${SIDE}×${SIDE} ${ITERATIONS} times`,
   () => {
@@ -145,10 +181,26 @@ writePlane(globals.GRAIN, grain);
 race(
   `filter ${SIDE}×${SIDE}`,
   () => {
-    kernel.filter(plane.strength);
+    kernel.filter(FILTERED, plane.strength);
     return middleOf(FILTERED);
   },
-  () => gridOf(SIDE, SIDE, filter(picture, grain, plane)).at(SIDE / 2, SIDE / 2),
+  () => Grid.of(SIDE, SIDE, filter([picture, grain], plane)).at(SIDE / 2, SIDE / 2),
+);
+
+const chroma = shrink(luma);
+writePlane(globals.FINISHED_LUMA, picture);
+for (const address of [globals.FINISHED_BLUE, globals.FINISHED_RED]) writePlane(address, chroma);
+const lastRed = bytesAt(PIXELS + 3 * (SIDE * SIDE - 1), 1);
+race(
+  `colour ${SIDE}×${SIDE} from half-size chroma`,
+  () => {
+    kernel.drawColours(SIDE, SIDE, true);
+    return lastRed[0];
+  },
+  () => {
+    const planes = [picture, doubled(chroma, picture), doubled(chroma, picture)];
+    return Grid.of(SIDE, SIDE, (x, y) => pixel(planes.map((P) => P.at(x, y)))[0]).at(SIDE - 1, SIDE - 1);
+  },
 );
 
 console.log(table(rows).join('\n'));

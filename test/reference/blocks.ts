@@ -50,8 +50,8 @@ export interface Earlier {
   guides: Guides;
 }
 
-export function readBlocks(plane: Plane, bits: Bits, earlier?: Earlier) {
-  const read = new Decisions(bits, netsOf(plane));
+export function readBlocks(plane: Plane, bits: Bits, earlier?: Earlier, nets = netsOf(plane)) {
+  const read = new Decisions(bits, nets);
   const cells = earlier?.cells ?? readStepMap(bits, plane);
   const reader = new BlockReader(plane, read, cells, earlier?.guides);
   for (let y = 0; y < plane.H; y += 64) {

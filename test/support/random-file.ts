@@ -30,15 +30,16 @@ export function buildFile(header, nextPlane, nextSample = () => 0) {
 }
 
 /** Stands in for the range decoder: it tosses each bit, and writes the stream that would have given it. */
-class TossedBits {
+export class TossedBits {
   range = 2 ** 32 - 1;
   stream = [0, 0, 0, 0];
 
-  constructor(readonly toss) {}
+  constructor(readonly random) {}
 
   bit(p) {
     const bound = Math.floor((this.range * p) / 65536);
-    const bit = this.toss();
+    // A root that stays whole says little, so the coin leans towards halving.
+    const bit = Number(this.random(0, 99) < 55);
     for (let i = this.stream.length - 1, carry = bit * bound; carry > 0; i--) {
       carry += this.stream[i];
       [this.stream[i], carry] = [carry % 256, Math.floor(carry / 256)];
@@ -58,8 +59,7 @@ export function tossedFile(random, header, nextPlane = () => randomPlane(random)
   });
   const coders = [];
   const open = () => {
-    // A root that stays whole says little, so the coin leans towards halving.
-    coders.push(new TossedBits(() => Number(random(0, 99) < 55)));
+    coders.push(new TossedBits(random));
     return coders.at(-1);
   };
   for (const tile of readContainer(blank).tiles) readPlanes(tile, open);

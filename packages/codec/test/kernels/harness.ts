@@ -2,45 +2,61 @@
 import { fileURLToPath } from 'node:url';
 // @ts-expect-error: the build scripts are plain JavaScript.
 import { compile } from '../../../../scripts/build/kernels.js';
-import type { BlockMap, RangeBlock } from '../../../../test/reference/blocks.js';
-import { Grid } from '../../../../test/reference/grid.js';
-import type { Block } from '../../../../test/reference/inputs.js';
-import { FILTER_LAYERS, MODEL_NETS, packFilter, packModel } from '../../src/weights.js';
+import { type BlockMap, LUMA_GAINS, type RangeBlock } from '../../../../test/reference/blocks.js';
+import type { Plane } from '../../../../test/reference/container.js';
+import { type Block, Grid } from '../../../../test/reference/grid.js';
+import type { Layout } from '../../src/format/layout.js';
+import { beginSymbols, filterOf, isGuided } from '../../src/format/scheme.js';
+import { instantiate } from '../../src/kernels/instance.js';
+import { loadFilter } from '../../src/kernels/networks.js';
+import '../../src/weights/format-1.js';
+import type { Weights } from './twins/weights.js';
 
 const binary = await compile(fileURLToPath(new URL('assembly/index.ts', import.meta.url)));
-const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary as BufferSource), {
-  observer: { onBlock() {}, onDecision() {} },
-});
-const { buffer } = exports.memory as WebAssembly.Memory;
+
+type Functions = Record<string, (...values: (number | boolean)[]) => number>;
 
 /** The kernels' functions. */
-export const kernel = exports as Record<string, (...values: (number | boolean)[]) => number>;
+export const kernel = instantiate<Functions, string>(new WebAssembly.Module(binary as BufferSource));
 
 /** The kernels' constants, addresses and variables, as they are now. */
 export const globals: Record<string, number> = new Proxy(
   {},
   {
     get(_, name: string) {
-      if (!(name in exports)) throw new Error(`The kernels do not export ${name}`);
-      return (exports[name] as WebAssembly.Global).value;
+      if (!(name in kernel)) throw new Error(`The kernels do not export ${name}`);
+      return (kernel[name] as unknown as WebAssembly.Global).value;
     },
   },
 );
+
+const { buffer } = kernel.view('STREAM', Uint8Array);
 
 export const bytesAt = (address: number, length: number) => new Uint8Array(buffer, address, length);
 
 /** A table with an entry for each node, to be indexed by `nodeOf`. */
 export const tableAt = (address: number) => new Float32Array(buffer, address, globals.NODE_COUNT);
 
+/** The same, for the present root's maps. */
+export const mapTable = () => new Int32Array(buffer, globals.MAPS, globals.NODE_COUNT);
+
 export const nodeOf = ({ x, y, a, b }: Block) => kernel.nodeAt(x, y, a, b);
 
-export function writeWeights(nets = MODEL_NETS, layers = FILTER_LAYERS): void {
-  const [model, filter] = [packModel(nets), packFilter(layers)];
-  bytesAt(globals.MODEL_WEIGHTS, model.length).set(model);
-  bytesAt(globals.FILTER_WEIGHTS, filter.length).set(filter);
+/** Readies the kernels for a plane, which is luma unless `facts` say otherwise. Chroma's guides must be in place. */
+export function beginPlane(W: number, H: number, facts: Partial<Plane> = {}, cells = new Grid(1, 1)): Plane {
+  const { version = 2, channel = 0, halfSize = false, Q = 300, iterations = 1, copies = false } = facts;
+  const { tunedForPsnr = version === 1, strength = 0, stream = new Uint8Array() } = facts;
+  const tune = tunedForPsnr ? 'psnr' : 'perceptual';
+  const layout: Layout = { version, channels: 3, lossless: false, tune, halfChroma: halfSize };
+  const { CELLS_ACROSS, STEP_MAP } = globals;
+  const stepMap = bytesAt(STEP_MAP, CELLS_ACROSS ** 2);
+  stepMap.set(stepMap.map((_, at) => cells.at(at % CELLS_ACROSS, Math.floor(at / CELLS_ACROSS))));
+  kernel.setPlane(W, H, Q, isGuided(layout, channel), halfSize);
+  beginSymbols(kernel, layout, channel, { quantiser: Q, maps: iterations > 0, copies });
+  loadFilter(kernel, filterOf(layout, channel), Q);
+  const kind = { version, tunedForPsnr, channel, chroma: channel > 0, halfSize, exact: Q === 1 };
+  return { ...kind, x: 0, y: 0, W, H, Q, iterations, strength, copies, stream };
 }
-
-writeWeights();
 
 const samples = new Int16Array(buffer);
 const { PLANE_STRIDE, BORDER } = globals;
@@ -55,10 +71,8 @@ export function writePlane(plane: number, grid: Grid, outside?: number): void {
   }
 }
 
-export function readPlane(plane: number): Grid {
-  const grid = new Grid(globals.tileWidth, globals.tileHeight);
-  grid.draw(0, 0, grid.width, grid.height, (x, y) => samples[plane / 2 + y * PLANE_STRIDE + x]);
-  return grid;
+export function readPlane(plane: number, width = globals.tileWidth, height = globals.tileHeight): Grid {
+  return Grid.of(width, height, (x, y) => samples[plane / 2 + y * PLANE_STRIDE + x]);
 }
 
 /** Makes `picture` the source of domains, for the collage and for the search. */
@@ -69,35 +83,64 @@ export function writeDomains(picture: Grid): void {
   kernel.prepareOffsetCosts();
 }
 
-export const packMap = (map?: BlockMap) =>
-  map ? kernel.packMap(map.contrast, map.isometry, map.dx, map.dy) : 0;
+export function writeWeights({ fine, coarse, coarseShares }: Weights): void {
+  const across = globals.PATCHES_ACROSS;
+  const patches = (weightOf: Weights['fine']) =>
+    Array.from({ length: across ** 2 }, (_, at) => weightOf(at % across, Math.floor(at / across)));
+  kernel.view('FINE_WEIGHTS', Float32Array).set(patches(fine));
+  kernel.view('COARSE_WEIGHTS', Float32Array).set(patches(coarse));
+  kernel.view('COARSE_SHARES', Float32Array).set(coarseShares);
+  kernel.prepareEstimates();
+}
 
-export const unpackMap = (map: number): BlockMap => ({
-  contrast: kernel.contrastOf(map),
-  isometry: kernel.isometryOf(map),
-  dx: kernel.dxOf(map),
-  dy: kernel.dyOf(map),
-});
+export function packMap(map?: BlockMap): number {
+  if (!map) return 0;
+  if (map.kind === 'copy') return kernel.copyMap(map.dx, map.dy);
+  if (map.kind === 'shrink') return kernel.shrinkMap(map.gain / 8, map.isometry, map.dx, map.dy);
+  return kernel.lumaMap(Math.sign(map.gain) * (1 + LUMA_GAINS.indexOf(Math.abs(map.gain))));
+}
 
-export function writeBlocks(blocks: RangeBlock[]): void {
+const { COPY, FROM_LUMA } = globals;
+
+export function unpackMap(word: number): BlockMap | undefined {
+  if (word === 0) return undefined;
+  const [kind, dx, dy] = [kernel.kindOf(word), kernel.dxOf(word), kernel.dyOf(word)];
+  if (kind === COPY) return { kind: 'copy', dx, dy };
+  if (kind === FROM_LUMA) return { kind: 'luma', gain: kernel.gainOf(word) };
+  return { kind: 'shrink', gain: kernel.gainOf(word), isometry: kernel.isometryOf(word), dx, dy };
+}
+
+/** What the kernels keep of a range block. */
+export type KeptBlock = Omit<RangeBlock, 'q' | 'level'>;
+
+export const kept = ({ x, y, a, b, mean, map }: KeptBlock): KeptBlock => ({ x, y, a, b, mean, map });
+
+export function writeBlocks(blocks: KeptBlock[]): void {
   kernel.clearBlocks();
   for (const { x, y, a, b, mean, map } of blocks) kernel.addBlock(x, y, a, b, mean, packMap(map));
 }
 
-export function readBlocks(): RangeBlock[] {
+export function readBlocks(): KeptBlock[] {
   return Array.from({ length: kernel.countBlocks() }, (_, index) => {
     const record = new DataView(buffer, kernel.blockAt(index));
-    const map = record.getInt32(8, true);
     return {
       x: record.getInt16(0, true),
       y: record.getInt16(2, true),
       a: record.getUint8(4),
       b: record.getUint8(5),
       mean: record.getInt16(6, true),
-      map: map ? unpackMap(map) : undefined,
+      map: unpackMap(record.getInt32(8, true)),
     };
   });
 }
+
+export function readStream(stream: ArrayLike<number>): KeptBlock[] {
+  bytesAt(globals.STREAM, stream.length).set(stream);
+  kernel.readPlane(stream.length);
+  return readBlocks();
+}
+
+export const finishStream = () => bytesAt(globals.STREAM, kernel.finishWriting()).slice();
 
 export interface Symbols {
   direction: number;
@@ -114,5 +157,3 @@ export function writeSymbols(nodes: Symbols[]): void {
     records.setInt32(index * SYMBOL_BYTES + 4, packMap(map), true);
   });
 }
-
-export const MODE = { count: globals['Mode.Count'], write: globals['Mode.Write'] };

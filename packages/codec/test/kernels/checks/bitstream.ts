@@ -1,13 +1,23 @@
 import { describe, expect, test } from 'vitest';
 import { readBlocks as referenceBlocks } from '../../../../../test/reference/blocks.js';
-import { RangeDecoder } from '../../../../../test/reference/decisions.js';
+import { netsOf, RangeDecoder } from '../../../../../test/reference/decisions.js';
 import { pick, seeded } from '../../../../../test/support/random.js';
-import { bytesAt, globals, kernel, MODE, readBlocks, writeSymbols } from '../harness.js';
-import { endOrAny, randomMap } from '../inputs.js';
+import { TossedBits } from '../../../../../test/support/random-file.js';
+import { loadModel } from '../../../src/kernels/networks.js';
+import {
+  beginPlane,
+  finishStream,
+  globals,
+  kept,
+  kernel,
+  readBlocks,
+  readStream,
+  writePlane,
+  writeSymbols,
+} from '../harness.js';
+import { endOrAny, enormous, randomCells, randomMap, texture } from '../inputs.js';
 import { halves } from '../twins/nodes.js';
 import { writeDecisions } from '../twins/range-writer.js';
-
-const finish = () => bytesAt(globals.STREAM, kernel.finishWriting()).slice();
 
 describe('the range coder', () => {
   const [LEAST, MOST] = [kernel.chanceOfZero(320), kernel.chanceOfZero(-320)];
@@ -15,7 +25,7 @@ describe('the range coder', () => {
   function expectRoundTrip(decisions) {
     kernel.startWriting();
     for (const { chance, bit } of decisions) kernel.writeBit(chance, bit);
-    const stream = finish();
+    const stream = finishStream();
     expect(stream).toEqual(writeDecisions(decisions));
 
     const bits = decisions.map(({ bit }) => bit);
@@ -50,8 +60,33 @@ describe('the range coder', () => {
   });
 });
 
-describe('the syntax', () => {
+describe.for([
+  ['an exact plane of version 1', { version: 1, iterations: 0 }, [], [1]],
+  ['chroma of version 1', { version: 1, channel: 1 }, ['shrink']],
+  ['luma', { copies: true }, ['shrink', 'copy']],
+  ['luma tuned for PSNR', { tunedForPsnr: true }, ['shrink']],
+  ['the first chroma', { channel: 1 }, ['shrink', 'luma']],
+  [
+    'the second chroma, at half size',
+    { channel: 2, halfSize: true, copies: true },
+    ['shrink', 'luma', 'copy'],
+  ],
+])('the syntax of %s', ([, facts, kinds, quantisers = [2, 300, 16383]]) => {
   const MAX_LEVEL = 4097;
+
+  /** Gives the kernels a step map and guides, and returns what the reference decoder needs of the same. */
+  function begin(random, W, H, Q) {
+    const { version = 2, channel = 0 } = facts;
+    const cells = randomCells(random, W / 8, H / 8);
+    const guide = () =>
+      texture(pick(random, ['waves', 'noise', 'black and white', 'chessboard']), random, W, H);
+    const [g, h] = [guide(), guide()];
+    writePlane(globals.LUMA_GUIDE, g, 9999);
+    writePlane(globals.CHROMA_GUIDE, h, 9999);
+    const plane = beginPlane(W, H, { ...facts, Q }, cells);
+    const guides = { g, h: channel === 2 ? h : { at: () => 0 } };
+    return { plane, earlier: version > 1 && channel > 0 ? { cells, guides } : undefined };
+  }
 
   function randomSymbols(random, block) {
     const logArea = block.a + block.b;
@@ -63,26 +98,45 @@ describe('the syntax', () => {
       ];
     }
     const level = pick(random, [0, random(-3, 3), random(-40, 40), endOrAny(random, -MAX_LEVEL, MAX_LEVEL)]);
-    return [{ direction: 0, level, map: logArea >= 3 && random(0, 2) ? randomMap(random) : undefined }];
+    const map = kinds.length ? randomMap(random, block, { width: 128, height: 64 }, kinds) : undefined;
+    return [{ direction: 0, level: map?.kind === 'copy' ? 0 : level, map }];
   }
 
-  test.for([1, 2, 300, 16383])('writes any symbols so that both decoders read them, at Q = %i', (Q) => {
+  test.for(quantisers)('is written so that both decoders read it, at Q = %i', (Q) => {
     const random = seeded(Q);
-    const roots = [0, 64].flatMap((y) => [0, 64].map((x) => ({ x, y, a: 6, b: 6 })));
+    const roots = [0, 64].map((x) => ({ x, y: 0, a: 6, b: 6 }));
     const symbols = roots.flatMap((root) => randomSymbols(random, root));
-    kernel.beginPlane(128, 128, Q, false, true);
+    const { plane, earlier } = begin(random, 128, 64, Q);
     writeSymbols(symbols);
-    kernel.rewind();
-    kernel.startWriting();
-    kernel.setMode(MODE.write);
+    kernel.beginWriting();
     for (const { x, y } of roots) kernel.codeRoot(x, y);
-    const [stream, written] = [finish(), readBlocks()];
+    const [stream, written] = [finishStream(), readBlocks()];
 
-    expect(written.map(({ map }) => map)).toEqual(
-      symbols.filter(({ direction }) => !direction).map(({ map }) => map),
+    const { blocks } = referenceBlocks(plane, new RangeDecoder(stream), earlier);
+    expect(blocks.map(({ level, map }) => ({ direction: 0, level, map }))).toEqual(
+      symbols.filter(({ direction }) => !direction),
     );
-    expect(referenceBlocks({ W: 128, H: 128, Q, iterations: 1, exact: Q === 1, stream })).toEqual(written);
-    kernel.readPlane(stream.length);
-    expect(readBlocks()).toEqual(written);
+    expect(written).toEqual(blocks.map(kept));
+    expect(readStream(stream)).toEqual(written);
+  });
+
+  // The trained weights are too small to push a sum past 32 bits, and may give an input next to no say.
+  test.for(quantisers)('wraps and saturates as the format says, with enormous weights at Q = %i', (Q) => {
+    const random = seeded(Q);
+    const side = facts.halfSize ? 256 : 512;
+    const { plane, earlier } = begin(
+      random,
+      ...pick(random, [
+        [side, 24],
+        [24, side],
+        [136, 72],
+      ]),
+      Q,
+    );
+    const nets = netsOf(plane).map((net) => net.map((layer) => enormous(random, layer)));
+    loadModel(kernel, nets.flat());
+    const bits = new TossedBits(random);
+    const { blocks } = referenceBlocks(plane, bits, earlier, nets);
+    expect(readStream(bits.stream)).toEqual(blocks.map(kept));
   });
 });

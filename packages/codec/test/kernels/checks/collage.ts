@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { Grid } from '../../../../../test/reference/grid.js';
 import { seeded } from '../../../../../test/support/random.js';
 import { globals, kernel, packMap, unpackMap } from '../harness.js';
-import { gridOf, MAPPED_SHAPES, place, randomMap, TEXTURE_NAMES, texture } from '../inputs.js';
-import { CONTRASTS, errorRemoved, saving } from '../twins/collage.js';
+import { MAPPED_SHAPES, place, randomShrink, TEXTURE_NAMES, texture } from '../inputs.js';
+import { errorRemoved, GAINS, saving } from '../twins/collage.js';
 import { expectNear } from './expect.js';
 import { setScene } from './scene.js';
 
@@ -11,7 +12,7 @@ const LAMBDA = 2000;
 function tryMaps({ x, y, a, b }, domains) {
   kernel.takeRange(x, y, a, b);
   kernel.forgetMaps();
-  for (const domain of domains) kernel.tryMap(packMap({ ...domain, contrast: 0 }));
+  for (const domain of domains) kernel.tryMap(packMap({ kind: 'shrink', ...domain, gain: 0 }));
   return { map: unpackMap(globals.bestMap), saved: globals.bestSaving };
 }
 
@@ -24,11 +25,11 @@ describe('the collage', () => {
     const picture = texture(name, random, 128, 72);
     const scene = setScene(picture, picture, LAMBDA);
     for (const shape of [...MAPPED_SHAPES, ...MAPPED_SHAPES, ...MAPPED_SHAPES]) {
-      const [block, domain] = [place(random, shape, picture), randomMap(random)];
+      const [block, domain] = [place(random, shape, picture), randomShrink(random)];
       const { map, saved } = tryMaps(block, [domain]);
-      expect(map).toEqual({ ...domain, contrast: map.contrast });
-      const removed = CONTRASTS.map((contrast) => errorRemoved(scene, block, { ...domain, contrast }));
-      expectNear(removed[CONTRASTS.indexOf(map.contrast)], Math.max(...removed), toleranceFor(block), {
+      expect(map).toEqual({ ...domain, gain: map.gain });
+      const removed = GAINS.map((gain) => errorRemoved(scene, block, { ...domain, gain }));
+      expectNear(removed[GAINS.indexOf(map.gain)], Math.max(...removed), toleranceFor(block), {
         block,
         map,
       });
@@ -38,7 +39,7 @@ describe('the collage', () => {
 
   test('takes back what a map borrows from its own range block, and leaves the domains as they were', () => {
     // A cone looks the same at every scale, so a centred map pays wherever it is tried.
-    const picture = gridOf(128, 128, (x, y) => Math.round(24 * Math.hypot(x - 40, y - 50)) - 1500);
+    const picture = Grid.of(128, 128, (x, y) => Math.round(24 * Math.hypot(x - 40, y - 50)) - 1500);
     const scene = setScene(picture, picture, 1);
     for (const shape of MAPPED_SHAPES.filter(({ a, b }) => a > 0 && b > 0)) {
       const block = { x: 64 - 2 ** shape.a, y: 64, ...shape };
@@ -59,7 +60,7 @@ describe('the collage', () => {
     setScene(picture, picture, LAMBDA);
     for (const shape of MAPPED_SHAPES.filter(({ a, b }) => a < 5 && b < 5)) {
       const block = place(random, shape, picture);
-      const domains = [-31, -20, 16, 25].map((dx) => ({ ...randomMap(random), dx }));
+      const domains = [-31, -20, 16, 25].map((dx) => ({ ...randomShrink(random), dx }));
       const savings = domains.map((domain) => tryMaps(block, [domain]).saved);
       expect(tryMaps(block, domains).saved).toBe(Math.max(...savings));
     }

@@ -1,12 +1,13 @@
 import { describe, expect, test } from 'vitest';
+import { Grid } from '../../../../../test/reference/grid.js';
 import { seeded } from '../../../../../test/support/random.js';
-import { globals, kernel, readBlocks, writeBlocks, writePlane } from '../harness.js';
-import { gridOf, randomBlocks, texture } from '../inputs.js';
+import { beginPlane, globals, kernel, readBlocks, writeBlocks, writePlane } from '../harness.js';
+import { randomBlocks, texture } from '../inputs.js';
 import { largestChange, meanSquareChange, weaken } from '../twins/convergence.js';
 
 /** The borders differ too, which no measure may notice. */
 function move(from, to) {
-  kernel.beginPlane(from.width, from.height, 300, false, true);
+  beginPlane(from.width, from.height);
   writePlane(globals.PICTURE, from, -9999);
   kernel.keepPicture();
   writePlane(globals.PICTURE, to, 9999);
@@ -26,7 +27,7 @@ describe('the measures of convergence', () => {
   ])('agree on small, large and the largest changes in a tile of %i×%i', ([width, height]) => {
     const random = seeded(width);
     const make = (name) => texture(name, random, width, height);
-    const white = gridOf(width, height, () => 2047);
+    const white = Grid.of(width, height, () => 2047);
     expectMeasures(make('waves'), make('waves'));
     expectMeasures(make('noise'), make('black and white'));
     expectMeasures(make('black'), white);
@@ -35,9 +36,9 @@ describe('the measures of convergence', () => {
   });
 
   test('notice one sample, wherever it is', () => {
-    const still = gridOf(16, 8, () => 0);
+    const still = Grid.of(16, 8, () => 0);
     for (let at = 0; at < 128; at++) {
-      const moved = gridOf(16, 8, (x, y) => (16 * y + x === at ? at - 64 : 0));
+      const moved = Grid.of(16, 8, (x, y) => (16 * y + x === at ? at - 64 : 0));
       expectMeasures(still, moved);
     }
   });
@@ -47,9 +48,9 @@ describe('weakening', () => {
   test.for([0, 8, 9])('takes a quarter off each map that has moved by more than %i', (tolerance) => {
     const random = seeded(tolerance);
     const kept = texture('waves', random, 136, 72);
-    const picture = gridOf(136, 72, (x, y) => kept.at(x, y) + (random(0, 15) ? 0 : random(-10, 10)));
+    const picture = Grid.of(136, 72, (x, y) => kept.at(x, y) + (random(0, 15) ? 0 : random(-10, 10)));
     move(kept, picture);
-    let blocks = randomBlocks(random, 136, 72);
+    let blocks = randomBlocks(random, 136, 72, ['shrink', 'shrink', 'luma', 'copy']);
     writeBlocks(blocks);
     for (const someChange of [true, true, true, false]) {
       const weakened = blocks.map((block) => weaken(block, picture, kept, tolerance));

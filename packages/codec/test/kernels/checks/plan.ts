@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { pick, seeded } from '../../../../../test/support/random.js';
-import { globals, kernel, nodeOf, tableAt, writePlane } from '../harness.js';
-import { texture } from '../inputs.js';
-import { estimate } from '../twins/estimate.js';
+import { globals, kernel, nodeOf, tableAt } from '../harness.js';
 import { nodesOf } from '../twins/nodes.js';
 import { plan } from '../twins/plan.js';
 import { expectNear } from './expect.js';
@@ -10,38 +8,6 @@ import { expectNear } from './expect.js';
 const { NEVER } = globals;
 /** A dozen additions of 32-bit floats lose about this share of their sum. */
 const ROUNDING = 2e-6;
-
-describe('the estimates', () => {
-  test.for([
-    ['waves', 0, 0, 300, 9000],
-    ['noise', 64, 0, 1, 0.01],
-    ['black and white', 0, 64, 16383, 3e7],
-    ['waves', 64, 64, 40, 200],
-  ])('measure every node of %s in the root at (%i, %i)', ([name, rootX, rootY, Q, lambda]) => {
-    const target = texture(name, seeded(1), 104, 88);
-    kernel.beginPlane(target.width, target.height, Q, false, true);
-    kernel.setLambda(lambda);
-    writePlane(globals.TARGET, target, 12345);
-    kernel.prepareEstimates();
-    kernel.estimateRoot(rootX, rootY);
-
-    const [means, errors, costs] = [globals.MEAN, globals.FLAT_ERROR, globals.FLAT_COST].map(tableAt);
-    for (const node of nodesOf(rootX, rootY)) {
-      const { x, y, a, b } = node;
-      const at = nodeOf(node);
-      if (x >= target.width || y >= target.height) {
-        expectNear(costs[at], 0, 0, node);
-      } else if (x + 2 ** a > target.width || y + 2 ** b > target.height) {
-        expectNear(costs[at], NEVER, 0, node);
-      } else {
-        const { mean, flatError, flatCost } = estimate(target, node, lambda);
-        expectNear(means[at], mean, 0, node);
-        expectNear(errors[at], flatError, ROUNDING * flatError, node);
-        expectNear(costs[at], flatCost, ROUNDING * flatCost + 0.005, node);
-      }
-    }
-  });
-});
 
 describe('the plan', () => {
   const nodes = nodesOf(0, 0);

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { domain } from '../../../../../test/reference/attractor.js';
+import { Grid } from '../../../../../test/reference/grid.js';
 import { pick, seeded } from '../../../../../test/support/random.js';
 import { globals, kernel, packMap, unpackMap, writePlane } from '../harness.js';
-import { endOrAny, gridOf, MAPPED_SHAPES, place, TEXTURE_NAMES, texture } from '../inputs.js';
+import { endOrAny, MAPPED_SHAPES, place, TEXTURE_NAMES, texture } from '../inputs.js';
 import { search } from '../twins/search.js';
 import { setScene } from './scene.js';
 
@@ -54,9 +55,9 @@ describe('the domain search', () => {
         const block = { x: 128, y: 128, a, b };
         const reach = pick(random, [8, 16, 32]);
         const offset = () => endOrAny(random, -Math.min(reach, 31), reach - 1);
-        const map = { contrast: 0, isometry, dx: offset(), dy: offset() };
+        const map = { isometry, dx: offset(), dy: offset() };
         const [copy, sign] = [domain(shrunk, block, map), pick(random, [-1, 1])];
-        const patch = gridOf(2 ** a, 2 ** b, (i, j) => sign * copy[(j << a) + i]);
+        const patch = Grid.of(2 ** a, 2 ** b, (i, j) => sign * copy[(j << a) + i]);
         writePlane(kernel.sampleAt(globals.TARGET, block.x, block.y), patch);
         // Mirroring a side of one sample changes nothing, so the samples are compared and not the maps.
         const [best] = shortlist(block, reach, a + b < 8 ? 255 : 1 << isometry);

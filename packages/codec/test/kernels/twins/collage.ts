@@ -1,10 +1,9 @@
 // The twin of encoder/collage.ts: what a map saves, from the error that it leaves sample by sample.
-import { domain } from '../../../../../test/reference/attractor.js';
-import type { BlockMap } from '../../../../../test/reference/blocks.js';
-import type { Grid } from '../../../../../test/reference/grid.js';
-import type { Block } from '../../../../../test/reference/inputs.js';
+import { domain, samplesOf } from '../../../../../test/reference/attractor.js';
+import type { Shrink } from '../../../../../test/reference/blocks.js';
+import type { Block, Grid } from '../../../../../test/reference/grid.js';
 import { kernel, packMap } from '../harness.js';
-import { average, dot, less, samplesOf } from './nodes.js';
+import { average, dot, less } from './nodes.js';
 
 /** What is to be coded, the shrunk picture that domains come from, and the squared error that a bit is worth. */
 export interface Scene {
@@ -13,21 +12,21 @@ export interface Scene {
   lambda: number;
 }
 
-export const CONTRASTS = [1, 2, 3, 4, -1, -2, -3, -4];
+export const GAINS = [8, 16, 24, 32, -8, -16, -24, -32];
 
 const roundedMean = (samples: number[]) => Math.round(average(samples));
 
 const detailOf = (samples: number[]) => less(samples, roundedMean(samples));
 
 /** How much less error the map leaves than a flat block does, in bits. */
-export function errorRemoved({ target, shrunk, lambda }: Scene, block: Block, map: BlockMap): number {
+export function errorRemoved({ target, shrunk, lambda }: Scene, block: Block, map: Shrink): number {
   const range = detailOf(samplesOf(target, block));
-  const left = detailOf(domain(shrunk, block, map)).map((value, i) => range[i] - (map.contrast / 4) * value);
+  const left = detailOf(domain(shrunk, block, map)).map((value, i) => range[i] - (map.gain / 32) * value);
   return (dot(range, range) - dot(left, left)) / lambda;
 }
 
 /** The error removed, less the map's guessed bits. A map that pays must still pay once it has been drawn. */
-export function saving(scene: Scene, block: Block, map: BlockMap): number {
+export function saving(scene: Scene, block: Block, map: Shrink): number {
   const bits = kernel.guessBits(packMap(map));
   const atFirst = errorRemoved(scene, block, map) - bits;
   // A block that is one sample thin fills no whole sample of the shrunk picture.
@@ -36,7 +35,7 @@ export function saving(scene: Scene, block: Block, map: BlockMap): number {
 }
 
 /** The shrunk picture with the map's own output under its range block, where the domain may overlap it. */
-function afterOneIteration({ target, shrunk }: Scene, block: Block, map: BlockMap): Scene['shrunk'] {
+function afterOneIteration({ target, shrunk }: Scene, block: Block, map: Shrink): Scene['shrunk'] {
   const [w, h] = [2 ** block.a, 2 ** block.b];
   const mean = roundedMean(samplesOf(target, block));
   const detail = detailOf(domain(shrunk, block, map));
@@ -45,7 +44,7 @@ function afterOneIteration({ target, shrunk }: Scene, block: Block, map: BlockMa
     at(u, v) {
       const [i, j] = [2 * u - block.x, 2 * v - block.y];
       if (i < 0 || j < 0 || i >= w || j >= h) return shrunk.at(u, v);
-      return mean + Math.floor((map.contrast * (pair(i, j) + pair(i, j + 1))) / 16);
+      return mean + Math.floor((map.gain * (pair(i, j) + pair(i, j + 1))) / 128);
     },
   };
 }

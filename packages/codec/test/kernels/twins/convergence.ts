@@ -1,7 +1,8 @@
 // The twins of decoder/convergence.ts and encoder/weaken.ts.
-import type { RangeBlock } from '../../../../../test/reference/blocks.js';
+import { samplesOf } from '../../../../../test/reference/attractor.js';
 import type { Grid } from '../../../../../test/reference/grid.js';
-import { average, samplesOf } from './nodes.js';
+import type { KeptBlock } from '../harness.js';
+import { average } from './nodes.js';
 
 /** Only small changes need telling apart, so the mean square counts none as larger than this. */
 const CAP = 2047;
@@ -20,11 +21,11 @@ export const largestChange = (picture: Grid, kept: Grid) =>
 export const meanSquareChange = (picture: Grid, kept: Grid) =>
   average(changes(picture, kept).map((change) => Math.min(change, CAP) ** 2));
 
-/** The block with a quarter less contrast, down to ¼, if any sample of it has moved by more than `tolerance`. */
-export function weaken(block: RangeBlock, picture: Grid, kept: Grid, tolerance: number): RangeBlock {
+/** A block whose 2:1 map has a quarter less contrast, down to ¼, if any sample of it has moved by more than `tolerance`. */
+export function weaken(block: KeptBlock, picture: Grid, kept: Grid, tolerance: number): KeptBlock {
   const { map } = block;
   const before = samplesOf(kept, block);
   const moved = samplesOf(picture, block).some((sample, i) => Math.abs(sample - before[i]) > tolerance);
-  if (!map || !moved || Math.abs(map.contrast) === 1) return block;
-  return { ...block, map: { ...map, contrast: map.contrast - Math.sign(map.contrast) } };
+  if (map?.kind !== 'shrink' || !moved || Math.abs(map.gain) === 8) return block;
+  return { ...block, map: { ...map, gain: map.gain - 8 * Math.sign(map.gain) } };
 }

@@ -1,24 +1,31 @@
-// The twin of encoder/estimate.ts. It measures each node from its samples, where the kernel joins its halves.
-import type { Grid } from '../../../../../test/reference/grid.js';
-import type { Block } from '../../../../../test/reference/inputs.js';
-import { globals, kernel } from '../harness.js';
-import { average, dot, less, samplesOf } from './nodes.js';
+// The twin of encoder/estimate.ts: what each node is guessed to cost as a flat range block.
+import { samplesOf } from '../../../../../test/reference/attractor.js';
+import type { Block, Grid } from '../../../../../test/reference/grid.js';
+import { globals } from '../harness.js';
+import { meansOf, multiplyDetail } from './detail.js';
+import { average, remembered } from './nodes.js';
+import { type Weights, weigh } from './weights.js';
 
-const { PIXEL_BITS, BLOCK_BITS, BITS_PER_DOUBLING, MISS_BITS, LEVEL_BITS, LEVEL_GROWTH } = globals;
+const { PIXEL_BITS, BLOCK_BITS, BITS_PER_DOUBLING, THINNESS_BITS, MISS_SHARE, LEVEL_BITS, LEVEL_GROWTH } =
+  globals;
 
-/** Errors are divided by λ, so that they count in bits. */
-export function estimate(target: Grid, node: Block, lambda: number) {
-  const samples = samplesOf(target, node);
-  const mean = average(samples);
-  const detail = less(samples, mean);
-  const flatError = dot(detail, detail) / lambda;
-
-  const logArea = node.a + node.b;
-  const steps = Math.abs(mean - predict(target, node)) / kernel.meanStep(logArea);
-  const meanBits = Math.min(MISS_BITS * steps ** 2, LEVEL_BITS + LEVEL_GROWTH * roughLog2(1 + steps));
-  const blockBits = logArea === 0 ? PIXEL_BITS : BLOCK_BITS + BITS_PER_DOUBLING * Math.min(logArea, 5);
-  return { mean, flatError, flatCost: flatError + meanBits + blockBits };
+/** Errors are weighted, so that they count in bits. */
+export function estimate(target: Grid, weights: Weights) {
+  const weight = remembered((node) => weigh(weights, node));
+  const mean = meansOf(target);
+  const flatError = multiplyDetail(weight, mean, mean);
+  const flatCost = (node: Block) => {
+    const miss = weight(node) * (mean(node) - predict(target, node)) ** 2;
+    const meanBits = Math.min(MISS_SHARE * miss, LEVEL_BITS + LEVEL_GROWTH * roughLog2(1 + miss / 2));
+    return flatError(node) + meanBits + blockBits(node);
+  };
+  return { weight, mean, flatError, flatCost };
 }
+
+const blockBits = ({ a, b }: Block) =>
+  a + b === 0
+    ? PIXEL_BITS
+    : BLOCK_BITS + BITS_PER_DOUBLING * Math.min(a + b, 5) + THINNESS_BITS * Math.abs(a - b);
 
 /** The mean of the samples that touch the node's top and left. On the tile's left edge, those a row up stand in. */
 function predict(target: Grid, { x, y, a, b }: Block): number {

@@ -1,6 +1,7 @@
-// The blocks that halving a root can reach, and their samples.
-import type { Grid } from '../../../../../test/reference/grid.js';
-import type { Block } from '../../../../../test/reference/inputs.js';
+// The blocks that halving a root can reach, and sums over their samples.
+import type { Block } from '../../../../../test/reference/grid.js';
+
+export type Measure = (node: Block) => number;
 
 /** Left and right for direction −1, top and bottom for 1, or nothing if that side is a single sample. */
 export function halves({ x, y, a, b }: Block, direction: number): Block[] {
@@ -21,15 +22,6 @@ export function nodesOf(rootX: number, rootY: number): Block[] {
   return nodes;
 }
 
-/** Row by row. */
-export function samplesOf(grid: Grid, { x, y, a, b }: Block): number[] {
-  const samples: number[] = [];
-  for (let j = 0; j < 1 << b; j++) {
-    for (let i = 0; i < 1 << a; i++) samples.push(grid.at(x + i, y + j));
-  }
-  return samples;
-}
-
 export const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 export const average = (values: number[]) => sum(values) / values.length;
@@ -37,3 +29,14 @@ export const average = (values: number[]) => sum(values) / values.length;
 export const less = (values: number[], amount: number) => values.map((value) => value - amount);
 
 export const dot = (u: number[], v: number[]) => u.reduce((total, value, i) => total + value * v[i], 0);
+
+/** Many trees share a node, so without this a recursion over them would not end in a lifetime. */
+export function remembered(measure: Measure): Measure {
+  const known = new Map<number, number>();
+  return (node) => {
+    const key = (node.x << 15) | (node.y << 6) | (node.a << 3) | node.b;
+    const value = known.get(key) ?? measure(node);
+    known.set(key, value);
+    return value;
+  };
+}

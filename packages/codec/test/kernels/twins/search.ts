@@ -1,17 +1,17 @@
 // The twin of encoder/search.ts: every domain of the window in turn, at full precision.
 import { clamp } from '../../../../../test/reference/arithmetic.js';
-import { domain } from '../../../../../test/reference/attractor.js';
-import type { BlockMap } from '../../../../../test/reference/blocks.js';
-import type { Block } from '../../../../../test/reference/inputs.js';
+import { domain, samplesOf } from '../../../../../test/reference/attractor.js';
+import type { Shrink } from '../../../../../test/reference/blocks.js';
+import type { Block } from '../../../../../test/reference/grid.js';
 import { globals, kernel } from '../harness.js';
 import type { Scene } from './collage.js';
-import { average, dot, less, samplesOf } from './nodes.js';
+import { average, dot, less } from './nodes.js';
 
 const { MAX_OFFSET } = globals;
 
 export interface Candidate {
-  /** Its contrast is 0: the search leaves that open. */
-  map: BlockMap;
+  /** Its gain is 0: the search leaves that open. */
+  map: Shrink;
   /** The squared error left at the best scale from −1 to 1. */
   error: number;
   bits: number;
@@ -41,12 +41,13 @@ export function search(
 const centred = (samples: number[]) => less(samples, average(samples));
 
 /** The kernel tries sixteen columns at once, so its window is never narrower than that. */
-function* window(reach: number, isometries: number): Generator<BlockMap> {
+function* window(reach: number, isometries: number): Generator<Shrink> {
   const across = Math.max(reach, 8);
   for (let isometry = 0; isometry < 8; isometry++) {
     if (!(isometries & (1 << isometry))) continue;
     for (let dy = -Math.min(reach, MAX_OFFSET); dy < reach; dy++) {
-      for (let dx = -Math.min(across, MAX_OFFSET); dx < across; dx++) yield { contrast: 0, isometry, dx, dy };
+      for (let dx = -Math.min(across, MAX_OFFSET); dx < across; dx++)
+        yield { kind: 'shrink', gain: 0, isometry, dx, dy };
     }
   }
 }

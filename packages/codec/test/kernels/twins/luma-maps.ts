@@ -1,0 +1,28 @@
+// The twin of encoder/luma-maps.ts.
+import { clamp } from '../../../../../test/reference/arithmetic.js';
+import { LUMA_GAINS } from '../../../../../test/reference/blocks.js';
+import type { Block, Grid } from '../../../../../test/reference/grid.js';
+import { globals } from '../harness.js';
+import { meansOf, multiplyDetail } from './detail.js';
+import type { Measure } from './nodes.js';
+
+const { LUMA_MAP_BITS } = globals;
+const MAX_GAIN = Math.max(...LUMA_GAINS);
+
+/** `mean` is the chroma's. */
+export function lumaMaps(luma: Grid, { weight, mean }: { weight: Measure; mean: Measure }) {
+  const lumaMean = meansOf(luma);
+  const match = multiplyDetail(weight, mean, lumaMean);
+  const energy = multiplyDetail(weight, lumaMean, lumaMean);
+
+  /** How much less error a map of this gain leaves than a flat block does, in bits. */
+  const removed = (node: Block, gain: number) =>
+    2 * (gain / 32) * match(node) - (gain / 32) ** 2 * energy(node);
+
+  /** The plan lets the gain be anything from the least to the greatest. */
+  const saving = (node: Block) => {
+    const gain = clamp((32 * Math.abs(match(node))) / energy(node) || 0, 1, MAX_GAIN);
+    return Math.max(removed(node, gain), removed(node, -gain)) - LUMA_MAP_BITS;
+  };
+  return { match, energy, removed, saving };
+}

@@ -1,7 +1,7 @@
 // Finds same-size maps: nodes whose samples have occurred, exactly, earlier in the plane. Every window of 4×8
 // samples is filed under its hash, and a match is then grown to the nodes around it.
 import { COPY, copyMap, kindOf } from '../blocks';
-import { MAX_TILE, quantiser, ROOT, ROOT_LOG, sampleAt, tileHeight, tileWidth } from '../tile';
+import { MAX_TILE, quantiser, ROOT, ROOT_LOG, repeatEdges, sampleAt, tileHeight, tileWidth } from '../tile';
 import { MAPS, mapOf, SAVINGS } from './candidates';
 import { FLAT_COST } from './estimate';
 import { entry, nodeAt } from './nodes';
@@ -71,6 +71,8 @@ function repeats(x: i32, y: i32, logWidth: i32, logHeight: i32, dx: i32, dy: i32
 
 /** Files the plane's windows, and says whether enough of them repeat. */
 export function findRepeats(): bool {
+  // `looksDrawn` reads one sample past each row, which must not be left from another plane.
+  repeatEdges(ORIGINAL, tileWidth, tileHeight);
   if (!looksDrawn()) return false;
   memory.fill(FIRST, 0, 4 << HASH_LOG);
   for (let y = tileHeight - (1 << KEY_LOG_HEIGHT); y >= 0; y--) {

@@ -201,6 +201,7 @@ describe('a table is refused by its place', () => {
     [join(FERN.with(0, FERN[0].with(0, '')), '\t'), /line 1, column 1 is empty/],
     [`x {\n${join(gapped, '\t')}\n}`, /line 3, column 5 is empty/],
     [join([TITLES, ...gapped]), /line 3, column 6 is short of a number/],
+    [join([TITLES, ...FERN.map((row) => row.toSpliced(4, 1))]), /line 2, column 6 is short of a number/],
     [`${headed(',')}\n0.5,0`, /line 6, column 2 is short/],
     [`${headed(' ')} 3`, /"3" on line 5, column 8 is under no heading/],
     [headed(' ').replace('0.85', 'O.85'), /line 3, column \d/],

@@ -8,7 +8,7 @@ const along = (what: string, axis: string): string => `${what}${axis}|${axis}${w
 
 /** Each short name, and the folded titles that stand for it. */
 const SPELLINGS = Object.entries({
-  p: 'pr|prob|probab\\w*|weight|weights|wt|chance|percent|percentage',
+  p: 'pr|prob|probab.*|weight|weights|wt|chance|percent|percentage',
   x: `x0|[bt]1|${SHIFT}|${along(SHIFT, 'x')}`,
   y: `y0|[bt]2|${along(SHIFT, 'y')}`,
   z: `z0|[bt]3|${along(SHIFT, 'z')}`,

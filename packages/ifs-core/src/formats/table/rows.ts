@@ -35,13 +35,14 @@ export function columnsUnder(
 ): Column[] {
   checkMapCount(lines.length);
   const { delimiter } = header;
-  const { titles, rows } =
+  const grid =
     delimiter && lines.every(({ text }) => text.includes(delimiter))
       ? lineUpDelimited(
           header.titles,
           lines.map((line) => delimitedCells(line, delimiter)),
         )
       : lineUpLoose(header.titles, looseCells(lines));
+  const { titles, rows } = withoutBlankWeights(grid, notes);
   const short = rows.findIndex(
     (row) => row.length <= titles.findLastIndex(({ text }) => isOfMap(nameOf(text))),
   );
@@ -77,15 +78,30 @@ const trimmed = (row: readonly Cell[]): Cell[] =>
   row.slice(0, row.findLastIndex(({ text }) => text !== '') + 1);
 const firsts = (rows: readonly Cell[][]): Cell[] => rows.map((row) => row[0] ?? { text: '', place: '' });
 
+/** Weights are optional, so their column may be blank throughout. */
+function withoutBlankWeights({ titles, rows }: Grid, notes: string[]): Grid {
+  const at = titles.findIndex(({ text }) => nameOf(text) === 'p');
+  if (at < 0 || rows.some((row) => row[at]?.text)) return { titles, rows };
+  // Short rows that end in weights have lost some other cell.
+  const short = rows.some((row) => row.length <= at);
+  if (short && sumsToOne(rows.map((row) => toNumber(row.at(-1)?.text ?? '')))) return { titles, rows };
+  notes.push('its column of weights is blank, so they follow the areas');
+  return { titles: titles.toSpliced(at, 1), rows: rows.map((row) => row.toSpliced(at, 1)) };
+}
+
 function lineUpDelimited(given: readonly Cell[], rows: Cell[][]): Grid {
   const titles = trimmed(given);
   // Tabs are doubled to line numbers up. Where every row has a cell for each title, none is missing.
   const aligned = rows.some((row) => row.length !== given.length);
   if (aligned && rows.every((row) => filled(row).length === filled(titles).length))
     return { titles: filled(titles), rows: rows.map(filled) };
+  // Over no column of labels, `#` only makes a comment of the header.
+  const labels = isText(firsts(rows)) || countsUp(firsts(rows));
+  if (titles[0].text === '#' && !labels && rows.every((row) => row.length < given.length))
+    return { titles: titles.slice(1), rows };
   // R gives the column of row names no title at all.
   const named = rows.every((row) => trimmed(row).length === titles.length + 1) && titles[0].text !== '';
-  if (named && (isText(firsts(rows)) || countsUp(firsts(rows))) && isOfMap(nameOf(titles[0].text)))
+  if (named && labels && isOfMap(nameOf(titles[0].text)))
     return { titles, rows: rows.map((row) => row.slice(1)) };
   // Only the first column may be of numbers and have no title.
   const untitled = (title: Cell, i: number): Cell =>

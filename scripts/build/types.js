@@ -4,6 +4,9 @@ import ts from 'typescript';
 
 const OUT = 'dist/types';
 
+/** Typed arrays take a type argument only from TypeScript 5.7 on. This names the same type in every version. */
+const forAnyTypeScript = (text) => text.replace(/\b(\w+Array)<ArrayBuffer>/g, "ReturnType<$1['slice']>");
+
 /** Emits the libraries' declarations. */
 export function buildTypes() {
   const { config } = ts.readConfigFile('tsconfig.base.json', ts.sys.readFile);
@@ -27,6 +30,7 @@ export function buildTypes() {
       const target = join(OUT, relative('packages', options.paths[workspaceName][0]));
       return `'${relative(dirname(file), target).replaceAll('\\', '/').replace(/\.ts$/, '.js')}'`;
     };
-    writeFileSync(file, readFileSync(file, 'utf8').replace(/['"](@fic\/[\w/-]+)['"]/g, pathTo));
+    const text = readFileSync(file, 'utf8').replace(/['"](@fic\/[\w/-]+)['"]/g, pathTo);
+    writeFileSync(file, forAnyTypeScript(text));
   }
 }

@@ -10,6 +10,7 @@ import {
   utimesSync,
   writeFileSync,
 } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import sharp from 'sharp';
@@ -158,6 +159,7 @@ describe('a refusal is one line, and changes no file', () => {
     ['decode cut.fic', 1, 'cut.fic: the file is damaged'],
     ['decode a.fic -o a.xyz', 2, 'cannot write .xyz'],
     ['decode a.fic --start a.png -o a.png', 2, 'a.png: is also an input'],
+    ['fit a.ppm --max-pixels 1k', 1, 'raise it with --max-pixels'],
     ['info a.ppm', 1, 'a.ppm: not a .fic file'],
     ['encode \x1b[2J\n.png', 1, '\\u001b[2J\\u000a.png: no such file'],
   ])('%j', (line, status, message) => {
@@ -167,6 +169,19 @@ describe('a refusal is one line, and changes no file', () => {
     expect(result.stderr).toContain(message);
     expect(list()).toEqual(Object.keys(files).sort());
     expect([read('a.fic'), read('a.png')]).toEqual([file, image]);
+  });
+});
+
+it.each([
+  ['encode a.ppm -o b.fic -f', '--force has no effect with -o, which always replaces its file'],
+  ['decode a.fic -o /dev/null --skip-existing', '--skip-existing has no effect on /dev/null'],
+  ['cobweb --json -f', '--force has no effect where no file is written'],
+  ['distance cantor cantor -j 2', '--threads has no effect on fic distance'],
+  ['analyze cantor --keep-specks', '--keep-specks has no effect without --target'],
+])('fic %s works, and notes its idle flag', (line, note) => {
+  expect(folderOf({ 'a.ppm': image, 'a.fic': file }).run(line)).toMatchObject({
+    status: 0,
+    stderr: `${note}\n`,
   });
 });
 
@@ -267,6 +282,22 @@ describe.skipIf(process.platform === 'win32')('trouble', () => {
     ]);
   });
 
+  it('of two runs that derive one name, the later fails', async () => {
+    const { cwd, run, read } = folderOf({ 'a.ppm': image });
+    spawnSync('mkfifo', [join(cwd, 'a.png')]);
+    const slow = spawn(process.execPath, [BIN, 'encode', 'a.png', '-q', '10'], { cwd });
+    // A pipe opens when its reader comes, which is after that run has found a.fic free.
+    const pipe = await open(join(cwd, 'a.png'), 'w');
+    expect(run('encode a.ppm').status).toBe(0);
+    await pipe.writeFile(image).finally(() => pipe.close());
+    const [words, [status]] = await Promise.all([slow.stderr.toArray(), once(slow, 'exit')]);
+    expect([status, String(words), read('a.fic')]).toEqual([
+      1,
+      expect.stringContaining('already exists'),
+      file,
+    ]);
+  });
+
   it('a closed pipe ends it without a word', async () => {
     const child = spawn(process.execPath, [BIN, 'encode', '-']);
     child.stdout.destroy();
@@ -279,7 +310,6 @@ describe.skipIf(process.platform === 'win32')('trouble', () => {
     const { cwd } = folderOf({ 'a.ppm': image, 'b.ppm': ppm(samplePicture(512, 512, 3)) });
     const child = spawn(process.execPath, [BIN, 'encode', 'a.ppm', 'b.ppm', '-j', '1', '-e', '9'], { cwd });
     await once(child.stdout, 'data');
-    await new Promise((resolve) => setTimeout(resolve, 100));
     child.kill('SIGINT');
     expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
     expect(existsSync(join(cwd, 'b.fic'))).toBe(false);

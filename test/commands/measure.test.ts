@@ -94,6 +94,11 @@ describe('bench', () => {
     expect(read('p.csv').trim().split('\n')).toHaveLength(5);
   });
 
+  it("keeps a name's escape codes and formulas out of a CSV", () => {
+    const { stdout } = folderOf({ '=\x1b[2J.png': small }).run('bench . --lossless --codecs webp --csv -');
+    expect(stdout.split('\n')[1]).toMatch(/^'=\\u001b\[2J\.png,webp,/);
+  });
+
   it.each([
     ['--plot p.svg --csv ./p.svg', 'cannot hold two outputs'],
     ['--lossless --codecs avif', '--lossless measures fic and webp, not avif'],

@@ -4,6 +4,7 @@ import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { decode, encode } from '../../packages/codec/src/index.js';
 import { fic, scratch } from '../support/fic.js';
+import { seeded } from '../support/random.js';
 import { samplePicture } from '../support/sample.js';
 
 const picture = samplePicture(64, 48, 3);
@@ -28,6 +29,13 @@ describe('fic decode', () => {
     expect(JSON.parse(stdout)).toMatchObject({ width: 1200, height: 1210 });
     const { data } = await decode(bytes, { scale: 40, crop: { x: 1.5, y: 2, width: 30, height: 30.25 } });
     expect((await sharp(path('a.decoded.png')).raw().toBuffer()).equals(data)).toBe(true);
+  });
+
+  it.each([1, 5])('makes a thumbnail of width %i, far below the least --scale', (width) => {
+    expect(JSON.parse(setUp().run(`decode wide.fic --width ${width} --json`).stdout)).toMatchObject({
+      width,
+      height: 1,
+    });
   });
 
   it('says when a file has no maps to enlarge with', () => {
@@ -56,6 +64,30 @@ describe('fic info', () => {
     expect(planes.flatMap((plane) => plane.blocks)).toHaveLength(result.blocks);
     expect(result.collageError).toBeGreaterThan(0);
     expect(result.attractorError).toBeGreaterThan(0);
+  });
+
+  const random = seeded(1);
+  const noise = Array.from({ length: 32 * 32 }, () => random(0, 255));
+  // Tinted noise, twice over: it can be copied, and its colour follows its luma.
+  const twice = Uint8Array.from({ length: 3 * 64 * 32 }, (_, i) => {
+    const [x, y] = [Math.floor(i / 3) % 32, Math.floor(i / 3 / 64)];
+    return (noise[32 * y + x] * (1 + (i % 3))) / 3;
+  });
+
+  it.each([
+    ['shrink', { block: 8 }],
+    ['luma', { quality: 10 }],
+    ['copy', { lossless: true }],
+  ])('counts the %s maps that --maps lists', async (kind, options) => {
+    const { run, path } = setUp();
+    const { bytes } = await encode({ width: 64, height: 32, channels: 3, data: twice }, options);
+    writeFileSync(path('b.fic'), bytes);
+    const { stdout } = run('info b.fic --maps m.json');
+    // The planes of a lossless file share their maps.
+    const planes = JSON.parse(readFileSync(path('m.json'), 'utf8')).planes.slice(options.lossless ? -1 : 0);
+    const blocks = planes.flatMap((plane) => plane.blocks);
+    const count = blocks.filter(({ map }) => map?.kind === kind).length;
+    expect(stdout).toMatch(new RegExp(`^  ${kind} +${count} `, 'm'));
   });
 
   it('says whether the Collage theorem applies', () => {

@@ -7,6 +7,7 @@ import { unusedByList, unusedFlags } from '../src/commands/render/unused.js';
 
 const declare = () => declareRender(new Command().exitOverride().configureOutput({ writeErr() {} }));
 const parse = (args) => declare().parse(args, { from: 'user' }).opts();
+const longOf = ([flag]) => declare().options.find((option) => option.attributeName() in flag).long;
 
 async function unused(line) {
   const [name, ...args] = line.split(' ');
@@ -15,10 +16,7 @@ async function unused(line) {
   const system = name === 'newton' ? name : preset(name);
   const subject = flags.vVariable ? { systems: [system], variability: 2 } : system;
   const options = withMethod(subject, await optionsFor(flags, type, {}));
-  return unusedFlags(flags, subject, options, type)
-    .map(([flag]) => flag)
-    .sort()
-    .join(' ');
+  return unusedFlags(flags, subject, options, type).map(longOf).sort().join(' ');
 }
 
 describe('a flag of fic render that does nothing is named', () => {
@@ -45,7 +43,7 @@ describe('a flag of fic render that does nothing is named', () => {
   it('with --list, where that is every flag but those that choose and report', () => {
     const { options } = declare();
     const named = unusedByList(Object.fromEntries(options.map((option) => [option.attributeName(), true])));
-    const rest = options.filter(({ long, hidden }) => !hidden && !named.some(([flag]) => flag === long));
+    const rest = options.filter(({ long, hidden }) => !hidden && !named.map(longOf).includes(long));
     expect(rest.map(({ long }) => long).join(' ')).toBe(
       '--list --name --all --polygon --vertices --ratio --rule --threads --json --quiet',
     );

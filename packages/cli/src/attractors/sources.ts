@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import { parse } from 'node:path';
 import {
   type ComplexName,
@@ -15,8 +14,7 @@ import type { Flame, FlameEntry } from '@fic/ifs-core/flame';
 import { COMPLEX_NAMES, findEntry } from '@fic/ifs-core/internal';
 import { blaming, FileError, UsageError } from '../errors.js';
 import type { SystemFlags } from '../flags/system.js';
-import { checkInput, inputName } from '../io/input.js';
-import { native } from '../io/names.js';
+import { inputName, readHead } from '../io/input.js';
 import { peek } from '../io/stat.js';
 import type { Reporter } from '../terminal/report.js';
 
@@ -49,28 +47,14 @@ const named = (name: string, subject: System | ComplexName): Source => ({
 export const stemOf = (path: string, fallback: string): string =>
   path === '-' ? fallback : parse(path).name;
 
-/** Reads one byte more than the limit at most, so that an endless file is refused at once. A PNG's start will do. */
-async function readBounded(path: string): Promise<Uint8Array> {
-  if (path === '-' && process.stdin.isTTY)
-    throw new UsageError('is a terminal; pipe a file in, or give its name');
-  checkInput(path);
-  const chunks: Buffer[] = [];
-  let bytes = 0;
-  for await (const chunk of path === '-' ? process.stdin : createReadStream(native(path))) {
-    chunks.push(chunk);
-    bytes += chunk.length;
-    if (bytes > LIMITS.fileBytes) break;
-  }
-  return Buffer.concat(chunks);
-}
-
 async function readFile(
   path: string,
   { name: wanted, all, every, flames }: Choice,
   report: Reporter,
 ): Promise<Source[]> {
   const file = inputName(path);
-  const bytes = await readBounded(path);
+  // The readers refuse what is over their limit, except a PNG, whose start will do.
+  const bytes = await readHead(path, LIMITS.fileBytes);
   const read = flames && isFlameFile(bytes) ? (await import('@fic/ifs-core/flame')).readFlames : readSystems;
   const entries: AnyEntry[] = read(bytes, stemOf(path, 'system'));
   const sourceOf = ({ name, line, notes, system, flame, error }: AnyEntry): Source => ({
@@ -129,8 +113,8 @@ export async function findSources(args: string[], flags: Choice, report: Reporte
       'name a preset such as fern, or a file of maps; `fic render --list` shows the presets',
     );
   if (!args.some(isFile)) {
-    if (flags.name) report.ignored('--name', 'without a file');
-    if (flags.all && args.length > 0) report.ignored('--all', 'on a preset');
+    report.ignored({ name: flags.name }, 'without a file');
+    if (args.length > 0) report.ignored({ all: flags.all }, 'on a preset');
   }
   if (game) return [game];
   const sources: Source[] = [];

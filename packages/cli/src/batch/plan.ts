@@ -33,7 +33,7 @@ function checkStreams(input: string, output: string, flags: BatchFlags, report: 
     throw new UsageError(`--keep-dates cannot date ${outputName(output)}; name a file with -o`);
   if (flags.keepDates && isStream(peek(input)))
     throw new UsageError(`--keep-dates needs a file, and ${inputName(input)} has no date to keep`);
-  if (flags.skipExisting && !isStored(output)) report.ignored('--skip-existing', `on ${outputName(output)}`);
+  if (!isStored(output)) report.ignored({ skipExisting: flags.skipExisting }, `on ${outputName(output)}`);
 }
 
 function checkDistinct(conversions: Conversion[]): void {

@@ -2,10 +2,10 @@
 // Its action.ts does the work, and is loaded only when that command runs.
 
 import type { Command } from 'commander';
-import { argumentsOf, noteRepeatedFlags } from '../flags/command-line.js';
 import { declareAnalyze } from './analyze/flags.js';
 import { declareBench } from './bench/flags.js';
 import { declareCobweb } from './cobweb/flags.js';
+import { argumentsOf, noteIdleFlags, noteRepeatedFlags } from './command-line.js';
 import { declareCompare } from './compare/flags.js';
 import { declareDecode } from './decode/flags.js';
 import { declareDistance } from './distance/flags.js';
@@ -38,6 +38,7 @@ export function addCommands(program: Command): void {
   for (const [declare, load] of COMMANDS) {
     const command = declare(program);
     noteRepeatedFlags(command);
+    command.hook('preAction', noteIdleFlags);
     command.action(async () => (await load()).run(...argumentsOf(command), command.opts()));
   }
 }

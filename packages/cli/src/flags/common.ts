@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { type Command, Option } from 'commander';
-import { count, integer, path } from './parsers.js';
+import { count, integer, oneOf, path } from './parsers.js';
 
 export interface ReportFlags {
   json?: boolean;
@@ -30,6 +30,14 @@ export const threadsOption = (): Option =>
   new Option('-j, --threads <n>', 'threads to use; never changes the result')
     .argParser(integer(1, MAX_THREADS))
     .default(Math.min(availableParallelism(), MAX_THREADS), 'all cores');
+
+/** For a command that has one thread. It takes the flag all the same, so that a script may give it to any. */
+export const idleThreadsOption = (): Option => threadsOption().default(undefined).hideHelp();
+
+export const tuneOption = (defaults: string): Option =>
+  new Option('--tune <perceptual|psnr>', `what the bytes are spent on (default: ${defaults})`).argParser(
+    oneOf(['perceptual', 'psnr']),
+  );
 
 export const forceOption = (): Option =>
   new Option('-f, --force', 'replace an existing file whose name fic derived');

@@ -3,6 +3,7 @@ import { blaming } from '../errors.js';
 import { outputName, outputType, writeOutput } from '../io/output.js';
 import { asBuffer } from './containers/bytes.js';
 import { embedInJpeg, embedInPng, embedInTiff, embedInWebp, JPEG_ROOM } from './embed.js';
+import { checkImageSize } from './limits.js';
 import { readProfile } from './meaning/icc.js';
 import type { Note } from './meaning/stored.js';
 import { refreshMetadata } from './metadata/refresh.js';
@@ -10,20 +11,7 @@ import { flatten, hasAlpha, isGrey, toRgb } from './pixels/channels.js';
 import { loadSharp, toSharp } from './pixels/sharp.js';
 import { toPng } from './png.js';
 import { type Tagged, toSrgb } from './tagged.js';
-
-export const IMAGE_TYPES = [
-  'png',
-  'pgm',
-  'ppm',
-  'pnm',
-  'tiff',
-  'tif',
-  'jpg',
-  'jpeg',
-  'webp',
-  'avif',
-] as const;
-export type ImageType = (typeof IMAGE_TYPES)[number];
+import { IMAGE_TYPES, type ImageType } from './types.js';
 
 const PNM_TYPES: ImageType[] = ['pgm', 'ppm', 'pnm'];
 const JPEG_TYPES: ImageType[] = ['jpg', 'jpeg'];
@@ -106,6 +94,7 @@ export function writeImage(
   const name = outputName(path);
   const tell: Note = (text) => note?.(`${name}: ${text}`);
   return blaming(name, async () => {
+    checkImageSize(path, picture, type);
     const coloured = await inColoursFor(type, picture, tell);
     const metadata = metadataFor(type, coloured, tell);
     const losesAlpha = hasAlpha(picture) && [...PNM_TYPES, ...JPEG_TYPES].includes(type);

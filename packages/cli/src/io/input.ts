@@ -1,4 +1,4 @@
-import { accessSync, constants } from 'node:fs';
+import { accessSync, constants, createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { blaming, codeOf, FileError, UsageError } from '../errors.js';
 import { native } from './names.js';
@@ -16,6 +16,13 @@ type HeadCheck = (head: Uint8Array) => void;
 export const inputName = (path: string): string => (path === '-' ? 'standard input' : path);
 
 let stdinTaken = false;
+
+function takeStandardInput(): AsyncIterable<Uint8Array> {
+  if (process.stdin.isTTY) throw new UsageError('is a terminal; pipe a file in, or give its name');
+  if (stdinTaken) throw new UsageError('can be read only once');
+  stdinTaken = true;
+  return process.stdin;
+}
 
 function checkLength(bytes: number): void {
   if (bytes > MAX_INPUT_BYTES) throw new Error('is over 2 GiB, which is the most that fic reads');
@@ -60,10 +67,21 @@ export function checkInput(path: string): void {
 export function readInput(path: string, checkHead?: HeadCheck): Promise<Uint8Array> {
   return blaming(inputName(path), () => {
     checkInput(path);
-    if (path !== '-') return readFile(path, checkHead);
-    if (process.stdin.isTTY) throw new UsageError('is a terminal; pipe a file in, or give its name');
-    if (stdinTaken) throw new UsageError('can be read only once');
-    stdinTaken = true;
-    return readStream(process.stdin, checkHead);
+    return path === '-' ? readStream(takeStandardInput(), checkHead) : readFile(path, checkHead);
+  });
+}
+
+/** As `readInput`, but stops soon after `enough` bytes, so that an endless input is no trouble. */
+export function readHead(path: string, enough: number): Promise<Uint8Array> {
+  return blaming(inputName(path), async () => {
+    checkInput(path);
+    const chunks: Uint8Array[] = [];
+    let length = 0;
+    for await (const chunk of path === '-' ? takeStandardInput() : createReadStream(native(path))) {
+      chunks.push(chunk);
+      length += chunk.length;
+      if (length > enough) break;
+    }
+    return Buffer.concat(chunks);
   });
 }

@@ -4,11 +4,11 @@ import { readImage } from '../images/read.js';
 import { inputName } from '../io/input.js';
 import type { Reporter } from '../terminal/report.js';
 import { plural } from '../terminal/text.js';
-import type { ShapeFlags } from './flags.js';
+import type { SilhouetteFlags } from './flags.js';
 
 export async function readSilhouette(
   path: string,
-  flags: ShapeFlags,
+  flags: SilhouetteFlags,
   { note }: Reporter,
 ): Promise<Silhouette> {
   const picture = await readImage(path, { note, maxPixels: flags.maxPixels });
@@ -19,7 +19,7 @@ export async function readSilhouette(
 export function noteSilhouette(
   path: string,
   { part, frame, specks }: Silhouette,
-  flags: ShapeFlags,
+  flags: SilhouetteFlags,
   { note }: Reporter,
 ): void {
   const where = frame ? `, in the ${frame.width}×${frame.height} pixels inside its frame` : '';

@@ -51,9 +51,12 @@ export class Reporter {
     if (!this.flags.quiet) print(process.stderr, [text]);
   };
 
-  /** Says that a flag which was given does nothing here. `when` is such as "without --diff". */
-  ignored(flag: string, when: string): void {
-    this.note(`${flag} has no effect ${when}`);
+  /** Says of each of these flags that has a value that it does nothing here. `when` is such as "without --diff". */
+  ignored(flags: Record<string, unknown>, when: string, subject?: string): void {
+    for (const [key, value] of Object.entries(flags)) {
+      const flag = `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+      if (value !== undefined) this.note(`${subject ? `${subject}: ` : ''}${flag} has no effect ${when}`);
+    }
   }
 
   progress<T>(label: string, work: (onProgress: ProgressListener) => T | Promise<T>): Promise<T> {

@@ -12,7 +12,6 @@ import {
   type System,
 } from '@fic/ifs-core';
 import { boundsText, collageRows, figure, labelled, pointText } from '../../attractors/figures.js';
-import { noteIgnored } from '../../attractors/ignored.js';
 import { findSources, forEachReporting, openSystem } from '../../attractors/sources.js';
 import { blaming, UsageError } from '../../errors.js';
 import { checkPreview, writePreview } from '../../shapes/preview.js';
@@ -22,16 +21,14 @@ import { plural } from '../../terminal/text.js';
 import type { AnalyzeFlags } from './flags.js';
 
 export async function run(args: string[], flags: AnalyzeFlags): Promise<void> {
-  const { target, preview, invert, keepSpecks, maxPixels, threads } = flags;
+  const { target, preview, invert, keepSpecks, maxPixels } = flags;
   if (preview && !target) throw new UsageError('--preview draws the collage of a --target, and needs one');
   if (flags.view && !target) throw new UsageError('--view says where a --target lies, and needs one');
   if (flags.address && flags.address.length > 2)
     throw new UsageError('give --address once, or twice for a distance');
   const report = new Reporter(flags, [preview]);
-  noteIgnored({ threads }, 'on an analysis', report);
   if (target) checkPreview(flags, [...args, target]);
-  else
-    noteIgnored({ invert, 'keep-specks': keepSpecks, 'max-pixels': maxPixels }, 'without --target', report);
+  else report.ignored({ invert, keepSpecks, maxPixels }, 'without --target');
   const found = await findSources(args, flags, report);
   const sources = flags.all ? found.filter(({ subject }) => typeof subject !== 'string') : found;
   if (preview && sources.length > 1)

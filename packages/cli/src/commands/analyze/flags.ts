@@ -1,6 +1,6 @@
 import type { View } from '@fic/ifs-core';
 import type { Command } from 'commander';
-import { finish, type ReportFlags, type ThreadFlags, threadsOption } from '../../flags/common.js';
+import { finish, idleThreadsOption, type ReportFlags } from '../../flags/common.js';
 import { path } from '../../flags/parsers.js';
 import {
   addSystemFlags,
@@ -12,7 +12,7 @@ import {
 } from '../../flags/system.js';
 import { addShapeFlags, type ShapeFlags } from '../../shapes/flags.js';
 
-export interface AnalyzeFlags extends SystemFlags, ShapeFlags, ReportFlags, Partial<ThreadFlags> {
+export interface AnalyzeFlags extends SystemFlags, ShapeFlags, ReportFlags {
   target?: string;
   view?: View;
   address?: string[];
@@ -34,7 +34,7 @@ export function declareAnalyze(program: Command): Command {
       repeatable,
     )
     .option('--point <x,y>', "find a point's addresses", point)
-    .addOption(threadsOption().default(undefined).hideHelp());
+    .addOption(idleThreadsOption());
   return finish(command, [
     'fic analyze fern',
     'fic analyze --polygon 3 --ratio 0.49',

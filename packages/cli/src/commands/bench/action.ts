@@ -62,9 +62,7 @@ async function benchLossless(bench: Bench): Promise<void> {
 
 function noteIdleFlags({ codecs, effort, tune, maps, mapGain }: BenchFlags, report: Reporter): void {
   if (!codecs || codecs.includes('fic')) return;
-  const given = { '--effort': effort, '--tune': tune, '--no-maps': !maps, '--map-gain': mapGain };
-  for (const [flag, value] of Object.entries(given))
-    if (value) report.ignored(flag, 'without fic in --codecs');
+  report.ignored({ effort, tune, noMaps: maps ? undefined : true, mapGain }, 'without fic in --codecs');
 }
 
 export async function run(paths: string[], flags: BenchFlags): Promise<void> {

@@ -1,3 +1,4 @@
+import type { Tune } from '@fic/codec';
 import { type Command, Option } from 'commander';
 import {
   addGreyOption,
@@ -7,13 +8,13 @@ import {
   type ReportFlags,
   type ThreadFlags,
   threadsOption,
+  tuneOption,
 } from '../../flags/common.js';
 import { integer, listOf, oneOf, path } from '../../flags/parsers.js';
 
 export const CODECS = ['fic', 'jpeg', 'webp', 'avif', 'avif-0', 'avif-2', 'avif-4'] as const;
 export type CodecName = (typeof CODECS)[number];
 
-const TUNINGS = ['perceptual', 'psnr'] as const;
 /** Each has a table of its own, and its own span of qualities to measure. */
 export const MEASURES = ['ssimulacra2', 'psnr'] as const;
 export type Measure = (typeof MEASURES)[number];
@@ -22,7 +23,7 @@ export interface BenchFlags extends LimitFlags, ReportFlags, ThreadFlags {
   codecs?: CodecName[];
   only?: Measure;
   effort?: number[];
-  tune?: (typeof TUNINGS)[number];
+  tune?: Tune;
   lossless?: boolean;
   grey?: boolean;
   maps: boolean;
@@ -39,7 +40,7 @@ export function declareBench(program: Command): Command {
     .option('--codecs <list>', `any of ${CODECS.join()} (default: all)`, listOf(oneOf(CODECS)))
     .option('--only <ssimulacra2|psnr>', 'make one of the two tables, from fewer encodes', oneOf(MEASURES))
     .option('-e, --effort <list>', "fic's efforts, such as 1,5,9 (default: 5)", listOf(integer(1, 9)))
-    .option('--tune <perceptual|psnr>', 'what fic aims at (default: perceptual)', oneOf(TUNINGS))
+    .addOption(tuneOption('perceptual'))
     .addOption(
       new Option('--lossless', 'measure lossless fic against PNG and lossless WebP').conflicts([
         'only',

@@ -8,9 +8,7 @@ import type { CobwebFlags } from './flags.js';
 export async function run(flags: CobwebFlags): Promise<void> {
   const output = flags.output ?? (flags.json ? undefined : 'cobweb.svg');
   const report = new Reporter(flags, [output]);
-  if (flags.force && output === undefined) report.ignored('--force', 'where no file is written');
-  if (flags.force && flags.output) report.ignored('--force', 'with -o, which always replaces its file');
-  if (flags.threads !== undefined) report.ignored('--threads', 'on a cobweb');
+  if (output === undefined) report.ignored({ force: flags.force }, 'where no file is written');
   const web = cobweb(flags);
   if (output !== undefined) {
     outputType(output, ['svg']);

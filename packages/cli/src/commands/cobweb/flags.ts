@@ -4,13 +4,12 @@ import {
   type ForceFlags,
   finish,
   forceOption,
+  idleThreadsOption,
   type ReportFlags,
-  type ThreadFlags,
-  threadsOption,
 } from '../../flags/common.js';
 import { decimal, integer, oneOf, path } from '../../flags/parsers.js';
 
-export interface CobwebFlags extends CobwebOptions, ReportFlags, ForceFlags, Partial<ThreadFlags> {
+export interface CobwebFlags extends CobwebOptions, ReportFlags, ForceFlags {
   output?: string;
 }
 
@@ -27,7 +26,7 @@ export function declareCobweb(program: Command): Command {
     .option('--from <x>', "the orbit's first point (default: 0.1)", decimal())
     .option('--steps <n>', 'steps to take (default: 60)', integer(0))
     .option('-o, --output <file.svg>', 'where to draw (default: cobweb.svg, or nowhere with --json)', path)
-    .addOption(threadsOption().default(undefined).hideHelp())
+    .addOption(idleThreadsOption())
     .addOption(forceOption());
   return finish(command, [
     'fic cobweb --parameter 3.741',

@@ -1,8 +1,10 @@
 import { type Comparison, compare, decode, readHeader, readMetadata, toGrey } from '@fic/codec';
 import { blaming } from '../../errors.js';
+import { checkImageSize } from '../../images/limits.js';
 import { checkSignature, parseImage } from '../../images/read.js';
 import { inCommonColours, type Tagged } from '../../images/tagged.js';
-import { IMAGE_TYPES, writeImage } from '../../images/write.js';
+import { IMAGE_TYPES } from '../../images/types.js';
+import { writeImage } from '../../images/write.js';
 import { isFic } from '../../io/fic-file.js';
 import { inputName, readInput } from '../../io/input.js';
 import { checkOutput, outputType } from '../../io/output.js';
@@ -69,7 +71,7 @@ export async function run(first: string, second: string, flags: CompareFlags): P
   if (flags.diff) {
     outputType(flags.diff, IMAGE_TYPES);
     checkOutput(flags.diff, { inputs: paths });
-  } else if (flags.threshold !== undefined) report.ignored('--threshold', 'without --diff');
+  } else report.ignored({ threshold: flags.threshold }, 'without --diff');
   const { comparison, compression, pixels } = await report.progress('comparing', async (onProgress) => {
     const inputs = [await open(first, flags), await open(second, flags)];
     // A .fic that kept its original's profile is measured in that profile's colours.
@@ -81,6 +83,7 @@ export async function run(first: string, second: string, flags: CompareFlags): P
     }
     const pictures = await inCommonColours(sides[0].picture, sides[1].picture);
     const [a, b] = pictures.map((picture) => (flags.grey ? toGrey(picture) : picture));
+    if (flags.diff) checkImageSize(flags.diff, a);
     const comparison = await blaming(paths.map(inputName).join(' and '), () => compare(a, b));
     if (flags.diff)
       await writeImage(

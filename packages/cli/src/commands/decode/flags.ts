@@ -11,11 +11,10 @@ import {
   threadsOption,
 } from '../../flags/common.js';
 import { decimal, integer, numbers, oneOf, type Parser, path } from '../../flags/parsers.js';
-
-const FORMATS = ['png', 'jpg', 'jpeg', 'webp', 'avif', 'tiff', 'tif', 'pgm', 'ppm', 'pnm'] as const;
+import { IMAGE_TYPES, type ImageType } from '../../images/types.js';
 
 export interface DecodeFlags extends BatchFlags, LimitFlags, ReportFlags, ThreadFlags {
-  format?: (typeof FORMATS)[number];
+  format?: ImageType;
   scale?: number;
   width?: number;
   crop?: Rectangle;
@@ -36,7 +35,7 @@ export function declareDecode(program: Command): Command {
     .description('turn .fic files back into images, at any size')
     .argument('<file.fic...>', 'files, folders, or -');
   addBatchOptions(command, 'png, pgm, ppm, tiff, jpg, webp, avif, or - (default: photo.decoded.png)')
-    .option('--format <type>', 'the type to write, in a batch or a pipe (default: png)', oneOf(FORMATS))
+    .option('--format <type>', 'the type to write, in a batch or a pipe (default: png)', oneOf(IMAGE_TYPES))
     .option('--scale <1/16..64>', 'decode at this many times the size', decimal(1 / 16, 64))
     .addOption(
       new Option('--width <pixels>', "the output's width, instead of --scale")

@@ -1,11 +1,9 @@
-import { open } from 'node:fs/promises';
 import { type Distance, distanceBetween, type Shape, type System } from '@fic/ifs-core';
 import { figure } from '../../attractors/figures.js';
-import { noteIgnored } from '../../attractors/ignored.js';
 import { findGame, findSources, isFile, openSystem, type Source } from '../../attractors/sources.js';
 import { UsageError } from '../../errors.js';
 import { checkSignature } from '../../images/read.js';
-import { native } from '../../io/names.js';
+import { readHead } from '../../io/input.js';
 import { peek } from '../../io/stat.js';
 import { noteSilhouette, readSilhouette } from '../../shapes/silhouette.js';
 import { Reporter } from '../../terminal/report.js';
@@ -36,13 +34,8 @@ async function readOperands(args: string[], flags: DistanceFlags, report: Report
   const images = await Promise.all(args.map(isImage));
   const files = args.filter((argument, i) => !images[i] && isFile(argument));
   const { view, invert, keepSpecks, maxPixels, name, all } = flags;
-  if (!images.includes(true))
-    noteIgnored(
-      { view, invert, 'keep-specks': keepSpecks, 'max-pixels': maxPixels },
-      'without an image',
-      report,
-    );
-  if (files.length === 0) noteIgnored({ name, all }, 'without a file of maps', report);
+  if (!images.includes(true)) report.ignored({ view, invert, keepSpecks, maxPixels }, 'without an image');
+  if (files.length === 0) report.ignored({ name, all }, 'without a file of maps');
 
   const operandOf = (source: Source): Operand => ({ name: source.name, set: openSystem(source, report) });
   const operands: Operand[] = [];
@@ -66,9 +59,7 @@ async function readOperands(args: string[], flags: DistanceFlags, report: Report
 async function isImage(argument: string): Promise<boolean> {
   if (argument === '-' || !isFile(argument) || !peek(argument)?.isFile()) return false;
   try {
-    const file = await open(native(argument));
-    const { buffer, bytesRead } = await file.read(Buffer.alloc(HEAD_BYTES)).finally(() => file.close());
-    checkSignature(buffer.subarray(0, bytesRead));
+    checkSignature(await readHead(argument, HEAD_BYTES));
     return true;
   } catch {
     // The reader of maps will say what is wrong with it.

@@ -1,10 +1,10 @@
 import type { View } from '@fic/ifs-core';
 import type { Command } from 'commander';
-import { finish, maxPixelsOption, type ReportFlags } from '../../flags/common.js';
+import { finish, idleThreadsOption, type ReportFlags } from '../../flags/common.js';
 import { addSystemFlags, type SystemFlags, viewOption } from '../../flags/system.js';
-import type { ShapeFlags } from '../../shapes/flags.js';
+import { addSilhouetteFlags, type SilhouetteFlags } from '../../shapes/flags.js';
 
-export interface DistanceFlags extends SystemFlags, ReportFlags, Omit<ShapeFlags, 'preview'> {
+export interface DistanceFlags extends SystemFlags, ReportFlags, SilhouetteFlags {
   view?: View;
 }
 
@@ -13,11 +13,8 @@ export function declareDistance(program: Command): Command {
     .command('distance')
     .description('measure the Hausdorff distance between two attractors or shapes')
     .argument('[set...]', "two of: a preset's name, a file of maps, or an image of a shape");
-  addSystemFlags(command)
-    .addOption(viewOption('where an image lies (default: over the attractor)'))
-    .option('--invert', 'take the other part of each image as its shape')
-    .option('--keep-specks', 'keep tiny parts that lie away from a shape')
-    .addOption(maxPixelsOption());
+  addSystemFlags(command).addOption(viewOption('where an image lies (default: over the attractor)'));
+  addSilhouetteFlags(command).addOption(idleThreadsOption());
   return finish(command, [
     'fic distance sierpinski square',
     'fic distance leaf.ifs leaf.png --view 0,0,1,1',

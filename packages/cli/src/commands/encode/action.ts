@@ -92,7 +92,7 @@ export async function run(paths: string[], flags: EncodeFlags): Promise<void> {
   const report = new Reporter(flags, [namedOutput(paths, flags)]);
   refuseFolder(flags.output);
   if (flags.output) outputType(flags.output, ['fic']);
-  if (flags.effort !== undefined && flags.block) report.ignored('--effort', 'with --block');
+  if (flags.block) report.ignored({ effort: flags.effort }, 'with --block');
   const inputs = findInputs(paths, IMAGES, report.note);
   const conversions = planConversions(inputs, flags, { suffix: '.fic', report });
   const convert = (turn: Turn) => encodeFile(turn, flags, report);

@@ -1,3 +1,4 @@
+import type { Tune } from '@fic/codec';
 import { type Command, Option } from 'commander';
 import {
   addBatchOptions,
@@ -9,6 +10,7 @@ import {
   type ReportFlags,
   type ThreadFlags,
   threadsOption,
+  tuneOption,
 } from '../../flags/common.js';
 import { byteSize, decimal, integer, oneOf, positive } from '../../flags/parsers.js';
 
@@ -18,7 +20,7 @@ export interface EncodeFlags extends BatchFlags, LimitFlags, ReportFlags, Thread
   ratio?: number;
   targetScore?: number;
   targetPsnr?: number;
-  tune?: 'perceptual' | 'psnr';
+  tune?: Tune;
   lossless?: boolean;
   effort?: number;
   grey?: boolean;
@@ -56,11 +58,7 @@ export function declareEncode(program: Command): Command {
       goal.conflicts(GOALS.filter((other) => other !== goal).map((other) => other.attributeName())),
     );
   }
-  command.addOption(
-    new Option('--tune <aim>', 'perceptual or psnr (default: psnr only with --target-psnr)')
-      .argParser(oneOf(['perceptual', 'psnr']))
-      .conflicts('lossless'),
-  );
+  command.addOption(tuneOption('psnr only with --target-psnr').conflicts('lossless'));
   command.option('-e, --effort <1..9>', 'higher is slower and smaller (default: 5)', integer(1, 9));
   addGreyOption(command, 'convert to grey first')
     .addOption(

@@ -23,7 +23,6 @@ export async function run(input: string, flags: FitFlags): Promise<void> {
   const type = outputType(output, ['ifs', 'json']);
   checkOutput(output, { inputs: [input], derived: !flags.output, force: flags.force, text: true });
   checkPreview(flags, [input]);
-  if (flags.force && flags.output) report.ignored('--force', 'with -o, which always replaces its file');
 
   const silhouette = await readSilhouette(input, flags, report);
   const { shape, ...taken } = silhouette;

@@ -38,7 +38,6 @@ export async function run(args: string[], flags: RenderFlags): Promise<void> {
     for (const unused of unusedByList(flags)) report.ignored(...unused);
     return list(await findSources(args, { ...flags, every: true, flames: true }, report), report);
   }
-  if (flags.force && flags.output) report.ignored('--force', 'with -o, which always replaces its file');
   const type = flags.output === undefined ? 'png' : outputType(flags.output, OUTPUT_TYPES);
   const text = TEXT_TYPES.some((name) => name === type);
   const inputs = [...args, flags.start];
@@ -77,7 +76,7 @@ export async function run(args: string[], flags: RenderFlags): Promise<void> {
       }
       const options = withMethod(subject, given);
       for (const [flag, when] of unusedFlags(flags, subject, options, type))
-        report.ignored(`${label}: ${flag}`, when);
+        report.ignored(flag, when, label);
       if (flags.start && !text && endsAlike(subject, options))
         report.note(`${label}: every start ends at the same picture; add --depth to see this one`);
       const drawn = await blaming(label, async () => {

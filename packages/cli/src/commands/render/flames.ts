@@ -24,7 +24,7 @@ export async function drawFlame(
   if (TEXT_TYPES.some((name) => name === type))
     throw new UsageError(`a flame can be written only as an image, not as .${type}`);
   if (flags.animate) throw new UsageError('--animate needs affine maps, and this is a flame');
-  for (const [flag, when] of unusedByFlame(flags)) report.ignored(`${label}: ${flag}`, when);
+  for (const [flag, when] of unusedByFlame(flags)) report.ignored(flag, when, label);
   const { size = flame, points, seed, background, gamma, antialias } = flags;
   checkImageSize(output, size);
   const jobs = Math.floor((points ?? flame.quality * size.width * size.height) / POINTS_A_THREAD);

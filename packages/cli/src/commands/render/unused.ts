@@ -9,6 +9,9 @@ type Flag = keyof RenderFlags;
 /** Some flags, and the words that end "has no effect …". */
 type Excuse = [flags: Flag[], when: string];
 
+/** A flag that was given, with its excuse. */
+type Unused = [flag: Partial<RenderFlags>, when: string];
+
 // biome-ignore format: a list
 const DRAWING: Flag[] = [
   'method', 'size', 'view', 'points', 'seed', 'depth', 'start', 'steps', 'outline', 'sides',
@@ -19,16 +22,14 @@ const allBut = (...used: Flag[]): Flag[] => DRAWING.filter((flag) => !used.inclu
 const onlyIf = (applies: boolean, ...excuse: Excuse): Excuse[] => (applies ? [excuse] : []);
 
 /** Each flag that was given and has an excuse, with the first of them. */
-function excused(flags: RenderFlags, excuses: Excuse[]): [flag: string, when: string][] {
+function excused(flags: RenderFlags, excuses: Excuse[]): Unused[] {
   return (Object.keys(flags) as Flag[]).flatMap((flag) => {
     const [, when] = excuses.find(([idle]) => idle.includes(flag)) ?? [];
-    return when && flags[flag] !== undefined
-      ? [[`--${flag.replace(/[A-Z]/g, '-$&').toLowerCase()}`, when]]
-      : [];
+    return when && flags[flag] !== undefined ? [[{ [flag]: flags[flag] }, when]] : [];
   });
 }
 
-export const unusedByList = (flags: RenderFlags): [string, string][] =>
+export const unusedByList = (flags: RenderFlags): Unused[] =>
   excused(flags, [
     [
       [...DRAWING, 'output', 'outDir', 'animate', 'vVariable', 'samples', 'force', 'maxPixels'],
@@ -36,7 +37,7 @@ export const unusedByList = (flags: RenderFlags): [string, string][] =>
     ],
   ]);
 
-export const unusedByFlame = (flags: RenderFlags): [string, string][] =>
+export const unusedByFlame = (flags: RenderFlags): Unused[] =>
   excused(flags, [
     [[...allBut('size', 'points', 'seed', 'background', 'gamma', 'antialias'), 'maxPixels'], 'on a flame'],
   ]);
@@ -46,7 +47,7 @@ export function unusedFlags(
   subject: Subject,
   options: RenderOptions,
   type: OutputType,
-): [string, string][] {
+): Unused[] {
   const [system] = typeof subject === 'string' ? [] : isSystem(subject) ? [subject] : subject.systems;
   const mask =
     (options.colour ?? (options.method === 'escape' ? undefined : system?.look?.colour)) === 'mask';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { finish, type ReportFlags, threadsOption } from '../../flags/common.js';
+import { finish, idleThreadsOption, type ReportFlags } from '../../flags/common.js';
 import { integer } from '../../flags/parsers.js';
 
 export interface StudioFlags extends ReportFlags {
@@ -19,6 +19,6 @@ export function declareStudio(program: Command): Command {
       integer(0, 65535),
     )
     .option('--no-open', 'print the address, and open no browser')
-    .addOption(threadsOption().hideHelp());
+    .addOption(idleThreadsOption());
   return finish(command, ['fic studio', 'fic studio --port 8080 --no-open']);
 }

@@ -2,6 +2,9 @@
 import type { Command } from 'commander';
 import { UsageError } from '../errors.js';
 import { expandPattern } from '../io/patterns.js';
+import { Reporter } from '../terminal/report.js';
+
+const reporterOf = (command: Command): Reporter => new Reporter(command.opts());
 
 function onlyMatch(pattern: string): string {
   const matches = expandPattern(pattern);
@@ -25,8 +28,17 @@ export function noteRepeatedFlags(command: Command): void {
     const values: string[] = [];
     command.on(`option:${option.name()}`, (value: string) => values.push(value));
     command.hook('preAction', () => {
-      if (new Set(values).size > 1 && !command.opts().quiet)
-        process.stderr.write(`${option.long} is given ${values.length} times, and only the last counts\n`);
+      if (new Set(values).size > 1)
+        reporterOf(command).note(`${option.long} is given ${values.length} times, and only the last counts`);
     });
   }
+}
+
+/** The flags that mean the same to all commands, where they do nothing. */
+export function noteIdleFlags(command: Command): void {
+  const { force, output, threads } = command.opts();
+  const report = reporterOf(command);
+  if (output) report.ignored({ force }, 'with -o, which always replaces its file');
+  if (command.options.some(({ long, hidden }) => long === '--threads' && hidden))
+    report.ignored({ threads }, `on fic ${command.name()}`);
 }

@@ -2,24 +2,32 @@ import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { licencesOf } from './licences.js';
+import { onlyWhatIsUsed } from './only-used.js';
 
+const SOURCE = 'packages/studio/src';
 const OUT = 'dist/studio';
+const COMMON = {
+  outdir: OUT,
+  bundle: true,
+  minify: true,
+  metafile: true,
+  target: 'es2023',
+  logLevel: 'warning',
+};
 
 /** Builds the studio as a folder of static files that needs nothing else. */
 export async function buildStudio() {
-  const { metafile } = await build({
-    entryPoints: [
-      { in: 'packages/studio/src/client/main.tsx', out: 'studio' },
-      { in: 'packages/studio/src/client/styles/main.css', out: 'studio' },
-      { in: 'packages/studio/src/worker/main.ts', out: 'worker' },
-    ],
-    outdir: OUT,
-    bundle: true,
-    minify: true,
-    metafile: true,
-    target: 'es2023',
-    logLevel: 'warning',
+  const page = await build({
+    ...COMMON,
+    entryPoints: ['client/main.tsx', 'client/styles/main.css'].map((path) => ({
+      in: join(SOURCE, path),
+      out: 'studio',
+    })),
+    // The page takes a few constants from the codec, and would get its weights with them.
+    plugins: [onlyWhatIsUsed],
   });
+  const worker = await build({ ...COMMON, entryPoints: { worker: join(SOURCE, 'worker/main.ts') } });
   cpSync('packages/studio/public', OUT, { recursive: true });
-  writeFileSync(join(OUT, 'licences.txt'), licencesOf(Object.keys(metafile.inputs)));
+  const sources = Object.keys({ ...page.metafile.inputs, ...worker.metafile.inputs });
+  writeFileSync(join(OUT, 'licences.txt'), licencesOf(sources));
 }

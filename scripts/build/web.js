@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { licencesOf } from './licences.js';
+import { onlyWhatIsUsed } from './only-used.js';
 import { packVersion, weightsModule } from './weights.js';
 
 const SOURCE = 'packages/web/src';
@@ -14,18 +15,6 @@ const COMMON = {
   target: 'es2022',
   metafile: true,
   logLevel: 'warning',
-};
-
-/** A module is left out unless something of it is used, or a list of exports would bring all that it names. */
-const onlyWhatIsUsed = {
-  name: 'only-what-is-used',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\.|^@fic\// }, async ({ path, kind, resolveDir, pluginData }) => {
-      if (pluginData || kind !== 'import-statement') return undefined;
-      const found = await bundler.resolve(path, { kind, resolveDir, pluginData: true });
-      return { ...found, sideEffects: false };
-    });
-  },
 };
 
 /**

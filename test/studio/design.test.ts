@@ -11,6 +11,7 @@ import {
   writeIfs,
   writeJson,
 } from '../../packages/ifs-core/src/index.js';
+import { DEFAULT_CAMERA } from '../../packages/ifs-core/src/internal.js';
 import { difference } from '../support/sample.js';
 import { describeStudio, PHONES, type User } from './browser.js';
 
@@ -289,6 +290,13 @@ describeStudio('the Design half in Chromium', (visit) => {
 
     await user.choose('In mixed.ifs', 'fern-3d');
     expect(await exported()).toMatchObject({ name: 'fern-3d', maps: preset('fern-3d').maps });
+  });
+
+  it('shows where the camera stands, for a system in space that names none', async () => {
+    await user.bring('drop', 'space.ifs', writeIfs(preset('fern-3d')));
+    await user.click('Style', 'tab');
+    const angles = ['Yaw', 'Pitch'].map((name) => user.find('slider', name).inputValue());
+    expect((await Promise.all(angles)).map(Number)).toEqual(DEFAULT_CAMERA);
   });
 
   it('opens flames to view and save, in front of the design', async () => {

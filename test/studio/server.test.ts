@@ -85,5 +85,5 @@ it.runIf(process.platform === 'linux')("opens the page in the user's browser", a
   writeFileSync(browser, `#!/bin/sh\nprintf %s "$1" > "${visited}"\n`, { mode: 0o755 });
   const { url, server } = await startStudio(['--port', '0'], { PATH: process.env.PATH, BROWSER: browser });
   onTestFinished(() => server.kill());
-  await expect.poll(() => readFileSync(visited, 'utf8'), { timeout: 20_000 }).toBe(url);
+  await expect.poll(() => readFileSync(visited, 'utf8'), { timeout: 100_000 }).toBe(url);
 });

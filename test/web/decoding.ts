@@ -57,7 +57,7 @@ export function describeDecoding(world) {
         const control = new AbortController();
         const stopped = Array.from({ length: 5 }, () => attempt({ scale: 64, signal: control.signal }));
         const others = [{ scale: 99 }, { scale: 2, maxPixels: 5000 }, {}].map(attempt);
-        await frame();
+        await nextOrder();
         control.abort('stop');
         return [[...new Set(await Promise.all(stopped))], ...(await Promise.all(others))];
       });

@@ -46,5 +46,26 @@ const counted = (Class, name) =>
 globalThis.Worker = counted(Worker, 'workers');
 WebAssembly.Module = counted(WebAssembly.Module, 'modules');
 
+/** Resolves when a worker has just been given a file, before it can have answered. */
+function nextOrder() {
+  const { postMessage } = Worker.prototype;
+  return new Promise((resolve) => {
+    Worker.prototype.postMessage = function (order) {
+      Worker.prototype.postMessage = postMessage;
+      resolve(this.postMessage(order));
+    };
+  });
+}
+
 document.body.style.margin = '0';
-Object.assign(globalThis, { add, counts, decodeToImageData, drawnWidth, frame, outcome, sizeOf, until });
+Object.assign(globalThis, {
+  add,
+  counts,
+  decodeToImageData,
+  drawnWidth,
+  frame,
+  nextOrder,
+  outcome,
+  sizeOf,
+  until,
+});

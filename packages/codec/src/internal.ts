@@ -1,4 +1,5 @@
-// What the command, the studio and the web element need beyond the public API. Users cannot import it, so it promises nothing.
+// What the other packages need beyond the public API. Users cannot import it, so it promises nothing.
+// The web element takes even public names from here, since the public entry would bring format 1's weights.
 export { decode } from './decode.js';
 export { FicError } from './errors.js';
 export { readContainer } from './format/container.js';
@@ -9,4 +10,4 @@ export { countTiles, cutIntoTiles } from './geometry/tiles.js';
 export { toImageData } from './image-data.js';
 export { hasAlpha } from './picture.js';
 export { addWeights } from './weights/store.js';
-export { chooseView } from './zoom/view.js';
+export { chooseView, MAX_SCALE, MIN_SCALE } from './zoom/view.js';

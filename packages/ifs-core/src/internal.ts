@@ -4,7 +4,7 @@ export { findEntry } from './formats/read.js';
 export { cleanName, decodeText } from './formats/text.js';
 export { transposes } from './isometry.js';
 export { parsePalette } from './picture/palette.js';
-export { METHODS } from './render/common/options.js';
+export { DEFAULT_CAMERA, METHODS } from './render/common/options.js';
 export { START_SHAPES } from './render/hutchinson/start.js';
 export { isSystem, type Renderer, rendererFor } from './render/render.js';
 export { collagePreview } from './shapes/preview.js';

@@ -13,8 +13,8 @@ export interface ViewOptions {
   crop?: Rectangle;
 }
 
-const MIN_SCALE = 1 / 16;
-const MAX_SCALE = 64;
+export const MIN_SCALE = 1 / 16;
+export const MAX_SCALE = 64;
 /** A crop may pass the edge by this much, as fractions that should add up to a side seldom do exactly. */
 const SLACK = 1e-6;
 

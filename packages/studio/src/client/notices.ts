@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 
-export interface Notice {
+interface Notice {
   kind: 'note' | 'error';
   text: string;
   /** Something that the reader may want done about it. */

@@ -32,7 +32,7 @@ export function keep(key: string, value: object): void {
   }
 }
 
-export type Check = (value: unknown) => boolean;
+type Check = (value: unknown) => boolean;
 
 export const isOneOf =
   (choices: readonly unknown[]): Check =>

@@ -46,9 +46,6 @@ export interface Census {
   mappedArea: number;
 }
 
-/** The scales at which the codec decodes. */
-export const SCALE = { least: 1 / 16, most: 64 };
-
 export const viewOfRectangle = ({ x, y, width, height }: Rectangle): View => [x, y, x + width, y + height];
 
 /** The whole pixels of `picture` that `view` touches, or nothing if it is out of sight. */

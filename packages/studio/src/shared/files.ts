@@ -2,6 +2,7 @@
 import type { Picture } from '@fic/codec';
 import type { System } from '@fic/ifs-core';
 import type { Flame } from '@fic/ifs-core/flame';
+import type { Bytes } from '@fic/ifs-core/internal';
 
 /** Pixels for the codec, and the same pixels for the screen. */
 export interface Original {
@@ -15,7 +16,7 @@ export interface Original {
 
 /** A `.fic` file, and what it decodes to. */
 export interface Compressed {
-  bytes: Uint8Array;
+  bytes: Bytes;
   bitmap: ImageBitmap;
   lossless: boolean;
   hasProfile: boolean;

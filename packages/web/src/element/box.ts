@@ -1,5 +1,6 @@
 // How the element looks. `content: url()` makes it a replaced element, so the browser sizes, fits and prints it as it
 // does an <img>. Its natural size is stated apart from the picture, which can then have any number of pixels.
+import { MAX_SCALE } from '@fic/codec/internal';
 import type { FicFile } from '../decoding/file.js';
 import { lengthOf } from './attributes.js';
 import type { Drawing } from './drawing.js';
@@ -8,7 +9,6 @@ type Size = Pick<FicFile, 'width' | 'height'>;
 
 /** Drawing is capped at this many pixels, or at the file's own if that is more. */
 const MAX_ENLARGED_PIXELS = 2 ** 24;
-const MAX_SCALE = 64;
 
 /** Rules for `:host` yield to all of the page's own, as the attributes of an <img> do. */
 export function styleOf(

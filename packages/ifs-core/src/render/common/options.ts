@@ -82,7 +82,7 @@ export interface Style extends Palette {
 const DEFAULT_PALETTE = 'aurora';
 const DEFAULT_BACKGROUND = '#090b12';
 /** Sees no face of a cube or an octahedron edge on. */
-const DEFAULT_CAMERA: Camera = [20, 15];
+export const DEFAULT_CAMERA: Camera = [20, 15];
 
 export function styleOf(options: RenderOptions, look: Look = {}): Style {
   const colour = checkChoice('the colouring', options.colour ?? look.colour ?? 'density', [

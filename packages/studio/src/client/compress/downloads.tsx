@@ -37,7 +37,7 @@ export function Downloads() {
         label="Download .fic"
         primary
         disabled={!file}
-        onClick={() => file && download(`${stem}.fic`, file.bytes.slice())}
+        onClick={() => file && download(`${stem}.fic`, file.bytes)}
       />
       <Menu
         icon={saving.busy.value ? LoaderCircle : Download}

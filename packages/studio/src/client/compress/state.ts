@@ -1,12 +1,6 @@
+import { MAX_SCALE, MIN_SCALE } from '@fic/codec/internal';
 import { computed, signal } from '@preact/signals';
-import {
-  cropTo,
-  type Fidelity,
-  type Rival,
-  type RivalFormat,
-  SCALE,
-  type Sight,
-} from '../../shared/compress.js';
+import { cropTo, type Fidelity, type Rival, type RivalFormat, type Sight } from '../../shared/compress.js';
 import type { Compressed, Original } from '../../shared/files.js';
 import { Viewport } from '../stage/viewport.js';
 import { isOneOf, keptSettings } from '../storage.js';
@@ -64,5 +58,5 @@ export const opponent = computed(() => {
 export const sight = computed((): Sight | undefined => {
   const crop = compressed.value && cropTo(viewport.view.value, compressed.value.bitmap);
   const scale = viewport.scale.value * viewport.pixelRatio.value;
-  return crop && { crop, scale: Math.max(SCALE.least, Math.min(SCALE.most, scale)) };
+  return crop && { crop, scale: Math.max(MIN_SCALE, Math.min(MAX_SCALE, scale)) };
 });

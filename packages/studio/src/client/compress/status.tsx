@@ -16,12 +16,10 @@ export function Status() {
     );
   }
   if (!encoding.busy.value || !original.value) return null;
-  const isPreviewing = previewing.busy.value && progress.value === 0;
-  return (
-    <Working
-      label={isPreviewing ? 'Encoding the view' : 'Encoding'}
-      done={progress.value}
-      onCancel={cancel}
-    />
-  );
+  return <Working label={phase()} done={progress.value} onCancel={cancel} />;
+}
+
+function phase(): string {
+  if (progress.value === 1) return 'Scoring';
+  return previewing.busy.value && progress.value === 0 ? 'Encoding the view' : 'Encoding';
 }

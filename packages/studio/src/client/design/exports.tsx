@@ -61,7 +61,6 @@ export function Exports() {
         primary
         items={PNG_SIDES.map((side) => ({
           label: `${side} pixels`,
-
           onPick: () => savePng(side),
         }))}
       >

@@ -13,7 +13,7 @@ export function Working({ label, done, onCancel }: WorkingProps) {
   return (
     <div class="floating status working">
       <div class="share">
-        {label}… {done > 0 && `${Math.floor(100 * done)}%`}
+        {label}… {done > 0 && done < 1 && `${Math.floor(100 * done)}%`}
         <progress aria-label={label} value={done} />
       </div>
       <Button icon={X} label="Cancel" onClick={onCancel} />

@@ -3,7 +3,7 @@ import { reportError } from '../notices.js';
 import { startThread, type Thread, type WorkerApi } from './thread.js';
 
 /** `superseded` tells a task of several steps that nobody needs the next one. */
-export type Task = (worker: WorkerApi, superseded: AbortSignal) => Promise<void>;
+type Task = (worker: WorkerApi, superseded: AbortSignal) => Promise<void>;
 
 interface Manners {
   /** Milliseconds that a request waits before it starts, in case another follows. */

@@ -10,6 +10,7 @@ import {
   ssim,
   ssimulacra2,
 } from '@fic/codec';
+import type { Bytes } from '@fic/ifs-core/internal';
 import type { Fidelity } from '../../shared/compress.js';
 import { type Compressed, MAX_PIXELS } from '../../shared/files.js';
 import { codecWork } from '../helpers.js';
@@ -39,7 +40,7 @@ export async function compress(
 }
 
 export async function unpack(
-  bytes: Uint8Array,
+  bytes: Bytes,
   onProgress?: (done: number) => void,
 ): Promise<{ compressed: Compressed; decoded: Picture }> {
   const { lossless, iterations } = readHeader(bytes, { maxPixels: MAX_PIXELS });

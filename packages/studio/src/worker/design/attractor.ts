@@ -27,5 +27,5 @@ export function drawThumbnail(system: System, background: string): Promise<Image
 /** The PNG carries the system, so that it can be opened again. */
 export async function attractorPng(system: System, options: RenderOptions): Promise<Blob> {
   const { image } = await render(system, { ...options, ...ifsWork });
-  return new Blob([new Uint8Array(embedSystems(toPng(image), [system]))]);
+  return new Blob([embedSystems(toPng(image), [system])]);
 }

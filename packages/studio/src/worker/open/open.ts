@@ -1,5 +1,6 @@
 import { FicError, readHeader } from '@fic/codec';
 import { isFlameFile, LIMITS } from '@fic/ifs-core';
+import type { Bytes } from '@fic/ifs-core/internal';
 import { transfer } from 'comlink';
 import { MAX_PIXELS, type Opened } from '../../shared/files.js';
 import { unpack } from '../compress/compress.js';
@@ -10,7 +11,7 @@ import { listFlames, listSystems, systemsIn } from './systems.js';
 /** Enough of a file to tell whether it is a `.fic`. */
 const FIC_HEAD = 64;
 
-const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
+const bytesOf = async (blob: Blob): Promise<Bytes> => new Uint8Array(await blob.arrayBuffer());
 
 /** Reads a `.fic`, a picture, or a file of systems or flames, which it tells apart by their bytes. */
 export async function openFile(file: File): Promise<Opened> {

@@ -1,5 +1,5 @@
 import { type Camera, type Colouring, type Method, PALETTE_NAMES } from '@fic/ifs-core';
-import { START_SHAPES } from '@fic/ifs-core/internal';
+import { DEFAULT_CAMERA, START_SHAPES } from '@fic/ifs-core/internal';
 import { useComputed } from '@preact/signals';
 import { BACKGROUNDS, GAMMA, MAX_DEPTH } from '../../../shared/design.js';
 import { titled } from '../../format.js';
@@ -20,8 +20,6 @@ const COLOURINGS: [Colouring, string][] = [
   ['map', 'Map'],
   ['mask', 'Mask'],
 ];
-/** Where ifs-core's camera stands if a system names no place for it. */
-const FIRST_CAMERA: Camera = [30, 20];
 
 const labelled = <T extends string>(names: readonly T[]) =>
   names.map((name) => [name, titled(name)] as const);
@@ -100,7 +98,7 @@ function HutchinsonFields() {
 }
 
 function CameraFields() {
-  const [yaw, pitch] = system.value.look?.camera ?? FIRST_CAMERA;
+  const [yaw, pitch] = system.value.look?.camera ?? DEFAULT_CAMERA;
   const turn = (camera: Camera): void => edit((old) => withLook(old, { camera }), 'camera');
   return (
     <>

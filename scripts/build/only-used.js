@@ -1,0 +1,14 @@
+/**
+ * Leaves a module out unless something of it is used, or a list of exports would bring all that it names. That includes
+ * the codec's own import of format 1's weights.
+ */
+export const onlyWhatIsUsed = {
+  name: 'only-what-is-used',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.|^@fic\// }, async ({ path, kind, resolveDir, pluginData }) => {
+      if (pluginData || kind !== 'import-statement') return undefined;
+      const found = await bundler.resolve(path, { kind, resolveDir, pluginData: true });
+      return { ...found, sideEffects: false };
+    });
+  },
+};

@@ -106,12 +106,14 @@ raceRoot(
   () => lumaMaps(luma, estimates).saving,
 );
 
+const DIVISION_BITS = 1.3;
+kernel.setDivisionBits(DIVISION_BITS);
 const flatCosts = tableAt(globals.FLAT_COST);
 raceRoot(
   'plan a root',
   globals.BEST_COST,
   () => kernel.plan(SAVINGS),
-  () => plan((node) => flatCosts[nodeOf(node)]).best,
+  () => plan((node) => flatCosts[nodeOf(node)], DIVISION_BITS).best,
 );
 
 const block = { x: 64, y: 40, a: 3, b: 3 };
@@ -144,7 +146,7 @@ race(
 );
 
 kernel.setCare(2, 40);
-kernel.setSearch(4, 255);
+kernel.setSearch(4, 255, 0);
 kernel.beginPartitionPass();
 for (const y of [0, 64]) for (const x of [0, 64]) kernel.partitionRoot(x, y, true, true, 0);
 const stream = finishStream();

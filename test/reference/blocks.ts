@@ -134,7 +134,7 @@ class BlockReader {
     if (!map) return 0;
     if (this.plane.version === 1) return 128;
     if (this.plane.chroma) return map.kind === 'luma' ? 16 * map.gain : 0;
-    return map.kind === 'copy' ? -128 : 64 + 4 * Math.abs(map.gain);
+    return map.kind === 'copy' ? -128 : 128;
   }
 
   private copy({ x, y, a, b }: Block): Copy {

@@ -32,11 +32,7 @@ export function setPlane(width: i32, height: i32, step: i32, guided: bool, halve
   isHalved = halved;
 }
 
-/** Whether a note tells its block's contrast, as in format 2, or only that it is mapped. */
-export let notesContrast: bool = false;
-
-export function allowMaps(maps: bool, copies: bool, contrasts: bool): void {
-  notesContrast = contrasts;
+export function allowMaps(maps: bool, copies: bool): void {
   hasMaps = maps;
   hasCopies = copies;
 }

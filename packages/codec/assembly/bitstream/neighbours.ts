@@ -1,7 +1,7 @@
 // What a block knows of the blocks coded before it: a note on the latest one in each column and each row.
 import { BlockMap, COPY, FROM_LUMA, gainOf, kindOf } from '../blocks';
 import { blockCoarseness, hasStepMap } from '../steps';
-import { bitLength, isGuided, MAX_TILE, notesContrast, ROOT } from '../tile';
+import { bitLength, isGuided, MAX_TILE, ROOT } from '../tile';
 import { lumaMean, surveyGuides } from './guides';
 import { COARSENESS_INPUT, FACT_INPUTS, INPUTS, inSteps, ONE } from './inputs';
 
@@ -25,10 +25,10 @@ export function clearNotes(): void {
   memory.fill(ROW_NOTES, 0, (MAX_TILE + ROOT) * NOTE_BYTES);
 }
 
+/** Notes steer the means after them. They say nothing of which 2:1 map a block has, so the encoder can still change it. */
 function noteOnMap(map: BlockMap): i32 {
   if (isGuided) return kindOf(map) === FROM_LUMA ? gainOf(map) * (ONE / 8) : 0;
-  if (!notesContrast) return ONE;
-  return kindOf(map) === COPY ? -ONE : ONE / 2 + abs(gainOf(map)) * (ONE / 32);
+  return kindOf(map) === COPY ? -ONE : ONE;
 }
 
 /** The note for the block last surveyed. */

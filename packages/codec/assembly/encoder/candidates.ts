@@ -27,10 +27,13 @@ const CENTRED: BlockMap = SHRINK;
 /** How far offsets run. At 0 only known and centred domains are tried, and below that no 2:1 maps at all. */
 export let reach: i32 = 0;
 let isometries: i32 = 0;
+/** No smaller node is looked at. */
+let leastLogArea: i32 = MIN_MAPPED_LOG_AREA;
 
-export function setSearch(window: i32, isometryMask: i32): void {
+export function setSearch(window: i32, isometryMask: i32, logArea: i32): void {
   reach = window;
   isometries = isometryMask;
+  leastLogArea = max(logArea, MIN_MAPPED_LOG_AREA);
 }
 
 export function recallRoot(index: i32, fresh: bool): void {
@@ -92,14 +95,11 @@ export function refreshMaps(x: i32, y: i32): void {
     const logHeight = logLength(row);
     const top = y + startOf(row);
     if (top + (1 << logHeight) > tileHeight) continue;
-    const columns = SPAN >> max(MIN_MAPPED_LOG_AREA - logHeight, 0);
+    const columns = SPAN >> max(leastLogArea - logHeight, 0);
     for (let first = 0; first < columns; first += 4) {
-      // Column 0 is no node.
-      for (
-        let lanes = inline.always(promising(row * SPAN + first)) & (first ? 15 : 14);
-        lanes;
-        lanes &= lanes - 1
-      ) {
+      // Column 0 is no node, and a row may end inside its first four.
+      const nodes = first ? 15 : (1 << min(columns, 4)) - 2;
+      for (let lanes = inline.always(promising(row * SPAN + first)) & nodes; lanes; lanes &= lanes - 1) {
         const column = first + ctz(lanes);
         refreshMap(row * SPAN + column, x + startOf(column), top, logLength(column), logHeight);
       }

@@ -4,7 +4,12 @@ import { ROOT } from '../tile';
 import { FLAT_COST } from './estimate';
 import { allocateTable, evens, NEVER, odds, ROOT_NODE, ROW_BYTES, SPAN } from './nodes';
 
-export const DIVISION_BITS: f32 = 1.3;
+/** What the plan charges for dividing a node. */
+let divisionBits: f32 = 0;
+
+export function setDivisionBits(bits: f32): void {
+  divisionBits = bits;
+}
 
 /** The cost of the node as one range block, mapped if that is cheaper. */
 export const WHOLE_COST = allocateTable();
@@ -16,7 +21,7 @@ export const DETOUR = allocateTable();
 
 /** `savings` is a table of what each node's best map saves. */
 export function plan(savings: usize): void {
-  const divide = f32x4.splat(DIVISION_BITS);
+  const divide = f32x4.splat(divisionBits);
   const never = f32x4.splat(NEVER);
   for (let row = SPAN - 1; row >= 1; row--) {
     const start = row * ROW_BYTES;

@@ -6,6 +6,7 @@ export { findRepeats } from '../encoder/copies';
 export { setRepayment } from '../encoder/debt';
 export { beginMapPass, beginPartitionPass, partitionRoot, remapBlocks, rewrite } from '../encoder/passes';
 export { anticipateFilter, filterStrength } from '../encoder/strength';
+export { setDivisionBits } from '../encoder/plan';
 export { COARSE_WEIGHTS, FINE_WEIGHTS, ORIGINAL, TARGET } from '../encoder/target';
 export { weakenUnsettled } from '../encoder/weaken';
 export { COARSE_SHARES } from '../encoder/weights';

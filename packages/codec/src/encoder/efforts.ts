@@ -7,6 +7,8 @@ export interface Search {
   reach: number;
   /** Bit i admits isometry i. */
   isometries: number;
+  /** Smaller blocks are passed over, though the format lets them have maps. */
+  leastLogArea?: number;
 }
 
 export interface PartitionPass extends Search {
@@ -14,6 +16,8 @@ export interface PartitionPass extends Search {
   margin: number;
   /** Both directions are tried for nodes that are planned to cost up to this many bits. */
   fork: number;
+  /** The bits that the plan charges for dividing a node. */
+  division: number;
 }
 
 export interface Effort {
@@ -37,11 +41,20 @@ const UPRIGHT = 0b1;
 export const MIRRORS = 0b1111;
 export const ALL = 0b11111111;
 
+const DIVISION_BITS = 1.3;
+
 export const pass = (margin: number, fork: number, reach = 0, isometries = UPRIGHT): PartitionPass => ({
   margin,
   fork,
+  division: DIVISION_BITS,
   reach,
   isometries,
+});
+/** A plan that shuns division leaves fewer nodes to price, and most of the search goes on the smallest blocks. */
+const hasty = (careful: PartitionPass, division: number, leastLogArea: number): PartitionPass => ({
+  ...careful,
+  division,
+  leastLogArea,
 });
 export const passes = (...partitions: PartitionPass[]): Effort => ({ partitions });
 export const refined = (effort: Effort, reach: number): Effort => ({
@@ -54,10 +67,10 @@ export const refined = (effort: Effort, reach: number): Effort => ({
  * Searching beyond the centred domain saves under 1% of a photograph, and needs a second pass to save anything.
  */
 const LADDER: [Effort, Effort][] = [
-  [passes(pass(0.7, 14)), passes(pass(0.7, 14, NO_SHRINKS))],
-  [passes(pass(1.5, 25)), passes(pass(1.5, 25, NO_SHRINKS))],
-  [passes(pass(2.5, 40)), passes(pass(2.5, 40, NO_SHRINKS))],
-  [passes(pass(3, 65)), passes(pass(3, 60, NO_SHRINKS))],
+  [passes(hasty(pass(4, 0), 4, 6)), passes(pass(2.5, 0, NO_SHRINKS))],
+  [passes(hasty(pass(4, 15), 3, 5)), passes(pass(3, 15, NO_SHRINKS))],
+  [passes(hasty(pass(4, 35), 2.5, 4)), passes(pass(3, 35, NO_SHRINKS))],
+  [passes(hasty(pass(4, 65), 2, 3)), passes(pass(3, 60, NO_SHRINKS))],
   [passes(pass(3, 110)), passes(pass(3, 90, NO_SHRINKS))],
   [passes(pass(0, 0, 2), pass(3.5, 140)), passes(pass(3.5, 120))],
   [refined(passes(pass(0.7, 14, 4), pass(4, 220)), 4), passes(pass(4, 180))],

@@ -5,7 +5,8 @@ import { WASM_BASE64 } from '../wasm/encoder.generated.js';
 /** What assembly/modules/encoder.ts adds. */
 interface Exports {
   setCare(margin: number, fork: number): void;
-  setSearch(reach: number, isometries: number): void;
+  setDivisionBits(bits: number): void;
+  setSearch(reach: number, isometries: number, leastLogArea: number): void;
   setRepayment(share: number): void;
   findRepeats(): number;
   beginPartitionPass(): void;

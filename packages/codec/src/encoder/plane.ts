@@ -7,7 +7,7 @@ import { ROOT } from '../geometry/tiles.js';
 import type { Plane } from '../kernels/instance.js';
 import { loadFilter } from '../kernels/networks.js';
 import type { Steps } from '../work.js';
-import { type Effort, NO_SHRINKS } from './efforts.js';
+import { type Effort, NO_SHRINKS, type Search } from './efforts.js';
 import type { EncoderKernels } from './kernels.js';
 import { settle } from './settle.js';
 
@@ -40,16 +40,17 @@ export function* encodePlane(k: EncoderKernels, plane: Plane, settings: PlaneSet
 
   // The Collage theorem only bounds the attractor's error. So the loop is closed: each pass after the first
   // takes its domains from what the pass before it decodes to.
-  for (const [pass, { margin, fork, reach, isometries }] of effort.partitions.entries()) {
+  for (const [pass, { margin, fork, division, ...search }] of effort.partitions.entries()) {
     if (pass > 0) draft(k);
     k.setCare(margin, fork);
-    k.setSearch(reach, isometries);
+    k.setDivisionBits(division);
+    setSearch(k, search);
     yield* partition(k, plane, pass === 0, pass === effort.partitions.length - 1, block);
   }
   const refinement = maps ? effort.refinement : undefined;
   if (refinement) {
     draft(k);
-    k.setSearch(refinement.reach, refinement.isometries);
+    setSearch(k, refinement);
     yield* remap(k);
   }
   const { weakened, iterations } = shrinks
@@ -65,6 +66,10 @@ export function* encodePlane(k: EncoderKernels, plane: Plane, settings: PlaneSet
   // On photographs the filter is right as it was trained, and least squares would only blur them.
   const measured = copies || block || layout.tune === 'psnr';
   return { quantiser, iterations, strength: measured ? k.filterStrength() : FULL_STRENGTH, copies, stream };
+}
+
+function setSearch(k: EncoderKernels, { reach, isometries, leastLogArea = 0 }: Search): void {
+  k.setSearch(reach, isometries, leastLogArea);
 }
 
 function* partition(

@@ -90,7 +90,6 @@ export function writeContainer(size: Size, layout: Layout, metadata: Metadata, t
 
 /** Checks what is true of every version, and returns the bytes from the version on. */
 function open(bytes: Uint8Array): Reader {
-  if (!ArrayBuffer.isView(bytes)) throw new FicError('not-fic', 'a .fic file must be given as a Uint8Array');
   if (bytes.length === 0) throw new FicError('not-fic', 'the file is empty');
   if (MAGIC.some((byte, at) => at < bytes.length && bytes[at] !== byte))
     throw new FicError('not-fic', 'not a .fic file');

@@ -49,7 +49,7 @@ export function beginSymbols(
   { quantiser, maps, copies }: PlaneFacts,
 ): void {
   const guided = isGuided(layout, index);
-  k.allowMaps(maps, copies, layout.version > 1);
+  k.allowMaps(maps, copies);
   k.view('STEP_SCALES', Int32Array).set(layout.tune === 'psnr' ? EVEN_STEPS : PERCEPTUAL_STEPS);
   k.prepareSteps(layout.tune === 'perceptual');
   if (guided) k.prepareGuides(index === 2);

@@ -29,7 +29,7 @@ type SharedBuffer =
 /** What assembly/plane-exports.ts lists. Each function is explained where it is defined. */
 interface SharedExports {
   setPlane(width: number, height: number, quantiser: number, guided: boolean, halved: boolean): void;
-  allowMaps(maps: boolean, copies: boolean, notesContrast: boolean): void;
+  allowMaps(maps: boolean, copies: boolean): void;
   prepareSteps(stepMap: boolean): void;
   prepareGuides(second: boolean): void;
   setInputCount(count: number): void;

@@ -7,13 +7,14 @@ import { nodesOf } from '../twins/nodes.js';
 import { setScene } from './scene.js';
 
 test.for([
-  [0, 0],
-  [64, 64],
-])('maps are sought for just the promising nodes of the root at (%i, %i)', ([rootX, rootY]) => {
+  [0, 0, 0],
+  [64, 64, 3],
+  [0, 0, 6],
+])('maps are sought for just the promising nodes at (%i, %i), from log area %i', ([rootX, rootY, least]) => {
   const random = seeded(rootX);
   const picture = texture('waves', random, 104, 88);
   setScene(picture, picture, 1);
-  kernel.setSearch(0, 1);
+  kernel.setSearch(0, 1, least);
   kernel.recallRoot(0, true);
   const tables = ['FLAT_COST', 'FLAT_ERROR', 'BEST_COST', 'DETOUR', 'SAVINGS'].map((name) =>
     tableAt(globals[name]),
@@ -32,7 +33,7 @@ test.for([
         tables[k][nodeOf(node)] = value;
       const known = random(0, 1) === 1;
       if (known) mapTable()[nodeOf(node)] = packMap(randomShrink(random));
-      const fits = node.a + node.b >= 3 && node.x + 2 ** node.a <= 104 && node.y + 2 ** node.b <= 88;
+      const fits = node.a + node.b >= Math.max(least, 3) && node.x + 2 ** node.a <= 104 && node.y + 2 ** node.b <= 88;
       const prospects = { flatCost, flatError, best, detour, saving: known ? saving : undefined };
       return { node, saving, promising: fits && promise(prospects) >= 0 };
     });

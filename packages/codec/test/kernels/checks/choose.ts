@@ -31,12 +31,13 @@ function setRoot(name, Q, { maps = true, channel = 0 } = {}) {
   writeDomains(picture);
   writeWeights(randomWeights(random, 1 / Q ** 2));
   kernel.setRepayment(REPAYMENT);
+  kernel.setDivisionBits(1.3);
   kernel.recallRoot(0, true);
   kernel.estimateRoot(0, 0);
   if (!maps) return globals.SAVINGS;
   kernel.plan(globals.SAVINGS);
   kernel.measureDetours();
-  kernel.setSearch(2, 255);
+  kernel.setSearch(2, 255, 0);
   kernel.refreshMaps(0, 0);
   if (channel === 0) return globals.SAVINGS;
   kernel.measureLumaMaps(0, 0);

@@ -8,7 +8,7 @@ import { nodesOf } from '../twins/nodes.js';
 
 function findRepeats(original, Q) {
   beginPlane(original.width, original.height, { Q, copies: true });
-  writePlane(globals.ORIGINAL, original);
+  writePlane(globals.ORIGINAL, original, 9999);
   return kernel.findRepeats() > 0;
 }
 

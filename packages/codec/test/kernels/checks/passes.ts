@@ -20,7 +20,8 @@ test.for([0, 1])('what lies past the edge of plane %i has no say in its stream',
     beginPlane(W, H, { Q: 60, channel });
     writeWeights(weights);
     kernel.setCare(3, 60);
-    kernel.setSearch(2, 255);
+    kernel.setDivisionBits(1.3);
+    kernel.setSearch(2, 255, 0);
     kernel.beginPartitionPass();
     for (const x of [0, 64]) kernel.partitionRoot(x, 0, true, true, 0);
     return finishStream().join();

@@ -26,11 +26,13 @@ describe('the plan', () => {
       flat[nodeOf(node)] = nextCost(random, 2 ** (node.a + node.b));
       savings[nodeOf(node)] = pick(random, [0, -1e20, random(-8, 2)]);
     }
+    const divisionBits = random(4, 16) / 4;
+    kernel.setDivisionBits(divisionBits);
     kernel.plan(globals.SAVINGS);
     kernel.measureDetours();
 
     const whole = (node) => flat[nodeOf(node)] - Math.max(savings[nodeOf(node)], 0);
-    const { best, divided, detour } = plan(whole);
+    const { best, divided, detour } = plan(whole, divisionBits);
     const scale = Math.max(...nodes.map((node) => Math.abs(best(node))));
     const twins = {
       WHOLE_COST: whole,

@@ -1,15 +1,12 @@
 // The twin of encoder/plan.ts: the cheapest tree by recursion, where the kernel sweeps tables.
 import type { Block } from '../../../../../test/reference/grid.js';
-import { globals } from '../harness.js';
 import { halves, type Measure, remembered, sum } from './nodes.js';
 
-const { DIVISION_BITS } = globals;
-
 /** `whole` is the cost of a node as one range block. */
-export function plan(whole: Measure) {
+export function plan(whole: Measure, divisionBits: number) {
   const divided = (node: Block, direction: number): number => {
     const parts = halves(node, direction);
-    return parts.length === 0 ? Infinity : DIVISION_BITS + sum(parts.map(best));
+    return parts.length === 0 ? Infinity : divisionBits + sum(parts.map(best));
   };
 
   /** The cost of the cheapest tree under a node. */

@@ -3,8 +3,17 @@
 #include <node_api.h>
 #include <stdint.h>
 
+// Vectors wider than the processor's own are many times slower, and a block's sums must fit its registers.
+#if defined(__AVX512F__)
 #define LANES 16
 #define ROWS 8
+#elif defined(__AVX2__)
+#define LANES 8
+#define ROWS 4
+#else
+#define LANES 4
+#define ROWS 4
+#endif
 typedef float Lanes __attribute__((vector_size(4 * LANES), aligned(4)));
 typedef int32_t Mask __attribute__((vector_size(4 * LANES), aligned(4)));
 

@@ -1,6 +1,6 @@
 // Trains format 2's weights from nothing. They are part of the format: other weights make a new version of it.
 //
-//   npx tsx training/train.ts FOLDER_OF_PHOTOGRAPHS [--rounds 32] [--seed 1988] [--out packages/codec/weights/2]
+//   npx tsx training/train.ts FOLDER_OF_PHOTOGRAPHS [--rounds 40] [--seed 1988] [--out packages/codec/weights/2]
 import { mkdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import type { WeightsName } from '../packages/codec/src/weights/store.js';
@@ -14,7 +14,7 @@ import { reseed } from './random.js';
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: 'string', default: '32' },
+    rounds: { type: 'string', default: '40' },
     seed: { type: 'string', default: '1988' },
     out: { type: 'string', default: 'packages/codec/weights/2' },
   },

@@ -23,6 +23,11 @@ const { engines } = JSON.parse(readFileSync('package.json', 'utf8'));
 const NODE_VERSIONS = [`${engines.node.replace('>=', '')}.0`, '24'];
 const QUIETLY = ['--no-audit', '--no-fund'];
 
+assert.ok(
+  !spawnSync('micromamba', ['--version']).error,
+  'Install micromamba, which fetches the other Nodes.',
+);
+
 const root = mkdtempSync(join(tmpdir(), 'fic-package-'));
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
@@ -34,12 +39,13 @@ function emptyProject(name) {
   return folder;
 }
 
-/** Runs `check` with `node` standing for another version, from the npm package of that name. */
+/** Runs `check` with `node` standing for another version, as conda-forge builds it. */
 async function onNode(version, check) {
-  const folder = emptyProject(`node-${version}`);
-  run(folder, 'npm', 'install', ...QUIETLY, `node@${version}`);
+  const folder = join(root, `node-${version}`);
+  const channel = ['--override-channels', '--channel', 'conda-forge'];
+  run(root, 'micromamba', 'create', '--yes', '--quiet', '--prefix', folder, ...channel, `nodejs=${version}`);
   const { PATH } = process.env;
-  process.env.PATH = join(folder, 'node_modules/node/bin') + delimiter + PATH;
+  process.env.PATH = join(folder, 'bin') + delimiter + PATH;
   try {
     assert.ok(run(folder, 'node', '--version').startsWith(`v${version}`));
     await check();

@@ -1,7 +1,4 @@
-/**
- * Leaves a module out unless something of it is used, or a list of exports would bring all that it names. That includes
- * the codec's own import of format 1's weights.
- */
+/** Leaves a module out unless something of it is used, or a list of exports would bring all that it names. */
 export const onlyWhatIsUsed = {
   name: 'only-what-is-used',
   setup(bundler) {

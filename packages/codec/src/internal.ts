@@ -1,6 +1,8 @@
 // What the other packages need beyond the public API. Users cannot import it, so it promises nothing.
-// The web element takes even public names from here, since the public entry would bring format 1's weights.
+// Pages take even public names from here, since the public entry would bring format 1's weights.
 export { decode } from './decode.js';
+export { DEFAULT_EFFORT } from './encoder/efforts.js';
+export { DEFAULT_QUALITY } from './encoder/quality.js';
 export { FicError } from './errors.js';
 export { readContainer } from './format/container.js';
 export { asFile } from './format/given.js';

@@ -33,7 +33,8 @@ test.for([
         tables[k][nodeOf(node)] = value;
       const known = random(0, 1) === 1;
       if (known) mapTable()[nodeOf(node)] = packMap(randomShrink(random));
-      const fits = node.a + node.b >= Math.max(least, 3) && node.x + 2 ** node.a <= 104 && node.y + 2 ** node.b <= 88;
+      const fits =
+        node.a + node.b >= Math.max(least, 3) && node.x + 2 ** node.a <= 104 && node.y + 2 ** node.b <= 88;
       const prospects = { flatCost, flatError, best, detour, saving: known ? saving : undefined };
       return { node, saving, promising: fits && promise(prospects) >= 0 };
     });

@@ -1,7 +1,15 @@
 import { expect, test } from 'vitest';
 import { Grid } from '../../../../../test/reference/grid.js';
 import { seeded } from '../../../../../test/support/random.js';
-import { beginPlane, finishStream, globals, kernel, writePlane, writeWeights } from '../harness.js';
+import {
+  beginPlane,
+  finishStream,
+  globals,
+  kernel,
+  readBlocks,
+  writePlane,
+  writeWeights,
+} from '../harness.js';
 import { randomWeights, texture } from '../inputs.js';
 
 const [W, H] = [88, 40];
@@ -27,4 +35,28 @@ test.for([0, 1])('what lies past the edge of plane %i has no say in its stream',
     return finishStream().join();
   });
   expect(new Set(streams).size).toBe(1);
+});
+
+// Means are coded against predictions from earlier blocks. If a 2:1 map had a say in those, changing it would move
+// every mean after it.
+test.for([0, 1])('the means of plane %i stay as they are when its 2:1 maps are chosen again', (channel) => {
+  const random = seeded(2);
+  const [picture, luma] = [texture('waves', random, 64, 64), texture('noise', random, 64, 64)];
+  for (const plane of ['ORIGINAL', 'TARGET', 'PICTURE']) writePlane(globals[plane], picture);
+  for (const plane of ['LUMA', 'LUMA_GUIDE']) writePlane(globals[plane], luma);
+  beginPlane(64, 64, { Q: 300, channel });
+  writeWeights(randomWeights(random, 1e-4));
+  kernel.setSearch(2, 255, 0);
+  kernel.beginPartitionPass();
+  kernel.partitionRoot(0, 0, true, true, 2);
+  const before = readBlocks();
+
+  writePlane(globals.PICTURE, texture('waves', random, 64, 64));
+  kernel.beginMapPass();
+  kernel.remapBlocks(0, before.length);
+  kernel.rewrite();
+  const after = readBlocks();
+  const strengths = (blocks) => blocks.map(({ map }) => Math.abs(map?.gain));
+  expect(strengths(after)).not.toEqual(strengths(before));
+  expect(after.map(({ mean }) => mean)).toEqual(before.map(({ mean }) => mean));
 });

@@ -1,5 +1,6 @@
 // The controls that decide the file. They outlast a reload.
-import { DEFAULT_EFFORT, DEFAULT_QUALITY, type EncodeOptions, type Tune } from '@fic/codec';
+import type { EncodeOptions, Tune } from '@fic/codec';
+import { DEFAULT_EFFORT, DEFAULT_QUALITY } from '@fic/codec/internal';
 import { isOneOf, isWithin, keptSettings } from '../storage.js';
 
 export const QUALITY = { min: 0, max: 100 };

@@ -2,7 +2,8 @@
 import { mean } from '../packages/cli/src/commands/bench/curve.js';
 import { readImage } from '../packages/cli/src/images/read.js';
 import { formatPercent, table } from '../packages/cli/src/terminal/text.js';
-import { DEFAULT_EFFORT, effortsFor, NO_SHRINKS } from '../packages/codec/src/encoder/efforts.js';
+import { DEFAULT_EFFORT } from '../packages/codec/src/defaults.js';
+import { effortsFor, NO_SHRINKS } from '../packages/codec/src/encoder/efforts.js';
 import { encodeLossy } from '../packages/codec/src/encoder/file.js';
 import { stepFor } from '../packages/codec/src/encoder/quality.js';
 import { decode, type Picture, ssimulacra2, toGrey } from '../packages/codec/src/index.js';

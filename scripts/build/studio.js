@@ -25,6 +25,9 @@ export async function buildStudio() {
     })),
     // The page takes a few constants from the codec, and would get its weights with them.
     plugins: [onlyWhatIsUsed],
+    // What a plugin resolves does not find its own tsconfig.json.
+    jsx: 'automatic',
+    jsxImportSource: 'preact',
   });
   const worker = await build({ ...COMMON, entryPoints: { worker: join(SOURCE, 'worker/main.ts') } });
   cpSync('packages/studio/public', OUT, { recursive: true });

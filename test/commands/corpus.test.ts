@@ -11,7 +11,7 @@ describeCorpus('PngSuite through the commands', () => {
   it('comes back sample for sample, and its corrupt files are refused', async () => {
     const cwd = scratch();
     const encoded = fic(['encode', corpusPath('pngsuite'), '--lossless', '--out-dir', '.'], { cwd });
-    expect(encoded.stderr).toMatch(/176 files: 162 encoded, 14 failed\n$/);
+    expect(encoded.stderr).toMatch(/176 files: 162 encoded, 14 failed; .*\n$/);
     expect(fic(['decode', '.'], { cwd }).status).toBe(0);
     for (const name of readdirSync(corpusPath('pngsuite')).filter((name) => /^[^x].*\.png$/.test(name))) {
       const original = await readImage(corpusPath('pngsuite', name));

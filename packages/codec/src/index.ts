@@ -10,9 +10,8 @@ export {
   type SymbolKind,
 } from './decoder/inspect.js';
 export type { Start } from './decoder/start.js';
-export { DEFAULT_EFFORT } from './encoder/efforts.js';
+export { DEFAULT_EFFORT, DEFAULT_QUALITY } from './defaults.js';
 export { type Encoded, type EncodeOptions, encode } from './encoder/encode.js';
-export { DEFAULT_QUALITY } from './encoder/quality.js';
 export { FicError, type FicErrorCode } from './errors.js';
 export type { BlockMap, RangeBlock } from './format/blocks.js';
 export type { Metadata } from './format/chunks.js';

@@ -1,8 +1,7 @@
 // What the other packages need beyond the public API. Users cannot import it, so it promises nothing.
 // Pages take even public names from here, since the public entry would bring format 1's weights.
 export { decode } from './decode.js';
-export { DEFAULT_EFFORT } from './encoder/efforts.js';
-export { DEFAULT_QUALITY } from './encoder/quality.js';
+export { DEFAULT_EFFORT, DEFAULT_QUALITY } from './defaults.js';
 export { FicError } from './errors.js';
 export { readContainer } from './format/container.js';
 export { asFile } from './format/given.js';

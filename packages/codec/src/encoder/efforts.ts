@@ -1,4 +1,5 @@
 // What each effort spends its time on.
+import { DEFAULT_EFFORT } from '../defaults.js';
 import type { Tune } from '../format/layout.js';
 
 /** How hard a pass looks for 2:1 maps. */
@@ -78,7 +79,6 @@ const LADDER: [Effort, Effort][] = [
   [refined(passes(pass(1.5, 25, 8, ALL), pass(3, 60), pass(6, 700)), 16), refined(passes(pass(6, 600)), 8)],
 ];
 
-export const DEFAULT_EFFORT = 5;
 export const MAX_EFFORT = LADDER.length;
 
 /** Squared error gains 1% from a pass that learns what the filter will do, and perceived error too little. */

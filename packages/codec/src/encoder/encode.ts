@@ -1,14 +1,15 @@
 import type { Bytes } from '@fic/ifs-core/internal';
+import { DEFAULT_EFFORT, DEFAULT_QUALITY } from '../defaults.js';
 import { FicError } from '../errors.js';
 import { asMetadata, type MetadataLike } from '../format/chunks.js';
 import type { Tune } from '../format/layout.js';
 import { checkNumber } from '../options.js';
 import { asPicture, checkPixelLimit, type Picture, type PictureLike } from '../picture.js';
 import type { Work } from '../work.js';
-import { DEFAULT_EFFORT, effortsFor, MAX_EFFORT, TEXTBOOK } from './efforts.js';
+import { effortsFor, MAX_EFFORT, TEXTBOOK } from './efforts.js';
 import { encodeLossless, encodeLossy, type FileSettings, losslessWithin } from './file.js';
 import { goalOf } from './goals.js';
-import { DEFAULT_QUALITY, qualityFor, stepFor } from './quality.js';
+import { qualityFor, stepFor } from './quality.js';
 import { encodeToGoal } from './targets.js';
 import { encodeTextbook } from './textbook.js';
 

@@ -1,7 +1,5 @@
 import type { Tune } from '../format/layout.js';
 
-export const DEFAULT_QUALITY = 60;
-
 /**
  * Qualities and their finest steps, in levels. The perceptual ones give a photograph a SSIMULACRA 2 score of about 50
  * at 40, 70 at 60, and 85 at 80. Those for PSNR are spaced so that a number means about what it does for JPEG.

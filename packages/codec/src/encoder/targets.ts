@@ -1,12 +1,13 @@
 // Finds the step that meets a goal. Quick encodes of a sample of the picture find the neighbourhood and the slope
 // there, so that one or two real encodes are usually enough.
 import type { Bytes } from '@fic/ifs-core/internal';
+import { DEFAULT_QUALITY } from '../defaults.js';
 import type { Picture } from '../picture.js';
 import { stage, type Work } from '../work.js';
 import { PROBE } from './efforts.js';
 import { encodeLossy, type FileSettings } from './file.js';
 import type { Goal } from './goals.js';
-import { DEFAULT_QUALITY, stepFor } from './quality.js';
+import { stepFor } from './quality.js';
 import { slopeOf, solve } from './solve.js';
 
 /** Targets may go past both ends of the quality scale. */

@@ -1,0 +1,2 @@
+export const DEFAULT_QUALITY = 60;
+export const DEFAULT_EFFORT = 5;

@@ -2,11 +2,14 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { decode } from '../packages/codec/src/index.js';
+import { decode, readHeader } from '../packages/codec/src/index.js';
 import { readSystems } from '../packages/ifs-core/src/index.js';
 import { referenceDecode } from './reference/decode.js';
+import { TOOLS, toolsOf } from './support/tools.js';
 
-const EXPECTED = JSON.parse(readFileSync('fixtures/pixels.json', 'utf8'));
+const FOLDERS = { 1: 'fixtures', 2: 'fixtures/2' };
+
+const filesIn = (folder) => readdirSync(folder).filter((name) => name.endsWith('.fic'));
 
 const summary = ({ width, height, channels, data }) => ({
   width,
@@ -15,20 +18,30 @@ const summary = ({ width, height, channels, data }) => ({
   sha256: createHash('sha256').update(data).digest('hex'),
 });
 
-describe.each(readdirSync('fixtures').filter((name) => name.endsWith('.fic')))('%s', (name) => {
-  const bytes = readFileSync(`fixtures/${name}`);
+describe.each(Object.entries(FOLDERS))('format %s', (version, folder) => {
+  const expected = JSON.parse(readFileSync(`${folder}/pixels.json`, 'utf8'));
 
-  it('decodes to its recorded pixels', async () => {
-    expect(summary(await decode(bytes))).toEqual(EXPECTED[name]);
+  describe.each(filesIn(folder))('%s', (name) => {
+    const bytes = readFileSync(`${folder}/${name}`);
+
+    it('decodes to its recorded pixels', async () => {
+      expect(readHeader(bytes).version).toBe(Number(version));
+      expect(summary(await decode(bytes))).toEqual(expected[name]);
+    });
+
+    it('gives the reference decoder the same', () => {
+      expect(summary(referenceDecode(bytes))).toEqual(expected[name]);
+    });
   });
 
-  it('gives the reference decoder the same', () => {
-    expect(summary(referenceDecode(bytes))).toEqual(EXPECTED[name]);
+  it('has lost no conformance file', () => {
+    expect(filesIn(folder)).toEqual(expect.arrayContaining(Object.keys(expected)));
   });
 });
 
-it('has lost no conformance file', () => {
-  expect(readdirSync('fixtures')).toEqual(expect.arrayContaining(Object.keys(EXPECTED)));
+it('has a conformance file for every tool of format 2', () => {
+  const used = new Set(filesIn(FOLDERS[2]).flatMap((name) => toolsOf(readFileSync(`${FOLDERS[2]}/${name}`))));
+  expect(TOOLS.filter((tool) => !used.has(tool))).toEqual([]);
 });
 
 it('opens a system stored as JSON version 1', () => {

@@ -76,7 +76,7 @@ function psnrGoal(decibels: number, decodeQuietly: Decode): Goal {
 
 /** What a score lacks of 100 grows as this power of the step, and is 30 at this step. */
 const SCORE_POWER = 0.8;
-const STEP_AT_70 = 15;
+const STEP_AT_70 = 14.5;
 /** Keeps the logarithm finite for a perfect picture. */
 const TOP_SCORE = 100.001;
 

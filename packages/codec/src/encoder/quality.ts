@@ -8,9 +8,9 @@ const ANCHORS: Record<Tune, [quality: number, step: number][]> = {
   perceptual: [
     [0, 160],
     [20, 56],
-    [40, 28],
-    [60, 14.5],
-    [80, 6.2],
+    [40, 27],
+    [60, 14],
+    [80, 6],
     [100, 1.2],
   ],
   psnr: [

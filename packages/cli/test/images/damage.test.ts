@@ -1,8 +1,8 @@
 import sharp from 'sharp';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { bmp, pnm } from '../../../../test/support/bitmaps.js';
 import { box, grid, heif, itemOf, nclx, sampleFile, tiff } from '../../../../test/support/image-files.js';
-import { latin1 } from '../../src/images/containers/bytes.js';
+import { bigEndian, latin1 } from '../../src/images/containers/bytes.js';
 import { headerSegments } from '../../src/images/containers/jpeg.js';
 import { parseImage } from '../../src/images/read.js';
 import { losslessAvif, read } from './support.js';
@@ -162,6 +162,18 @@ describe('salvage', async () => {
       note: expect.stringMatching(/^damaged .*salvaged/),
     });
     expect(part.pixel.slice(0, 3)).toEqual(whole.pixel.slice(0, 3));
+  });
+
+  it('spends little memory on a length that a small file only claims', async () => {
+    const webp = await scene().webp({ effort: 0 }).toBuffer();
+    webp.writeUInt32LE(2 ** 28, 4);
+    const avif = heif(tile);
+    avif.writeUInt32BE(2 ** 28, avif.indexOf(bigEndian(4, tile.data.length), avif.indexOf('iloc')));
+    const concat = vi.spyOn(Buffer, 'concat');
+    for (const file of [webp, avif]) await expect(parseImage(file)).rejects.toThrow(/^damaged/);
+    const longest = Math.max(...concat.mock.results.map(({ value }) => value.length));
+    concat.mockRestore();
+    expect(longest).toBeLessThan(2 ** 24);
   });
 
   it('is not advised where there is no such flag, or it cannot help', async () => {

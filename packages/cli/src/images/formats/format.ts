@@ -43,9 +43,12 @@ export const firstOnlyNote = (noun: string, total?: number): string =>
 export const framesNotes = (noun: string, total = 1): string[] =>
   total > 1 ? [firstOnlyNote(noun, total)] : [];
 
-/** A damaged header can claim any length. */
 const MAX_PADDING = 2 ** 28;
 
 /** A file that was cut short, with zeros for what it lacks, so that a decoder will start on it. */
 export const padded = (file: Buffer, length: number): Buffer =>
   length > file.length ? Buffer.concat([file], Math.min(length, file.length + MAX_PADDING)) : file;
+
+/** The same, for a length that the pixel limit has not bounded. A damaged header can claim any, and decoders copy it all. */
+export const paddedToClaim = (file: Buffer, claim: number): Buffer =>
+  padded(file, Math.min(claim, 2 ** 23 + 16 * file.length));

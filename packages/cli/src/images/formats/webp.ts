@@ -1,10 +1,10 @@
 import { asBuffer } from '../containers/bytes.js';
 import { declaredLength } from '../containers/riff.js';
-import { CUT_SHORT, damage, framesNotes, type OpenImage, padded } from './format.js';
+import { CUT_SHORT, damage, framesNotes, type OpenImage, paddedToClaim } from './format.js';
 import { describe, readHeader, readSamples } from './libvips.js';
 
 export async function openWebp(bytes: Uint8Array): Promise<OpenImage> {
-  const file = padded(asBuffer(bytes), declaredLength(asBuffer(bytes)));
+  const file = paddedToClaim(asBuffer(bytes), declaredLength(asBuffer(bytes)));
   const header = await readHeader(file, 'WebP');
   return {
     ...describe(header),

@@ -9,7 +9,7 @@ import {
   framesNotes,
   GAIN_MAP_NOTE,
   type OpenImage,
-  padded,
+  paddedToClaim,
   unsupported,
 } from '../format.js';
 import { describe, orDamaged, readHeader, readSamples } from '../libvips.js';
@@ -99,7 +99,7 @@ export async function openHeif(bytes: Uint8Array, name: string): Promise<OpenIma
 
   const end = tiles.flatMap(({ extents }) => extents).reduce((most, { end }) => Math.max(most, end), 0);
   const file = asStillPicture(
-    padded(asBuffer(bytes), end),
+    paddedToClaim(asBuffer(bytes), end),
     brand,
     alpha && metaWithAlphaFollowing(heif, primary, alpha),
   );

@@ -68,7 +68,7 @@ export const refined = (effort: Effort, reach: number): Effort => ({
  * Searching beyond the centred domain saves under 1% of a photograph, and needs a second pass to save anything.
  */
 const LADDER: [Effort, Effort][] = [
-  [passes(hasty(pass(4, 0), 5.2, 7)), passes(hasty(pass(2.5, 0, NO_SHRINKS), 3.5))],
+  [passes(hasty(pass(2, 0), 3, 8)), passes(hasty(pass(1.5, 0, NO_SHRINKS), 2.5))],
   [passes(hasty(pass(4, 15), 3, 5)), passes(pass(3, 15, NO_SHRINKS))],
   [passes(hasty(pass(4, 35), 2.5, 4)), passes(pass(3, 35, NO_SHRINKS))],
   [passes(hasty(pass(4, 65), 2, 3)), passes(pass(3, 60, NO_SHRINKS))],

@@ -49,7 +49,7 @@ function sizeGoal(picture: Picture, size: number, metadata: Metadata): Goal {
     slope: 1,
     band: 32,
     probes: 3,
-    probeHandicap: 0.05,
+    probeHandicap: 0.1,
     surplus: async (bytes, shown) =>
       Math.log((room * shown.height) / ((bytes.length - fixed) * picture.height)),
     refusal: (surplus) =>
@@ -67,7 +67,7 @@ function psnrGoal(decibels: number, decodeQuietly: Decode): Goal {
     slope: 6,
     band: 32,
     probes: 3,
-    probeHandicap: 1.1,
+    probeHandicap: 0.7,
     surplus: async (bytes, shown) => Math.min(psnr(shown, await decodeQuietly(bytes)) - decibels, 100),
     refusal: (surplus) =>
       `${decibels} dB is out of reach: the best lossy file has ${(decibels + surplus).toFixed(1)} dB, and a lossless one is exact`,
@@ -91,7 +91,7 @@ function scoreGoal(score: number, decodeQuietly: Decode): Goal {
     band: 256,
     probes: 1,
     firstStep: STEP_AT_70 * (lack / 30) ** (1 / SCORE_POWER),
-    probeHandicap: 0.12,
+    probeHandicap: 0.085,
     surplus: async (bytes, shown) =>
       Math.log(lack / (TOP_SCORE - ssimulacra2(shown, await decodeQuietly(bytes)))),
     refusal: (surplus) =>

@@ -1,4 +1,5 @@
 // What the other packages of this workspace need and users do not. The installed package does not export it.
+export { argumentChecks, describeValue, type OptionKinds, WORK_OPTIONS } from './arguments.js';
 export { type Bytes, type BytesLike, viewBytes } from './bytes.js';
 export { findEntry } from './formats/read.js';
 export { cleanName, decodeText } from './formats/text.js';

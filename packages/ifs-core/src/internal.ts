@@ -1,7 +1,9 @@
 // What the other packages of this workspace need and users do not. The installed package does not export it.
 export { argumentChecks, describeValue, type OptionKinds, WORK_OPTIONS } from './arguments.js';
 export { type Bytes, type BytesLike, viewBytes } from './bytes.js';
+export { mayMarkThousands } from './formats/numbers.js';
 export { findEntry } from './formats/read.js';
+export { cellValue } from './formats/table/columns.js';
 export { cleanName, decodeText } from './formats/text.js';
 export { transposes } from './isometry.js';
 export { parsePalette } from './picture/palette.js';

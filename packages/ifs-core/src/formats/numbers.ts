@@ -38,5 +38,8 @@ export function hasDecimalCommas(lines: readonly string[]): boolean {
   return words.some((word) => /,\d/.test(word)) && !words.some((word) => /,[^,]*,/.test(word));
 }
 
+/** Whether a comma could as well mark thousands as decimals, as in 1,250. */
+export const mayMarkThousands = (word: string): boolean => /^\D?[1-9]\d{0,2},\d{3}$/.test(word);
+
 export const sumsToOne = (weights: readonly number[]): boolean =>
   weights.every((weight) => weight >= 0) && Math.abs(sum(weights) - 1) < 0.05;

@@ -2,7 +2,7 @@
 import { IfsError, quote } from '../../errors.js';
 import { range } from '../../numbers.js';
 import { checkMapCount, type SystemParts } from '../../systems/system.js';
-import { isNumber, plainSigns, toNumber } from '../numbers.js';
+import { isNumber, mayMarkThousands, plainSigns, toNumber } from '../numbers.js';
 import { isOfMap, isWeight, LAYOUTS, type Layout, layoutOf, nameOf, unitOf } from './names.js';
 
 export interface Cell {
@@ -100,7 +100,7 @@ function layoutFor(columns: readonly Named[], last: Cell): Layout {
 
 /** Beside decimal points, the comma of 1,250 might mark thousands. */
 function refuseDoubtfulCommas(cells: readonly Cell[]): void {
-  const doubtful = cells.find(({ text }) => /^\D?[1-9]\d{0,2},\d{3}$/.test(text));
+  const doubtful = cells.find(({ text }) => mayMarkThousands(text));
   if (doubtful && cells.some(({ text }) => text.includes('.')))
     throw new IfsError(
       'syntax',
@@ -108,9 +108,15 @@ function refuseDoubtfulCommas(cells: readonly Cell[]): void {
     );
 }
 
+/** A cell's value, or NaN. An `angle` may have a unit, and comes in degrees. */
+export function cellValue(text: string, angle: boolean): number {
+  if (!angle && (PI.test(text) || DEGREES.test(text))) return Number.NaN;
+  return toNumber(digitsOf(text)) * (PI.test(text) ? 180 : 1);
+}
+
 function numberIn({ text, place }: Cell, angle: boolean): number {
   if (text === '') throw new IfsError('syntax', `the cell ${place} is empty; write 0 if that is meant`);
-  const value = angle || !(PI.test(text) || DEGREES.test(text)) ? toNumber(digitsOf(text)) : Number.NaN;
+  const value = cellValue(text, angle);
   if (Number.isFinite(value)) return value;
   throw new IfsError('syntax', `${quote(text)} ${place} is not a number`);
 }
@@ -131,8 +137,7 @@ function numbersOf({ name, title, cells }: Named): number[] {
       `the angles under the heading ${title.place} may be radians; write ${choice}`,
     );
   }
-  return values.map((value, i) => {
-    if (PI.test(cells[i].text)) return 180 * value;
-    return unit === 'radians' ? (180 * value) / Math.PI : value;
-  });
+  return values.map((value, i) =>
+    unit === 'radians' && !PI.test(cells[i].text) ? (180 * value) / Math.PI : value,
+  );
 }

@@ -93,6 +93,9 @@ importers:
       '@fic/ifs-core':
         specifier: workspace:*
         version: link:../ifs-core
+      '@fic/images':
+        specifier: workspace:*
+        version: link:../images
 
   packages/codec:
     dependencies:
@@ -101,6 +104,12 @@ importers:
         version: link:../ifs-core
 
   packages/ifs-core: {}
+
+  packages/images:
+    dependencies:
+      '@fic/codec':
+        specifier: workspace:*
+        version: link:../codec
 
   packages/studio:
     dependencies:

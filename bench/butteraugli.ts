@@ -15,11 +15,11 @@ import {
 import { formatRate } from '../packages/cli/src/commands/bench/columns.js';
 import { chooseContenders, JPEG } from '../packages/cli/src/commands/bench/contenders.js';
 import { sweepPicture } from '../packages/cli/src/commands/bench/sweep.js';
-import { flatten } from '../packages/cli/src/images/pixels/channels.js';
 import { readImage } from '../packages/cli/src/images/read.js';
 import { writeImage } from '../packages/cli/src/images/write.js';
 import { table } from '../packages/cli/src/terminal/text.js';
 import { DEFAULT_EFFORT } from '../packages/codec/src/index.js';
+import { flatten } from '../packages/images/src/pixels/channels.js';
 import { scratchFile } from './support/command.js';
 
 const [folder, count = '8', effort = DEFAULT_EFFORT] = process.argv.slice(2);

@@ -10,6 +10,7 @@ const imports = [
   'ifs-core/assembly',
   'codec/src',
   'codec/assembly',
+  'images/src',
   'cli/src',
   'studio/src',
   'web/src',
@@ -46,7 +47,8 @@ describe('dependencies', () => {
   });
 
   it.each([
-    ['the command uses only what the libraries export', /^cli\//, /^(codec|ifs-core|studio)\//],
+    ['the command uses only what the libraries export', /^cli\//, /^(codec|ifs-core|images|studio)\//],
+    ['the image files know nothing of the command', /^images\//, /^(cli\/|codec\/|ifs-core\/|node:fs)/],
     ['the studio uses only what the libraries export', /^studio\//, /^(codec\/|ifs-core\/|cli\/|node:)/],
     [
       'only the entries of the codec reach the encoder',

@@ -10,11 +10,11 @@ import { parseArgs } from 'node:util';
 import sharp from 'sharp';
 import { scratchFile } from '../../bench/support/command.js';
 import { integer, numbers } from '../../packages/cli/src/flags/parsers.js';
-import { flatten } from '../../packages/cli/src/images/pixels/channels.js';
-import { toSharp } from '../../packages/cli/src/images/pixels/sharp.js';
 import { parseImage, readImage } from '../../packages/cli/src/images/read.js';
 import { formatBytes } from '../../packages/cli/src/terminal/text.js';
 import { decode, encode, type Picture, ssimulacra2 } from '../../packages/codec/src/index.js';
+import { flatten } from '../../packages/images/src/pixels/channels.js';
+import { toSharp } from '../../packages/images/src/pixels/sharp.js';
 
 const GAP = 6;
 const HEADING = 26;

@@ -1,16 +1,16 @@
 // Builds image files field by field, in forms that no encoder at hand will write.
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
-import { toBox } from '../../packages/cli/src/images/containers/boxes.js';
-import { asBuffer, bigEndian, latin1 } from '../../packages/cli/src/images/containers/bytes.js';
-import { appendDirectory, blob, toHeader } from '../../packages/cli/src/images/containers/tiff-writer.js';
-import { dataOf, readHeif } from '../../packages/cli/src/images/formats/heif/items.js';
-import { writeProfile } from '../../packages/cli/src/images/meaning/icc.js';
-import { PRIMARIES, toXyz } from '../../packages/cli/src/images/meaning/primaries.js';
-import { pngChunk } from '../../packages/cli/src/images/png.js';
+import { toBox } from '../../packages/images/src/containers/boxes.js';
+import { asBuffer, bigEndian, latin1 } from '../../packages/images/src/containers/bytes.js';
+import { appendDirectory, blob, toHeader } from '../../packages/images/src/containers/tiff-writer.js';
+import { dataOf, readHeif } from '../../packages/images/src/formats/heif/items.js';
+import { writeProfile } from '../../packages/images/src/meaning/icc.js';
+import { PRIMARIES, toXyz } from '../../packages/images/src/meaning/primaries.js';
+import { pngChunk } from '../../packages/images/src/write/png.js';
 
 export const sampleFile = (name) =>
-  readFileSync(new URL(`../../packages/cli/test/images/files/${name}`, import.meta.url));
+  readFileSync(new URL(`../../packages/images/test/files/${name}`, import.meta.url));
 
 function toValue(value) {
   if (typeof value === 'number') return [value];

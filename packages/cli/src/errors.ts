@@ -36,6 +36,8 @@ export function explain(error: unknown): string {
   if (error.name === 'FicError' && codeOf(error) === 'too-large') {
     return `${error.message}; raise it with --max-pixels`;
   }
+  if ('option' in error && error.option)
+    return error.message.replace(`\`${error.option}\``, `--${error.option}`);
   return SYSTEM_ERRORS[codeOf(error)] ?? error.message;
 }
 

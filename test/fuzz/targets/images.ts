@@ -1,7 +1,7 @@
 import assert from 'node:assert';
-import { ImageError } from '../../../packages/cli/src/images/formats/format.js';
-import { parseImage } from '../../../packages/cli/src/images/read.js';
 import { FicError } from '../../../packages/codec/src/index.js';
+import { ImageError } from '../../../packages/images/src/errors.js';
+import { parseImage } from '../../../packages/images/src/read.js';
 import { bmp as bmpFile, pnm as pnmFile } from '../../support/bitmaps.js';
 
 const MAX_PIXELS = 2 ** 18;

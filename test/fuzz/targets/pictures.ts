@@ -1,13 +1,13 @@
 // The formats whose structure fic reads before a library decodes them, and the metadata that it edits.
 import assert from 'node:assert';
-import { bigEndian, latin1 } from '../../../packages/cli/src/images/containers/bytes.js';
-import { chunksOf } from '../../../packages/cli/src/images/containers/png.js';
-import { embedInJpeg, embedInTiff, embedInWebp } from '../../../packages/cli/src/images/embed.js';
-import { ImageError } from '../../../packages/cli/src/images/formats/format.js';
-import { readProfile } from '../../../packages/cli/src/images/meaning/icc.js';
-import { refreshMetadata } from '../../../packages/cli/src/images/metadata/refresh.js';
-import { toSharp } from '../../../packages/cli/src/images/pixels/sharp.js';
-import { pngChunk } from '../../../packages/cli/src/images/png.js';
+import { bigEndian, latin1 } from '../../../packages/images/src/containers/bytes.js';
+import { chunksOf } from '../../../packages/images/src/containers/png.js';
+import { ImageError } from '../../../packages/images/src/errors.js';
+import { readProfile } from '../../../packages/images/src/meaning/icc.js';
+import { refreshMetadata } from '../../../packages/images/src/metadata/refresh.js';
+import { toSharp } from '../../../packages/images/src/pixels/sharp.js';
+import { embedInJpeg, embedInTiff, embedInWebp } from '../../../packages/images/src/write/embed.js';
+import { pngChunk } from '../../../packages/images/src/write/png.js';
 import * as files from '../../support/image-files.js';
 import { imageParser } from './images.js';
 

@@ -1,50 +1,26 @@
-// What an output cannot hold is known from its size alone, and is best said before the work.
 import { extname } from 'node:path';
-import { DEFAULT_MAX_PIXELS, FicError } from '@fic/codec';
+import { checkAnimationSize as checkAnimation, checkImageSize as checkImage } from '@fic/images';
 import { FileError } from '../errors.js';
 import { outputName } from '../io/output.js';
-import { plural } from '../terminal/text.js';
 
 interface Size {
   width: number;
   height: number;
 }
 
-const LONGEST_SIDES: Record<string, number | undefined> = {
-  jpg: 65500,
-  jpeg: 65500,
-  webp: 16383,
-  avif: 16384,
-  gif: 65535,
-};
+const typeOf = (path: string): string => extname(path).slice(1).toLowerCase();
+
+function naming(path: string, check: () => void): void {
+  try {
+    check();
+  } catch (error) {
+    throw new FileError(outputName(path), error);
+  }
+}
 
 /** Refuses a size that a type of file cannot hold. The path's extension names the type, unless it is given. */
-export function checkImageSize(
-  path: string,
-  { width, height }: Size,
-  type = extname(path).slice(1).toLowerCase(),
-): void {
-  const longest = LONGEST_SIDES[type] ?? Infinity;
-  if (Math.max(width, height) <= longest) return;
-  const remedy = type === 'gif' ? 'make it smaller' : 'write a .png';
-  throw new FileError(
-    outputName(path),
-    `${width}×${height} is over .${type}'s limit of ${longest} pixels a side; ${remedy}`,
-  );
-}
+export const checkImageSize = (path: string, size: Size, type = typeOf(path)): void =>
+  naming(path, () => checkImage(type, size));
 
-/** A GIF is put together in memory, so the pixel limit holds for all its frames together. */
-export function checkAnimationSize(
-  path: string,
-  size: Size,
-  frames: number,
-  maxPixels = DEFAULT_MAX_PIXELS,
-): void {
-  checkImageSize(path, size);
-  if (frames * size.width * size.height <= maxPixels) return;
-  const animation = `an animation of ${plural(frames, 'frame')} of ${size.width}×${size.height}`;
-  throw new FileError(
-    path,
-    new FicError('too-large', `${animation} is over the limit of ${maxPixels} pixels`),
-  );
-}
+export const checkAnimationSize = (path: string, size: Size, frames: number, maxPixels?: number): void =>
+  naming(path, () => checkAnimation(typeOf(path), size, frames, maxPixels));

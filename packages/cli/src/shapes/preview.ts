@@ -1,6 +1,6 @@
 import type { Shape, System, View } from '@fic/ifs-core';
 import { collagePreview } from '@fic/ifs-core/internal';
-import { IMAGE_TYPES } from '../images/types.js';
+import { IMAGE_TYPES } from '@fic/images/types';
 import { writeImage } from '../images/write.js';
 import { checkOutput, outputType } from '../io/output.js';
 import type { ShapeFlags } from './flags.js';

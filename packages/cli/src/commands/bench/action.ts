@@ -1,5 +1,5 @@
+import { loadSharp } from '@fic/images';
 import { findInputs, IMAGES } from '../../batch/inputs.js';
-import { loadSharp } from '../../images/pixels/sharp.js';
 import { checkOutput, outputType, writeOutput } from '../../io/output.js';
 import { Reporter } from '../../terminal/report.js';
 import { plural } from '../../terminal/text.js';

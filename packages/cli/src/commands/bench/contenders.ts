@@ -1,7 +1,7 @@
 import { DEFAULT_EFFORT, decode, encode, type Picture } from '@fic/codec';
+import { loadSharp, toSharp } from '@fic/images';
 import type { Sharp } from 'sharp';
 import { UsageError } from '../../errors.js';
-import { loadSharp, toSharp } from '../../images/pixels/sharp.js';
 import type { Work } from '../../threads/pool.js';
 import { type BenchFlags, CODECS, type CodecName } from './flags.js';
 

@@ -1,6 +1,6 @@
 // `--lossless`: every contender's one file for each picture, against its PNG.
 import { compare, type Picture } from '@fic/codec';
-import { toSharp } from '../../images/pixels/sharp.js';
+import { toSharp } from '@fic/images';
 import { formatBytes, formatMs } from '../../terminal/text.js';
 import { type Column, csvLines, csvText, formatColumns } from './columns.js';
 import type { Contender } from './contenders.js';

@@ -1,8 +1,8 @@
 import { type Picture, toGrey } from '@fic/codec';
+import { checkSignature, flatten, hasAlpha } from '@fic/images';
 import type { Input } from '../../batch/inputs.js';
 import { blaming, EXIT_FAILED } from '../../errors.js';
-import { flatten, hasAlpha } from '../../images/pixels/channels.js';
-import { checkSignature, parseImage } from '../../images/read.js';
+import { parseImage } from '../../images/read.js';
 import { inputName, readInput } from '../../io/input.js';
 import { printError, type Reporter } from '../../terminal/report.js';
 import type { Contender } from './contenders.js';

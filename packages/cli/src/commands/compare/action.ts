@@ -1,9 +1,9 @@
 import { type Comparison, compare, decode, readHeader, readMetadata, toGrey } from '@fic/codec';
+import { checkSignature, inCommonColours, type Tagged } from '@fic/images';
+import { IMAGE_TYPES } from '@fic/images/types';
 import { blaming } from '../../errors.js';
 import { checkImageSize } from '../../images/limits.js';
-import { checkSignature, parseImage } from '../../images/read.js';
-import { inCommonColours, type Tagged } from '../../images/tagged.js';
-import { IMAGE_TYPES } from '../../images/types.js';
+import { parseImage } from '../../images/read.js';
 import { writeImage } from '../../images/write.js';
 import { isFic } from '../../io/fic-file.js';
 import { inputName, readInput } from '../../io/input.js';

@@ -1,5 +1,5 @@
 import type { Picture } from '@fic/codec';
-import { toRgb, toRgba } from '../../images/pixels/channels.js';
+import { toRgb, toRgba } from '@fic/images';
 
 /** A faded copy of `a`, with red wherever `b` differs from it by more than `threshold`, from 0 to 1. */
 export async function drawDifference(a: Picture, b: Picture, threshold: number): Promise<Picture> {

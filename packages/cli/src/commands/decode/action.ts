@@ -1,9 +1,9 @@
 import type { Start } from '@fic/codec';
+import { IMAGE_TYPES, type ImageType } from '@fic/images/types';
 import { FIC_FILES, findInputs, type Input } from '../../batch/inputs.js';
 import { namedOutput, planConversions, refuseFolder } from '../../batch/plan.js';
 import { runBatch, type Turn } from '../../batch/run.js';
 import { UsageError } from '../../errors.js';
-import { IMAGE_TYPES, type ImageType } from '../../images/types.js';
 import { checkOutput, outputType } from '../../io/output.js';
 import { Reporter } from '../../terminal/report.js';
 import { decodeFile } from './file.js';

@@ -1,8 +1,8 @@
 // `--animate`: the start and each iteration, as the frames of a GIF.
 import { type Decoded, type DecodeOptions, decode, type Header, iterations, readMetadata } from '@fic/codec';
-import { writeGif } from '../../images/gif.js';
+import { type Tagged, toSrgb } from '@fic/images';
 import { checkAnimationSize } from '../../images/limits.js';
-import { type Tagged, toSrgb } from '../../images/tagged.js';
+import { writeGif } from '../../images/write.js';
 
 /** No more than the decoder will take. Where the header cannot say how many, one tile is asked. */
 async function leastIterations(bytes: Uint8Array, header: Header, options: DecodeOptions): Promise<number> {

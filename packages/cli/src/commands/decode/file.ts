@@ -1,10 +1,10 @@
 // Decoding one file of a batch.
 import { type DecodeOptions, decode, type Header, readHeader, readMetadata } from '@fic/codec';
 import { chooseView } from '@fic/codec/internal';
+import type { ImageType } from '@fic/images/types';
 import type { Turn } from '../../batch/run.js';
 import type { Outcome } from '../../batch/summary.js';
 import { checkImageSize } from '../../images/limits.js';
-import type { ImageType } from '../../images/types.js';
 import { writeImage } from '../../images/write.js';
 import { readFic } from '../../io/fic-file.js';
 import { inputName } from '../../io/input.js';

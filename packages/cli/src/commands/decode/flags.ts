@@ -1,4 +1,5 @@
 import type { Rectangle } from '@fic/codec';
+import { IMAGE_TYPES, type ImageType } from '@fic/images/types';
 import { type Command, Option } from 'commander';
 import {
   addBatchOptions,
@@ -11,7 +12,6 @@ import {
   threadsOption,
 } from '../../flags/common.js';
 import { decimal, integer, numbers, oneOf, type Parser, path } from '../../flags/parsers.js';
-import { IMAGE_TYPES, type ImageType } from '../../images/types.js';
 
 export interface DecodeFlags extends BatchFlags, LimitFlags, ReportFlags, ThreadFlags {
   format?: ImageType;

@@ -1,8 +1,8 @@
 import { type Distance, distanceBetween, type Shape, type System } from '@fic/ifs-core';
+import { checkSignature } from '@fic/images';
 import { figure } from '../../attractors/figures.js';
 import { findGame, findSources, isFile, openSystem, type Source } from '../../attractors/sources.js';
 import { UsageError } from '../../errors.js';
-import { checkSignature } from '../../images/read.js';
 import { readHead } from '../../io/input.js';
 import { peek } from '../../io/stat.js';
 import { noteSilhouette, readSilhouette } from '../../shapes/silhouette.js';

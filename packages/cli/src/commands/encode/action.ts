@@ -1,10 +1,11 @@
 import { decode, type EncodeOptions, encode, psnr, ssimulacra2, toGrey } from '@fic/codec';
+import type { Tagged } from '@fic/images';
+import { checkSignature } from '@fic/images';
 import { findInputs, IMAGES } from '../../batch/inputs.js';
 import { namedOutput, planConversions, refuseFolder } from '../../batch/plan.js';
 import { runBatch, type Turn } from '../../batch/run.js';
 import type { Outcome } from '../../batch/summary.js';
-import { checkSignature, parseImage } from '../../images/read.js';
-import type { Tagged } from '../../images/tagged.js';
+import { parseImage } from '../../images/read.js';
 import { inputName, readInput } from '../../io/input.js';
 import { outputType, writeOutput } from '../../io/output.js';
 import { compressionOf, formatChange } from '../../terminal/compression.js';

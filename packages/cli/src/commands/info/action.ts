@@ -7,11 +7,11 @@ import {
   measureCollage,
   readMetadata,
 } from '@fic/codec';
+import { IMAGE_TYPES } from '@fic/images/types';
 import { FIC_FILES, findInputs, type Input } from '../../batch/inputs.js';
 import { blaming, UsageError } from '../../errors.js';
 import { checkImageSize } from '../../images/limits.js';
 import { readImage } from '../../images/read.js';
-import { IMAGE_TYPES } from '../../images/types.js';
 import { writeImage } from '../../images/write.js';
 import { readFic } from '../../io/fic-file.js';
 import { inputName } from '../../io/input.js';

@@ -16,10 +16,8 @@ import {
   writeJson,
 } from '@fic/ifs-core';
 import { isSystem } from '@fic/ifs-core/internal';
-import { writeGif } from '../../images/gif.js';
-import { pickChannels } from '../../images/pixels/channels.js';
-import { toPng } from '../../images/png.js';
-import { writeImage } from '../../images/write.js';
+import { pickChannels, toPng } from '@fic/images';
+import { writeGif, writeImage } from '../../images/write.js';
 import { writeOutput } from '../../io/output.js';
 import type { Reporter } from '../../terminal/report.js';
 import { type OutputType, withLook } from './options.js';

@@ -1,0 +1,106 @@
+// Finds the picture among a TIFF's directories, and refuses by name what libvips cannot read or would misread.
+
+import { Directory, PHOTOMETRIC, TAG, type Tiff } from '../../containers/tiff.js';
+import type { Note } from '../../notes.js';
+import { cameraRaw, framesNotes, unsupported } from '../format.js';
+
+/** Bits of the subfile type. */
+const [REDUCED, MASK] = [1, 4];
+const MAX_SUBDIRECTORIES = 16;
+const MAX_CHANNELS = 16;
+const [UNSIGNED, FLOAT, UNDEFINED] = [1, 3, 4];
+
+/** A colour filter array, and DNG's linear raw. */
+const RAW_PHOTOMETRICS = [32803, 34892];
+/** Sony's, Epson's, Samsung's two, Nikon's, Kodak's and Pentax's. */
+const RAW_COMPRESSIONS = [32767, 32769, 32770, 32772, 34713, 65000, 65535];
+/** White is zero, black is zero, RGB, palette, CMYK, YCbCr, Lab, and the two logarithmic ones. */
+const PHOTOMETRICS = [0, 1, 2, 3, 5, 6, 8, 32844, 32845];
+
+export const COMPRESSION = {
+  fax: [2, 3, 4, 32771],
+  jpeg: [7],
+  deflate: [8, 32946],
+  packBits: [32773],
+  log: [34676, 34677],
+};
+/** Those, and none, LZW, NeXT, ThunderScan and WebP, are what sharp's libtiff was built with. */
+const READABLE = [...Object.values(COMPRESSION).flat(), 1, 5, 32766, 32809, 50001];
+const UNREADABLE: Record<number, string | undefined> = {
+  6: 'old-style JPEG',
+  32909: 'PixarLog',
+  33003: 'JPEG 2000',
+  33005: 'JPEG 2000',
+  34661: 'JBIG',
+  34712: 'JPEG 2000',
+  34887: 'LERC',
+  34925: 'LZMA',
+  50000: 'Zstandard',
+  50002: 'JPEG XL',
+  52546: 'JPEG XL',
+};
+
+const area = (directory: Directory): number => directory.number(TAG.width) * directory.number(TAG.height);
+const isA = (bits: number, directory: Directory): boolean => (directory.number(TAG.subfileType) & bits) !== 0;
+
+const holdsRaw = (directory: Directory): boolean =>
+  directory.fields.has(TAG.dngVersion) ||
+  directory.fields.has(TAG.cfaPattern) ||
+  RAW_PHOTOMETRICS.includes(directory.number(TAG.photometric)) ||
+  RAW_COMPRESSIONS.includes(directory.number(TAG.compression));
+
+/** The first page at its full size, and notes on the rest. Camera raw, which starts with a thumbnail, is refused. */
+export function findPicture(tiff: Tiff): { picture: Directory; notes: Note[] } {
+  const { first } = tiff;
+  const chain = tiff.chain();
+  const below = first
+    .numbers(TAG.subDirectories)
+    .slice(0, MAX_SUBDIRECTORIES)
+    .map((start) => new Directory(tiff, start));
+  const larger = below.find((directory) => area(directory) > area(first));
+  if ([...chain, ...below].some(holdsRaw) || (larger && first.fields.has(TAG.make))) throw cameraRaw();
+
+  const pages = chain.filter((directory) => !isA(REDUCED | MASK, directory));
+  const picture = larger ?? pages[0] ?? first;
+  const notes = framesNotes('page', pages.length);
+  if (isA(REDUCED, picture))
+    notes.push({ code: 'part-dropped', message: 'the file holds only a reduced copy of its picture' });
+  if (chain.some((directory) => isA(MASK, directory)))
+    notes.push({ code: 'channel-dropped', message: 'its transparency mask is left out' });
+  return { picture, notes };
+}
+
+function refuseSamples(picture: Directory): void {
+  const [bits = 1, ...otherBits] = picture.numbers(TAG.bitsPerSample);
+  const format = picture.number(TAG.sampleFormat, UNSIGNED);
+  const channels = picture.number(TAG.samplesPerPixel, 1);
+  const refuse = (kind: string): never => {
+    throw unsupported(`a TIFF of ${kind}`, 'save it with 8 or 16 bits');
+  };
+  if (channels > MAX_CHANNELS) throw unsupported(`a TIFF of ${channels} channels`);
+  if (otherBits.some((other) => other !== bits)) refuse('channels of different depths');
+  if (format === FLOAT) {
+    if (bits !== 16 && bits !== 32) refuse(`${bits}-bit floating-point samples`);
+    // Measurements, not light: there is no telling which values are black and white.
+    const isGrey = picture.number(TAG.photometric) <= PHOTOMETRIC.grey;
+    if (isGrey && !picture.fields.has(TAG.icc)) refuse('grey floating-point samples without a profile');
+  } else if (format !== UNSIGNED && format !== UNDEFINED) refuse('signed or complex samples');
+  else if (![8, 16, ...(channels === 1 ? [1, 2, 4] : [])].includes(bits)) refuse(`${bits}-bit samples`);
+}
+
+export function refuseUnsupported(picture: Directory): void {
+  const compression = picture.number(TAG.compression, 1);
+  if (!READABLE.includes(compression)) {
+    const name = UNREADABLE[compression] ?? `type ${compression}`;
+    throw unsupported(`a TIFF with ${name} compression`, 'save it with Deflate or LZW');
+  }
+  const photometric = picture.number(TAG.photometric);
+  if (!PHOTOMETRICS.includes(photometric))
+    throw unsupported(`a TIFF of colour model ${photometric}`, 'save it as RGB');
+  // libvips converts YCbCr only where it is JPEG-coded or subsampled, and would pass the rest off as RGB.
+  const isFullChroma = picture.numbers(TAG.chromaSubsampling).join() === '1,1';
+  if (photometric === PHOTOMETRIC.yCbCr && isFullChroma && !COMPRESSION.jpeg.includes(compression)) {
+    throw unsupported('a TIFF of plain YCbCr', 'save it as RGB');
+  }
+  if (!COMPRESSION.log.includes(compression)) refuseSamples(picture);
+}

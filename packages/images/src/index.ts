@@ -1,0 +1,12 @@
+export { ImageError, type ImageErrorCode } from './errors.js';
+export { checkSignature } from './formats/signatures.js';
+export type { Note, NoteCode } from './notes.js';
+export { flatten, hasAlpha, pickChannels, toRgb, toRgba } from './pixels/channels.js';
+export { loadSharp, toSharp } from './pixels/sharp.js';
+export { parseImage, type ReadOptions } from './read.js';
+export { inCommonColours, type Tagged, toSrgb } from './tagged.js';
+export { IMAGE_TYPES, type ImageType } from './types.js';
+export { toImageFile, type WriteOptions } from './write/file.js';
+export { type Timing, toGif } from './write/gif.js';
+export { checkAnimationSize, checkImageSize } from './write/limits.js';
+export { toPng } from './write/png.js';

@@ -1,0 +1,95 @@
+// Puts metadata into a finished file byte for byte. sharp would write the EXIF anew, and with it a resolution.
+import { deflateSync } from 'node:zlib';
+import type { Metadata } from '@fic/codec';
+import { latin1 } from '../containers/bytes.js';
+import { LABEL, MARKER, MAX_SEGMENT_BYTES, toSegment } from '../containers/jpeg.js';
+import { XMP_KEYWORD } from '../containers/png.js';
+import { chunksOf, toWebp } from '../containers/riff.js';
+import { TAG, Tiff, TYPE } from '../containers/tiff.js';
+import {
+  appendDirectory,
+  blob,
+  type Entries,
+  entriesOf,
+  LAYOUT_TAGS,
+  toHeader,
+} from '../containers/tiff-writer.js';
+import { DESCRIPTIVE_TAGS } from '../metadata/exif.js';
+import { pngChunk } from './png.js';
+
+export function embedInPng([header, ...rest]: Uint8Array[], { exif, xmp, icc }: Metadata): Uint8Array[] {
+  return [
+    header,
+    icc && pngChunk('iCCP', Buffer.concat([latin1('ICC profile\0\0'), deflateSync(icc)])),
+    exif && pngChunk('eXIf', exif),
+    xmp && pngChunk('iTXt', Buffer.concat([latin1(`${XMP_KEYWORD}\0\0\0\0\0`), xmp])),
+    ...rest,
+  ].filter((chunk) => chunk !== undefined);
+}
+
+/** A profile is cut into numbered parts, and a byte counts them. */
+const PROFILE_PART_BYTES = MAX_SEGMENT_BYTES - LABEL.icc.length - 2;
+export const JPEG_ROOM = {
+  exif: MAX_SEGMENT_BYTES - LABEL.exif.length,
+  xmp: MAX_SEGMENT_BYTES - LABEL.xmp.length,
+  icc: 255 * PROFILE_PART_BYTES,
+};
+
+export function embedInJpeg(file: Buffer, { exif, xmp, icc = new Uint8Array() }: Metadata): Uint8Array[] {
+  const count = Math.ceil(icc.length / PROFILE_PART_BYTES);
+  const profile = Array.from({ length: count }, (_, i) => {
+    const part = icc.subarray(i * PROFILE_PART_BYTES, (i + 1) * PROFILE_PART_BYTES);
+    return toSegment(MARKER.app2, LABEL.icc, Buffer.of(i + 1, count), part);
+  });
+  return [
+    file.subarray(0, 2),
+    ...(exif ? [toSegment(MARKER.app1, LABEL.exif, exif)] : []),
+    ...(xmp ? [toSegment(MARKER.app1, LABEL.xmp, xmp)] : []),
+    ...profile,
+    file.subarray(2),
+  ];
+}
+
+/** The flags by which an extended WebP's header says what the file holds. */
+const HOLDS = { icc: 0x20, alpha: 0x10, exif: 0x08, xmp: 0x04 };
+
+export function embedInWebp(file: Buffer, { exif, xmp, icc }: Metadata): Buffer {
+  const picture = chunksOf(file).find(({ type }) => type === 'VP8L');
+  if (!picture || !(exif || xmp || icc)) return file;
+  // After a signature come the width and the height, each less one in 14 bits, and whether there is alpha.
+  const fields = Buffer.from(picture.data.subarray(1, 5)).readUInt32LE();
+  const header = Buffer.alloc(10);
+  header[0] =
+    (icc ? HOLDS.icc : 0) |
+    ((fields >> 28) & 1 ? HOLDS.alpha : 0) |
+    (exif ? HOLDS.exif : 0) |
+    (xmp ? HOLDS.xmp : 0);
+  header.writeUIntLE(fields & 0x3fff, 4, 3);
+  header.writeUIntLE((fields >> 14) & 0x3fff, 7, 3);
+  const chunks = Object.entries({ VP8X: header, ICCP: icc, VP8L: picture.data, EXIF: exif, 'XMP ': xmp });
+  return toWebp(chunks.flatMap(([type, data]) => (data ? [{ type, data }] : [])));
+}
+
+/**
+ * The EXIF goes first, so that its offsets hold, and the 8-bit strips suit its byte order whichever that is.
+ * The new directory has a resolution only if the EXIF has.
+ */
+export function embedInTiff(file: Buffer, { exif, xmp, icc }: Metadata): Buffer {
+  const picture = new Tiff(file).first;
+  const start = exif ?? toHeader(true);
+  const entries: Entries = entriesOf(picture, LAYOUT_TAGS);
+  entries.set(
+    TAG.stripOffsets,
+    picture.numbers(TAG.stripOffsets).map((at) => at + start.length),
+  );
+  if (exif) {
+    const { first } = new Tiff(exif);
+    for (const [tag, field] of first.fields) {
+      if ([...DESCRIPTIVE_TAGS, TAG.orientation, TAG.exif, TAG.gps].includes(tag)) entries.set(tag, field);
+    }
+  }
+  if (xmp) entries.set(TAG.xmp, blob(xmp, TYPE.byte));
+  if (icc) entries.set(TAG.icc, blob(icc));
+  // libtiff writes its directory last.
+  return appendDirectory([start, file.subarray(0, picture.start)], entries);
+}

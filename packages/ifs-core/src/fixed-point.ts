@@ -1,3 +1,5 @@
+import { checkKind, checkOptions } from './arguments.js';
+
 /** The endless sequence f(start), f(f(start)), … */
 export function* orbit<T>(start: T, step: (value: T) => T): Generator<T, never> {
   for (let value = step(start); ; value = step(value)) yield value;
@@ -20,8 +22,15 @@ export interface FixedPoint<T> {
 export function findFixedPoint<T>(
   start: T,
   step: (value: T) => T,
-  { distance, tolerance, maxIterations }: Convergence<T>,
+  convergence: Convergence<T>,
 ): FixedPoint<T> {
+  checkKind('the step', step, 'function');
+  checkOptions('findFixedPoint', convergence, {
+    distance: 'function',
+    tolerance: 'number',
+    maxIterations: 'number',
+  });
+  const { distance, tolerance, maxIterations } = convergence;
   let value = start;
   for (let iterations = 1; iterations <= maxIterations; iterations++) {
     const previous = value;

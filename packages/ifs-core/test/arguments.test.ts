@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { checkKind, checkOptions, WORK_OPTIONS } from '../src/arguments.js';
+import * as ifs from '../src/index.js';
 
 describe('the check of options', () => {
   const check = (options) => () =>
@@ -34,5 +35,48 @@ describe('the check of options', () => {
     expect(() => checkKind('the picture', value, 'object', 'pixels')).toThrow(
       `the picture must be pixels, not ${name}`,
     );
+  });
+});
+
+describe('fic/ifs-core', () => {
+  const fern = ifs.preset('fern');
+  const [entry] = ifs.readSystems(ifs.writeJson(fern));
+  const shape = { width: 1, height: 1, mask: Uint8Array.of(1) };
+  const exported = { ...ifs };
+  const call = async (name, ...values) => {
+    const result = await exported[name](...values);
+    return result?.next?.();
+  };
+
+  it.each([
+    ...['render', 'renderSteps', 'renderSvg', 'frame', 'chaosPoints'].map((name) => [name, fern]),
+    ['fit', shape],
+    ['shapeOf', { ...shape, channels: 1, data: shape.mask }],
+    ['polygonGame', 3],
+    ['findFixedPoint', 1, Math.cos],
+    ['cobweb'],
+    ['fromParts'],
+    ['createSystem'],
+  ])('refuses an unknown option of %s', async (name, ...values) => {
+    await expect(call(name, ...values, { color: 'map' })).rejects.toThrow(`${name} has no option "color"`);
+  });
+
+  // These take any value, or are the inner loop of another library.
+  const unchecked = ['IfsError', 'orbit', 'applyIsometry', 'runJob'];
+  const functions = Object.keys(ifs).filter(
+    (name) => typeof exported[name] === 'function' && !unchecked.includes(name),
+  );
+
+  it.each(functions)('names a wrong first argument of %s', async (name) => {
+    for (const wrong of [null, entry, Promise.resolve(fern), true]) {
+      await expect(call(name, wrong, ...(name === 'distanceBetween' ? [fern] : []))).rejects.toThrow(
+        ifs.IfsError,
+      );
+    }
+  });
+
+  it('says where a system comes from', () => {
+    expect(() => ifs.analyze('fern')).toThrow(/a system, from .*preset.*, not the string "fern"/);
+    expect(() => ifs.writeIfs(entry)).toThrow(/\.system, not an object with name, line, notes, system/);
   });
 });

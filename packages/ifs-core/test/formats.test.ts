@@ -28,6 +28,20 @@ const only = (file) => {
   return entries[0];
 };
 
+describe('a comment', () => {
+  const withComment = (comment) => readSystems(JSON.stringify({ comment, maps: [{ scale: 0.5 }] }))[0].system;
+
+  it('goes into JSON and .ifs with its system', () => {
+    const system = withComment('After Barnsley,\n"Fractals Everywhere" }');
+    expect(readSystems(writeJson(system))[0].system).toEqual(system);
+    expect(writeIfs(system)).toMatch(/^; After Barnsley,\n; "Fractals Everywhere" }\nsystem {/);
+  });
+
+  it('may be a list of lines', () => {
+    expect(withComment(['one', 2]).comment).toBe('one\n2');
+  });
+});
+
 describe('a .ifs file reads as the clean one does', () => {
   it.each(
     Object.entries({

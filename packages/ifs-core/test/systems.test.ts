@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { loadDice, roll } from '../src/attractor/dice.js';
+import { chancesOf, loadDice, roll } from '../src/attractor/dice.js';
+import { gameOf, nextMap } from '../src/attractor/game.js';
 import {
   affine,
   applyMap,
@@ -83,6 +84,18 @@ describe('weights', () => {
 
   it('that are merely rounded get no note', () => {
     expect(mend([0.666, 0.333]).notes).toEqual([]);
+  });
+
+  it('are the chances of the allowed moves, in a game so large that it draws by rejection', () => {
+    const { maps } = polygonGame(200);
+    const moves = maps.map((_, last) => maps.map((_, next) => (last + next) % 3 > 0));
+    const system = createSystem({ maps, moves, weights: maps.map((_, i) => 1 + (i % 5)) });
+    const game = gameOf(system);
+    const seen = maps.map(() => 0);
+    for (let i = 0; i < 2 ** 20; i++) seen[nextMap(game, 7, (i << 12) + 1)] += 2 ** -20;
+    expect(game.proposal).toBeDefined();
+    expect(seen.map(Boolean)).toEqual(moves[7]);
+    expectClose(seen, chancesOf(system)[7], 3.5);
   });
 
   it('are the chances of the dice', () => {

@@ -10,6 +10,8 @@ const POINT: usize = 32;
 
 /** sfc32's state is four words at address 0. A loop keeps it in locals, and so spells the step out. */
 const RANDOM: usize = 0;
+/** As in `nextMap` of src/attractor/game.ts. */
+const GOLDEN: u32 = 0x9e3779b9;
 
 /**
  * Plays `length` steps into `trail`, from the point at `start`. With `sources`, it rebuilds a V-variable
@@ -25,6 +27,9 @@ export function play(
   slotBits: u32,
   restricted: bool,
   spatial: bool,
+  proposal: usize,
+  proposalBits: u32,
+  allowed: usize,
 ): void {
   let a = load<u32>(RANDOM);
   let b = load<u32>(RANDOM, 4);
@@ -38,8 +43,14 @@ export function play(
     a = b ^ (b >>> 9);
     b = c + (c << 3);
     c = rotl<u32>(c, 21) + word;
-    if (restricted) last = inline.always(roll(slots, slotBits, last, word));
-    else last = inline.always(roll(slots, slotBits, 0, word));
+    if (!restricted) last = inline.always(roll(slots, slotBits, 0, word));
+    else if (!proposal) last = inline.always(roll(slots, slotBits, last, word));
+    else {
+      const next = inline.always(roll(proposal, proposalBits, 0, word));
+      const bit = (last << proposalBits) + next;
+      if ((<u32>load<u8>(allowed + (bit >> 3)) >> (bit & 7)) & 1) last = next;
+      else last = inline.always(roll(slots, slotBits, last, word * GOLDEN));
+    }
 
     if (sources) {
       const source = trail + load<u32>(sources + (last << 2));

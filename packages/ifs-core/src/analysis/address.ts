@@ -1,10 +1,11 @@
 // Code space. The point with address σ₁σ₂σ₃… is the limit of f_σ₁ ∘ f_σ₂ ∘ f_σ₃ ∘ … applied to any point.
+import { checkKind } from '../arguments.js';
 import { attractorOf, tightBounds } from '../attractor/attractor.js';
 import { IfsError, quote } from '../errors.js';
 import { type AffineMap, applyMap, compose, fixedPoint, identity } from '../maps/affine.js';
 
 import { range, sum } from '../numbers.js';
-import { dimensionOf, mayFollow, type System } from '../systems/system.js';
+import { checkSystem, dimensionOf, mayFollow, type System } from '../systems/system.js';
 
 /** Maps by their index from 0: some that come once, then some that repeat for ever. With none of those, it names a cell. */
 export interface Code {
@@ -17,6 +18,8 @@ const LONGEST_ADDRESS = 2000;
 const MOST_DIGITS = 9;
 
 export function parseAddress(system: System, address: string): Code {
+  checkSystem(system);
+  checkKind('an address', address, 'string');
   const count = system.maps.length;
   const match = address.length <= LONGEST_ADDRESS && /^([\d.,\s]*)(?:\(([\d.,\s]+)\))?$/.exec(address.trim());
   const [prefix, period] = [1, 2].map((group) =>

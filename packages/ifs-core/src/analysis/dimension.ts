@@ -6,7 +6,7 @@ import { isSimilitude } from '../maps/affine.js';
 import { determinant } from '../maps/matrix.js';
 import { distance } from '../maps/vector.js';
 import { clamp, largest, sum } from '../numbers.js';
-import { dimensionOf, mayFollow, type System } from '../systems/system.js';
+import { checkSystem, dimensionOf, mayFollow, type System } from '../systems/system.js';
 import { pressure } from './affinity.js';
 import { countInDepth } from './deep-count.js';
 import { countOnGrids } from './grid-count.js';
@@ -99,6 +99,7 @@ const BOXES_A_SAMPLE = 1000;
  * is quick enough to follow a drag. A count is never let exceed the affinity dimension, as the truth cannot.
  */
 export function boxDimension(system: System, boxes = DEFAULT_BOXES): number {
+  checkSystem(system);
   checkWhole('the number of boxes', boxes, 1000, 1e7);
   const span = spanOf(system);
   const counted =

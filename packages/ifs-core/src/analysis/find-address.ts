@@ -1,9 +1,10 @@
+import { checkKind } from '../arguments.js';
 import { type Attractor, attractorOf, sizeOf } from '../attractor/attractor.js';
 import { requireContraction } from '../attractor/contraction.js';
 import { IfsError } from '../errors.js';
 import { gapBetween } from '../maps/box.js';
 import { distance, type Point } from '../maps/vector.js';
-import { dimensionOf, type System } from '../systems/system.js';
+import { checkSystem, dimensionOf, type System } from '../systems/system.js';
 import { type Code, formatAddress, pointOf, shortest } from './address.js';
 import { type Cell, subcells, wholeCell, wordOf } from './cells.js';
 
@@ -27,6 +28,8 @@ const REPEATS = 3;
 
 /** The addresses of a point of the attractor. Where two cells touch, a point has one in each. */
 export function addressesOf(system: System, point: Point): Addresses {
+  checkSystem(system);
+  checkKind('the point', point, 'array');
   if (point.length !== dimensionOf(system) || !point.every(Number.isFinite)) {
     throw new IfsError(
       'bad-option',

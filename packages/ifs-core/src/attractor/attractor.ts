@@ -3,7 +3,7 @@ import { type Box, boxAround, centreOf, diagonalOf, widen } from '../maps/box.js
 import { dot, type Point } from '../maps/vector.js';
 import { clamp, range, roundTo } from '../numbers.js';
 import { Random } from '../random.js';
-import { dimensionOf, mayFollow, type System } from '../systems/system.js';
+import { checkSystem, dimensionOf, mayFollow, type System } from '../systems/system.js';
 import { type Contraction, contractionOf, contractionRate, divergence } from './contraction.js';
 import { type Game, gameOf, type Position, play, Trail } from './game.js';
 import { type Located, support } from './support.js';
@@ -37,6 +37,7 @@ const known = new WeakMap<System, Attractor>();
 
 /** Throws if the system diverges. */
 export function attractorOf(system: System): Attractor {
+  checkSystem(system);
   const attractor = known.get(system) ?? survey(system);
   known.set(system, attractor);
   return attractor;

@@ -1,10 +1,10 @@
 import { IfsError } from '../errors.js';
-import { contractionFactor, PACKED, pack } from '../maps/affine.js';
+import { contractionFactor, PACKED } from '../maps/affine.js';
 import { determinant, identityMatrix, multiply, singularValues } from '../maps/matrix.js';
 import { largest } from '../numbers.js';
 import { Random } from '../random.js';
 import { contractivity, dimensionOf, mayFollow, type System } from '../systems/system.js';
-import { chancesOf, loadDice, roll } from './dice.js';
+import { gameOf, nextMap } from './game.js';
 
 /**
  * - `strict`: every map contracts.
@@ -40,15 +40,15 @@ export function contractionRate(system: System): number {
 }
 
 function rateFrom(system: System, first: number, visited?: Set<number>): number {
-  const m = pack(system.maps);
-  const { slots, slotBits } = loadDice(chancesOf(system));
+  const game = gameOf(system);
+  const m = game.maps;
   const random = new Random(0);
   // The first direction is one that no map is likely to single out.
   let [x, y, z] = dimensionOf(system) === 2 ? [Math.cos(1), Math.sin(1), 0] : [0.48, 0.6, 0.64];
   let growth = 0;
   let last = first;
   for (let step = 0; step < TRIAL_STEPS; step++) {
-    last = roll(slots, slotBits, system.moves ? last : 0, random.word());
+    last = nextMap(game, last, random.word());
     visited?.add(last);
     const at = last * PACKED;
     const u = m[at] * x + m[at + 1] * y + m[at + 2] * z;

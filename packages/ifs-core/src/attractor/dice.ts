@@ -12,29 +12,36 @@ export interface Dice {
   slots: Int32Array;
 }
 
-/** One die for each row of weights, which need not sum to 1. */
+/** One die for each row of weights, which need not sum to 1. A face of weight 0 takes no slot. */
 export function loadDice(rows: readonly (readonly number[])[]): Dice {
-  const slotBits = Math.max(2, ...rows.map((row) => Math.ceil(Math.log2(row.length))));
+  const possible = rows.map((weights) => [...weights.keys()].filter((face) => weights[face] > 0));
+  const slotBits = Math.max(2, ...possible.map((faces) => Math.ceil(Math.log2(faces.length))));
   const size = 2 ** slotBits;
   const slots = new Int32Array(rows.length * size * 3);
+  const shares = new Float64Array(size);
   rows.forEach((weights, die) => {
+    const faces = possible[die];
     const total = sum(weights);
-    const shares = range(size).map((face) => ((weights[face] ?? 0) * size) / total);
-    // Faces of weight 0 are served first, so that rounding never leaves one with a slot.
-    const poor = range(size)
-      .filter((face) => shares[face] < 1)
-      .sort((a, b) => shares[b] - shares[a]);
-    const rich = range(size).filter((face) => shares[face] >= 1);
-    const fill = (face: number, alias: number): void =>
-      slots.set([alias, face, Math.ceil(shares[face] * 2 ** (32 - slotBits))], (die * size + face) * 3);
-    for (let face = poor.pop(); face !== undefined; face = poor.pop()) {
-      const donor = rich.pop() ?? weights.findIndex((weight) => weight > 0);
-      fill(face, donor);
+    const [poor, rich]: number[][] = [[], []];
+    for (let slot = 0; slot < size; slot++) {
+      shares[slot] = slot < faces.length ? (weights[faces[slot]] * size) / total : 0;
+      (shares[slot] < 1 ? poor : rich).push(slot);
+    }
+    const fill = (slot: number, alias: number): void => {
+      const at = (die * size + slot) * 3;
+      slots[at] = faces[alias];
+      slots[at + 1] = faces[slot];
+      slots[at + 2] = Math.ceil(Math.min(shares[slot], 1) * 2 ** (32 - slotBits));
+    };
+    for (let slot = poor.pop(); slot !== undefined; slot = poor.pop()) {
+      // Rounding can use up the donors, and leave a slot that is all but full.
+      const donor = rich.pop() ?? 0;
+      fill(slot, donor);
       if (shares[donor] < 1) continue;
-      shares[donor] -= 1 - shares[face];
+      shares[donor] -= 1 - shares[slot];
       (shares[donor] < 1 ? poor : rich).push(donor);
     }
-    for (const face of rich) slots.set([face, face, 0], (die * size + face) * 3);
+    for (const slot of rich) fill(slot, slot);
   });
   return { slotBits, slots };
 }

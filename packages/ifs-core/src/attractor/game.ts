@@ -39,14 +39,58 @@ export interface Game {
   restricted: boolean;
   maps: Float64Array;
   dice: Dice;
+  proposal?: Proposal;
 }
 
-export const gameOf = (system: System): Game => ({
-  dimension: dimensionOf(system),
-  restricted: system.moves !== undefined,
-  maps: pack(system.maps),
-  dice: loadDice(chancesOf(system)),
-});
+/**
+ * Rejection sampling, for a restricted game whose tables do not fit the processor's cache. A map is drawn by the
+ * plain weights, and only if that move is forbidden is the last map's own table used. The chances are the same.
+ */
+interface Proposal extends Dice {
+  /** Bit `(last << slotBits) + next` is set if the move is allowed. */
+  allowed: Uint8Array;
+}
+
+const CACHED_BYTES = 2 ** 18;
+/** 2³² over the golden ratio. A product by it spreads the words that were rejected evenly over all words. */
+const GOLDEN = 0x9e3779b9;
+
+function proposalOf({ weights, moves = [] }: System): Proposal {
+  const { slots, slotBits } = loadDice([weights]);
+  const allowed = new Uint8Array((weights.length << slotBits) >> 3);
+  moves.forEach((row, last) => {
+    for (let next = 0, bit = last << slotBits; next < row.length; next++, bit++)
+      if (row[next]) allowed[bit >> 3] |= 1 << (bit & 7);
+  });
+  return { slots, slotBits, allowed };
+}
+
+const known = new WeakMap<System, Game>();
+
+export function gameOf(system: System): Game {
+  let game = known.get(system);
+  if (!game) {
+    const dice = loadDice(chancesOf(system));
+    game = {
+      dimension: dimensionOf(system),
+      restricted: system.moves !== undefined,
+      maps: pack(system.maps),
+      dice,
+      proposal: dice.slots.byteLength > CACHED_BYTES ? proposalOf(system) : undefined,
+    };
+    known.set(system, game);
+  }
+  return game;
+}
+
+/** The map that a random word picks after map `last`. */
+export function nextMap({ dice, restricted, proposal }: Game, last: number, word: number): number {
+  if (!proposal) return roll(dice.slots, dice.slotBits, restricted ? last : 0, word);
+  const next = roll(proposal.slots, proposal.slotBits, 0, word);
+  const bit = (last << proposal.slotBits) + next;
+  if ((proposal.allowed[bit >> 3] >> (bit & 7)) & 1) return next;
+  return roll(dice.slots, dice.slotBits, last, Math.imul(word, GOLDEN));
+}
 
 /** Plays `length` steps of the chaos game into the trail, and returns where they end. */
 export function play(game: Game, from: Position, length: number, random: Random, trail: Trail): Position {
@@ -56,12 +100,12 @@ export function play(game: Game, from: Position, length: number, random: Random,
   return { point: trail.point(length - 1, game.dimension), map: trail.map[length - 1] };
 }
 
-export function chooseMaps({ dice, restricted }: Game, last: number, random: Random, trail: Trail): void {
-  const { slots, slotBits } = dice;
+export function chooseMaps(game: Game, last: number, random: Random, trail: Trail): void {
+  const { slots, slotBits } = game.dice;
   const { map, words, length } = trail;
   random.fill(words, length);
-  if (restricted) {
-    for (let i = 0; i < length; i++) map[i] = roll(slots, slotBits, i === 0 ? last : map[i - 1], words[i]);
+  if (game.restricted) {
+    for (let i = 0; i < length; i++) map[i] = nextMap(game, i === 0 ? last : map[i - 1], words[i]);
   } else {
     for (let i = 0; i < length; i++) map[i] = roll(slots, slotBits, 0, words[i]);
   }

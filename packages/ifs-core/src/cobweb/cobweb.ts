@@ -1,3 +1,4 @@
+import { checkOptions, type OptionKinds } from '../arguments.js';
 import { checkChoice, checkRange, checkWhole } from '../errors.js';
 import { type Fraction, fractionOf, toDouble } from './fraction.js';
 
@@ -14,6 +15,13 @@ export interface CobwebOptions {
   /** The default is 60. */
   steps?: number;
 }
+
+const OPTIONS: OptionKinds<CobwebOptions> = {
+  map: 'string',
+  parameter: 'number',
+  from: 'number',
+  steps: 'number',
+};
 
 /** Whether orbits that start close to a fixed point go to it, leave it, or do neither for sure. */
 export type Stability = 'attracting' | 'repelling' | 'neutral';
@@ -78,6 +86,7 @@ const stabilityOf = (slope: number): Stability =>
 
 /** Iterates a map of the line. `cobwebSvg` draws the result. */
 export function cobweb(options: CobwebOptions = {}): Cobweb {
+  checkOptions('cobweb', options, OPTIONS);
   const map = checkChoice('the map', options.map ?? 'logistic', ['logistic', 'tent', 'linear']);
   const family = FAMILIES[map];
   const parameter = checkRange('the parameter', options.parameter ?? family.parameter, -FAR, FAR);

@@ -1,3 +1,5 @@
+import { describeValue } from '../arguments.js';
+import { IfsError } from '../errors.js';
 import type { Point } from '../maps/vector.js';
 import { clamp, largest, range } from '../numbers.js';
 import { pathThrough, svgDocument } from '../picture/svg.js';
@@ -43,6 +45,8 @@ function ticksOf(low: number, high: number): number[] {
 
 /** The web diagram: up or down to the graph, across to the diagonal, and again. */
 export function cobwebSvg(web: Cobweb): string {
+  if (!Object(web).orbit)
+    throw new IfsError('bad-option', `expected what cobweb returns, not ${describeValue(web)}`);
   const { at, formula } = FAMILIES[web.map];
   const [low, high] = spanOf(web);
   // Far points are held in, since viewers draw huge coordinates badly.

@@ -1,3 +1,4 @@
+import { checkKind } from '../arguments.js';
 import { attractorOf } from '../attractor/attractor.js';
 import { Cloud, detailedCloud } from '../attractor/cloud.js';
 import { contractionRate, requireContraction } from '../attractor/contraction.js';
@@ -37,6 +38,8 @@ const isShape = (set: System | Shape): set is Shape => 'mask' in set;
  * by default it is laid over the attractor's bounds. Two shapes share their top left corner, and the plane is z = 0.
  */
 export function distanceBetween(first: System | Shape, second: System | Shape, view?: View): Distance {
+  for (const set of [first, second]) checkKind('each side', set, 'object', 'a system or a shape');
+  if (view !== undefined) checkKind('the view', view, 'array');
   if (!isShape(first)) {
     if (!isShape(second)) return between(sampleAttractor(first), sampleAttractor(second));
     const attractor = sampleAttractor(first);

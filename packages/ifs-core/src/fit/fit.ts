@@ -1,10 +1,11 @@
+import { checkOptions, type OptionKinds, WORK_OPTIONS } from '../arguments.js';
 import { checkRange, checkWhole } from '../errors.js';
 import { affine, compose } from '../maps/affine.js';
 import { roundTo } from '../numbers.js';
 import { checkSeed } from '../random.js';
 import type { View } from '../render/common/options.js';
 import { type Collage, collage } from '../shapes/collage.js';
-import { boundsOfShape, type Shape } from '../shapes/shape.js';
+import { boundsOfShape, checkShape, type Shape } from '../shapes/shape.js';
 import { fittedTo, placing, rectangleAround } from '../shapes/sheet.js';
 import { createSystem, type System } from '../systems/system.js';
 import type { Work } from '../work.js';
@@ -25,6 +26,15 @@ export interface FitOptions extends Work {
   onImprove?: (system: System, iou: number) => void;
 }
 
+const OPTIONS: OptionKinds<FitOptions> = {
+  maps: 'number',
+  seed: 'number',
+  seconds: 'number',
+  view: 'array',
+  onImprove: 'function',
+  ...WORK_OPTIONS,
+};
+
 /** The system that was found, and how well it describes the shape. */
 export interface Fit extends Collage {
   system: System;
@@ -38,6 +48,8 @@ const PRECISION = 0.01;
  * aborted `signal` with the best system so far, and rejects only if it has none yet.
  */
 export async function fit(shape: Shape, options: FitOptions = {}): Promise<Fit> {
+  checkShape(shape);
+  checkOptions('fit', options, OPTIONS);
   const maps = checkWhole('the number of maps', options.maps ?? 4, 2, 32);
   const seconds = options.seconds === undefined ? undefined : checkRange('seconds', options.seconds, 0, 1e6);
   const longer = Math.max(shape.width, shape.height);

@@ -1,5 +1,6 @@
+import { checkKind } from '../arguments.js';
 import { IfsError, quote } from '../errors.js';
-import { dimensionOf, type System } from '../systems/system.js';
+import { checkSystem, dimensionOf, type System } from '../systems/system.js';
 import { checkEntryCount, type Entry, readEntry } from './entry.js';
 import { fromSpreadsheet, isRow, looksLikeRow, readRows } from './ifs-rows.js';
 import { withoutMarkup } from './table/cells.js';
@@ -122,8 +123,10 @@ function bareRows(lines: readonly Line[], search: Search): Table[] {
   return [blockOf({ title, line: lines[first].number }, lines.slice(first), true, search)];
 }
 
-/** Fractint's text for a system, with every digit kept. Each line of `comment` goes above it. */
-export function writeIfs(system: System, comment = ''): string {
+/** Fractint's text for a system, with every digit kept. Each line of `comment`, by default its own, goes above it. */
+export function writeIfs(system: System, comment = system?.comment ?? ''): string {
+  checkSystem(system);
+  checkKind('the comment', comment, 'string');
   if (system.moves) throw new IfsError('bad-system', 'a .ifs file cannot hold a table of moves; write JSON');
   const rows = system.maps.map((map, i) =>
     [...map.matrix, ...map.translation, system.weights[i]].map(String),

@@ -1,7 +1,14 @@
 import { checkChoice, IfsError, quote } from '../errors.js';
 import { type AffineMap, fromParts } from '../maps/affine.js';
 import { parsePalette } from '../picture/palette.js';
-import { COLOURINGS, checkMapCount, type Look, type System, type SystemParts } from '../systems/system.js';
+import {
+  COLOURINGS,
+  checkMapCount,
+  checkSystem,
+  type Look,
+  type System,
+  type SystemParts,
+} from '../systems/system.js';
 import { checkEntryCount, type Entry, readEntry } from './entry.js';
 import { tableIn } from './table/json.js';
 import { cleanName } from './text.js';
@@ -91,7 +98,14 @@ function readSystem(value: unknown): SystemParts {
     ...(tableIn(system.maps)?.() ?? readMaps(system.maps)),
     moves: optional(system.moves ?? undefined, readMoves),
     look: optional(system.look ?? undefined, readLook),
+    comment: readComment(system.comment),
   };
+}
+
+/** JSON has no text of several lines, so people write a list of them. Any other value is kept as its JSON. */
+function readComment(value: unknown): string {
+  const asText = (line: unknown): string => (typeof line === 'string' ? line : JSON.stringify(line));
+  return [value ?? []].flat().map(asText).join('\n');
 }
 
 function readMaps(value: unknown): SystemParts {
@@ -153,8 +167,10 @@ function readLook(value: unknown): Look {
   };
 }
 
-/** The JSON form of a system, one map a line. It keeps everything, moves and look included. */
-export function writeJson({ name, maps, weights, moves, look }: System): string {
+/** The JSON form of a system, one map a line. It keeps everything: moves, look and comment. */
+export function writeJson(system: System): string {
+  checkSystem(system);
+  const { name, comment, maps, weights, moves, look } = system;
   const inline = (value: unknown): string => JSON.stringify(value).replace(/[,:](?=["[\d-])/g, '$& ');
   const block = (rows: readonly unknown[]): string =>
     `[\n${rows.map((row) => `    ${inline(row)}`).join(',\n')}\n  ]`;
@@ -169,6 +185,7 @@ export function writeJson({ name, maps, weights, moves, look }: System): string 
     `"format": "${FORMAT}"`,
     `"version": ${VERSION}`,
     `"name": ${JSON.stringify(name)}`,
+    ...(comment ? [`"comment": ${JSON.stringify(comment)}`] : []),
     `"maps": ${block(rows)}`,
     ...(moves ? [`"moves": ${block(moves.map((row) => row.map(Number)))}`] : []),
     ...(look ? [`"look": ${JSON.stringify(look)}`] : []),

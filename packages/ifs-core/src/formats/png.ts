@@ -1,4 +1,5 @@
 // A PNG carries its system as JSON, in a text chunk that viewers pass over.
+import { checkKind } from '../arguments.js';
 import type { Bytes } from '../bytes.js';
 import { IfsError } from '../errors.js';
 import type { System } from '../systems/system.js';
@@ -62,6 +63,8 @@ function textChunk(text: string): Uint8Array {
 
 /** A copy of a PNG file that carries these systems and no others. `readSystems` finds them again. */
 export function embedSystems(png: Uint8Array, systems: readonly System[]): Bytes {
+  checkKind('the PNG', png, 'bytes');
+  checkKind('the systems', systems, 'array');
   const [header, ...rest] = isPng(png) ? chunksOf(png) : [];
   if (header?.type !== 'IHDR' || rest.at(-1)?.type !== 'IEND')
     throw new IfsError('bad-option', 'only a whole PNG file can carry a system');

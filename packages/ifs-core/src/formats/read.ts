@@ -1,3 +1,4 @@
+import { checkKind } from '../arguments.js';
 import { IfsError } from '../errors.js';
 import { findName } from '../systems/names.js';
 import type { Entry } from './entry.js';
@@ -15,6 +16,7 @@ const holdsFlames = (text: string): boolean => /^\s*</.test(text) && /<flames?[\
 
 /** Whether a file is one for `readFlames` of `fic/flame`. */
 export function isFlameFile(file: Uint8Array | string): boolean {
+  checkKind('the file', file, ['bytes', 'string']);
   try {
     return holdsFlames(decodeText(file));
   } catch {
@@ -27,6 +29,8 @@ export function isFlameFile(file: Uint8Array | string): boolean {
  * only if there is no entry at all. `name` is for entries that have none.
  */
 export function readSystems(file: Uint8Array | string, name = 'system'): Entry[] {
+  checkKind('the file', file, ['bytes', 'string']);
+  checkKind('the name', name, 'string');
   const text = decodeText(typeof file !== 'string' && isPng(file) ? embeddedText(file) : file);
   if (holdsFlames(text))
     throw new IfsError(

@@ -1,3 +1,4 @@
+import { checkKind, checkOptions, describeValue, type OptionKinds } from '../arguments.js';
 import { IfsError } from '../errors.js';
 import { radians } from '../numbers.js';
 import { identityMatrix, inverse, multiply, singularValues } from './matrix.js';
@@ -9,8 +10,14 @@ export interface AffineMap {
   readonly translation: readonly number[];
 }
 
+export function checkMap(map: AffineMap): AffineMap {
+  if (map?.matrix?.length && map.translation?.length) return map;
+  throw new IfsError('bad-system', `expected a map, from affine or fromParts, not ${describeValue(map)}`);
+}
+
 /** The map of a Fractint row: `a b c d e f`, or nine matrix entries and three of translation. */
 export function affine(...row: number[]): AffineMap {
+  for (const value of row) if (typeof value !== 'number') checkKind('each coefficient', value, 'number');
   if (row.length !== 6 && row.length !== 12) {
     throw new IfsError('bad-system', `a map has 6 coefficients, or 12 in space, not ${row.length}`);
   }
@@ -24,7 +31,9 @@ export const identity = (dimension: number): AffineMap => ({
 });
 
 /** The image of a point. */
-export function applyMap({ matrix, translation }: AffineMap, point: Point): number[] {
+export function applyMap(map: AffineMap, point: Point): number[] {
+  const { matrix, translation } = checkMap(map);
+  if (!Array.isArray(point)) checkKind('a point', point, 'array');
   const image = multiply(matrix, point, point.length);
   for (let i = 0; i < image.length; i++) image[i] += translation[i];
   return image;
@@ -33,26 +42,27 @@ export function applyMap({ matrix, translation }: AffineMap, point: Point): numb
 /** `outer` after `inner`. */
 export function compose(outer: AffineMap, inner: AffineMap): AffineMap {
   return {
-    matrix: multiply(outer.matrix, inner.matrix, inner.translation.length),
+    matrix: multiply(checkMap(outer).matrix, checkMap(inner).matrix, inner.translation.length),
     translation: applyMap(outer, inner.translation),
   };
 }
 
 /** The inverse map, or `undefined` for a singular one. */
 export function invert(map: AffineMap): AffineMap | undefined {
-  const matrix = inverse(map.matrix);
+  const matrix = inverse(checkMap(map).matrix);
   if (!matrix) return undefined;
   return { matrix, translation: multiply(matrix, map.translation, map.translation.length).map((x) => 0 - x) };
 }
 
 /** The one point that the map leaves in place, or `undefined` if there are none or many. */
-export function fixedPoint({ matrix, translation }: AffineMap): number[] | undefined {
+export function fixedPoint(map: AffineMap): number[] | undefined {
+  const { matrix, translation } = checkMap(map);
   const solver = inverse(identityMatrix(translation.length).map((entry, i) => entry - matrix[i]));
   return solver && multiply(solver, translation, translation.length);
 }
 
 /** The most that the map stretches any distance: its largest singular value. */
-export const contractionFactor = (map: AffineMap): number => singularValues(map.matrix)[0];
+export const contractionFactor = (map: AffineMap): number => singularValues(checkMap(map).matrix)[0];
 
 /** Files round their coefficients, often to three places. */
 const SIMILITUDE_TOLERANCE = 2e-3;
@@ -74,8 +84,17 @@ export interface MapParts {
   translation?: readonly number[];
 }
 
+const PARTS: OptionKinds<MapParts> = {
+  scale: ['number', 'array'],
+  shear: ['number', 'array'],
+  rotation: ['number', 'array'],
+  translation: 'array',
+};
+
 /** Builds a map that scales, shears, rotates and then translates. */
-export function fromParts({ scale = 1, shear = 0, rotation = 0, translation = [] }: MapParts): AffineMap {
+export function fromParts(parts: MapParts = {}): AffineMap {
+  checkOptions('fromParts', parts, PARTS);
+  const { scale = 1, shear = 0, rotation = 0, translation = [] } = parts;
   const spatial = [scale, shear, rotation, translation].some((p) => typeof p !== 'number' && p.length === 3);
   const [sx, sy = sx, sz = 1] = typeof scale === 'number' ? [scale, scale, scale] : scale;
   const [xy = 0, xz = 0, yz = 0] = typeof shear === 'number' ? [shear] : shear;

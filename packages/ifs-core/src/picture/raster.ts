@@ -1,3 +1,4 @@
+import { checkKind } from '../arguments.js';
 import { IfsError } from '../errors.js';
 import type { Rgba } from './palette.js';
 
@@ -10,6 +11,8 @@ export interface Raster {
 }
 
 export function checkRaster(raster: Raster): Raster {
+  checkKind('the picture', raster, 'object', 'pixels, as { width, height, channels, data }');
+  if (!Array.isArray(raster.data)) checkKind("the picture's data", raster.data, 'bytes');
   const { width, height, channels, data } = raster;
   const sized = [width, height].every((side) => Number.isInteger(side) && side >= 1);
   if (sized && [1, 2, 3, 4].includes(channels) && data.length === width * height * channels) return raster;

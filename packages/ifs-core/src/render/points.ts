@@ -4,10 +4,10 @@ import { applyMap } from '../maps/affine.js';
 import type { Point } from '../maps/vector.js';
 import { range } from '../numbers.js';
 import { checkSeed, Random } from '../random.js';
-import { dimensionOf, type System } from '../systems/system.js';
+import { checkSystem, dimensionOf, type System } from '../systems/system.js';
 import { playRun, RUN, scatterOnto, scatterRun } from './chaos/scatter.js';
 import { canvasFor, checkView, nothingInView, projectionOf } from './common/canvas.js';
-import { checkOptions, type RenderOptions, type View } from './common/options.js';
+import { checkRenderOptions, type RenderOptions, type View } from './common/options.js';
 import { walk } from './walk/orbit.js';
 
 /** As many as an outside plotter takes with ease. */
@@ -28,7 +28,8 @@ export function* chaosPoints(
   system: System,
   options: Pick<RenderOptions, 'points' | 'seed' | 'view' | 'camera' | 'from'> = {},
 ): Generator<number[][]> {
-  checkOptions(options);
+  checkSystem(system);
+  checkRenderOptions('chaosPoints', options);
   const { points = DEFAULT_POINTS, view, camera } = options;
   if (options.from) return yield* walkPoints(system, options, points);
   const attractor = attractorOf(system);

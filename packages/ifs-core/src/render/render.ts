@@ -1,15 +1,16 @@
 import { parseAddress } from '../analysis/address.js';
+import { checkOptions } from '../arguments.js';
 import { attractorOf } from '../attractor/attractor.js';
 import { IfsError } from '../errors.js';
 import { paintMarks } from '../picture/marks.js';
-import type { ComplexName } from '../systems/names.js';
-import type { System } from '../systems/system.js';
+import { COMPLEX_NAMES, type ComplexName } from '../systems/names.js';
+import { checkSystem, type System } from '../systems/system.js';
 import type { Work } from '../work.js';
 import { renderChaos } from './chaos/chaos.js';
 import { canvasFor, seenBounds, viewAround } from './common/canvas.js';
 import type { Drawing } from './common/drawing.js';
 import {
-  checkOptions,
+  checkRenderOptions,
   type Method,
   type Rendering,
   type RenderOptions,
@@ -31,6 +32,13 @@ export type Subject = System | Superfractal | ComplexName;
 
 export const isSystem = (subject: Subject): subject is System =>
   typeof subject === 'object' && 'maps' in subject;
+
+export function checkSubject(subject: Subject): void {
+  if ('systems' in Object(subject)) {
+    checkOptions('a superfractal', subject, { systems: 'array', variability: 'number', samples: 'number' });
+    (subject as Superfractal).systems.forEach(checkSystem);
+  } else if (!COMPLEX_NAMES.some((name) => name === subject)) checkSystem(subject as System);
+}
 
 /** A walk is the chaos game of one point, and an outline is Hutchinson iteration as one line. */
 export type Renderer = Method | 'walk' | 'outline';
@@ -56,7 +64,8 @@ const RENDERERS = {
 
 /** Draws a picture. The same subject and options give the same pixels on any number of threads. */
 export async function render(subject: Subject, options: RenderOptions & Work = {}): Promise<Rendering> {
-  checkOptions(options);
+  checkSubject(subject);
+  checkRenderOptions('render', options);
   options.signal?.throwIfAborted();
   if (!isSystem(subject)) {
     if (options.colour === 'time') throw needsOneGame();
@@ -76,7 +85,8 @@ export async function render(subject: Subject, options: RenderOptions & Work = {
 
 /** A small depth of Hutchinson iteration, an outline, or with the method `chaos` a game from a point, as SVG. */
 export function renderSvg(system: System, options: RenderOptions = {}): Drawing {
-  checkOptions(options);
+  checkSystem(system);
+  checkRenderOptions('renderSvg', options);
   const game = options.method === 'chaos' && isWalk(options);
   if (game) return walkSvg(system, options);
   const renderer = rendererFor({ ...options, method: 'hutchinson' });
@@ -96,6 +106,7 @@ const VIEWS = {
 
 /** The view that `render` would show of a system with these options, without drawing it. */
 export function frame(system: System, options: RenderOptions = {}): View {
-  checkOptions(options);
+  checkSystem(system);
+  checkRenderOptions('frame', options);
   return canvasFor(VIEWS[rendererFor(options)](system, options), options, false).view;
 }

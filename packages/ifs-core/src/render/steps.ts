@@ -2,9 +2,9 @@ import { IfsError } from '../errors.js';
 import { range } from '../numbers.js';
 import type { Work } from '../work.js';
 import { canvasFor } from './common/canvas.js';
-import { checkOptions, type Rendering, type RenderOptions } from './common/options.js';
+import { checkRenderOptions, type Rendering, type RenderOptions } from './common/options.js';
 import { hutchinsonView, stepsToSettle } from './hutchinson/hutchinson.js';
-import { isSystem, render, rendererFor, type Subject } from './render.js';
+import { checkSubject, isSystem, render, rendererFor, type Subject } from './render.js';
 import { renderWalk, stepsOf } from './walk/walk.js';
 
 const MOST_FRAMES = 24;
@@ -20,7 +20,8 @@ export async function renderSteps(
   subject: Subject,
   options: RenderOptions & Work = {},
 ): Promise<Rendering[]> {
-  checkOptions(options);
+  checkSubject(subject);
+  checkRenderOptions('renderSteps', options);
   const system = isSystem(subject) ? subject : undefined;
   const renderer = system && rendererFor(options);
   const iterated = system && (renderer === 'hutchinson' || renderer === 'escape');

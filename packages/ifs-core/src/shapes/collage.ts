@@ -1,10 +1,11 @@
 // The Collage theorem: if a shape L lies within ε of the union W(L) of its own images, it lies within
 // ε / (1 − s) of the attractor, where s is the system's contractivity.
+import { checkKind } from '../arguments.js';
 import { identity } from '../maps/affine.js';
 import type { View } from '../render/common/options.js';
-import { contractivity, type System } from '../systems/system.js';
+import { checkSystem, contractivity, type System } from '../systems/system.js';
 import { hausdorffDistance, intersectionOverUnion, THICKENING, thicken } from './distance.js';
-import type { Shape } from './shape.js';
+import { checkShape, type Shape } from './shape.js';
 import { attractorOn, imagesOn, layOut } from './sheet.js';
 
 /** How well a system describes a shape. Distances are Hausdorff distances, in the shape's pixels. */
@@ -23,6 +24,9 @@ export interface Collage {
 
 /** `view` says where the shape's picture lies. By default the shape is laid over the attractor's bounds. */
 export function collage(system: System, shape: Shape, view?: View): Collage {
+  checkSystem(system);
+  checkShape(shape);
+  if (view !== undefined) checkKind('the view', view, 'array');
   const { view: placed, sheet, maps } = layOut(system, shape, view);
   const target = imagesOn(sheet, shape, [identity(2)]);
   const attractor = attractorOn(sheet, system);

@@ -1,4 +1,4 @@
-import { boundsOfShape, emptyShape, forEachPixel, mark, type Shape } from './shape.js';
+import { boundsOfShape, checkShape, emptyShape, forEachPixel, mark, type Shape } from './shape.js';
 
 /**
  * For every pixel, the index of the nearest pixel of the shape: Felzenszwalb and Huttenlocher's exact transform.
@@ -74,6 +74,8 @@ function directedDistance(from: Shape, to: Shape): number {
 
 /** The Hausdorff distance in pixels, in time linear in their number. The shapes share their top left corner. */
 export function hausdorffDistance(first: Shape, second: Shape): number {
+  checkShape(first);
+  checkShape(second);
   const [a, b] = [first, second].map((shape) => {
     boundsOfShape(shape);
     const padded = emptyShape(Math.max(first.width, second.width), Math.max(first.height, second.height));

@@ -1,3 +1,4 @@
+import { describeValue } from '../arguments.js';
 import { IfsError } from '../errors.js';
 import type { Box } from '../maps/box.js';
 import { checkRaster } from '../picture/raster.js';
@@ -30,9 +31,15 @@ export function forEachPixel({ width, height, mask }: Shape, visit: (x: number, 
   }
 }
 
+export function checkShape(shape: Shape): void {
+  if (!Object(shape).mask)
+    throw new IfsError('bad-option', `expected a shape, from shapeOf, not ${describeValue(shape)}`);
+  checkRaster({ ...shape, channels: 1, data: shape.mask });
+}
+
 /** The box round the centres of the shape's pixels. A shape with none throws. */
 export function boundsOfShape(shape: Shape): Box {
-  checkRaster({ ...shape, channels: 1, data: shape.mask });
+  checkShape(shape);
   const [min, max] = [Infinity, -Infinity].map((far) => [far, far]);
   forEachPixel(shape, (x, y) => {
     min[0] = Math.min(min[0], x);

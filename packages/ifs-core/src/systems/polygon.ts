@@ -1,3 +1,4 @@
+import { checkKind, checkOptions, type OptionKinds } from '../arguments.js';
 import { checkWhole, IfsError, quote } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import type { AffineMap } from '../maps/affine.js';
@@ -27,6 +28,8 @@ export interface PolygonOptions {
   rule?: string;
 }
 
+const OPTIONS: OptionKinds<PolygonOptions> = { ratio: 'number', rule: 'string' };
+
 /** The map that shrinks all towards a point. */
 export const towards = (point: Point, ratio: number): AffineMap => ({
   matrix: identityMatrix(point.length).map((entry) => entry && ratio),
@@ -37,10 +40,10 @@ export const towards = (point: Point, ratio: number): AffineMap => ({
  * The game of jumping towards vertices: any points of the line, the plane or space, or so many corners of a regular
  * polygon, numbered anticlockwise from the bottom left.
  */
-export function polygonGame(
-  vertices: number | readonly Point[],
-  { ratio, rule }: PolygonOptions = {},
-): System {
+export function polygonGame(vertices: number | readonly Point[], options: PolygonOptions = {}): System {
+  checkKind('the vertices', vertices, ['number', 'array']);
+  checkOptions('polygonGame', options, OPTIONS);
+  const { ratio, rule } = options;
   const regular = typeof vertices !== 'object';
   const count = checkWhole('the number of vertices', regular ? vertices : vertices.length, 2, LIMITS.maps);
   const moves = rule === undefined ? undefined : parseRule(rule, count);
@@ -65,6 +68,7 @@ const cornersOf = (count: number): Point[] =>
 
 /** Points of the line are put on the x axis. */
 function checkVertices(vertices: readonly Point[]): Point[] {
+  for (const vertex of vertices) checkKind('each vertex', vertex, 'array');
   const odd = vertices.findIndex(({ length }) => length !== vertices[0].length || length < 1 || length > 3);
   if (odd >= 0)
     throw new IfsError(

@@ -1,3 +1,4 @@
+import { checkKind } from '../arguments.js';
 import { IfsError } from '../errors.js';
 import { type AffineMap, affine, fromParts } from '../maps/affine.js';
 import { radians, range } from '../numbers.js';
@@ -103,6 +104,7 @@ export const PRESET_NAMES: readonly string[] = Object.keys(PRESETS);
 
 /** A well-known system. An unknown name throws, naming the nearest ones. */
 export function preset(wanted: string): System {
+  checkKind("a preset's name", wanted, 'string');
   const known = [...PRESET_NAMES, ...COMPLEX_NAMES];
   const name = known[findName('preset', wanted, known)];
   if (!Object.hasOwn(PRESETS, name))

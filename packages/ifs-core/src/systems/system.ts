@@ -1,6 +1,7 @@
+import { checkKind, checkOptions, describeValue, type OptionKinds } from '../arguments.js';
 import { IfsError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { type AffineMap, contractionFactor } from '../maps/affine.js';
+import { type AffineMap, checkMap, contractionFactor } from '../maps/affine.js';
 import { determinant } from '../maps/matrix.js';
 import { largest, sum } from '../numbers.js';
 
@@ -29,6 +30,8 @@ export interface System {
   /** Restricts the game: map j may follow map i only if `moves[i][j]`. */
   readonly moves?: readonly (readonly boolean[])[];
   readonly look?: Look;
+  /** Free text, such as a source or a credit. It goes into every file that the system is written to. */
+  readonly comment?: string;
 }
 
 /** What `createSystem` takes. A weight that is left out follows from its map's determinant. */
@@ -37,25 +40,50 @@ export interface SystemParts extends Partial<Omit<System, 'weights'>> {
   readonly weights?: readonly (number | undefined)[];
 }
 
+/** Refuses what was not made by `createSystem`: a preset's name, say, or a file's entry. */
+export function checkSystem(system: System): void {
+  const { maps, weights } = Object(system);
+  if (Array.isArray(maps) && Array.isArray(weights)) return;
+  const wanted = "a system, from createSystem, preset or an entry's .system";
+  throw new IfsError('bad-system', `expected ${wanted}, not ${describeValue(system)}`);
+}
+
 export const dimensionOf = (system: System): number => system.maps[0].translation.length;
 
 /** The largest contraction factor of the system's maps. */
-export const contractivity = (system: System): number => largest(system.maps.map(contractionFactor));
+export function contractivity(system: System): number {
+  checkSystem(system);
+  return largest(system.maps.map(contractionFactor));
+}
 
 /** Whether map `next` may follow map `last`. −1 stands for no map, and goes with any. */
 export const mayFollow = ({ moves }: System, last: number, next: number): boolean =>
   !moves || last < 0 || next < 0 || moves[last][next];
 
+const PARTS: OptionKinds<SystemParts> = {
+  name: 'string',
+  maps: 'array',
+  weights: 'array',
+  moves: 'array',
+  look: 'object',
+  comment: 'string',
+};
+const LOOK: OptionKinds<Look> = { palette: 'string', colour: 'string', camera: 'array' };
+
 /** Checks the maps and moves, and mends the weights. `onNote` is told of each mend. */
 export function createSystem(parts: SystemParts, onNote: (note: string) => void = () => {}): System {
-  const { name = 'system', maps, moves, look } = parts;
+  checkKind("a system's parts", parts, 'object', 'an object such as { maps }');
+  checkOptions('createSystem', parts, PARTS);
+  const { name = 'system', maps, moves, look, comment } = parts;
+  checkOptions("a system's look", look, LOOK);
+  checkKind('maps', maps, 'array');
   checkMaps(maps);
   if (moves) checkMoves(moves, maps.length);
   if (parts.weights && parts.weights.length !== maps.length) {
     throw new IfsError('bad-system', `${maps.length} maps need as many weights, not ${parts.weights.length}`);
   }
   const weights = mendWeights(maps, parts.weights ?? [], onNote);
-  return { name, maps, weights, ...(moves && { moves }), ...(look && { look }) };
+  return { name, maps, weights, ...(moves && { moves }), ...(look && { look }), ...(comment && { comment }) };
 }
 
 export function checkMapCount(count: number): void {
@@ -66,6 +94,7 @@ export function checkMapCount(count: number): void {
 
 function checkMaps(maps: readonly AffineMap[]): void {
   checkMapCount(maps.length);
+  maps.forEach(checkMap);
   const dimension = maps[0].translation.length === 3 ? 3 : 2;
   maps.forEach(({ matrix, translation }, i) => {
     if (translation.length !== dimension || matrix.length !== dimension ** 2) {

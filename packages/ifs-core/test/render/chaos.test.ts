@@ -37,6 +37,7 @@ describe('the chaos game', () => {
     ['space', preset('fern-3d')],
     ['a restricted game', restricted],
     ['many maps', polygonGame(300)],
+    ['a restricted game of many maps', polygonGame(150, { rule: 'no-repeat' })],
   ])('counts in WebAssembly just as in TypeScript, in %s', (_, system) => {
     const attractor = attractorOf(system);
     const projection = projectionOf(system, {});

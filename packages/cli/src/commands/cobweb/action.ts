@@ -9,7 +9,7 @@ export async function run(flags: CobwebFlags): Promise<void> {
   const output = flags.output ?? (flags.json ? undefined : 'cobweb.svg');
   const report = new Reporter(flags, [output]);
   if (output === undefined) report.ignored({ force: flags.force }, 'where no file is written');
-  const web = cobweb(flags);
+  const web = cobweb({ map: flags.map, parameter: flags.parameter, from: flags.from, steps: flags.steps });
   if (output !== undefined) {
     outputType(output, ['svg']);
     checkOutput(output, { derived: !flags.output, force: flags.force, text: true });

@@ -3,7 +3,7 @@ import { LIMITS } from '../../limits.js';
 import { parseColour } from '../../picture/palette.js';
 import type { Raster } from '../../picture/raster.js';
 import { checkSeed } from '../../random.js';
-import { checkOptions } from '../../render/common/options.js';
+import { checkRenderOptions } from '../../render/common/options.js';
 import type { Flame } from '../flame.js';
 import { develop } from './develop.js';
 import { expose, type FlameWork } from './expose.js';
@@ -36,7 +36,7 @@ export interface FlameRendering {
 
 /** Draws a flame. The same flame and options give the same pixels on any number of threads. */
 export async function renderFlame(flame: Flame, options: FlameOptions = {}): Promise<FlameRendering> {
-  checkOptions(options);
+  checkRenderOptions('renderFlame', options);
   const supersample = options.antialias ?? flame.supersample;
   const film = filmFor(flame, options.size ?? flame, supersample);
   const { width, height } = film;

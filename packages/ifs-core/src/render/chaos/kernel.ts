@@ -45,8 +45,17 @@ const byColumn = (packed: Float64Array): Float64Array =>
   packed.map((_, i) => packed[i - (i % PACKED) + BY_COLUMN[i % PACKED]]);
 
 /** The last arguments of `play`. */
-function storeGame(arena: Arena, { maps, dice, restricted, dimension }: Game): Arguments {
-  return [arena.store(byColumn(maps)), arena.store(dice.slots), dice.slotBits, restricted, dimension === 3];
+function storeGame(arena: Arena, { maps, dice, proposal, restricted, dimension }: Game): Arguments {
+  return [
+    arena.store(byColumn(maps)),
+    arena.store(dice.slots),
+    dice.slotBits,
+    restricted,
+    dimension === 3,
+    ...(proposal
+      ? [arena.store(proposal.slots), proposal.slotBits, arena.store(proposal.allowed)]
+      : [0, 0, 0]),
+  ];
 }
 
 /** For each rebuilding of a buffer, where it is written and how. The first level reads `trail`, and the last writes it. */

@@ -1,3 +1,4 @@
+import { checkOptions, type OptionKinds, WORK_OPTIONS } from '../../arguments.js';
 import { checkChoice, checkRange, checkWhole, IfsError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import type { Point } from '../../maps/vector.js';
@@ -13,6 +14,7 @@ import {
   type Look,
   type System,
 } from '../../systems/system.js';
+import type { Work } from '../../work.js';
 
 /** A rectangle of the plane, with y pointing up. */
 export type View = readonly [x0: number, y0: number, x1: number, y1: number];
@@ -112,7 +114,32 @@ export function cameraOf(options: RenderOptions, look: Look = {}): Camera {
 const MOST_STEPS = 99;
 const MOST_SIDES = 100;
 
-export function checkOptions({ method, points, depth, seed, antialias, steps, sides }: RenderOptions): void {
+const RENDER_OPTIONS: OptionKinds<RenderOptions & Work> = {
+  method: 'string',
+  size: ['number', 'object'],
+  view: 'array',
+  camera: 'array',
+  points: 'number',
+  seed: 'number',
+  depth: 'number',
+  start: ['string', 'object'],
+  from: 'array',
+  steps: 'number',
+  outline: 'boolean',
+  sides: 'number',
+  orbit: 'string',
+  colour: 'string',
+  palette: 'string',
+  background: 'string',
+  gamma: 'number',
+  antialias: 'number',
+  ...WORK_OPTIONS,
+};
+
+/** All that draw take the same options, so that one object can serve them all. `owner` is the function's name. */
+export function checkRenderOptions(owner: string, options: RenderOptions): void {
+  checkOptions(owner, options, RENDER_OPTIONS);
+  const { method, points, depth, seed, antialias, steps, sides } = options;
   if (method !== undefined) checkChoice('the method', method, METHODS);
   if (points !== undefined) checkWhole('the number of points', points, 1, LIMITS.points);
   if (depth !== undefined) checkWhole('the depth', depth, 0, LIMITS.depth);

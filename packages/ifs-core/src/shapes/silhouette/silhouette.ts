@@ -1,3 +1,4 @@
+import { checkOptions, type OptionKinds } from '../../arguments.js';
 import type { Rgba } from '../../picture/palette.js';
 import { checkRaster, pixelAt, type Raster } from '../../picture/raster.js';
 import {
@@ -22,6 +23,8 @@ export interface ShapeOptions {
   keepSpecks?: boolean;
 }
 
+const OPTIONS: OptionKinds<ShapeOptions> = { invert: 'boolean', keepSpecks: 'boolean' };
+
 /** A shape, and how it was found in its picture. */
 export interface Silhouette {
   shape: Shape;
@@ -36,8 +39,10 @@ export interface Silhouette {
  * The silhouette in a picture: its opaque part if its border is transparent, and otherwise whatever differs from
  * the paper. A frame and specks of dust are left out. A blank picture throws.
  */
-export const shapeOf = (picture: Raster, options?: ShapeOptions): Shape =>
-  findSilhouette(picture, options).shape;
+export function shapeOf(picture: Raster, options?: ShapeOptions): Shape {
+  checkOptions('shapeOf', options, OPTIONS);
+  return findSilhouette(picture, options).shape;
+}
 
 export function findSilhouette(picture: Raster, { invert, keepSpecks }: ShapeOptions = {}): Silhouette {
   const frame = insideFrame(checkRaster(picture));

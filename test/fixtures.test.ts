@@ -6,6 +6,7 @@ import { decode, readHeader } from '../packages/codec/src/index.js';
 import { readSystems } from '../packages/ifs-core/src/index.js';
 import { referenceDecode } from './reference/decode.js';
 import { TOOLS, toolsOf } from './support/tools.js';
+import { viewsOf } from './support/views.js';
 
 const FOLDERS = { 1: 'fixtures', 2: 'fixtures/2' };
 
@@ -20,6 +21,7 @@ const summary = ({ width, height, channels, data }) => ({
 
 describe.each(Object.entries(FOLDERS))('format %s', (version, folder) => {
   const expected = JSON.parse(readFileSync(`${folder}/pixels.json`, 'utf8'));
+  const views = JSON.parse(readFileSync(`${folder}/views.json`, 'utf8'));
 
   describe.each(filesIn(folder))('%s', (name) => {
     const bytes = readFileSync(`${folder}/${name}`);
@@ -27,6 +29,10 @@ describe.each(Object.entries(FOLDERS))('format %s', (version, folder) => {
     it('decodes to its recorded pixels', async () => {
       expect(readHeader(bytes).version).toBe(Number(version));
       expect(summary(await decode(bytes))).toEqual(expected[name]);
+    });
+
+    it('keeps its scaled views, its orbits from other starts, its maps and its inspection', async () => {
+      expect(await viewsOf(bytes)).toMatchObject(views[name]);
     });
 
     it('gives the reference decoder the same', () => {

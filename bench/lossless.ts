@@ -3,8 +3,8 @@
 import { basename } from 'node:path';
 import { readImage } from '../packages/cli/src/images/read.js';
 import { formatMs, table } from '../packages/cli/src/terminal/text.js';
-import { leastExactBytes } from '../packages/codec/src/exact/estimate.js';
 import { decode, encode } from '../packages/codec/src/index.js';
+import { leastExactBytes } from '../packages/codec/src/lossless/estimate.js';
 
 const RUNS = 3;
 

@@ -2,11 +2,12 @@
 import { mean } from '../packages/cli/src/commands/bench/curve.js';
 import { readImage } from '../packages/cli/src/images/read.js';
 import { formatPercent, table } from '../packages/cli/src/terminal/text.js';
+import { effortsFor, NO_SHRINKS } from '../packages/codec/src/adaptive/encoder/efforts.js';
+import { encodeLossy } from '../packages/codec/src/adaptive/encoder/file.js';
+import { QUALITIES as SCALES } from '../packages/codec/src/adaptive/encoder/quality.js';
 import { DEFAULT_EFFORT } from '../packages/codec/src/defaults.js';
-import { effortsFor, NO_SHRINKS } from '../packages/codec/src/encoder/efforts.js';
-import { encodeLossy } from '../packages/codec/src/encoder/file.js';
-import { stepFor } from '../packages/codec/src/encoder/quality.js';
 import { decode, type Picture, ssimulacra2, toGrey } from '../packages/codec/src/index.js';
+import { stepFor } from '../packages/codec/src/rate/quality.js';
 
 /** They score about 55, 70 and 82. */
 const QUALITIES = [45, 60, 75];
@@ -27,7 +28,7 @@ async function curveOf(
   const points = [];
   for (const quality of QUALITIES) {
     const settings = { tune: 'perceptual', metadata: {}, ...VARIANTS[variant] } as const;
-    const bytes = await encodeLossy(picture, stepFor(quality, 'perceptual'), settings, {});
+    const bytes = await encodeLossy(picture, stepFor(quality, SCALES.perceptual), settings, {});
     points.push({
       size: Math.log(bytes.length),
       lack: Math.log(100 - ssimulacra2(picture, await decode(bytes))),

@@ -6,10 +6,10 @@ import {
   pass,
   passes,
   refined,
-} from '../packages/codec/src/encoder/efforts.js';
-import { withKernels } from '../packages/codec/src/encoder/kernels.js';
-import { encodePlanes, type Finished } from '../packages/codec/src/encoder/tile.js';
-import { type Layout, VERSION } from '../packages/codec/src/format/layout.js';
+} from '../packages/codec/src/adaptive/encoder/efforts.js';
+import { withKernels } from '../packages/codec/src/adaptive/encoder/kernels.js';
+import { encodePlanes, type Finished } from '../packages/codec/src/adaptive/encoder/tile.js';
+import { adaptiveLayout } from '../packages/codec/src/container/version-2.js';
 import type { Picture } from '../packages/codec/src/picture.js';
 import { runToEnd } from '../packages/codec/src/work.js';
 import { random } from './random.js';
@@ -38,7 +38,7 @@ function effortsFor(searching: boolean, trained: boolean): Efforts {
 export function encodeExample(crop: Picture, trained: boolean, learn: (example: Example) => void): void {
   const tune = random() < PSNR_SHARE ? 'psnr' : 'perceptual';
   const halfChroma = tune === 'perceptual' && random() > FULL_CHROMA_SHARE;
-  const layout: Layout = { version: VERSION, channels: 3, lossless: false, tune, halfChroma };
+  const layout = adaptiveLayout(3, tune, halfChroma);
   const octaves = (random() < RARE_STEP_SHARE ? 3.5 : 2) * (random() - random());
   const step = USUAL_STEPS[tune] * 2 ** octaves;
   const settings = {

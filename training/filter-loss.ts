@@ -1,7 +1,7 @@
 // What a filter is taught to lessen: the error as the encoder weighs it, fine and coarse.
-import { PATCH } from '../packages/codec/src/encoder/masking.js';
-import { TUNINGS } from '../packages/codec/src/encoder/tunings.js';
-import { LEVEL } from '../packages/codec/src/format/planes.js';
+import { PATCH } from '../packages/codec/src/adaptive/encoder/masking.js';
+import { TUNINGS } from '../packages/codec/src/adaptive/encoder/tunings.js';
+import { LEVEL } from '../packages/codec/src/planes.js';
 import type { Example } from './examples.js';
 
 /** In samples. */

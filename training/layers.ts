@@ -1,6 +1,6 @@
 // From the floats that learn to the integers that the codec stores.
 import { writeFileSync } from 'node:fs';
-import { replaceWeights, type WeightsName } from '../packages/codec/src/weights/store.js';
+import { replaceWeights, type WeightsName } from '../packages/codec/src/adaptive/weights/store.js';
 import type { Layer } from './network.js';
 
 export interface StoredLayer {

@@ -1,7 +1,8 @@
 // Teaches a probability model: each decision by its log loss, and the prediction of a block's mean by a loss
 // that forgives far misses, since those cost only a few bits more than near ones.
-import type { Plane } from '../packages/codec/src/kernels/instance.js';
-import { netFor } from '../packages/codec/src/kernels/networks.js';
+
+import { netFor } from '../packages/codec/src/adaptive/kernels/networks.js';
+import type { Plane } from '../packages/codec/src/planes.js';
 import type { Example } from './examples.js';
 import { type StoredLayer, toIntegers } from './layers.js';
 import { Network } from './network.js';

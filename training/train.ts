@@ -3,7 +3,7 @@
 //   npx tsx training/train.ts FOLDER_OF_PHOTOGRAPHS [--rounds 40] [--seed 1988] [--out packages/codec/weights/2]
 import { mkdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import type { WeightsName } from '../packages/codec/src/weights/store.js';
+import type { WeightsName } from '../packages/codec/src/adaptive/weights/store.js';
 import { openCrops } from './crops.js';
 import { type Example, encodeExample } from './examples.js';
 import { FilterTrainer } from './filter.js';

@@ -2,11 +2,11 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 const WEIGHTS = 'packages/codec/weights';
-const OUT = 'packages/codec/src/weights';
+const OUT = 'packages/codec/src/adaptive/weights';
 
 const gcd = (a, b) => (b ? gcd(b, a % b) : Math.abs(a));
 
-/** Signs go in the lowest bit, and then seven bits a byte. src/weights/unpack.ts reads this. */
+/** Signs go in the lowest bit, and then seven bits a byte. adaptive/weights/unpack.ts reads this. */
 function toVarints(numbers) {
   return numbers.flatMap((number) => {
     const bytes = [];

@@ -1,7 +1,7 @@
 // The pictures on the test's site.
 import { readFileSync } from 'node:fs';
 import sharp from 'sharp';
-import { writeContainer } from '../../packages/codec/src/format/container.js';
+import { writeContainer } from '../../packages/codec/src/container/container.js';
 import { decode, encode } from '../../packages/codec/src/index.js';
 import { samplePicture } from '../support/sample.js';
 
@@ -26,7 +26,7 @@ async function profiled() {
 /** A whole, valid file of a few hundred bytes that claims 8704² pixels. */
 function hugeFile() {
   const layout = { version: 2, channels: 1, lossless: true };
-  const tiles = Array.from({ length: 17 * 17 }, () => ({ planes: [], exact: new Uint8Array() }));
+  const tiles = Array.from({ length: 17 * 17 }, () => ({ planes: [], lossless: new Uint8Array() }));
   return writeContainer({ width: 8704, height: 8704 }, layout, {}, tiles);
 }
 

@@ -1,6 +1,13 @@
-import './weights/format-1.js';
+import './adaptive/weights/format-1.js';
 
+export type { Metadata } from './container/chunks.js';
+export type { Tune } from './container/layout.js';
 export { type Decoded, type DecodeOptions, decode } from './decode.js';
+export { DEFAULT_EFFORT, DEFAULT_QUALITY } from './defaults.js';
+export { type Encoded, type EncodeOptions, encode } from './encode.js';
+export { FicError, type FicErrorCode } from './errors.js';
+export type { Rectangle } from './geometry/rectangles.js';
+export { toImageData } from './image-data.js';
 export {
   type Header,
   type Inspection,
@@ -8,24 +15,17 @@ export {
   readHeader,
   readMetadata,
   type SymbolKind,
-} from './decoder/inspect.js';
-export type { Start } from './decoder/start.js';
-export { DEFAULT_EFFORT, DEFAULT_QUALITY } from './defaults.js';
-export { type Encoded, type EncodeOptions, encode } from './encoder/encode.js';
-export { FicError, type FicErrorCode } from './errors.js';
-export type { BlockMap, RangeBlock } from './format/blocks.js';
-export type { Metadata } from './format/chunks.js';
-export type { Tune } from './format/layout.js';
-export type { Rectangle } from './geometry/rectangles.js';
-export { toImageData } from './image-data.js';
+} from './inspect.js';
 export { runJob } from './jobs.js';
 export { type Comparison, compare } from './metrics/compare.js';
 export { psnr } from './metrics/difference.js';
 export { ssim } from './metrics/ssim.js';
 export { ssimulacra2 } from './metrics/ssimulacra2.js';
 export { type Channels, DEFAULT_MAX_PIXELS, type Picture, type PictureLike, toGrey } from './picture.js';
+export type { BlockMap, RangeBlock } from './range-block.js';
 export { type CollageReport, measureCollage } from './theory/collage.js';
 export { iterations } from './theory/iterations.js';
 export { mapsAsJson, type PlaneMaps, readMaps } from './theory/maps.js';
 export { drawPartition, type PartitionOptions } from './theory/partition.js';
+export type { Start } from './tiles/start.js';
 export type { Job } from './work.js';

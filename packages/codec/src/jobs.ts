@@ -1,23 +1,23 @@
-import { attractorTask } from './decoder/attractor.js';
-import { finishTask } from './decoder/finish.js';
-import { exactTask, lossyTask } from './encoder/tile.js';
+import { lossyTask } from './adaptive/encoder/tile.js';
+import { DECODERS } from './decoders.js';
 import { FicError } from './errors.js';
+import { losslessTask } from './lossless/file.js';
+import { attractorTask, finishTask } from './tiles/tasks.js';
 import type { Job, Task } from './work.js';
 import { detailTask } from './zoom/detail.js';
 import { patchTask } from './zoom/patch.js';
 
-const TASKS: Task<unknown, unknown>[] = [
+const tasks = (): Task<unknown, unknown>[] => [
   lossyTask,
-  exactTask,
-  attractorTask,
-  finishTask,
-  detailTask,
-  patchTask,
+  losslessTask,
+  ...DECODERS.flatMap((decoder) =>
+    [attractorTask, finishTask, detailTask, patchTask].map((of) => of(decoder)),
+  ),
 ];
 
 /** Does a job that `encode` or `decode` handed to their `run` option. Call it from a worker. */
 export function runJob({ task, input }: Job): unknown {
-  const found = TASKS.find(({ name }) => name === task);
+  const found = tasks().find(({ name }) => name === task);
   if (!found) throw new FicError('bad-option', `"${task}" is not a job of this codec`);
   return found.perform(input);
 }

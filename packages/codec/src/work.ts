@@ -28,6 +28,13 @@ export function runToEnd<Result>(steps: Steps<Result>): Result {
   }
 }
 
+export function pausableTask<Input, Output>(
+  name: string,
+  steps: (input: Input) => Steps<Output>,
+): Task<Input, Output> {
+  return { name, steps, perform: (input) => runToEnd(steps(input)) };
+}
+
 export function checkThreads({ threads }: Work): void {
   checkNumber('threads', threads, { least: 1, whole: true });
 }

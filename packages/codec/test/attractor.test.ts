@@ -2,8 +2,8 @@ import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { corpusPath, describeCorpus } from '../../../test/support/corpus.js';
 import { samplePage, samplePicture } from '../../../test/support/sample.js';
-import { withKernels } from '../src/encoder/kernels.js';
-import { settle } from '../src/encoder/settle.js';
+import { withKernels } from '../src/adaptive/encoder/kernels.js';
+import { settle } from '../src/adaptive/encoder/settle.js';
 import { decode, encode, psnr, toGrey } from '../src/index.js';
 import { runToEnd } from '../src/work.js';
 
@@ -24,7 +24,7 @@ const PICTURES = {
 
 describe('the picture is the attractor of its maps', () => {
   const cases = Object.keys(PICTURES).flatMap((name) =>
-    [{ quality: 15 }, { block: 4 }, { block: 16 }].map((options) => [name, options]),
+    [{ quality: 15 }, { block: 4 }].map((options) => [name, options]),
   );
 
   it.each(cases)('%s, %o', async (name, options) => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { samplePicture } from '../../../test/support/sample.js';
-import { withKernels } from '../src/encoder/kernels.js';
+import { withKernels } from '../src/adaptive/encoder/kernels.js';
 import { decode, encode } from '../src/index.js';
 import { performAll } from '../src/work.js';
 

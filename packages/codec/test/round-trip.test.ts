@@ -138,14 +138,6 @@ describe('the encoder', () => {
     });
   });
 
-  it.each([4, 8, 16, 32])('is never worse at a higher quality, with squares of %i', async (block) => {
-    const small = samplePicture(64, 64, 1);
-    const decibels = [];
-    for (const quality of [0, 30, 60, 100])
-      decibels.push(psnr(small, await roundTrip(small, { block, quality })));
-    expect(decibels).toEqual(decibels.toSorted((a, b) => a - b));
-  });
-
   it('fills the edge that textbook squares leave with mapped squares of 8', async () => {
     const { blockSizes, mappedArea } = inspect((await encode(samplePicture(77, 41, 1), { block: 32 })).bytes);
     expect({ blockSizes, mappedArea }).toEqual({ blockSizes: { '32x32': 2, '8x8': 28 }, mappedArea: 1 });

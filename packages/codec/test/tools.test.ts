@@ -1,9 +1,9 @@
 // What format 2 has for colour, repeats, transparency and metadata.
 import { describe, expect, it } from 'vitest';
 import { samplePage, samplePicture } from '../../../test/support/sample.js';
-import { effortsFor } from '../src/encoder/efforts.js';
-import { encodeLossy } from '../src/encoder/file.js';
-import { stepFor } from '../src/encoder/quality.js';
+import { effortsFor } from '../src/adaptive/encoder/efforts.js';
+import { encodeLossy } from '../src/adaptive/encoder/file.js';
+import { QUALITIES as SCALES } from '../src/adaptive/encoder/quality.js';
 import {
   decode,
   encode,
@@ -14,6 +14,7 @@ import {
   readMetadata,
   ssimulacra2,
 } from '../src/index.js';
+import { stepFor } from '../src/rate/quality.js';
 
 const photograph = samplePicture(160, 128, 3);
 const page = samplePage(192, 128);
@@ -85,7 +86,7 @@ describe('repeats in a lossy file', () => {
       await encode(page, { effort }),
       await encodeLossy(
         page,
-        stepFor(60, 'perceptual'),
+        stepFor(60, SCALES.perceptual),
         { ...PLAIN, efforts: effortsFor(effort, 'perceptual') },
         {},
       ),

@@ -4,7 +4,8 @@ import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { drawEdge, edgeWidth } from '../../../bench/support/edge.js';
 import { samplePicture } from '../../../test/support/sample.js';
-import { readContainer } from '../src/format/container.js';
+import { readContainer } from '../src/container/container.js';
+import { decoderOf } from '../src/decoders.js';
 import { cut } from '../src/geometry/copy.js';
 import { compare, decode, encode, readMaps, runJob } from '../src/index.js';
 import { detailTask } from '../src/zoom/detail.js';
@@ -166,7 +167,8 @@ describe('enlarging', () => {
   it('follows each map down to the encoded size', () => {
     const [{ blocks }] = readMaps(textbook);
     expect(new Set(blocks.map(({ map }) => map?.isometry)).size).toBeGreaterThan(4);
-    const tile = detailTask.perform({ tile: readContainer(textbook).tiles[0], filter: true });
+    const file = readContainer(textbook);
+    const tile = detailTask(decoderOf(file)).perform({ tile: file.tiles[0], filter: true });
     const detailAt = (octave, x, y) => {
       const size = 2 ** octave;
       if (x < 0 || y < 0 || x >= 64 * size || y >= 48 * size) return 0;

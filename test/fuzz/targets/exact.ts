@@ -1,7 +1,7 @@
 import assert from 'node:assert';
-import { decodeExact, inspectExact } from '../../../packages/codec/src/exact/decode.js';
-import { encodeExact } from '../../../packages/codec/src/exact/encode.js';
 import { FicError } from '../../../packages/codec/src/index.js';
+import { decodeExact, inspectExact } from '../../../packages/codec/src/lossless/decode.js';
+import { encodeExact } from '../../../packages/codec/src/lossless/encode.js';
 import { runToEnd } from '../../../packages/codec/src/work.js';
 import { drawPicture, sampleScreenshot } from '../../support/drawing.js';
 import { samplePicture } from '../../support/sample.js';

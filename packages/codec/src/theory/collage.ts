@@ -1,10 +1,10 @@
 // The Collage theorem, held against a file: if the maps T have a Lipschitz constant s < 1 and move the original by
 // ε, their attractor lies within ε / (1 − s) of it.
 import type { BytesLike } from '@fic/ifs-core/internal';
+import { readContainer } from '../container/container.js';
+import { asFile } from '../container/given.js';
 import { type DecodeOptions, decode } from '../decode.js';
 import { FicError } from '../errors.js';
-import { readContainer } from '../format/container.js';
-import { asFile } from '../format/given.js';
 import { meanSquaredError } from '../metrics/difference.js';
 import { asPicture, type Picture, type PictureLike, toGrey } from '../picture.js';
 import { stage, type Work } from '../work.js';

@@ -5,10 +5,12 @@
 // norm. So 4s² is the largest eigenvalue of G = Σ contrast² × (the domain's samples, less their mean). Copies and luma
 // maps pass on what the 2:1 maps have drawn, which can only add to that. Tiles are independent, so a file's s is the
 // largest of theirs.
-import { type RangeBlock, readTileBlocks } from '../format/blocks.js';
-import type { CodedTile, Container } from '../format/container.js';
-import { planeSize, spacingOf } from '../format/layout.js';
+
+import type { CodedTile, Container } from '../container/container.js';
+import { planeSize, spacingOf } from '../container/layout.js';
+import { decoderOf } from '../decoders.js';
 import type { Rectangle } from '../geometry/rectangles.js';
+import type { RangeBlock } from '../range-block.js';
 
 export interface Lipschitz {
   /** Some difference of pictures was found that the maps stretch by this much. */
@@ -95,7 +97,7 @@ function lumaGain(blocks: RangeBlock[]): number {
 export function lipschitzOf({ tiles }: Container): Lipschitz {
   const bounds = { least: 0, most: 0 };
   for (const tile of tiles) {
-    const planes = readTileBlocks(tile);
+    const planes = decoderOf(tile.layout).blocks(tile);
     for (const [plane, blocks] of planes.entries()) {
       const { width, height } = planeSize(tile, tile.layout, plane);
       const domains = domainsOf(tile, plane, blocks);
@@ -112,15 +114,17 @@ export function lipschitzOf({ tiles }: Container): Lipschitz {
 /** Whether a domain takes in the padding past the picture's edge, where no error is measured. */
 export function readsPadding({ tiles, width, height }: Container): boolean {
   return tiles.some((tile) =>
-    readTileBlocks(tile).some((blocks, plane) => {
-      const [coded, spacing] = [planeSize(tile, tile.layout, plane), spacingOf(tile.layout, plane)];
-      const [right, bottom] = [tile.x + spacing * coded.width, tile.y + spacing * coded.height];
-      return blocks.some(
-        ({ map }) =>
-          map &&
-          (Math.min(map.domain.x + map.domain.width, right) > width ||
-            Math.min(map.domain.y + map.domain.height, bottom) > height),
-      );
-    }),
+    decoderOf(tile.layout)
+      .blocks(tile)
+      .some((blocks, plane) => {
+        const [coded, spacing] = [planeSize(tile, tile.layout, plane), spacingOf(tile.layout, plane)];
+        const [right, bottom] = [tile.x + spacing * coded.width, tile.y + spacing * coded.height];
+        return blocks.some(
+          ({ map }) =>
+            map &&
+            (Math.min(map.domain.x + map.domain.width, right) > width ||
+              Math.min(map.domain.y + map.domain.height, bottom) > height),
+        );
+      }),
   );
 }

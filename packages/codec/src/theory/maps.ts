@@ -1,11 +1,13 @@
 // A file's maps as plain values.
 import type { BytesLike } from '@fic/ifs-core/internal';
-import { type RangeBlock, readBlocks } from '../format/blocks.js';
-import { type Container, readContainer } from '../format/container.js';
-import { asFile } from '../format/given.js';
+import { type Container, readContainer } from '../container/container.js';
+import { asFile } from '../container/given.js';
+import { decoderOf } from '../decoders.js';
 import { overlap, type Rectangle } from '../geometry/rectangles.js';
 import { hasAlpha } from '../picture.js';
-import { checkCrop } from '../zoom/view.js';
+import type { RangeBlock } from '../range-block.js';
+import { channelBlocks } from '../tiles/blocks.js';
+import { checkCrop } from '../view.js';
 
 export interface PlaneMaps {
   name: 'grey' | 'luma' | 'yellow-blue' | 'red-green' | 'red-blue' | 'green-purple' | 'alpha';
@@ -16,11 +18,9 @@ export interface PlaneMaps {
   blocks: RangeBlock[];
 }
 
-function planeNames({ version, channels }: Container): PlaneMaps['name'][] {
-  const chroma: PlaneMaps['name'][] =
-    version === 1 ? ['red-blue', 'green-purple'] : ['yellow-blue', 'red-green'];
-  const colours: PlaneMaps['name'][] = channels < 3 ? ['grey'] : ['luma', ...chroma];
-  return hasAlpha(channels) ? [...colours, 'alpha'] : colours;
+function planeNames(file: Container): PlaneMaps['name'][] {
+  const colours: PlaneMaps['name'][] = file.channels < 3 ? ['grey'] : decoderOf(file).axes.names;
+  return hasAlpha(file.channels) ? [...colours, 'alpha'] : colours;
 }
 
 /** The range blocks of each plane, with their maps. With `crop`, only those that overlap it. */
@@ -33,7 +33,9 @@ export function readMaps(
   const isWanted = (area: Rectangle) => !crop || overlap(area, crop);
   return planeNames(file).map((name, index) => ({
     name,
-    blocks: file.tiles.filter(isWanted).flatMap((tile) => readBlocks(tile, index).filter(isWanted)),
+    blocks: file.tiles
+      .filter(isWanted)
+      .flatMap((tile) => channelBlocks(decoderOf(file), tile, index).filter(isWanted)),
   }));
 }
 
@@ -49,7 +51,7 @@ export function* mapsAsJson(bytes: BytesLike, { maxPixels }: { maxPixels?: numbe
     yield `${index > 0 ? ',' : ''}\n{"name":"${name}","blocks":[`;
     let separator = '\n';
     for (const tile of file.tiles) {
-      const lines = readBlocks(tile, index).map((block) => JSON.stringify(block));
+      const lines = channelBlocks(decoderOf(file), tile, index).map((block) => JSON.stringify(block));
       if (lines.length === 0) continue;
       yield separator + lines.join(',\n');
       separator = ',\n';

@@ -1,11 +1,13 @@
 // The range blocks, drawn over their picture.
 import type { BytesLike } from '@fic/ifs-core/internal';
+import { readContainer } from '../container/container.js';
+import { asFile } from '../container/given.js';
 import { decode } from '../decode.js';
-import { type RangeBlock, readBlocks } from '../format/blocks.js';
-import { readContainer } from '../format/container.js';
-import { asFile } from '../format/given.js';
+import { decoderOf } from '../decoders.js';
 import { checkNumber } from '../options.js';
 import { checkPixelLimit, type MadePicture, toGrey } from '../picture.js';
+import type { RangeBlock } from '../range-block.js';
+import { channelBlocks } from '../tiles/blocks.js';
 import type { Work } from '../work.js';
 
 export interface PartitionOptions extends Work {
@@ -50,6 +52,6 @@ export async function drawPartition(bytes: BytesLike, options: PartitionOptions 
       }
     }
   };
-  for (const tile of file.tiles) readBlocks(tile, 0).forEach(draw);
+  for (const tile of file.tiles) channelBlocks(decoderOf(file), tile, 0).forEach(draw);
   return { width, height, channels: 3, data };
 }

@@ -2,7 +2,7 @@
 
 import { blankPiece, type Piece } from '../geometry/pieces.js';
 import { colourChannels, hasAlpha } from '../picture.js';
-import type { View } from './view.js';
+import type { View } from '../view.js';
 
 /** The first of the pixels that a pixel covers along one axis, and the share that each has in it. */
 interface Span {

@@ -1,13 +1,13 @@
 // What a tile's maps need in order to give detail at any octave. An octave's detail is what interpolating the
 // octave below it misses.
-import { type AttractorInput, attractorTask } from '../decoder/attractor.js';
-import { finishTask, prepareFinish } from '../decoder/finish.js';
-import { type RangeBlock, readTileBlocks } from '../format/blocks.js';
-import type { CodedTile } from '../format/container.js';
-import { toPlanes } from '../format/planes.js';
+import type { TileDecoder } from '../coder.js';
+import type { CodedTile } from '../container/container.js';
 import { grow, type Rectangle } from '../geometry/rectangles.js';
 import { codedSize } from '../geometry/tiles.js';
-import type { Plane } from '../kernels/instance.js';
+import type { Plane } from '../planes.js';
+import { toPlanes } from '../planes.js';
+import type { RangeBlock } from '../range-block.js';
+import { type AttractorInput, finishInput, finishTask } from '../tiles/tasks.js';
 import type { Task } from '../work.js';
 import { bleedColours } from './bleed.js';
 import { addInterpolated, blankField, fieldOf, halve, TAPS } from './field.js';
@@ -66,19 +66,22 @@ function packMaps(tile: CodedTile, blocks: RangeBlock[]): Pick<PlaneDetail, 'rec
 type DetailInput = AttractorInput & { filter: boolean };
 
 /** Domains lie anywhere in their tile. It is filtered as if it stood alone, so that a crop needs no others. */
-function findDetail({ filter, ...input }: DetailInput): TileDetail {
-  const { tile } = input;
+function findDetail(decoder: TileDecoder, { tile, filter, ...orbit }: DetailInput): TileDetail {
   const alone = { ...tile, x: 0, y: 0 };
-  const pixels = finishTask.perform(
-    prepareFinish(alone, new Map([[alone, attractorTask.perform(input)]]), filter),
-  );
-  const decoded = toPlanes(bleedColours(pixels), tile.layout.version);
-  const planes = readTileBlocks(alone).map((blocks, index) =>
-    tile.planes[index].iterations > 0
-      ? { finest: finestOctave(decoded[index]), ...packMaps(alone, blocks) }
-      : undefined,
-  );
+  const around = new Map([[alone, decoder.attractor(tile, orbit)]]);
+  const pixels = finishTask(decoder).perform(finishInput(decoder, alone, around, filter));
+  const decoded = toPlanes(bleedColours(pixels), decoder.axes);
+  const planes = decoder
+    .blocks(alone)
+    .map((blocks, index) =>
+      tile.planes[index].iterations > 0
+        ? { finest: finestOctave(decoded[index]), ...packMaps(alone, blocks) }
+        : undefined,
+    );
   return { x: tile.x, y: tile.y, ...codedSize(tile), planes };
 }
 
-export const detailTask: Task<DetailInput, TileDetail> = { name: 'detail', perform: findDetail };
+export const detailTask = (decoder: TileDecoder): Task<DetailInput, TileDetail> => ({
+  name: `detail ${decoder.version}`,
+  perform: (input) => findDetail(decoder, input),
+});

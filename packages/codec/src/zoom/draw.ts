@@ -1,18 +1,18 @@
 // Draws a view patch by patch, each soon after its tiles are decoded. Beside the output, only a band of tiles
 // is ever held.
-import { startsFor } from '../decoder/start.js';
-import { decodeTiles, type TileOptions } from '../decoder/tiles.js';
-import type { CodedTile, Container } from '../format/container.js';
+
+import type { CodedTile, Container } from '../container/container.js';
 import { blankPiece, type Piece, place } from '../geometry/pieces.js';
 import { grow, intersect, type Rectangle } from '../geometry/rectangles.js';
 import { tilesOver } from '../geometry/tiles.js';
-import type { Picture } from '../picture.js';
-import { Shelf } from '../shelf.js';
+import { CountedStore } from '../tiles/counted-store.js';
+import { decodeTiles, type Opened, type TileOptions } from '../tiles/decode.js';
+import { startsFor } from '../tiles/start.js';
+import { cover, doubled, octavesOf, type View } from '../view.js';
 import { performAll } from '../work.js';
 import { detailTask, type TileDetail } from './detail.js';
 import { REACH } from './enlarge.js';
 import { patchTask } from './patch.js';
-import { cover, doubled, octavesOf, type View } from './view.js';
 
 /** A patch's side at the largest size that it is worked at. */
 const PATCH_SIDE = 512;
@@ -26,29 +26,16 @@ interface Patch {
   tiles: CodedTile[];
 }
 
-export async function drawView(
-  file: Container,
-  view: View,
-  options: TileOptions,
-): Promise<Picture & { iterations: number }> {
-  const output = blankPiece(view.window, file.channels);
-  const deliver = (piece: Piece) => place(output, piece);
-  const iterations =
-    view.scaled.width === file.width && view.scaled.height === file.height
-      ? await decodeTiles(file, view.window, options, deliver)
-      : await drawScaled(file, view, options, deliver);
-  return { ...output.pixels, iterations };
-}
-
-async function drawScaled(
-  file: Container,
+/** Returns the most iterations that any tile took. */
+export async function drawScaled(
+  opened: Opened,
   view: View,
   options: TileOptions,
   deliver: (piece: Piece) => void,
 ): Promise<number> {
   const { threads = 1, onProgress } = options;
   const source = sourceOf(view);
-  const patches = cutIntoPatches(view, file);
+  const patches = cutIntoPatches(view, opened.file);
   const progress = { tiles: 0, patches: 0 };
   const report = (part: keyof typeof progress, done: number) => {
     progress[part] = done;
@@ -60,7 +47,7 @@ async function drawScaled(
   for (const patch of patches) waiting.get(patch.tiles[patch.tiles.length - 1])?.push(patch);
   let ready: Patch[] = [];
   let drawn = 0;
-  const drawer = new PatchDrawer(file, patches, { ...options, onProgress: undefined });
+  const drawer = new PatchDrawer(opened, patches, { ...options, onProgress: undefined });
   const drawReady = async (atLeast: number): Promise<void> => {
     if (ready.length < atLeast) return;
     for (let first = 0; first < ready.length; ) {
@@ -74,7 +61,7 @@ async function drawScaled(
   };
 
   const decoding = { ...options, onProgress: (done: number) => report('tiles', done) };
-  const iterations = await decodeTiles(file, source, decoding, (piece, tile) => {
+  const iterations = await decodeTiles(opened, source, decoding, (piece, tile) => {
     drawer.pieces.put(tile, piece);
     ready = ready.concat(waiting.get(tile) ?? []);
     return drawReady(BATCH_PER_THREAD * threads);
@@ -107,37 +94,37 @@ function cutIntoPatches(whole: View, file: Container): Patch[] {
 
 /** Holds what is known of the tiles that are still needed. */
 class PatchDrawer {
-  readonly pieces: Shelf<CodedTile, Piece>;
-  private readonly details: Shelf<CodedTile, TileDetail>;
+  readonly pieces: CountedStore<CodedTile, Piece>;
+  private readonly details: CountedStore<CodedTile, TileDetail>;
 
   constructor(
-    private readonly file: Container,
+    private readonly opened: Opened,
     patches: Patch[],
     private readonly options: TileOptions,
   ) {
     const uses = patches.flatMap(({ tiles }) => tiles);
-    this.pieces = new Shelf(uses);
-    this.details = new Shelf(uses);
+    this.pieces = new CountedStore(uses);
+    this.details = new CountedStore(uses);
   }
 
   async draw(patches: Patch[]): Promise<Piece[]> {
     await this.findDetails(patches.filter(({ view }) => octavesOf(view) > 0).flatMap(({ tiles }) => tiles));
     const inputFor = ({ view, source, tiles }: Patch) => {
-      const base = blankPiece(source, this.file.channels);
+      const base = blankPiece(source, this.opened.file.channels);
       for (const piece of this.pieces.take(tiles).values()) place(base, piece);
-      return { view, base, details: [...this.details.take(tiles).values()], version: this.file.version };
+      return { view, base, details: [...this.details.take(tiles).values()] };
     };
-    return performAll(patchTask, patches, inputFor, this.options);
+    return performAll(patchTask(this.opened.decoder), patches, inputFor, this.options);
   }
 
   private async findDetails(tiles: CodedTile[]): Promise<void> {
     const { start, iterations, filter = true } = this.options;
-    const startOf = startsFor(start, this.file);
+    const startOf = startsFor(start, this.opened.file);
     const missing = [...new Set(tiles)].filter(
       (tile) => !this.details.get(tile) && tile.planes.some((plane) => plane.iterations > 0),
     );
     const inputFor = (tile: CodedTile) => ({ tile, start: startOf(tile), iterations, filter });
-    const found = await performAll(detailTask, missing, inputFor, this.options);
+    const found = await performAll(detailTask(this.opened.decoder), missing, inputFor, this.options);
     for (const [index, detail] of found.entries()) this.details.put(missing[index], detail);
   }
 }

@@ -1,9 +1,10 @@
 // Doubling a picture again and again. Each octave is the one below it, interpolated, plus detail from maps.
 // The detail has a mean of 0 in each 2×2 cell, so the large picture shrinks back to the small one.
-import { LEVEL, toPixels, toPlanes } from '../format/planes.js';
+
 import { boundsOf, type Piece } from '../geometry/pieces.js';
 import { grow, type Rectangle } from '../geometry/rectangles.js';
 import { colourChannels } from '../picture.js';
+import { type ColourAxes, LEVEL, toPixels, toPlanes } from '../planes.js';
 import { BLEED, bleedColours } from './bleed.js';
 import type { TileDetail } from './detail.js';
 import { addInterpolated, blankField, type Field, fieldOf, partOfField, planeOf } from './field.js';
@@ -19,9 +20,9 @@ export function enlarge(
   details: TileDetail[],
   octaves: number,
   area: Rectangle,
-  version: number,
+  axes: ColourAxes,
 ): Piece {
-  const planes = toPlanes(bleedColours(base.pixels), version).map((plane, index) => {
+  const planes = toPlanes(bleedColours(base.pixels), axes).map((plane, index) => {
     const level = index < colourChannels(base.pixels.channels) ? LEVEL : 1;
     const draw = (octave: number, wanted: Rectangle): Field => {
       if (octave === 0) return fieldOf(plane, boundsOf(base), wanted);
@@ -35,7 +36,7 @@ export function enlarge(
     };
     return planeOf(draw(octaves, area));
   });
-  return { x: area.x, y: area.y, pixels: toPixels(planes, area, { version, lossless: false }) };
+  return { x: area.x, y: area.y, pixels: toPixels(planes, area, axes) };
 }
 
 /** The samples of the octave below that lie under `area`. */

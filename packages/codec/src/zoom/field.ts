@@ -1,6 +1,6 @@
 // Rectangles of real samples, and the two steps between one octave and the next.
 import type { Rectangle } from '../geometry/rectangles.js';
-import type { Plane } from '../kernels/instance.js';
+import type { Plane } from '../planes.js';
 
 /** Part of a plane at some octave, in rows from the top. */
 export interface Field extends Rectangle {

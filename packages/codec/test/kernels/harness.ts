@@ -5,11 +5,11 @@ import { compile } from '../../../../scripts/build/kernels.js';
 import { type BlockMap, LUMA_GAINS, type RangeBlock } from '../../../../test/reference/blocks.js';
 import type { Plane } from '../../../../test/reference/container.js';
 import { type Block, Grid } from '../../../../test/reference/grid.js';
-import type { Layout } from '../../src/format/layout.js';
-import { beginSymbols, filterOf, isGuided } from '../../src/format/scheme.js';
-import { instantiate } from '../../src/kernels/instance.js';
-import { loadFilter } from '../../src/kernels/networks.js';
-import '../../src/weights/format-1.js';
+import { instantiate } from '../../src/adaptive/kernels/instance.js';
+import { loadFilter } from '../../src/adaptive/kernels/networks.js';
+import { beginSymbols, filterOf, isGuided } from '../../src/adaptive/scheme.js';
+import type { Layout } from '../../src/container/layout.js';
+import '../../src/adaptive/weights/format-1.js';
 import type { Weights } from './twins/weights.js';
 
 const binary = await compile(fileURLToPath(new URL('assembly/index.ts', import.meta.url)));

@@ -3,7 +3,7 @@ import { readBlocks as referenceBlocks } from '../../../../../test/reference/blo
 import { netsOf, RangeDecoder } from '../../../../../test/reference/decisions.js';
 import { pick, seeded } from '../../../../../test/support/random.js';
 import { TossedBits } from '../../../../../test/support/random-file.js';
-import { loadModel } from '../../../src/kernels/networks.js';
+import { loadModel } from '../../../src/adaptive/kernels/networks.js';
 import {
   beginPlane,
   finishStream,

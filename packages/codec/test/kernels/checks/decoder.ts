@@ -5,7 +5,7 @@ import { Grid } from '../../../../../test/reference/grid.js';
 import { doubled, pixel } from '../../../../../test/reference/pixels.js';
 import { stepOf } from '../../../../../test/reference/steps.js';
 import { seeded } from '../../../../../test/support/random.js';
-import { loadFilter } from '../../../src/kernels/networks.js';
+import { loadFilter } from '../../../src/adaptive/kernels/networks.js';
 import {
   beginPlane,
   bytesAt,

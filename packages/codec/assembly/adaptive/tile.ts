@@ -1,0 +1,81 @@
+// The kernels work on one plane of one tile at a time, so every buffer has a fixed size.
+import { MAX_TILE } from '../common';
+
+export { MAX_TILE, sumLanes } from '../common';
+
+/** The partition starts from blocks of 64×64. */
+export const ROOT_LOG: i32 = 6;
+export const ROOT: i32 = 1 << ROOT_LOG;
+
+/** Samples are signed, in sixteenths of an 8-bit level. */
+export const MIN_SAMPLE: i32 = -2048;
+export const MAX_SAMPLE: i32 = 2047;
+
+/** Samples from one row of a plane to the next. A power of two would crowd columns into few cache sets. */
+export const PLANE_STRIDE: i32 = MAX_TILE + 32;
+
+/** The plane's size, rounded up to multiples of 8. */
+export let tileWidth: i32 = 0;
+export let tileHeight: i32 = 0;
+/** Scales the step of every block's mean. */
+export let quantiser: i32 = 0;
+export let hasMaps: bool = false;
+export let hasCopies: bool = false;
+/** Whether the plane is chroma that sees its luma. */
+export let isGuided: bool = false;
+/** Whether it has a sample for each 2×2 pixels. */
+export let isHalved: bool = false;
+
+export function setPlane(width: i32, height: i32, step: i32, guided: bool, halved: bool): void {
+  tileWidth = width;
+  tileHeight = height;
+  quantiser = step;
+  isGuided = guided;
+  isHalved = halved;
+}
+
+export function allowMaps(maps: bool, copies: bool): void {
+  hasMaps = maps;
+  hasCopies = copies;
+}
+
+/** A quantiser of 1 marks a plane that is stored exactly, in whole levels. */
+export function isExact(): bool {
+  return quantiser === 1;
+}
+
+export function clamp(value: i32, low: i32, high: i32): i32 {
+  return max(low, min(high, value));
+}
+
+/** The filter reads at most this many samples beyond each edge. A plane has room for twice as many. */
+export const BORDER: i32 = 8;
+
+export function allocatePlane(): usize {
+  return heap.alloc(2 * PLANE_STRIDE * (MAX_TILE + 4 * BORDER + 1)) + 4 * BORDER * (PLANE_STRIDE + 1);
+}
+
+export function sampleAt(plane: usize, x: i32, y: i32): usize {
+  return plane + 2 * (y * PLANE_STRIDE + x);
+}
+
+export function bitLength(value: i32): i32 {
+  return 32 - clz(value);
+}
+
+export function clampSamples(samples: v128): v128 {
+  return i16x8.min_s(i16x8.max_s(samples, i16x8.splat(i16(MIN_SAMPLE))), i16x8.splat(i16(MAX_SAMPLE)));
+}
+
+/** Fills a plane's border with its edge. */
+export function repeatEdges(plane: usize, width: i32, height: i32): void {
+  for (let y = 0; y < height; y++) {
+    v128.store(sampleAt(plane, -BORDER, y), v128.load16_splat(sampleAt(plane, 0, y)));
+    v128.store(sampleAt(plane, width, y), v128.load16_splat(sampleAt(plane, width - 1, y)));
+  }
+  const rowBytes = 2 * (width + 2 * BORDER);
+  for (let y = 0; y < BORDER; y++) {
+    memory.copy(sampleAt(plane, -BORDER, -1 - y), sampleAt(plane, -BORDER, 0), rowBytes);
+    memory.copy(sampleAt(plane, -BORDER, height + y), sampleAt(plane, -BORDER, height - 1), rowBytes);
+  }
+}

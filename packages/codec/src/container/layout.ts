@@ -1,0 +1,31 @@
+// How a file's picture is split into planes.
+import type { Size } from '../geometry/rectangles.js';
+import { codedSize } from '../geometry/tiles.js';
+import type { Channels } from '../picture.js';
+
+/** What a lossy file is made to do well by: how it looks, or its squared error. */
+export type Tune = 'perceptual' | 'psnr';
+
+export interface Layout {
+  version: number;
+  channels: Channels;
+  /** How many channels are planes of range blocks. The lossless coder has the others. */
+  planes: number;
+  lossless: boolean;
+  tune: Tune;
+  /** Whether chroma has a sample for each 2×2 pixels. */
+  halfChroma: boolean;
+}
+
+export const isChromaPlane = ({ channels }: Layout, index: number): boolean =>
+  channels >= 3 && (index === 1 || index === 2);
+
+/** Pixels to a sample, along each side. */
+export const spacingOf = (layout: Layout, index: number): 1 | 2 =>
+  layout.halfChroma && isChromaPlane(layout, index) ? 2 : 1;
+
+/** The samples that a plane of a tile is coded with. */
+export function planeSize({ width, height }: Size, layout: Layout, index: number): Size {
+  const spacing = spacingOf(layout, index);
+  return codedSize({ width: width / spacing, height: height / spacing });
+}

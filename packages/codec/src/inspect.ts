@@ -1,0 +1,136 @@
+// What a file holds, without drawing it.
+
+import type { Bytes, BytesLike } from '@fic/ifs-core/internal';
+import type { PlaneSymbol } from './coder.js';
+import type { Metadata } from './container/chunks.js';
+import { type Container, readContainer } from './container/container.js';
+import { asFile } from './container/given.js';
+import type { Tune } from './container/layout.js';
+import { decoderOf } from './decoders.js';
+import { type Channels, colourChannels } from './picture.js';
+import type { BlockMap } from './range-block.js';
+import { losslessBlocks, summariseLossless } from './tiles/blocks.js';
+
+export interface Header {
+  version: number;
+  width: number;
+  height: number;
+  channels: Channels;
+  lossless: boolean;
+  /** The most iterations that any tile asks for. */
+  iterations: number;
+  tiles: number;
+}
+
+export type SymbolKind = PlaneSymbol | 'container' | 'samples' | 'metadata';
+
+export interface Inspection extends Header {
+  bytes: number;
+  /** What a lossy file was made to do well by. */
+  tune: Tune;
+  /** Whether chroma has a sample for each 2×2 pixels. */
+  halfChroma: boolean;
+  /** How many tiles are stored exactly as a few colours. */
+  paletteTiles: number;
+  /** Range blocks, over all planes. */
+  blocks: number;
+  mappedBlocks: number;
+  /** How many of those have each kind of map. */
+  mapKinds: Record<BlockMap['kind'], number>;
+  /** The share of the colour planes' area that is under maps, from 0 to 1. */
+  mappedArea: number;
+  /** Where the file's bits went. They add up to its size. */
+  bits: Record<SymbolKind, number>;
+  /** How many blocks there are of each size, such as `8x4`, largest first. */
+  blockSizes: Record<string, number>;
+}
+
+function headerOf({ version, width, height, channels, lossless, tiles }: Container): Header {
+  const iterations = tiles
+    .flatMap((tile) => tile.planes)
+    .reduce((most, plane) => Math.max(most, plane.iterations), 0);
+  return { version, width, height, channels, lossless, iterations, tiles: tiles.length };
+}
+
+/** Checks a file's structure and checksum, and says what picture it holds. It parses no symbols, so it is quick. */
+export function readHeader(bytes: BytesLike, { maxPixels }: { maxPixels?: number } = {}): Header {
+  return headerOf(readContainer(asFile(bytes), maxPixels));
+}
+
+/** The EXIF, XMP and colour profile that a file carries, if any. */
+export function readMetadata(
+  bytes: BytesLike,
+  { maxPixels }: { maxPixels?: number } = {},
+): { [Kind in keyof Metadata]: Bytes } {
+  const { metadata } = readContainer(asFile(bytes), maxPixels);
+  return Object.fromEntries(Object.entries(metadata).map(([key, view]) => [key, new Uint8Array(view)]));
+}
+
+/** Parses a whole file, and counts its blocks and bits. */
+export function inspect(given: BytesLike, { maxPixels }: { maxPixels?: number } = {}): Inspection {
+  const bytes = asFile(given);
+  const file = readContainer(bytes, maxPixels);
+  const bits = {
+    container: 0,
+    partition: 0,
+    means: 0,
+    mapFlags: 0,
+    contrasts: 0,
+    isometries: 0,
+    offsets: 0,
+    steps: 0,
+    samples: 0,
+    metadata: 0,
+  };
+  const sizes = new Map<string, { area: number; count: number }>();
+  const totals = {
+    blocks: 0,
+    mappedBlocks: 0,
+    mapKinds: { shrink: 0, luma: 0, copy: 0 },
+    mappedArea: 0,
+    paletteTiles: 0,
+  };
+  const colours = colourChannels(file.channels);
+
+  for (const tile of file.tiles) {
+    const exact = summariseLossless(tile);
+    bits.offsets += exact?.mapBits ?? 0;
+    bits.samples += exact?.sampleBits ?? 0;
+    if (file.lossless && exact?.palette) totals.paletteTiles++;
+    const planes = decoderOf(file).blocks(tile, (symbol, cost) => {
+      bits[symbol] += cost;
+    });
+    for (const [plane, blocks] of [...planes, losslessBlocks(tile)].entries()) {
+      const share = tile.planes.length === 0 ? colours : Number(plane < colours);
+      for (const { x, y, width, height, map } of blocks) {
+        const size = sizes.get(`${width}x${height}`) ?? { area: width * height, count: 0 };
+        sizes.set(`${width}x${height}`, size);
+        size.count++;
+        totals.blocks++;
+        if (!map) continue;
+        totals.mappedBlocks++;
+        totals.mapKinds[map.kind]++;
+        totals.mappedArea +=
+          share *
+          Math.max(Math.min(width, file.width - x), 0) *
+          Math.max(Math.min(height, file.height - y), 0);
+      }
+    }
+  }
+
+  for (const chunk of Object.values(file.metadata)) bits.metadata += 8 * chunk.length;
+  for (const name of Object.keys(bits) as SymbolKind[]) bits[name] = Math.round(bits[name]);
+  bits.container = 8 * bytes.length - Object.values(bits).reduce((sum, count) => sum + count);
+  return {
+    ...headerOf(file),
+    ...totals,
+    bytes: bytes.length,
+    tune: file.tune,
+    halfChroma: file.halfChroma,
+    mappedArea: totals.mappedArea / (file.width * file.height * colours),
+    bits,
+    blockSizes: Object.fromEntries(
+      [...sizes].sort(([, a], [, b]) => b.area - a.area).map(([name, { count }]) => [name, count]),
+    ),
+  };
+}

@@ -51,16 +51,22 @@ describe('dependencies', () => {
     ['the image files know nothing of the command', /^images\//, /^(cli\/|codec\/|ifs-core\/|node:fs)/],
     ['the studio uses only what the libraries export', /^studio\//, /^(codec\/|ifs-core\/|cli\/|node:)/],
     [
-      'only the entries of the codec reach the encoder',
-      /^codec\/(?!\w+\/(encoder\/|index\.|jobs\.|modules\/encoder\.))/,
+      'only the entries of the codec reach an encoder',
+      /^codec\/(?!.*\/encoder\/|src\/(encode|index|internal|jobs)\.|assembly\/modules\/\w+-encoder\.)/,
       /\/encoder\//,
     ],
     [
-      'the format knows nothing of what is built on it',
-      /^codec\/src\/format\//,
-      /\/(decoder|zoom|theory|metrics)\//,
+      'the container knows no coder',
+      /^codec\/src\/container\//,
+      /\/(adaptive|classic|lossless|tiles|zoom)\//,
     ],
-    ['the bitstream knows nothing of pictures', /^codec\/assembly\/bitstream\//, /\/decoder\//],
+    [
+      'what the coders share names neither',
+      /^codec\/src\/(tiles|zoom|rate|draw)\b/,
+      /\/(adaptive|classic)\//,
+    ],
+    ['the adaptive coder does not use the classic one', /^codec\/\w+\/adaptive\//, /\/classic\//],
+    ['the bitstream knows nothing of pictures', /^codec\/assembly\/adaptive\/bitstream\//, /\/decoder\//],
     ["the studio's workers know nothing of the page", /^studio\/src\/(worker|shared)\//, /\/client\//],
   ])('%s', (_, from, forbidden) => {
     expect(importsFrom(from).filter(({ to }) => forbidden.test(to))).toEqual([]);

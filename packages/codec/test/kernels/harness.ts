@@ -47,7 +47,7 @@ export function beginPlane(W: number, H: number, facts: Partial<Plane> = {}, cel
   const { version = 2, channel = 0, halfSize = false, Q = 300, iterations = 1, copies = false } = facts;
   const { tunedForPsnr = version === 1, strength = 0, stream = new Uint8Array() } = facts;
   const tune = tunedForPsnr ? 'psnr' : 'perceptual';
-  const layout: Layout = { version, channels: 3, lossless: false, tune, halfChroma: halfSize };
+  const layout: Layout = { version, channels: 3, planes: 3, lossless: false, tune, halfChroma: halfSize };
   const { CELLS_ACROSS, STEP_MAP } = globals;
   const stepMap = bytesAt(STEP_MAP, CELLS_ACROSS ** 2);
   stepMap.set(stepMap.map((_, at) => cells.at(at % CELLS_ACROSS, Math.floor(at / CELLS_ACROSS))));

@@ -110,6 +110,9 @@ importers:
       '@fic/codec':
         specifier: workspace:*
         version: link:../codec
+      '@fic/ifs-core':
+        specifier: workspace:*
+        version: link:../ifs-core
 
   packages/studio:
     dependencies:

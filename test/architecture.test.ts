@@ -34,13 +34,9 @@ function importsFrom(pattern) {
 
 describe('dependencies', () => {
   it.each([
-    ['ifs-core uses nothing else', /^ifs-core\/(?!src\/flame\/)/, /^ifs-core\/(?!src\/flame\/)/],
+    ['ifs-core uses only a checksum', /^ifs-core\/(?!src\/flame\/)/, /^(ifs-core\/(?!src\/flame\/)|crc-32$)/],
     ['flames use ifs-core and an XML parser', /^ifs-core\/src\/flame\//, /^(ifs-core\/|htmlparser2$)/],
-    [
-      'the web element uses the libraries and a checksum',
-      /^web\//,
-      /^(web\/|@fic\/(codec|ifs-core)|crc-32$)/,
-    ],
+    ['the web element uses the libraries', /^web\//, /^(web\/|@fic\/(codec|ifs-core))/],
     ['the codec uses ifs-core and a checksum', /^codec\//, /^(codec\/|@fic\/ifs-core|crc-32$)/],
   ])('%s', (_, from, allowed) => {
     expect(importsFrom(from).filter(({ to }) => !allowed.test(to))).toEqual([]);

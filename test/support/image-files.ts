@@ -1,13 +1,13 @@
 // Builds image files field by field, in forms that no encoder at hand will write.
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
+import { pngChunk } from '../../packages/ifs-core/src/png-chunks.js';
 import { toBox } from '../../packages/images/src/containers/boxes.js';
 import { asBuffer, bigEndian, latin1 } from '../../packages/images/src/containers/bytes.js';
 import { appendDirectory, blob, toHeader } from '../../packages/images/src/containers/tiff-writer.js';
 import { dataOf, readHeif } from '../../packages/images/src/formats/heif/items.js';
 import { writeProfile } from '../../packages/images/src/meaning/icc.js';
 import { PRIMARIES, toXyz } from '../../packages/images/src/meaning/primaries.js';
-import { pngChunk } from '../../packages/images/src/write/png.js';
 
 export const sampleFile = (name) =>
   readFileSync(new URL(`../../packages/images/test/files/${name}`, import.meta.url));

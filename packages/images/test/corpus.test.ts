@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compare, psnr } from '@fic/codec';
+import { pngChunk } from '@fic/ifs-core/internal';
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
 import { corpusPath } from '../../../test/support/corpus.js';
@@ -12,7 +13,6 @@ import {
 } from '../../../test/support/imagemagick.js';
 import { chunksOf } from '../src/containers/png.js';
 import { parseImage } from '../src/read.js';
-import { pngChunk } from '../src/write/png.js';
 
 const list = (folder, pattern = /./) =>
   readdirSync(corpusPath(folder))

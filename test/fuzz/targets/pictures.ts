@@ -1,5 +1,6 @@
 // The formats whose structure fic reads before a library decodes them, and the metadata that it edits.
 import assert from 'node:assert';
+import { pngChunk } from '../../../packages/ifs-core/src/png-chunks.js';
 import { bigEndian, latin1 } from '../../../packages/images/src/containers/bytes.js';
 import { chunksOf } from '../../../packages/images/src/containers/png.js';
 import { ImageError } from '../../../packages/images/src/errors.js';
@@ -7,7 +8,6 @@ import { readProfile } from '../../../packages/images/src/meaning/icc.js';
 import { refreshMetadata } from '../../../packages/images/src/metadata/refresh.js';
 import { toSharp } from '../../../packages/images/src/pixels/sharp.js';
 import { embedInJpeg, embedInTiff, embedInWebp } from '../../../packages/images/src/write/embed.js';
-import { pngChunk } from '../../../packages/images/src/write/png.js';
 import * as files from '../../support/image-files.js';
 import { imageParser } from './images.js';
 

@@ -1,10 +1,11 @@
 import { checkKind } from '../arguments.js';
 import { IfsError } from '../errors.js';
+import { isPng } from '../png-chunks.js';
 import { findName } from '../systems/names.js';
 import type { Entry } from './entry.js';
 import { parseIfs } from './ifs.js';
 import { parseJson } from './json.js';
-import { embeddedText, isPng } from './png.js';
+import { embeddedText } from './png.js';
 import { cleanName, decodeText } from './text.js';
 
 /** A `.ifs` entry may open with a bare brace too, but never with a quote after it. */

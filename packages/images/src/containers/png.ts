@@ -1,9 +1,8 @@
 // A PNG file is a signature and then named chunks, each with a checksum.
 import { inflateSync } from 'node:zlib';
-import crc32 from 'crc-32';
+import { pngChunks } from '@fic/ifs-core/internal';
+import { asBuffer } from './bytes.js';
 
-const SIGNATURE_BYTES = 8;
-const FRAME_BYTES = 12;
 /** Far above any real profile or text, and a bound on what a small chunk can make us allocate. */
 const MAX_INFLATED_BYTES = 64e6;
 
@@ -15,17 +14,8 @@ export interface Chunk {
   isSound(): boolean;
 }
 
-export function chunksOf(file: Buffer): Chunk[] {
-  const chunks: Chunk[] = [];
-  for (let at = SIGNATURE_BYTES; at + FRAME_BYTES <= file.length && chunks.at(-1)?.type !== 'IEND'; ) {
-    const end = at + 8 + file.readUInt32BE(at);
-    const checked = file.subarray(at + 4, end);
-    const isSound = () => end + 4 <= file.length && crc32.buf(checked) === file.readInt32BE(end);
-    chunks.push({ type: checked.toString('latin1', 0, 4), data: checked.subarray(4), isSound });
-    at = end + 4;
-  }
-  return chunks;
-}
+export const chunksOf = (file: Uint8Array): Chunk[] =>
+  Array.from(pngChunks(file), (chunk) => ({ ...chunk, data: asBuffer(chunk.data) }));
 
 export const keywordOf = ({ data }: Chunk): string => data.toString('latin1', 0, data.indexOf(0));
 

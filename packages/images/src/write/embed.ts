@@ -1,6 +1,7 @@
 // Puts metadata into a finished file byte for byte. sharp would write the EXIF anew, and with it a resolution.
 import { deflateSync } from 'node:zlib';
 import type { Metadata } from '@fic/codec';
+import { pngChunk } from '@fic/ifs-core/internal';
 import { latin1 } from '../containers/bytes.js';
 import { LABEL, MARKER, MAX_SEGMENT_BYTES, toSegment } from '../containers/jpeg.js';
 import { XMP_KEYWORD } from '../containers/png.js';
@@ -15,7 +16,6 @@ import {
   toHeader,
 } from '../containers/tiff-writer.js';
 import { DESCRIPTIVE_TAGS } from '../metadata/exif.js';
-import { pngChunk } from './png.js';
 
 export function embedInPng([header, ...rest]: Uint8Array[], { exif, xmp, icc }: Metadata): Uint8Array[] {
   return [

@@ -2,11 +2,8 @@
 import { Readable } from 'node:stream';
 import { createDeflate } from 'node:zlib';
 import type { Picture } from '@fic/codec';
-import CRC32 from 'crc-32';
+import { pngChunk, pngHeader } from '@fic/ifs-core/internal';
 
-const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
-/** By the number of channels, less one. */
-const COLOUR_TYPES = [0, 4, 2, 6];
 const FILTERS = { none: 0, up: 2 };
 /** Rows are filtered about this many bytes at a time, while zlib's thread compresses the ones before. */
 const BAND_BYTES = 2 ** 18;
@@ -22,15 +19,6 @@ const FOR_PHOTOGRAPHS: Method = { filter: 'up', level: 2 };
 const FOR_DRAWINGS: Method = { filter: 'none', level: 6 };
 /** What shrinks this many times is most likely a drawing. */
 const DRAWING_RATIO = 12;
-
-export function pngChunk(type: string, data: Uint8Array = new Uint8Array()): Buffer {
-  const chunk = Buffer.alloc(data.length + 12);
-  chunk.writeUInt32BE(data.length);
-  chunk.write(type, 4, 'latin1');
-  chunk.set(data, 8);
-  chunk.writeInt32BE(CRC32.buf(chunk.subarray(4, -4)), chunk.length - 4);
-  return chunk;
-}
 
 function subtract(row: Uint8Array, above: Uint8Array): void {
   for (let at = 0; at < row.length; at++) row[at] -= above[at];
@@ -67,14 +55,10 @@ const lengthOf = (parts: Uint8Array[]): number => parts.reduce((sum, part) => su
 
 /** A PNG file in parts. The first is its signature and header, which any further chunks may follow. */
 export async function toPng(picture: Picture): Promise<Uint8Array[]> {
-  const header = Buffer.alloc(13);
-  header.writeUInt32BE(picture.width, 0);
-  header.writeUInt32BE(picture.height, 4);
-  header.set([8, COLOUR_TYPES[picture.channels - 1]], 8);
   let data = await dataChunks(picture, FOR_PHOTOGRAPHS);
   if (lengthOf(data) * DRAWING_RATIO < picture.data.length) {
     const other = await dataChunks(picture, FOR_DRAWINGS);
     if (lengthOf(other) < lengthOf(data)) data = other;
   }
-  return [Buffer.concat([SIGNATURE, pngChunk('IHDR', header)]), ...data, pngChunk('IEND')];
+  return [pngHeader(picture), ...data, pngChunk('IEND')];
 }

@@ -1,10 +1,7 @@
 // This PNG never leaves the browser, so it is not compressed: that would take longer than decoding did.
 import type { Picture } from '@fic/codec';
-import type { Bytes } from '@fic/ifs-core/internal';
-import CRC32 from 'crc-32';
+import { type Bytes, pngChunk, pngHeader } from '@fic/ifs-core/internal';
 
-/** By the number of channels, less one. */
-const COLOUR_TYPES = [0, 4, 2, 6];
 const ZLIB_HEADER = Uint8Array.of(0x78, 0x01);
 const MAX_BLOCK_BYTES = 0xffff;
 const ADLER_MODULUS = 65521;
@@ -40,25 +37,17 @@ function stored(bytes: Bytes): Bytes[] {
   return [...parts, bigEndian(adler32(bytes))];
 }
 
-function chunk(type: string, ...data: Bytes[]): Bytes[] {
-  const parts = [latin1(type), ...data];
-  const length = data.reduce((sum, part) => sum + part.length, 0);
-  return [bigEndian(length), ...parts, bigEndian(parts.reduce((sum, part) => CRC32.buf(part, sum), 0))];
-}
-
 export function toPng({ width, height, channels, data }: Picture, icc?: Uint8Array): Blob {
   // Each row starts with a 0, for no filter.
   const stride = width * channels;
   const rows = new Uint8Array(height * (stride + 1));
   for (let y = 0; y < height; y++)
     rows.set(data.subarray(y * stride, (y + 1) * stride), y * (stride + 1) + 1);
-  const layout = Uint8Array.of(8, COLOUR_TYPES[channels - 1], 0, 0, 0);
   const parts = [
-    latin1('\x89PNG\r\n\x1a\n'),
-    ...chunk('IHDR', bigEndian(width), bigEndian(height), layout),
-    ...(icc?.length ? chunk('iCCP', latin1('icc\0\0'), ...stored(icc.slice())) : []),
-    ...chunk('IDAT', ...stored(rows)),
-    ...chunk('IEND'),
+    pngHeader({ width, height, channels }),
+    ...(icc?.length ? [pngChunk('iCCP', latin1('icc\0\0'), ...stored(icc.slice()))] : []),
+    pngChunk('IDAT', ...stored(rows)),
+    pngChunk('IEND'),
   ];
   return new Blob(parts, { type: 'image/png' });
 }

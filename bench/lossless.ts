@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { readImage } from '../packages/cli/src/images/read.js';
 import { formatMs, table } from '../packages/cli/src/terminal/text.js';
 import { decode, encode } from '../packages/codec/src/index.js';
-import { leastExactBytes } from '../packages/codec/src/lossless/estimate.js';
+import { leastLosslessBytes } from '../packages/codec/src/lossless/estimate.js';
 
 const RUNS = 3;
 
@@ -33,7 +33,7 @@ for (const path of process.argv.slice(2)) {
     lossless ? 'lossless' : 'lossy',
     await against(() => encode(picture, { lossless: true })),
     await against(() => decode(bytes)),
-    await against(() => leastExactBytes(picture)),
+    await against(() => leastLosslessBytes(picture)),
   ]);
 }
 console.log(table(rows).join('\n'));

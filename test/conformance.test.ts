@@ -48,7 +48,7 @@ describe('encoded pictures', () => {
     ...[1, 2, 3, 4].flatMap((channels) => [
       [patchy(1, 1, channels), {}, ['lossless']],
       [patchy(1, 1, channels), { block: 4 }, ['lossy']],
-      [patchy(37, 21, channels), {}, channels % 2 ? ['step map'] : ['step map', 'exact alpha']],
+      [patchy(37, 21, channels), {}, channels % 2 ? ['step map'] : ['step map', 'lossless alpha']],
       [patchy(19, 13, channels), { lossless: true }, ['lossless']],
     ]),
     ...[0, 10, 30, 50, 90, 100].map((quality) => [patchy(33, 26, 3), { quality }, ['step map']]),
@@ -62,7 +62,7 @@ describe('encoded pictures', () => {
     [patchy(67, 66, 1), { effort: 7, quality: 40, tune: 'psnr' }, ['luma: 2:1 map', 'luma: filter']],
     [patchy(24, 24, 3), { metadata }, ['lossy', 'chunk EXIF', 'chunk XMP ', 'chunk ICCP']],
     [patchy(531, 19, 3), { quality: 30, effort: 2 }, ['tiles across', 'half-size chroma']],
-    [patchy(3, 1030, 2), { quality: 30, effort: 2 }, ['tiles down', 'exact alpha']],
+    [patchy(3, 1030, 2), { quality: 30, effort: 2 }, ['tiles down', 'lossless alpha']],
     [patchy(515, 2, 1), { lossless: true, effort: 1 }, ['tiles across', 'lossless']],
   ];
 

@@ -41,7 +41,7 @@ export interface Plane {
 
 export interface Tile extends Area {
   planes: Plane[];
-  exactStream?: Uint8Array;
+  losslessStream?: Uint8Array;
 }
 
 export interface Container extends Layout {
@@ -97,7 +97,7 @@ function readTile(fields: Fields, layout: Layout, area: Area): Tile {
   const planes: Plane[] = [];
   while (planes.length < countPlanes(layout)) planes.push(readPlane(fields, layout, area, planes.length));
   if (planes.length === layout.channels) return { ...area, planes };
-  return { ...area, planes, exactStream: fields.take(fields.varint(0, 2 ** 21, 'length')) };
+  return { ...area, planes, losslessStream: fields.take(fields.varint(0, 2 ** 21, 'length')) };
 }
 
 /** The channels after these are in the exact stream. */

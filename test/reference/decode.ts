@@ -4,9 +4,9 @@ import { atSizeOf, attractor, start } from './attractor.js';
 import { readBlocks } from './blocks.js';
 import { type Container, type Plane, readContainer, type Tile } from './container.js';
 import { type Bits, RangeDecoder } from './decisions.js';
-import { decodeExactTile } from './exact/decode.js';
 import { filter, grains } from './filter.js';
 import { Grid } from './grid.js';
+import { decodeLosslessTile } from './lossless/decode.js';
 import { doubled, pixel } from './pixels.js';
 import { pixelOfVersion1 } from './version-1.js';
 
@@ -72,9 +72,9 @@ function join(parts: Unfiltered[]): Grid[] {
 }
 
 function writePixels(data: Uint8Array, file: Container, tile: Tile, planes: Grid[]): void {
-  const { x, y, width, height, exactStream } = tile;
+  const { x, y, width, height, losslessStream } = tile;
   const channels = file.channels - planes.length;
-  const exact = exactStream && decodeExactTile(exactStream, { width, height, channels });
+  const exact = losslessStream && decodeLosslessTile(losslessStream, { width, height, channels });
   for (let j = 0; j < height; j++) {
     for (let i = 0; i < width; i++) {
       const to = ((y + j) * file.width + x + i) * file.channels;

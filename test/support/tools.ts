@@ -1,9 +1,9 @@
 // Which of the format's tools a file uses, as the reference decoder reads it.
 import { readContainer } from '../reference/container.js';
 import { readPlanes } from '../reference/decode.js';
-import { readBasis, readHeader, readPalette } from '../reference/exact/header.js';
-import { Model } from '../reference/exact/model.js';
-import { readPixels } from '../reference/exact/pixels.js';
+import { readBasis, readHeader, readPalette } from '../reference/lossless/header.js';
+import { Model } from '../reference/lossless/model.js';
+import { readPixels } from '../reference/lossless/pixels.js';
 
 // Each table gives a tool's name, and a test of whether it is used.
 
@@ -39,7 +39,7 @@ const OF_FILE = Object.entries({
   'half-size chroma': (file) => file.halfChroma,
   'half-size chroma of odd sides': (file) => file.halfChroma && file.width % 2 && file.height % 2,
   'full-size chroma': (file) => !file.lossless && file.channels >= 3 && !file.halfChroma,
-  'exact alpha': (file) => !file.lossless && file.channels % 2 === 0,
+  'lossless alpha': (file) => !file.lossless && file.channels % 2 === 0,
   'tiles across': (file) => file.width > 512,
   'tiles down': (file) => file.height > 512,
   'filter at a corner of four tiles': ({ width, height, tiles }) =>
@@ -101,8 +101,8 @@ const OF_STEP_MAP = Object.entries({
   'step at its limit': ({ plane, blocks }) => plane.Q < 16383 && blocks.some(({ q }) => q === 16383),
 });
 
-/** `kinds` holds the kinds of decision that were read, by their numbers in docs/format-exact.md. */
-const OF_EXACT_STREAM = named('exact: ', {
+/** `kinds` holds the kinds of decision that were read, by their numbers in docs/format-lossless.md. */
+const OF_LOSSLESS_STREAM = named('lossless: ', {
   'stored samples': ({ stored }) => stored,
   'one colour': ({ palette }) => palette?.length === 1,
   palette: ({ palette }) => palette?.length > 1,
@@ -132,10 +132,10 @@ class WatchedModel extends Model {
   }
 }
 
-function readExactStream({ width, height, planes, exactStream }, file) {
+function readLosslessStream({ width, height, planes, losslessStream }, file) {
   const shape = { width, height, channels: file.channels - planes.length };
-  if (exactStream.length === width * height * shape.channels) return { stored: true };
-  const model = new WatchedModel(exactStream, width * height);
+  if (losslessStream.length === width * height * shape.channels) return { stored: true };
+  const model = new WatchedModel(losslessStream, width * height);
   const basis = readBasis(model);
   const palette = readPalette(model, shape.channels);
   if (palette.length === 1) return { palette };
@@ -151,7 +151,7 @@ function readExactStream({ width, height, planes, exactStream }, file) {
 }
 
 export const TOOLS_OF_PLANES = OF_PLANE.map(([name]) => name);
-export const TOOLS = [...OF_FILE, ...OF_PLANE, ...OF_STEP_MAP, ...OF_EXACT_STREAM].map(([name]) => name);
+export const TOOLS = [...OF_FILE, ...OF_PLANE, ...OF_STEP_MAP, ...OF_LOSSLESS_STREAM].map(([name]) => name);
 
 export const planeToolsOf = (bytes) =>
   used(
@@ -161,11 +161,13 @@ export const planeToolsOf = (bytes) =>
 
 export function toolsOf(bytes) {
   const file = readContainer(bytes);
-  const streams = file.tiles.filter((tile) => tile.exactStream).map((tile) => readExactStream(tile, file));
+  const streams = file.tiles
+    .filter((tile) => tile.losslessStream)
+    .map((tile) => readLosslessStream(tile, file));
   const planes = file.tiles.flatMap((tile) => readPlanes(tile));
   return [
     ...used(OF_FILE, [file]),
     ...used([...OF_PLANE, ...OF_STEP_MAP], planes),
-    ...used(OF_EXACT_STREAM, streams),
+    ...used(OF_LOSSLESS_STREAM, streams),
   ];
 }

@@ -1,22 +1,22 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
-import { decodeExactTile } from '../../../test/reference/exact/decode.js';
-import { DamagedStream } from '../../../test/reference/exact/header.js';
+import { decodeLosslessTile } from '../../../test/reference/lossless/decode.js';
+import { DamagedStream } from '../../../test/reference/lossless/header.js';
 import { drawPicture, sampleScreenshot } from '../../../test/support/drawing.js';
 import { pick, seeded } from '../../../test/support/random.js';
 import { samplePicture } from '../../../test/support/sample.js';
 import { TOOLS, toolsOf } from '../../../test/support/tools.js';
 import { cut } from '../src/geometry/copy.js';
 import { encode } from '../src/index.js';
-import { decodeExact, inspectExact } from '../src/lossless/decode.js';
-import { encodeExact, encodeExactWithin } from '../src/lossless/encode.js';
-import { leastExactBytes, mayBeSmallerExact } from '../src/lossless/estimate.js';
+import { decodeLossless, inspectLossless } from '../src/lossless/decode.js';
+import { encodeLossless, encodeLosslessWithin } from '../src/lossless/encode.js';
+import { leastLosslessBytes, mayBeSmallerLossless } from '../src/lossless/estimate.js';
 import { runToEnd } from '../src/work.js';
 
 const DEFAULTS = { effort: 5, maps: true };
-const encoded = (tile, options = {}) => runToEnd(encodeExact(tile, { ...DEFAULTS, ...options }));
-const within = (tile, budget) => runToEnd(encodeExactWithin(tile, budget, DEFAULTS));
-const decoded = (stream, shape) => runToEnd(decodeExact(stream, shape));
+const encoded = (tile, options = {}) => runToEnd(encodeLossless(tile, { ...DEFAULTS, ...options }));
+const within = (tile, budget) => runToEnd(encodeLosslessWithin(tile, budget, DEFAULTS));
+const decoded = (stream, shape) => runToEnd(decodeLossless(stream, shape));
 const digest = (bytes) => createHash('sha1').update(bytes).digest('hex');
 
 function noise(width, height, channels, levels = 256) {
@@ -58,7 +58,7 @@ describe('an exact tile', () => {
         const tile = KINDS[kind](width, height, channels);
         const stream = encoded(tile, { effort: random(1, 9) });
         expect(digest(decoded(stream, tile).data)).toBe(digest(tile.data));
-        expect(digest(decodeExactTile(stream, tile))).toBe(digest(tile.data));
+        expect(digest(decodeLosslessTile(stream, tile))).toBe(digest(tile.data));
       }
     }
   });
@@ -84,13 +84,13 @@ describe('an exact tile', () => {
     const tile = { width: 512, height: 512, channels: 1, data: new Uint8Array(512 * 512).fill(255) };
     const stream = encoded(tile);
     expect(stream.length).toBeLessThanOrEqual(2);
-    expect(inspectExact(stream, tile)).toMatchObject({ palette: 1, maps: [], mapBits: 0 });
+    expect(inspectLossless(stream, tile)).toMatchObject({ palette: 1, maps: [], mapBits: 0 });
   });
 
   it('codes few colours by a palette, at little over their entropy', () => {
     const tile = noise(100, 100, 3, 2);
     const stream = encoded(tile);
-    expect(inspectExact(stream, tile).palette).toBe(8);
+    expect(inspectLossless(stream, tile).palette).toBe(8);
     expect(stream.length).toBeLessThan((1.15 * 100 * 100 * 3) / 8);
   });
 
@@ -100,7 +100,7 @@ describe('an exact tile', () => {
   ])('takes under a fiftieth of its samples as differences: %s', (kind, basis) => {
     const tile = KINDS[kind](200, 60, 3);
     const stream = encoded(tile);
-    expect(inspectExact(stream, tile)).toMatchObject({ basis, palette: 0, maps: [] });
+    expect(inspectLossless(stream, tile)).toMatchObject({ basis, palette: 0, maps: [] });
     expect(stream.length).toBeLessThan(tile.data.length / 50);
   });
 
@@ -115,10 +115,10 @@ describe('an exact tile', () => {
         expect(decoded(otherStream, other).data).toEqual(other.data);
       }
     };
-    const writing = interrupted(encodeExact(tile, { ...DEFAULTS, effort: 6 }));
+    const writing = interrupted(encodeLossless(tile, { ...DEFAULTS, effort: 6 }));
     expect(writing.value).toEqual(stream);
     expect(writing.pauses).toBeGreaterThan(24);
-    const reading = interrupted(decodeExact(stream, tile));
+    const reading = interrupted(decodeLossless(stream, tile));
     expect(digest(reading.value.data)).toBe(digest(tile.data));
     expect(reading.pauses).toBe(8);
   });
@@ -165,7 +165,7 @@ describe('same-size maps', () => {
     const twice = drawPicture(100, 60, 3, (x, y, c) => iconAt(x - 5, y - 3, c) + iconAt(x - 61, y - 33, c));
     const stream = encoded(twice);
     const size = { width: 20, height: 20 };
-    expect(inspectExact(stream, twice).maps).toEqual([
+    expect(inspectLossless(stream, twice).maps).toEqual([
       { x: 61, y: 33, ...size, source: { x: 5, y: 3, ...size } },
     ]);
     expect(stream.length - encoded(once).length).toBeLessThan(20);
@@ -174,13 +174,13 @@ describe('same-size maps', () => {
   it('are true copies, save bytes, and can be left out', () => {
     const tile = sampleScreenshot(200, 108, 3);
     const [stream, without] = [encoded(tile), encoded(tile, { maps: false })];
-    const { maps, mapBits, sampleBits } = inspectExact(stream, tile);
+    const { maps, mapBits, sampleBits } = inspectLossless(stream, tile);
     expect(maps.length).toBeGreaterThan(10);
     for (const map of maps) expect(digest(cut(tile, map).data)).toBe(digest(cut(tile, map.source).data));
     expect(mapBits / maps.length).toBeGreaterThan(10);
     expect(mapBits + sampleBits).toBe(8 * stream.length);
     expect(stream.length).toBeLessThan(without.length);
-    expect(inspectExact(without, tile)).toMatchObject({ maps: [], mapBits: 0 });
+    expect(inspectLossless(without, tile)).toMatchObject({ maps: [], mapBits: 0 });
   });
 });
 
@@ -200,7 +200,7 @@ describe('a damaged exact stream', () => {
       stream[random(0, pick(random, [2, 20, stream.length - 1]))] = random(0, 255);
       let expected: Uint8Array;
       try {
-        expected = decodeExactTile(stream, tile);
+        expected = decodeLosslessTile(stream, tile);
       } catch (error) {
         expect(error).toBeInstanceOf(DamagedStream);
         expect(() => decoded(stream, tile)).toThrow(expect.objectContaining({ code: 'damaged' }));
@@ -223,7 +223,7 @@ describe('a damaged exact stream', () => {
 describe('the glance at a picture', () => {
   it('rules out a photograph at a tenth of its exact size', () => {
     const tile = samplePicture(200, 150, 3);
-    expect(mayBeSmallerExact(tile, encoded(tile).length / 10)).toBe(false);
+    expect(mayBeSmallerLossless(tile, encoded(tile).length / 10)).toBe(false);
   });
 
   it.each([
@@ -235,6 +235,6 @@ describe('the glance at a picture', () => {
     ['a chequerboard', drawPicture(256, 256, 3, (x, y) => 255 * ((x + y) % 2))],
     ['one row', noise(300, 1, 3)],
   ])('does not miss %s', (_, tile) => {
-    expect(leastExactBytes(tile)).toBeLessThanOrEqual(encoded(tile).length);
+    expect(leastLosslessBytes(tile)).toBeLessThanOrEqual(encoded(tile).length);
   });
 });

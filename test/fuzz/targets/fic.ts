@@ -11,7 +11,7 @@ import {
 } from '../../../packages/codec/src/index.js';
 import { crc32, readContainer } from '../../reference/container.js';
 import { referenceDecode } from '../../reference/decode.js';
-import { DamagedStream } from '../../reference/exact/header.js';
+import { DamagedStream } from '../../reference/lossless/header.js';
 import { sampleScreenshot } from '../../support/drawing.js';
 import { seeded } from '../../support/random.js';
 import { tossedFile } from '../../support/random-file.js';

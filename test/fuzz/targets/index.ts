@@ -1,13 +1,12 @@
-import { exact } from './exact.js';
 import { fic, fic1, fic2 } from './fic.js';
 import { flameNumbers, flames } from './flames.js';
 import { bmp, pnm } from './images.js';
+import { lossless } from './lossless.js';
 import * as pictures from './pictures.js';
 import { ifs, json, jsonValues, systemInPng, table } from './systems.js';
 
 export const targets = {
   bmp,
-  exact,
   fic,
   fic1,
   fic2,
@@ -16,6 +15,7 @@ export const targets = {
   ifs,
   json,
   jsonValues,
+  lossless,
   pnm,
   systemInPng,
   table,

@@ -1,4 +1,4 @@
-// Reads one exactly coded tile. docs/format-exact.md specifies the stream.
+// Reads one exactly coded tile. docs/format-lossless.md specifies the stream.
 import { FicError } from '../errors.js';
 import type { Rectangle } from '../geometry/rectangles.js';
 import { instancePool } from '../instance-pool.js';
@@ -10,12 +10,12 @@ import { eachRow } from './rows.js';
 export type TileShape = Omit<Picture, 'data'>;
 
 /** A range block that is a copy of an earlier domain block. */
-export interface ExactMap extends Rectangle {
+export interface LosslessMap extends Rectangle {
   source: Rectangle;
 }
 
-export interface ExactSummary {
-  maps: ExactMap[];
+export interface LosslessSummary {
+  maps: LosslessMap[];
   /** What its pixels are coded as differences from: 0 for nothing, 1 the pixel before, 2 a plane through three. */
   basis: number;
   /** The colours in the tile's palette, or 0 if it has none, or one of differences. */
@@ -25,7 +25,7 @@ export interface ExactSummary {
   sampleBits: number;
 }
 
-/** Each is explained where it is defined, in assembly/exact. */
+/** Each is explained where it is defined, in assembly/lossless. */
 interface Reader
   extends Record<'STREAM' | 'MAPS' | 'mapCount' | 'mapBits' | 'basis' | 'colours', { value: number }> {
   memory: { buffer: ArrayBuffer };
@@ -35,7 +35,7 @@ interface Reader
   storeSamples(): void;
 }
 
-/** The fields of `CopyMap` in assembly/exact/maps.ts. */
+/** The fields of `CopyMap` in assembly/lossless/maps.ts. */
 const MAP_FIELDS = 6;
 
 const withReader = /* @__PURE__ */ instancePool<Reader>(WASM_BASE64);
@@ -57,7 +57,7 @@ function readHeader(k: Reader, stream: Uint8Array, shape: TileShape): void {
     throw new FicError('damaged', 'a same-size map overlaps another, or copies what is not yet drawn');
 }
 
-export function* decodeExact(stream: Uint8Array, shape: TileShape): Steps<Picture> {
+export function* decodeLossless(stream: Uint8Array, shape: TileShape): Steps<Picture> {
   const { width, height, channels } = shape;
   if (isStored(stream, shape)) return { width, height, channels, data: new Uint8Array(stream) };
   return yield* withReader(function* (k) {
@@ -69,7 +69,7 @@ export function* decodeExact(stream: Uint8Array, shape: TileShape): Steps<Pictur
   });
 }
 
-function summarise(k: Reader, bits: number): ExactSummary {
+function summarise(k: Reader, bits: number): LosslessSummary {
   const fields = new Int32Array(k.memory.buffer, k.MAPS.value);
   const maps = Array.from({ length: k.mapCount.value }, (_, index) => {
     const [x, y, width, height, dx, dy] = fields.subarray(MAP_FIELDS * index, MAP_FIELDS * (index + 1));
@@ -81,7 +81,7 @@ function summarise(k: Reader, bits: number): ExactSummary {
 }
 
 /** What a stream holds. Its pixels are not decoded. */
-export function inspectExact(stream: Uint8Array, shape: TileShape): ExactSummary {
+export function inspectLossless(stream: Uint8Array, shape: TileShape): LosslessSummary {
   const bits = 8 * stream.length;
   if (isStored(stream, shape)) return { maps: [], basis: 0, palette: 0, mapBits: 0, sampleBits: bits };
   return runToEnd(

@@ -1,6 +1,6 @@
 // What each effort spends its time on.
 
-/** One way to write a tile. The first four fields go into its header: see assembly/exact/header.ts. */
+/** One way to write a tile. The first four fields go into its header: see assembly/lossless/header.ts. */
 export interface Plan {
   palette: boolean;
   threshold: number;

@@ -6,7 +6,7 @@ import { type Writer, withWriter } from './kernels.js';
 import { basesToTry, countChanges, firstPlan, isWorthTrying, type Survey, surveyTile } from './plan.js';
 import { eachRow } from './rows.js';
 
-export interface ExactOptions {
+export interface LosslessOptions {
   /** 1 to 9. */
   effort: number;
   /** Whether to use same-size maps. */
@@ -68,10 +68,10 @@ function* writeSmallest(tile: Loaded, budget: number): Steps<Uint8Array | undefi
  * The tile's stream, or nothing if it needs more than `budget` bytes. That shows once the budget is spent, so a
  * small one takes little time.
  */
-export function encodeExactWithin(
+export function encodeLosslessWithin(
   tile: Picture,
   budget: number,
-  options: ExactOptions,
+  options: LosslessOptions,
 ): Steps<Uint8Array | undefined> {
   const { width, height, channels, data } = tile;
   const effort = EFFORTS[Math.max(options.effort, 1) - 1];
@@ -88,5 +88,5 @@ export function encodeExactWithin(
   });
 }
 
-export const encodeExact = (tile: Picture, options: ExactOptions): Steps<Uint8Array> =>
-  encodeExactWithin(tile, Infinity, options) as Steps<Uint8Array>;
+export const encodeLossless = (tile: Picture, options: LosslessOptions): Steps<Uint8Array> =>
+  encodeLosslessWithin(tile, Infinity, options) as Steps<Uint8Array>;

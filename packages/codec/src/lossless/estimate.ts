@@ -80,7 +80,7 @@ function addStrip(glance: Glance, picture: Picture, start: number, length: numbe
 }
 
 /** A size that the picture's exact file is unlikely to be under. It takes the same time for any picture. */
-export function leastExactBytes(picture: Picture): number {
+export function leastLosslessBytes(picture: Picture): number {
   const { width, height } = picture;
   if (width < 2 || height < 2) return 0;
   const length = Math.min(STRIP_WIDTH, width - 1);
@@ -101,6 +101,6 @@ export function leastExactBytes(picture: Picture): number {
 }
 
 /** Whether an exact file could be as small as `lossyBytes`, so that it is worth making. */
-export function mayBeSmallerExact(picture: Picture, lossyBytes: number): boolean {
-  return leastExactBytes(picture) <= lossyBytes;
+export function mayBeSmallerLossless(picture: Picture, lossyBytes: number): boolean {
+  return leastLosslessBytes(picture) <= lossyBytes;
 }

@@ -8,23 +8,23 @@ import type { Rectangle } from '../geometry/rectangles.js';
 import { cutIntoTiles } from '../geometry/tiles.js';
 import type { Picture } from '../picture.js';
 import { pausableTask, performAll, quietly, type Work } from '../work.js';
-import { type ExactOptions, encodeExactWithin } from './encode.js';
-import { mayBeSmallerExact } from './estimate.js';
+import { encodeLosslessWithin, type LosslessOptions } from './encode.js';
+import { mayBeSmallerLossless } from './estimate.js';
 import { withPlainHidden } from './hidden.js';
 
-interface LosslessSettings extends ExactOptions {
+interface LosslessSettings extends LosslessOptions {
   metadata: Metadata;
 }
 
 interface TileInput {
   pixels: Picture;
   budget: number;
-  options: ExactOptions;
+  options: LosslessOptions;
 }
 
 export const losslessTask = /* @__PURE__ */ pausableTask(
   'lossless',
-  ({ pixels, budget, options }: TileInput) => encodeExactWithin(pixels, budget, options),
+  ({ pixels, budget, options }: TileInput) => encodeLosslessWithin(pixels, budget, options),
 );
 
 /** Gives up, and returns nothing, as soon as the file is seen to need more than `budget` bytes. */
@@ -65,6 +65,6 @@ export async function losslessWithin(
   work: Work,
 ): Promise<Bytes | undefined> {
   const visible = withPlainHidden(picture);
-  if (!mayBeSmallerExact(visible, budget)) return undefined;
+  if (!mayBeSmallerLossless(visible, budget)) return undefined;
   return encodeWithin(visible, budget, settings, quietly(work));
 }

@@ -2,7 +2,7 @@
 import { instancePool } from '../instance-pool.js';
 import { WASM_BASE64 } from '../wasm/lossless-encoder.generated.js';
 
-/** Each is explained where it is defined, in assembly/exact. */
+/** Each is explained where it is defined, in assembly/lossless. */
 export interface Writer extends Record<'STREAM' | 'SAMPLES', { value: number }> {
   memory: { buffer: ArrayBuffer };
   beginTile(width: number, height: number, channels: number): void;

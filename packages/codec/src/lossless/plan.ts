@@ -3,7 +3,7 @@ import type { Size } from '../geometry/rectangles.js';
 import type { Effort, Plan } from './efforts.js';
 import type { Writer } from './kernels.js';
 
-/** `Basis` in assembly/exact/differences.ts. */
+/** `Basis` in assembly/lossless/differences.ts. */
 const NO_BASIS = 0;
 const WEST = 1;
 const PLANE = 2;

@@ -2,13 +2,13 @@
 import type { TileDecoder } from '../coder.js';
 import type { CodedTile } from '../container/container.js';
 import type { Rectangle } from '../geometry/rectangles.js';
-import { type ExactSummary, inspectExact } from '../lossless/decode.js';
+import { inspectLossless, type LosslessSummary } from '../lossless/decode.js';
 import type { RangeBlock } from '../range-block.js';
 import { losslessShape } from './tasks.js';
 
 /** What the lossless coder says of a tile's stream, if it has one. */
-export const summariseLossless = (tile: CodedTile): ExactSummary | undefined =>
-  tile.lossless && inspectExact(tile.lossless, losslessShape(tile));
+export const summariseLossless = (tile: CodedTile): LosslessSummary | undefined =>
+  tile.lossless && inspectLossless(tile.lossless, losslessShape(tile));
 
 /** The lossless coder's only blocks are its copies, which all its channels share. */
 export function losslessBlocks(tile: CodedTile): RangeBlock[] {

@@ -1,7 +1,7 @@
 // The two jobs of decoding a tile. Its filter reads the attractors around it, so those come first.
 import type { Iterated, Orbit, TileDecoder } from '../coder.js';
 import type { CodedTile } from '../container/container.js';
-import { decodeExact, type TileShape } from '../lossless/decode.js';
+import { decodeLossless, type TileShape } from '../lossless/decode.js';
 import { type Channels, type Picture, withAlpha } from '../picture.js';
 import { pausableTask, type Steps, type Task } from '../work.js';
 
@@ -39,6 +39,6 @@ export function finishInput(
 export const finishTask = (decoder: TileDecoder): Task<FinishInput, Picture> =>
   pausableTask(`finish ${decoder.version}`, function* ({ bordered, lossless }): Steps<Picture> {
     if (!lossless) return decoder.finish(bordered);
-    const stored = yield* decodeExact(lossless.stream, lossless.shape);
+    const stored = yield* decodeLossless(lossless.stream, lossless.shape);
     return bordered ? withAlpha(decoder.finish(bordered), stored) : stored;
   });

@@ -9,7 +9,7 @@ import type { Subject } from './pictures.js';
 import { runTrial } from './trial.js';
 
 /** One picture in one codec. */
-interface ExactFile {
+interface LosslessFile {
   image: string;
   bytes: number;
   pngBytes: number;
@@ -19,7 +19,7 @@ interface ExactFile {
 
 /** One picture in every codec, in the contenders' order. */
 interface Stored {
-  files: ExactFile[];
+  files: LosslessFile[];
   /** Whether the PNG is the input itself. */
   ownPng: boolean;
 }
@@ -35,7 +35,7 @@ interface LosslessStanding {
   bytes: number;
   encodeMs: number;
   decodeMs: number;
-  points: ExactFile[];
+  points: LosslessFile[];
 }
 
 const PNG_BIT_DEPTH_AT = 24;
@@ -59,7 +59,7 @@ export async function storeAll(
 ): Promise<Stored> {
   const ownPng = file !== undefined && isPlainPng(file);
   const pngBytes = ownPng ? file.length : await sizeAsPng(picture);
-  const files: ExactFile[] = [];
+  const files: LosslessFile[] = [];
   for (const contender of contenders) {
     onProgress(files.length / contenders.length);
     const { decoded, ...figures } = await runTrial(contender, picture);

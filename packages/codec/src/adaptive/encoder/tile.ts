@@ -3,7 +3,7 @@
 import type { TileStreams } from '../../container/container.js';
 import { type Layout, spacingOf } from '../../container/layout.js';
 import { type CodedPlane, MAX_QUANTISER } from '../../container/version.js';
-import { encodeExact } from '../../lossless/encode.js';
+import { encodeLossless } from '../../lossless/encode.js';
 import { alphaOf, hasAlpha, type Picture } from '../../picture.js';
 import type { Plane } from '../../planes.js';
 import { halvePlane, LEVEL, LUMA_CHROMA, toPlanes } from '../../planes.js';
@@ -93,7 +93,7 @@ function* encodeTile({ pixels, settings }: LossyInput): Steps<TileStreams> {
   if (!hasAlpha(pixels.channels)) return { planes };
   return {
     planes,
-    lossless: yield* encodeExact(alphaOf(pixels), { effort: settings.efforts.exact, maps: settings.maps }),
+    lossless: yield* encodeLossless(alphaOf(pixels), { effort: settings.efforts.exact, maps: settings.maps }),
   };
 }
 

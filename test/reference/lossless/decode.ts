@@ -1,4 +1,4 @@
-// A plain decoder of docs/format-exact.md, and the twin of the kernels in packages/codec/assembly/exact.
+// A plain decoder of docs/format-lossless.md, and the twin of the kernels in packages/codec/assembly/lossless.
 import { sumDifferences } from './differences.js';
 import { DamagedStream, readBasis, readHeader, readPalette } from './header.js';
 import { Model } from './model.js';
@@ -13,7 +13,7 @@ function readColours(model: Model, shape: Shape, basis: number): number[] {
 }
 
 /** The tile's samples, interleaved. */
-export function decodeExactTile(stream: Uint8Array, shape: Shape): Uint8Array {
+export function decodeLosslessTile(stream: Uint8Array, shape: Shape): Uint8Array {
   const { width, height, channels } = shape;
   if (stream.length > width * height * channels) throw new DamagedStream('longer than its samples');
   if (stream.length === width * height * channels) return Uint8Array.from(stream);

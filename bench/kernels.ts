@@ -179,7 +179,7 @@ race(`measure the change in ${SIDE}×${SIDE}`, kernel.meanSquareChange, () =>
 );
 
 writePlane(PICTURE, picture);
-writePlane(globals.GRAIN, grain);
+writePlane(globals.QUANTISER_MAP, grain);
 race(
   `filter ${SIDE}×${SIDE}`,
   () => {

@@ -9,6 +9,7 @@ import {
 } from '../packages/codec/src/adaptive/encoder/efforts.js';
 import { withKernels } from '../packages/codec/src/adaptive/encoder/kernels.js';
 import { encodePlanes, type Finished } from '../packages/codec/src/adaptive/encoder/tile.js';
+import type { Format } from '../packages/codec/src/adaptive/format.js';
 import { adaptiveLayout } from '../packages/codec/src/container/version-2.js';
 import type { Picture } from '../packages/codec/src/picture.js';
 import { runToEnd } from '../packages/codec/src/work.js';
@@ -35,7 +36,11 @@ function effortsFor(searching: boolean, trained: boolean): Efforts {
   return { luma, chroma: refined(passes(pass(margin, fork)), 6), exact: 1 };
 }
 
-export function encodeExample(crop: Picture, trained: boolean, learn: (example: Example) => void): void {
+export function encodeExample(
+  crop: Picture,
+  { format, trained }: { format: Format; trained: boolean },
+  onPlane: (example: Example) => void,
+): void {
   const tune = random() < PSNR_SHARE ? 'psnr' : 'perceptual';
   const halfChroma = tune === 'perceptual' && random() > FULL_CHROMA_SHARE;
   const layout = adaptiveLayout(3, tune, halfChroma);
@@ -47,5 +52,5 @@ export function encodeExample(crop: Picture, trained: boolean, learn: (example: 
     maps: random() > FLAT_SHARE,
     efforts: effortsFor(random() < SEARCH_SHARE, trained),
   };
-  runToEnd(withKernels((k) => encodePlanes(k, crop, settings, learn)));
+  runToEnd(withKernels((k) => encodePlanes(k, crop, settings, { format, onPlane })));
 }

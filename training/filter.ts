@@ -1,14 +1,14 @@
-// Teaches a filter to turn an attractor into its original. Samples are counted in quantisers, so that one set
+// Trains a filter to turn an attractor into its original. Samples are counted in quantisers, so that one set
 // of weights serves every quality.
+import { FEATURES } from '../packages/codec/src/adaptive/constants.js';
 import type { Example } from './examples.js';
 import { Patch, SIDE } from './filter-loss.js';
 import { type StoredLayer, toIntegers } from './layers.js';
 import { Network } from './network.js';
 import { randomBelow } from './random.js';
 
-const FEATURES = 16;
-/** A cell gives four inputs from each plane: its samples, their grains, and for chroma the luma. */
-const GRAIN = 1;
+/** A cell gives four inputs from each plane: its samples, their quantisers, and for chroma the luma. */
+const QUANTISER_MAP = 1;
 const PATCHES_PER_STEP = 2;
 /** Planes that are kept to learn from. When they are full, the oldest give way. */
 const CAPACITY = 2500;
@@ -16,12 +16,13 @@ const CAPACITY = 2500;
 /** Features are kept at four times the samples' precision. */
 const scalesOf = (layer: number) => ({ weight: 4096, bias: layer ? 4 * 4096 : 4096, unit: 8 });
 
-type Lesson = Pick<Example, 'layout' | 'original' | 'coded' | 'weights'> & { planes: Int16Array[] };
+type Sample = Pick<Example, 'layout' | 'original' | 'coded' | 'weights'> & { planes: Int16Array[] };
 
 export class FilterTrainer {
   private readonly network: Network;
-  private readonly lessons: Lesson[] = [];
+  private readonly samples: Sample[] = [];
   private readonly patch = new Patch();
+  private readonly planes: number;
   private readonly cell: number;
   /** In cells: how far the windows reach to each side, and the side of a patch with that border. */
   private readonly reach: number;
@@ -31,11 +32,9 @@ export class FilterTrainer {
   private seen = 0;
 
   /** `sides` has the side of each layer's window. */
-  constructor(
-    sides: number[],
-    private readonly planes: number,
-  ) {
-    this.cell = 4 * planes;
+  constructor({ sides, guided }: { sides: number[]; guided: boolean }) {
+    this.planes = guided ? 3 : 2;
+    this.cell = 4 * this.planes;
     this.reach = sides.reduce((sum, side) => sum + side - 1, 0) / 2;
     this.span = SIDE / 2 + 2 * this.reach;
     // The last layer is as wide as the others only because the arithmetic needs it.
@@ -50,18 +49,18 @@ export class FilterTrainer {
   }
 
   record({ k, layout, original, coded, weights }: Example): void {
-    k.drawGrain();
-    const planes = (['PICTURE', 'GRAIN', 'LUMA'] as const)
+    k.drawQuantiserMap();
+    const planes = (['PICTURE', 'QUANTISER_MAP', 'LUMA'] as const)
       .slice(0, this.planes)
       .map((name) => k.copyPlane(name, original).samples);
-    this.lessons[this.seen++ % CAPACITY] = { layout, original, coded, weights, planes };
+    this.samples[this.seen++ % CAPACITY] = { layout, original, coded, weights, planes };
   }
 
   learn(steps: number, rate: (done: number) => number): void {
     const { weights } = this.network.layers[0];
-    for (let step = 0; step < steps && this.lessons.length > 0; step++) {
+    for (let step = 0; step < steps && this.samples.length > 0; step++) {
       for (let patch = 0; patch < PATCHES_PER_STEP; patch++)
-        this.learnPatch(this.lessons[randomBelow(this.lessons.length)]);
+        this.learnPatch(this.samples[randomBelow(this.samples.length)]);
       this.balance(weights.gradient);
       this.network.descend(rate(step / steps));
       this.balance(weights.values);
@@ -80,7 +79,7 @@ export class FilterTrainer {
     const all = Array.from({ length: this.network.layers[0].size ** 2 * this.cell }, (_, input) => input);
     return Array.from({ length: this.planes }, (_, plane) =>
       all.filter((input) => (input % this.cell) >> 2 === plane),
-    ).filter((_, plane) => plane !== GRAIN);
+    ).filter((_, plane) => plane !== QUANTISER_MAP);
   }
 
   /** Makes each feature's weights on a plane's samples sum to zero, so that the filter ignores brightness. */
@@ -104,13 +103,13 @@ export class FilterTrainer {
     }
   }
 
-  private learnPatch(lesson: Lesson): void {
+  private learnPatch(sample: Sample): void {
     const { input, output, outputGradient } = this.network;
     const { span, cell, reach, patch } = this;
-    const { width, height } = lesson.original;
-    const perQuantiser = 1 / lesson.coded.quantiser;
+    const { width, height } = sample.original;
+    const perQuantiser = 1 / sample.coded.quantiser;
     const [left, top] = [width, height].map((side) => 2 * randomBelow(side / 2 - span + 1));
-    lesson.planes.forEach((samples, plane) => {
+    sample.planes.forEach((samples, plane) => {
       for (let y = 0; y < 2 * span; y++) {
         let to = (y >> 1) * span * cell + 4 * plane + 2 * (y & 1);
         for (let from = (top + y) * width + left, end = from + 2 * span; from < end; from += 2, to += cell) {
@@ -123,7 +122,7 @@ export class FilterTrainer {
 
     const [x0, y0] = [left + 2 * reach, top + 2 * reach];
     const { original, filtered, gradient } = patch;
-    const [wanted, attractor] = [lesson.original.samples, lesson.planes[0]];
+    const [wanted, attractor] = [sample.original.samples, sample.planes[0]];
     const outputAt = (x: number, y: number) =>
       ((y >> 1) * span + (x >> 1)) * FEATURES + 2 * (y & 1) + (x & 1);
     for (let y = 0, at = 0; y < SIDE; y++) {
@@ -132,7 +131,7 @@ export class FilterTrainer {
         filtered[at] = attractor[from] * perQuantiser + output[outputAt(x, y)];
       }
     }
-    patch.differentiate(lesson, x0, y0);
+    patch.differentiate(sample, x0, y0);
     for (let y = 0, at = 0; y < SIDE; y++)
       for (let x = 0; x < SIDE; x++) outputGradient[outputAt(x, y)] = gradient[at++];
     this.network.backward();

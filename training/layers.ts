@@ -1,6 +1,5 @@
 // From the floats that learn to the integers that the codec stores.
 import { writeFileSync } from 'node:fs';
-import { replaceWeights, type WeightsName } from '../packages/codec/src/adaptive/weights/store.js';
 import type { Layer } from './network.js';
 
 export interface StoredLayer {
@@ -28,12 +27,12 @@ export function toIntegers({ weights, biases, outputs }: Layer, { weight, bias, 
   };
 }
 
-/** Codes with these weights from now on, and writes their file, a row of numbers to a line. */
+/** Writes a network's file, a row of numbers to a line, and returns its layers. */
 export function saveWeights(
   folder: string,
-  name: WeightsName,
+  name: string,
   weights: StoredLayer[] | StoredLayer[][],
-): void {
-  replaceWeights(name, weights.flat());
+): StoredLayer[] {
   writeFileSync(`${folder}/${name}.json`, `${JSON.stringify(weights).replaceAll('],', '],\n')}\n`);
+  return weights.flat();
 }

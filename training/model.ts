@@ -1,6 +1,13 @@
-// Teaches a probability model: each decision by its log loss, and the prediction of a block's mean by a loss
-// that forgives far misses, since those cost only a few bits more than near ones.
+// Trains a probability model: each decision by its log loss, and the prediction of a block's mean by a loss
+// that forgives large errors, since those cost only a few bits more than small ones.
 
+import {
+  HIDDEN_COUNT,
+  ONE,
+  OUTPUT_COUNT,
+  Slot,
+  WEIGHT_SHIFT,
+} from '../packages/codec/src/adaptive/constants.js';
 import { netFor } from '../packages/codec/src/adaptive/kernels/networks.js';
 import type { Plane } from '../packages/codec/src/planes.js';
 import type { Example } from './examples.js';
@@ -8,19 +15,13 @@ import { type StoredLayer, toIntegers } from './layers.js';
 import { Network } from './network.js';
 import { random, randomBelow } from './random.js';
 
-/** As in assembly/bitstream. */
-const HIDDEN = 32;
-const OUTPUTS = 64;
-const ONE = 128;
-const PREDICTION_SLOT = 0;
-const NONZERO_SLOT = 3;
-const SCALES = { weight: 1024, bias: 1024 * ONE, unit: 8 };
+const SCALES = { weight: 1 << WEIGHT_SHIFT, bias: ONE << WEIGHT_SHIFT, unit: 8 };
 
 /** Planes with more bits a sample are left out in proportion, or their nodes would crowd out those of small files. */
 const BUSY_BITS = 0.7;
 const BATCH = 256;
-/** The squared miss, in steps, past which the prediction's loss levels off. */
-const NEAR_MISS = 0.5;
+/** The squared error, in steps, past which the prediction's loss levels off. */
+const SMALL_ERROR = 0.5;
 
 // A record is the true mean in steps, the number of decisions, each as `2 × slot + bit`, and then the inputs.
 const TRUE_MEAN = 0;
@@ -44,7 +45,7 @@ function meanOf(
   return sum / (width * height);
 }
 
-interface Pupil {
+interface Net {
   network: Network;
   records: Int16Array;
   seen: number;
@@ -53,26 +54,25 @@ interface Pupil {
 }
 
 export class ModelTrainer {
-  private readonly pupils: Pupil[];
+  private readonly nets: Net[];
   /** The arithmetic takes inputs in eights. */
   private readonly padded: number;
   private readonly recordLength: number;
+  private readonly inputs: number;
 
-  constructor(
-    nets: number,
-    private readonly inputs: number,
-  ) {
+  constructor({ nets, inputs }: { nets: number; inputs: number }) {
+    this.inputs = inputs;
     this.padded = 8 * Math.ceil(inputs / 8);
     this.recordLength = INPUTS + inputs;
     const layers = [
-      { inputs: this.padded, outputs: HIDDEN, size: 1 },
-      { inputs: HIDDEN, outputs: OUTPUTS, size: 1 },
+      { inputs: this.padded, outputs: HIDDEN_COUNT, size: 1 },
+      { inputs: HIDDEN_COUNT, outputs: OUTPUT_COUNT, size: 1 },
     ];
-    this.pupils = Array.from({ length: nets }, () => ({
+    this.nets = Array.from({ length: nets }, () => ({
       network: new Network({ layers, positions: BATCH, rowLength: 0 }),
       records: new Int16Array(CAPACITY * this.recordLength),
       seen: 0,
-      slots: new Uint8Array(OUTPUTS).fill(1, 0, PREDICTION_SLOT + 1),
+      slots: new Uint8Array(OUTPUT_COUNT).fill(1, 0, Slot.Prediction + 1),
     }));
   }
 
@@ -80,7 +80,7 @@ export class ModelTrainer {
   record({ k, original, coded }: Example): void {
     if (8 * coded.stream.length * random() > BUSY_BITS * original.samples.length) return;
     const inputs = k.view('INPUTS', Int16Array).subarray(0, this.inputs);
-    let { records } = this.pupils[0];
+    let { records } = this.nets[0];
     let start = 0;
     const onBlock = (
       x: number,
@@ -90,10 +90,10 @@ export class ModelTrainer {
       base: number,
       step: number,
     ) => {
-      const pupil = this.pupils[netFor(this.pupils.length, Math.min(logWidth, 2), Math.min(logHeight, 2))];
+      const net = this.nets[netFor(this.nets.length, Math.min(logWidth, 2), Math.min(logHeight, 2))];
       const steps = (meanOf(original, x, y, 1 << logWidth, 1 << logHeight) - base) / step;
-      records = pupil.records;
-      start = (pupil.seen++ % CAPACITY) * this.recordLength;
+      records = net.records;
+      start = (net.seen++ % CAPACITY) * this.recordLength;
       records.set(inputs, start + INPUTS);
       records[start + TRUE_MEAN] = ONE * Math.min(Math.max(steps, -64), 64);
       records[start + COUNT] = 0;
@@ -107,17 +107,17 @@ export class ModelTrainer {
 
   /** `rate` is given the share of the steps that is done. */
   learn(steps: number, rate: (done: number) => number): void {
-    for (const pupil of this.pupils) {
+    for (const net of this.nets) {
       for (let step = 0; step < steps; step++) {
-        this.learnBatch(pupil);
-        pupil.network.descend(rate(step / steps));
+        this.learnBatch(net);
+        net.network.descend(rate(step / steps));
       }
     }
   }
 
   /** The rows of slots that a net never decides in are 0, and so cost a web page nothing. */
   weights(): StoredLayer[][] {
-    return this.pupils.map(({ network, slots }) => {
+    return this.nets.map(({ network, slots }) => {
       const [hidden, output] = network.layers.map((layer) => toIntegers(layer, SCALES));
       return [
         { ...hidden, weights: hidden.weights.map((row) => row.slice(0, this.inputs)) },
@@ -129,7 +129,7 @@ export class ModelTrainer {
     });
   }
 
-  private learnBatch({ network, records, seen, slots }: Pupil): void {
+  private learnBatch({ network, records, seen, slots }: Net): void {
     const { input, output, outputGradient } = network;
     const { inputs, padded, recordLength } = this;
     const starts = Array.from({ length: BATCH }, () => randomBelow(Math.min(seen, CAPACITY)) * recordLength);
@@ -143,13 +143,13 @@ export class ModelTrainer {
       const start = starts[row];
       for (let i = 0; i < records[start + COUNT]; i++) {
         const decision = records[start + DECISIONS + i];
-        const at = row * OUTPUTS + (decision >> 1);
+        const at = row * OUTPUT_COUNT + (decision >> 1);
         slots[decision >> 1] = 1;
         outputGradient[at] += 1 / (1 + Math.exp(-output[at])) - (decision & 1);
         // Only a block that stays whole codes this decision, and only such a block uses the prediction.
-        if (decision >> 1 !== NONZERO_SLOT) continue;
-        const miss = output[row * OUTPUTS + PREDICTION_SLOT] - records[start + TRUE_MEAN] / ONE;
-        outputGradient[row * OUTPUTS + PREDICTION_SLOT] = (2 * miss) / (NEAR_MISS + miss * miss);
+        if (decision >> 1 !== Slot.Nonzero) continue;
+        const error = output[row * OUTPUT_COUNT + Slot.Prediction] - records[start + TRUE_MEAN] / ONE;
+        outputGradient[row * OUTPUT_COUNT + Slot.Prediction] = (2 * error) / (SMALL_ERROR + error * error);
       }
     }
     network.backward();

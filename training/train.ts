@@ -3,7 +3,9 @@
 //   npx tsx training/train.ts FOLDER_OF_PHOTOGRAPHS [--rounds 40] [--seed 1988] [--out packages/codec/weights/2]
 import { mkdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import type { WeightsName } from '../packages/codec/src/adaptive/weights/store.js';
+import { GUIDE_INPUTS, MAX_INPUTS, NET_COUNT } from '../packages/codec/src/adaptive/constants.js';
+import type { Format } from '../packages/codec/src/adaptive/format.js';
+import { format2 } from '../packages/codec/src/adaptive/format-2.js';
 import { openCrops } from './crops.js';
 import { type Example, encodeExample } from './examples.js';
 import { FilterTrainer } from './filter.js';
@@ -30,8 +32,8 @@ const falling = (done: number): number => Math.min(30 * done + 0.02, 1 - done);
 const modelRate = (round: number) => (done: number) => 0.004 * (1 - (0.85 * round) / rounds) * falling(done);
 const filterRate = (round: number) => (done: number) => 0.002 * falling((round + done) / rounds);
 
-interface Pupil {
-  name: WeightsName;
+interface Learner {
+  name: string;
   trainer: ModelTrainer | FilterTrainer;
   learnsFrom(example: Example): boolean;
   /** In each round. */
@@ -44,43 +46,67 @@ const isLumaFor = (tune: string) => (example: Example) => isLuma(example) && exa
 /** Six layers of 2×2 windows gain 1% over four, and 3% over format 1's three. Wider spacing gains nothing. */
 const WINDOWS = [2, 2, 2, 2, 2, 2];
 
-const PUPILS: Pupil[] = [
-  { name: 'luma-model', trainer: new ModelTrainer(9, 56), learnsFrom: isLuma, steps: 2200 },
-  { name: 'chroma-model', trainer: new ModelTrainer(4, 72), learnsFrom: isChroma, steps: 1500 },
+const LEARNERS: Learner[] = [
+  {
+    name: 'luma-model',
+    trainer: new ModelTrainer({ nets: NET_COUNT, inputs: GUIDE_INPUTS }),
+    learnsFrom: isLuma,
+    steps: 2200,
+  },
+  {
+    name: 'chroma-model',
+    trainer: new ModelTrainer({ nets: 4, inputs: MAX_INPUTS }),
+    learnsFrom: isChroma,
+    steps: 1500,
+  },
   {
     name: 'luma-filter',
-    trainer: new FilterTrainer(WINDOWS, 2),
+    trainer: new FilterTrainer({ sides: WINDOWS, guided: false }),
     learnsFrom: isLumaFor('perceptual'),
     steps: 16000,
   },
-  { name: 'psnr-filter', trainer: new FilterTrainer(WINDOWS, 2), learnsFrom: isLumaFor('psnr'), steps: 5000 },
+  {
+    name: 'psnr-filter',
+    trainer: new FilterTrainer({ sides: WINDOWS, guided: false }),
+    learnsFrom: isLumaFor('psnr'),
+    steps: 5000,
+  },
   {
     name: 'chroma-filter',
-    trainer: new FilterTrainer(WINDOWS.slice(2), 3),
+    trainer: new FilterTrainer({ sides: WINDOWS.slice(2), guided: true }),
     learnsFrom: isChroma,
     steps: 3500,
   },
 ];
 
-function save(): void {
-  for (const { name, trainer } of PUPILS) saveWeights(values.out, name, trainer.weights());
+/** Writes the weights learned so far, and returns the format that codes with them. */
+function save(): Format {
+  const saved = Object.fromEntries(
+    LEARNERS.map(({ name, trainer }) => [name, saveWeights(values.out, name, trainer.weights())]),
+  );
+  return format2({
+    lumaModel: saved['luma-model'],
+    chromaModel: saved['chroma-model'],
+    lumaFilter: (tune) => saved[tune === 'psnr' ? 'psnr-filter' : 'luma-filter'],
+    chromaFilter: saved['chroma-filter'],
+  });
 }
 
 const nextCrop = await openCrops(positionals[0]);
 mkdirSync(values.out, { recursive: true });
-save();
+let format = save();
 
 // Better weights change what the encoder chooses, and so what there is to learn: hence the rounds.
 for (let round = 0; round < rounds; round++) {
   for (let count = 0; count < CROPS_PER_ROUND; count++) {
-    encodeExample(await nextCrop(), round > 0, (example) => {
-      for (const { trainer, learnsFrom } of PUPILS) if (learnsFrom(example)) trainer.record(example);
+    encodeExample(await nextCrop(), { format, trained: round > 0 }, (example) => {
+      for (const { trainer, learnsFrom } of LEARNERS) if (learnsFrom(example)) trainer.record(example);
     });
   }
-  for (const { trainer, steps } of PUPILS) {
+  for (const { trainer, steps } of LEARNERS) {
     if (trainer instanceof FilterTrainer) trainer.learn(steps, filterRate(round));
     else trainer.learn(round < rounds - 1 ? steps : 4 * steps, modelRate(round));
   }
-  save();
+  format = save();
   console.log(`Round ${round + 1} of ${rounds} is saved.`);
 }

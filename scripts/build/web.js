@@ -18,16 +18,14 @@ const COMMON = {
 };
 
 /**
- * Gives the worker these weights and the kernels. Base64 hides repeats from a server's gzip, so each is deflated
+ * Gives the worker its weights and the kernels. Base64 hides repeats from a server's gzip, so each is deflated
  * first, which saves a tenth.
  */
-const embed = (weights) => ({
+const embed = {
   name: 'embed',
   setup(bundler) {
     bundler.onLoad({ filter: /\.generated\.ts$/ }, ({ path }) => {
-      const plain = path.endsWith('format-2.generated.ts')
-        ? weightsModule(weights)
-        : readFileSync(path, 'utf8');
+      const plain = readFileSync(path, 'utf8');
       const text = plain.replace(/['"]([\w+/=]{1000,})['"]/g, (_, base64) => {
         const deflated = deflateSync(Buffer.from(base64, 'base64'), { level: 9 });
         return `await inflate('${deflated.toString('base64')}')`;
@@ -36,7 +34,7 @@ const embed = (weights) => ({
       return { contents: `import { inflate } from ${helper};\n${text}`, loader: 'ts' };
     });
   },
-});
+};
 
 /** Each part that is loaded at need is built on its own. Splitting would make the element wait for a shared file. */
 const partsApart = {
@@ -50,11 +48,11 @@ const partsApart = {
 
 /** Builds `fic/web`: a small module that defines the element, and those that it imports when a file needs them. */
 export async function buildWeb() {
-  const { 'luma-filter': perceptual, 'psnr-filter': psnr, ...common } = packVersion('2');
+  const { 'luma-filter': perceptual, 'psnr-filter': psnr } = packVersion('2');
   const worker = await build({
     ...COMMON,
     entryPoints: [join(SOURCE, 'worker/main.ts')],
-    plugins: [onlyWhatIsUsed, embed(common)],
+    plugins: [onlyWhatIsUsed, embed],
     write: false,
   });
   const parts = {

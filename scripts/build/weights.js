@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 const WEIGHTS = 'packages/codec/weights';
@@ -6,7 +6,7 @@ const OUT = 'packages/codec/src/adaptive/weights';
 
 const gcd = (a, b) => (b ? gcd(b, a % b) : Math.abs(a));
 
-/** Signs go in the lowest bit, and then seven bits a byte. adaptive/weights/unpack.ts reads this. */
+/** Signs go in the lowest bit, and then seven bits a byte. adaptive/weights/network.ts reads this. */
 function toVarints(numbers) {
   return numbers.flatMap((number) => {
     const bytes = [];
@@ -39,9 +39,13 @@ export function packVersion(version) {
 export const weightsModule = (packed) =>
   `export const PACKED: Record<string, string> = ${JSON.stringify(packed)};\n`;
 
-/** Embeds each format version's weights in a module. */
+/** Embeds each network in a module of its own, so that a bundle carries only those that it uses. */
 export function buildWeights() {
-  mkdirSync(OUT, { recursive: true });
-  for (const version of readdirSync(WEIGHTS))
-    writeFileSync(join(OUT, `format-${version}.generated.ts`), weightsModule(packVersion(version)));
+  for (const version of readdirSync(WEIGHTS)) {
+    for (const [name, packed] of Object.entries(packVersion(version)))
+      writeFileSync(
+        join(OUT, `${version}-${name}.generated.ts`),
+        `export const NETWORK: string = '${packed}';\n`,
+      );
+  }
 }

@@ -1,5 +1,3 @@
-import './adaptive/weights/format-1.js';
-
 export type { Metadata } from './container/chunks.js';
 export type { Tune } from './container/layout.js';
 export { type Decoded, type DecodeOptions, decode } from './decode.js';

@@ -1,11 +1,16 @@
 // What the other packages need beyond the public API. Users cannot import it, so it promises nothing.
 // Pages take even public names from here, since the public entry would bring format 1's weights.
 
-export { addWeights } from './adaptive/weights/store.js';
+export { adaptiveDecoder } from './adaptive/decoder/decoder.js';
+export { format1 } from './adaptive/format-1.js';
+export { format2 } from './adaptive/format-2.js';
+export { NETWORK as CHROMA_FILTER } from './adaptive/weights/2-chroma-filter.generated.js';
+export { NETWORK as CHROMA_MODEL } from './adaptive/weights/2-chroma-model.generated.js';
+export { NETWORK as LUMA_MODEL } from './adaptive/weights/2-luma-model.generated.js';
 export { readContainer } from './container/container.js';
 export { asFile } from './container/given.js';
-export { decode } from './decode.js';
 export { DEFAULT_EFFORT, DEFAULT_QUALITY } from './defaults.js';
+export { draw } from './draw.js';
 export { FicError } from './errors.js';
 export { cut, paste } from './geometry/copy.js';
 export { overlap } from './geometry/rectangles.js';

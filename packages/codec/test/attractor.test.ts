@@ -2,10 +2,7 @@ import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { corpusPath, describeCorpus } from '../../../test/support/corpus.js';
 import { samplePage, samplePicture } from '../../../test/support/sample.js';
-import { withKernels } from '../src/adaptive/encoder/kernels.js';
-import { settle } from '../src/adaptive/encoder/settle.js';
 import { decode, encode, psnr, toGrey } from '../src/index.js';
-import { runToEnd } from '../src/work.js';
 
 const paint = (shade) => ({
   width: 96,
@@ -43,25 +40,6 @@ describe('the picture is the attractor of its maps', () => {
     const steps = await Promise.all([0, 1, 2, 4].map(after));
     expect(steps).toEqual(steps.toSorted((a, b) => a - b));
     expect(steps[0]).toBeLessThan(15);
-  });
-
-  it('weakens maps that would remember their start, and no others', async () => {
-    await encode({ width: 8, height: 8, channels: 1, data: new Uint8Array(64).fill(128) }, { block: 8 });
-    // The kernels that have just been given back still hold that plane's one block.
-    runToEnd(
-      withKernels(function* (k) {
-        const map = k.view('BLOCKS', Int32Array).subarray(2, 3);
-        const centred = (quarters) => 1 | (quarters << 2);
-        map[0] = centred(2);
-        expect((yield* settle(k)).weakened).toBe(false);
-        // No file holds a contrast of 7/4, but it stands in for any operator that amplifies.
-        map[0] = centred(7);
-        expect((yield* settle(k)).weakened).toBe(true);
-        expect(k.countBlocks()).toBe(1);
-        expect(map[0]).toBeLessThan(centred(7));
-        expect((yield* settle(k)).weakened).toBe(false);
-      }),
-    );
   });
 });
 

@@ -1,17 +1,11 @@
 // The range blocks of the current plane, in coding order: what the bitstream says and the decoder iterates.
+import { COPY, FROM_LUMA, SHRINK } from '../../src/adaptive/constants';
 import { MAX_TILE } from './tile';
 
-/** A map in one word, from the lowest bit: kind (2 bits), contrast (7), isometry (3), dx (10), dy (10). */
+/** A map in one word, or 0 for none. From the lowest bit: kind (2 bits), contrast (7), isometry (3), dx (10), dy (10). */
 export type BlockMap = i32;
 
-// The kinds of map. A flat block's word is 0.
-/** The domain is twice the block's size, in the same plane. Its contrast is in quarters. */
-export const SHRINK: i32 = 1;
-/** The domain is the luma at the block's own place. Its contrast is a place in `LUMA_GAINS`, with a sign. */
-export const FROM_LUMA: i32 = 2;
-/** The domain has the block's size, and is taken as it is, mean and all. */
-export const COPY: i32 = 3;
-
+/** A 2:1 map's contrast is in quarters. A luma map's is a place in `LUMA_GAINS`, with a sign. */
 export const MAX_CONTRAST: i32 = 4;
 export const MAX_OFFSET: i32 = 31;
 /** Blocks under 8 samples are always flat: a map costs more than their samples would. */
@@ -74,8 +68,8 @@ export function gainOf(map: BlockMap): i32 {
   return contrast < 0 ? -gain : gain;
 }
 
-export const BLOCK_BYTES: i32 = 12;
-export const BLOCKS = heap.alloc(MAX_TILE * MAX_TILE * BLOCK_BYTES);
+const BLOCK_BYTES: i32 = 12;
+const BLOCKS = heap.alloc(MAX_TILE * MAX_TILE * BLOCK_BYTES);
 export let blockCount: i32 = 0;
 
 export function clearBlocks(): void {
@@ -86,7 +80,7 @@ export function countBlocks(): i32 {
   return blockCount;
 }
 
-/** A record in `BLOCKS`. src/format/blocks.ts reads the same layout. */
+/** A record in `BLOCKS`. */
 @unmanaged
 export class Block {
   x: i16;

@@ -1,12 +1,9 @@
 // The step in which a block's mean is counted. It shrinks as blocks grow, and follows the step map over the picture.
-import { isHalved, MAX_TILE, quantiser, ROOT_LOG } from './tile';
+import { CELL_LOG, CELLS_ACROSS, MAX_CELL } from '../../src/adaptive/constants';
+import { isHalved, quantiser, ROOT_LOG } from './tile';
 
-/** The step map has a cell for each 16×16 pixels, and all of a tile's planes share it. */
-export const CELL_LOG: i32 = 4;
-export const CELLS_ACROSS: i32 = MAX_TILE >> CELL_LOG;
-/** A byte for each cell: by how many thirds of an octave its steps are larger than the quantiser says. */
+/** For each cell, by how many thirds of an octave its steps exceed the quantiser's. A tile's planes share it. */
 export const STEP_MAP = memory.data(CELLS_ACROSS * CELLS_ACROSS);
-export const MAX_CELL: i32 = 15;
 
 /** By log₂ area, in 4096ths of the quantiser. The host fills it. */
 export const STEP_SCALES = memory.data(4 * (2 * ROOT_LOG + 1), 4);

@@ -1,4 +1,5 @@
 // The kernels work on one plane of one tile at a time, so every buffer has a fixed size.
+import { BORDER } from '../../src/adaptive/constants';
 import { MAX_TILE } from '../common';
 
 export { MAX_TILE, sumLanes } from '../common';
@@ -25,13 +26,19 @@ export let hasCopies: bool = false;
 export let isGuided: bool = false;
 /** Whether it has a sample for each 2×2 pixels. */
 export let isHalved: bool = false;
+/** Whether its means are exactly right, and in whole levels. */
+export let isLossless: bool = false;
 
-export function setPlane(width: i32, height: i32, step: i32, guided: bool, halved: bool): void {
+export function setSize(width: i32, height: i32, halved: bool): void {
   tileWidth = width;
   tileHeight = height;
+  isHalved = halved;
+}
+
+export function setCoding(step: i32, guided: bool, lossless: bool): void {
   quantiser = step;
   isGuided = guided;
-  isHalved = halved;
+  isLossless = lossless;
 }
 
 export function allowMaps(maps: bool, copies: bool): void {
@@ -39,18 +46,11 @@ export function allowMaps(maps: bool, copies: bool): void {
   hasCopies = copies;
 }
 
-/** A quantiser of 1 marks a plane that is stored exactly, in whole levels. */
-export function isExact(): bool {
-  return quantiser === 1;
-}
-
 export function clamp(value: i32, low: i32, high: i32): i32 {
   return max(low, min(high, value));
 }
 
-/** The filter reads at most this many samples beyond each edge. A plane has room for twice as many. */
-export const BORDER: i32 = 8;
-
+/** A plane has room for twice the filter's border. */
 export function allocatePlane(): usize {
   return heap.alloc(2 * PLANE_STRIDE * (MAX_TILE + 4 * BORDER + 1)) + 4 * BORDER * (PLANE_STRIDE + 1);
 }

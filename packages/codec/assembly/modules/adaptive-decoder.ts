@@ -1,4 +1,5 @@
 export { readPlane } from '../adaptive/bitstream/partition';
+export { BLOCK_FIELDS, describeBlock } from '../adaptive/decoder/describe';
 export { filter } from '../adaptive/decoder/filter';
 export {
   drawColours,

@@ -6,10 +6,9 @@ import { type BlockMap, LUMA_GAINS, type RangeBlock } from '../../../../test/ref
 import type { Plane } from '../../../../test/reference/container.js';
 import { type Block, Grid } from '../../../../test/reference/grid.js';
 import { instantiate } from '../../src/adaptive/kernels/instance.js';
-import { loadFilter } from '../../src/adaptive/kernels/networks.js';
-import { beginSymbols, filterOf, isGuided } from '../../src/adaptive/scheme.js';
+import { KernelPlane } from '../../src/adaptive/kernels/plane.js';
+import { FORMAT_1, FORMAT_2 } from '../../src/adaptive/trained.js';
 import type { Layout } from '../../src/container/layout.js';
-import '../../src/adaptive/weights/format-1.js';
 import type { Weights } from './twins/weights.js';
 
 const binary = await compile(fileURLToPath(new URL('assembly/index.ts', import.meta.url)));
@@ -51,9 +50,11 @@ export function beginPlane(W: number, H: number, facts: Partial<Plane> = {}, cel
   const { CELLS_ACROSS, STEP_MAP } = globals;
   const stepMap = bytesAt(STEP_MAP, CELLS_ACROSS ** 2);
   stepMap.set(stepMap.map((_, at) => cells.at(at % CELLS_ACROSS, Math.floor(at / CELLS_ACROSS))));
-  kernel.setPlane(W, H, Q, isGuided(layout, channel), halfSize);
-  beginSymbols(kernel, layout, channel, { quantiser: Q, maps: iterations > 0, copies });
-  loadFilter(kernel, filterOf(layout, channel), Q);
+  const format = version === 1 ? FORMAT_1 : FORMAT_2;
+  const tile = { width: halfSize ? 2 * W : W, height: halfSize ? 2 * H : H };
+  const plane = new KernelPlane(kernel, { format, layout, tile, index: channel, quantiser: Q });
+  plane.beginSymbols({ maps: iterations > 0, copies });
+  plane.loadFilter();
   const kind = { version, tunedForPsnr, channel, chroma: channel > 0, halfSize, exact: Q === 1 };
   return { ...kind, x: 0, y: 0, W, H, Q, iterations, strength, copies, stream };
 }

@@ -1,10 +1,11 @@
 // Binary decisions, and numbers made of them. Each function takes the value to write and returns the value
 // coded, so the syntax above it is written once and serves writing, reading and counting bits.
 
+import { BYPASS_SLOT, STEP_MAP_SLOT } from '../../../src/adaptive/constants';
 import { readBit, writeBit } from '../../range-coder';
 import { bitLength } from '../tile';
 import { bitsFor, chanceOfZero, learn, oddsOf } from './model';
-import { onDecision, PLAIN_SLOT, STEP_MAP_SLOT } from './observer';
+import { onDecision } from './observer';
 
 export enum Mode {
   Count,
@@ -67,7 +68,7 @@ export function plainBits(count: i32, value: i32): i32 {
     counted += f32(count);
     return value & ((1 << count) - 1);
   }
-  if (observed) onDecision(PLAIN_SLOT, 0, f32(count));
+  if (observed) onDecision(BYPASS_SLOT, 0, f32(count));
   let coded = 0;
   for (let shift = count - 1; shift >= 0; shift--)
     coded = (coded << 1) | transfer(32768, (value >> shift) & 1);

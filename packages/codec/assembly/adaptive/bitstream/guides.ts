@@ -1,7 +1,8 @@
 // What a chroma block knows of the planes before it: the luma, and for the second chroma plane the first. Colour
 // changes where they do. They are seen with every block at its mean, so that parsing needs no iteration.
+import { GUIDE_INPUTS, ONE } from '../../../src/adaptive/constants';
 import { allocatePlane, MAX_TILE, PLANE_STRIDE, sampleAt, tileHeight, tileWidth } from '../tile';
-import { GUIDE_INPUTS, INPUTS, inSteps, ONE } from './inputs';
+import { INPUTS, inSteps } from './inputs';
 
 export const LUMA_GUIDE = allocatePlane();
 export const CHROMA_GUIDE = allocatePlane();

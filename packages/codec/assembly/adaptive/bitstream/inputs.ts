@@ -1,17 +1,12 @@
 // The model's inputs: three stretches of notes along each edge, facts about the block and its plane, and for chroma
 // what the planes before it show.
+import { MAX_INPUTS, PLANE_INPUTS } from '../../../src/adaptive/constants';
 import { perStep } from '../steps';
 
-/** Five facts about the block, then three about the plane, which the host fills in. */
-export const FACT_INPUTS: i32 = 48;
 /** Where there is a step map, the block's coarseness takes the place of the plane's second fact. */
-export const COARSENESS_INPUT: i32 = 54;
-export const GUIDE_INPUTS: i32 = 56;
-export const MAX_INPUTS: i32 = 72;
+export const COARSENESS_INPUT: i32 = PLANE_INPUTS + 1;
 export const INPUTS = memory.data(2 * MAX_INPUTS, 16);
 
-/** 1.0 as an input or an output of the model. */
-export const ONE: i32 = 128;
 const MAX_INPUT: i16 = 4095;
 
 /** Eight differences of samples, counted in the block's steps. */

@@ -1,12 +1,11 @@
 // The symbols of a range block's map, in the order of docs/format.md.
+import { COPY, FROM_LUMA, Slot } from '../../../src/adaptive/constants';
 import {
   BlockMap,
-  COPY,
   contrastOf,
   copyMap,
   dxOf,
   dyOf,
-  FROM_LUMA,
   isometryOf,
   kindOf,
   lumaMap,
@@ -18,7 +17,6 @@ import {
 } from '../blocks';
 import { bitLength, clamp, hasCopies, hasMaps, isGuided, tileHeight, tileWidth } from '../tile';
 import { decide, golomb, plainBits, unary } from './decisions';
-import { Slot } from './slots';
 
 const MAX_OFFSET_LENGTH: i32 = 5;
 

@@ -1,22 +1,21 @@
 // The probability model: a small trained perceptron in integers, whose outputs keep adapting to the plane.
+import {
+  HIDDEN_BIASES,
+  HIDDEN_COUNT,
+  NET_BYTES,
+  NET_COUNT,
+  OUTPUT_BIASES,
+  OUTPUT_WEIGHTS,
+  WEIGHT_SHIFT,
+} from '../../../src/adaptive/constants';
 import { accumulate, activate } from '../neuron';
 import { clamp, sumLanes } from '../tile';
-import { INPUTS, MAX_INPUTS } from './inputs';
+import { INPUTS } from './inputs';
 
-export const HIDDEN_COUNT: i32 = 32;
-export const OUTPUT_COUNT: i32 = 64;
-/** Each side is 1, 2, or longer, and each of the nine combinations has its own net. */
-export const NET_COUNT: i32 = 9;
-const WEIGHT_SHIFT: i32 = 10;
 /** The model starts out near right, so it learns gently: 8 times the rate for weights costs photographs 2%. */
 const BIAS_LEARNING_SHIFT: i32 = 6;
 const WEIGHT_LEARNING_SHIFT: i32 = 9;
 
-// One net: first-layer weights as [input pair][hidden][2], then its biases, then the same for the outputs.
-const HIDDEN_BIASES: i32 = 2 * MAX_INPUTS * HIDDEN_COUNT;
-const OUTPUT_WEIGHTS: i32 = HIDDEN_BIASES + 4 * HIDDEN_COUNT;
-const OUTPUT_BIASES: i32 = OUTPUT_WEIGHTS + 2 * OUTPUT_COUNT * HIDDEN_COUNT;
-const NET_BYTES: i32 = OUTPUT_BIASES + 4 * OUTPUT_COUNT;
 export const MODEL_WEIGHTS = memory.data(NET_COUNT * NET_BYTES, 16);
 const NETS = memory.data(NET_COUNT * NET_BYTES, 16);
 const HIDDEN = memory.data(2 * HIDDEN_COUNT, 16);

@@ -1,9 +1,10 @@
 // What a block knows of the blocks coded before it: a note on the latest one in each column and each row.
-import { BlockMap, COPY, FROM_LUMA, gainOf, kindOf } from '../blocks';
+import { BLOCK_INPUTS, COPY, FROM_LUMA, ONE } from '../../../src/adaptive/constants';
+import { BlockMap, gainOf, kindOf } from '../blocks';
 import { blockCoarseness, hasStepMap } from '../steps';
 import { bitLength, isGuided, MAX_TILE, ROOT } from '../tile';
 import { lumaMean, surveyGuides } from './guides';
-import { COARSENESS_INPUT, FACT_INPUTS, INPUTS, inSteps, ONE } from './inputs';
+import { COARSENESS_INPUT, INPUTS, inSteps } from './inputs';
 
 /**
  * A note is eight 16-bit lanes. Four are samples: the mean, its rise over the left edge and over the top edge, and
@@ -127,8 +128,8 @@ export function survey(
   inline.always(storePair(1, top1, left1, base));
   inline.always(storePair(2, top2, left2, base));
   // In pairs, as they are read: a load from two stores would have to wait for both.
-  store<i32>(INPUTS, (logWidth | (logHeight << 16)) * (ONE / 2), 2 * FACT_INPUTS);
-  store<i32>(INPUTS, ((parent * ONE) & 0xffff) | (sibling === 0 ? ONE << 16 : 0), 2 * FACT_INPUTS + 4);
-  store<i16>(INPUTS, sibling === NO_SIBLING ? 0 : sibling * ONE, 2 * FACT_INPUTS + 8);
+  store<i32>(INPUTS, (logWidth | (logHeight << 16)) * (ONE / 2), 2 * BLOCK_INPUTS);
+  store<i32>(INPUTS, ((parent * ONE) & 0xffff) | (sibling === 0 ? ONE << 16 : 0), 2 * BLOCK_INPUTS + 4);
+  store<i16>(INPUTS, sibling === NO_SIBLING ? 0 : sibling * ONE, 2 * BLOCK_INPUTS + 8);
   if (hasStepMap) store<i16>(INPUTS, blockCoarseness * (ONE / 16), 2 * COARSENESS_INPUT);
 }

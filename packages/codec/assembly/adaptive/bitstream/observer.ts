@@ -3,9 +3,5 @@
 /** A block is about to be coded, and `INPUTS` describes it. */
 export declare function onBlock(x: i32, y: i32, logWidth: i32, logHeight: i32, base: i32, step: i32): void;
 
-/** Stands for plain bits, which belong with the decision before. */
-export const PLAIN_SLOT: i32 = -1;
-export const STEP_MAP_SLOT: i32 = -2;
-
 /** A decision was coded. */
 export declare function onDecision(slot: i32, bit: i32, bits: f32): void;

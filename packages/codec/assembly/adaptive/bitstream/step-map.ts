@@ -1,5 +1,6 @@
 // The step map's symbols, with which the stream of a tile's first plane begins.
-import { CELL_LOG, CELLS_ACROSS, hasStepMap, MAX_CELL, STEP_MAP } from '../steps';
+import { CELL_LOG, CELLS_ACROSS, MAX_CELL } from '../../../src/adaptive/constants';
+import { hasStepMap, STEP_MAP } from '../steps';
 import { clamp, isGuided, tileHeight, tileWidth } from '../tile';
 import { decideByHabit } from './decisions';
 

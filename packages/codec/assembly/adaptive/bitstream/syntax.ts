@@ -1,11 +1,10 @@
 // A block's direction and mean, in the order of docs/format.md. map-syntax.ts has its map.
+import { ONE, Slot } from '../../../src/adaptive/constants';
 import { blockStep, chooseStep } from '../steps';
-import { clamp, isExact, MAX_SAMPLE, MIN_SAMPLE, tileHeight, tileWidth } from '../tile';
+import { clamp, isLossless, MAX_SAMPLE, MIN_SAMPLE, tileHeight, tileWidth } from '../tile';
 import { decide, golomb } from './decisions';
-import { ONE } from './inputs';
 import { consult, output } from './model';
 import { Direction, leftMean, survey, topMean, topRise } from './neighbours';
-import { Slot } from './slots';
 
 export const WHOLE: Direction = 0;
 /** Into a left and a right half. */
@@ -43,7 +42,7 @@ export function codeDirection(logWidth: i32, logHeight: i32, direction: Directio
 
 export function predictMean(): i32 {
   // The median predictor is exactly right along clean edges, where the model is only close.
-  if (isExact()) return clamp(leftMean + topRise, min(topMean, leftMean), max(topMean, leftMean));
+  if (isLossless) return clamp(leftMean + topRise, min(topMean, leftMean), max(topMean, leftMean));
   const steps = clamp(output(Slot.Prediction), -64 * ONE, 64 * ONE);
   return clamp(((topMean + leftMean) >> 1) + ((steps * blockStep + ONE / 2) >> 7), MIN_SAMPLE, MAX_SAMPLE);
 }

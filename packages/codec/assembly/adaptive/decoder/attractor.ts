@@ -1,13 +1,12 @@
 // The operator whose fixed point is the picture: shrink the picture, then redraw each block from its domain.
+import { COPY, FROM_LUMA } from '../../../src/adaptive/constants';
 import {
   Block,
   BlockMap,
   blockAt,
   blockCount,
-  COPY,
   dxOf,
   dyOf,
-  FROM_LUMA,
   gainOf,
   isometryOf,
   kindOf,

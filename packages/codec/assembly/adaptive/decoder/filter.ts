@@ -1,14 +1,11 @@
 // The filter: a trained stack of convolutions over cells of 2×2 samples, in integers. It sees the attractor, its
 // grain and, for chroma, the luma, and returns a correction.
+import { FEATURES, FULL_STRENGTH } from '../../../src/adaptive/constants';
 import { accumulate, activate } from '../neuron';
 import { clampSamples, isGuided, MAX_TILE, PLANE_STRIDE, sampleAt, tileHeight, tileWidth } from '../tile';
 import { LUMA, PICTURE } from './attractor';
-import { GRAIN } from './grain';
+import { QUANTISER_MAP } from './quantiser-map';
 
-/** The strength at which the correction is applied as it is. */
-export const FULL_STRENGTH: i32 = 6;
-
-const FEATURES: i32 = 16;
 const FEATURE_BYTES: i32 = 2 * FEATURES;
 const MAX_LAYERS: i32 = 8;
 
@@ -42,7 +39,7 @@ function gatherCells(row: i32, reach: i32, cellBytes: i32): void {
   for (let x = -2 * reach; x < tileWidth + 2 * reach; x += 4, to += 2 * cellBytes) {
     const at = sampleAt(0, x, 2 * (row - reach));
     const samples = inline.always(cellsAt(PICTURE + at));
-    const grains = inline.always(cellsAt(GRAIN + at));
+    const grains = inline.always(cellsAt(QUANTISER_MAP + at));
     v128.store(to, v128.shuffle<i64>(samples, grains, 0, 2));
     v128.store(to + cellBytes, v128.shuffle<i64>(samples, grains, 1, 3));
     if (!isGuided) continue;

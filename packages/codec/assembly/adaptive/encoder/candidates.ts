@@ -1,5 +1,6 @@
 // Finds maps for the nodes that might become range blocks, and remembers them from pass to pass.
-import { BlockMap, COPY, kindOf, MIN_MAPPED_LOG_AREA, SHRINK, withContrast } from '../blocks';
+import { COPY, SHRINK } from '../../../src/adaptive/constants';
+import { BlockMap, kindOf, MIN_MAPPED_LOG_AREA, withContrast } from '../blocks';
 import { MAX_TILE, ROOT, tileHeight, tileWidth } from '../tile';
 import { bestMap, bestSaving, dot, forgetMaps, RANGE, takeRange, tryMap, weighRange } from './collage';
 import { FLAT_COST, FLAT_ERROR } from './estimate';

@@ -1,6 +1,7 @@
 // Finds same-size maps: nodes whose samples have occurred, exactly, earlier in the plane. Every window of 4×8
 // samples is filed under its hash, and a match is then grown to the nodes around it.
-import { COPY, copyMap, kindOf } from '../blocks';
+import { COPY } from '../../../src/adaptive/constants';
+import { copyMap, kindOf } from '../blocks';
 import { MAX_TILE, quantiser, ROOT, ROOT_LOG, repeatEdges, sampleAt, tileHeight, tileWidth } from '../tile';
 import { MAPS, mapOf, SAVINGS } from './candidates';
 import { FLAT_COST } from './estimate';

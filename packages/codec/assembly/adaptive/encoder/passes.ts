@@ -1,11 +1,12 @@
 // The encoder's passes over a plane, in pieces that the host can pause between. The plane's state from pass to pass
 // is `SYMBOLS`, `BLOCKS` and `STREAM`.
 
+import { SHRINK } from '../../../src/adaptive/constants';
 import { finishWriting } from '../../range-coder';
 import { Mode, setMode } from '../bitstream/decisions';
 import { beginWriting, codeRoot, SYMBOL_BYTES, SYMBOLS, Symbols } from '../bitstream/partition';
 import { WHOLE } from '../bitstream/syntax';
-import { blockAt, blockCount, kindOf, SHRINK } from '../blocks';
+import { blockAt, blockCount, kindOf } from '../blocks';
 import { drawBlock, LUMA, shrink, shrinkArea } from '../decoder/attractor';
 import { hasCopies, hasMaps, isGuided, MAX_TILE, ROOT, repeatEdges, tileHeight, tileWidth } from '../tile';
 import { findMap, reach, recallRoot, refreshMaps, SAVINGS } from './candidates';

@@ -1,9 +1,10 @@
 // The true price of keeping a node whole: its symbols, as the model would code them now, plus its error.
+import { COPY, SHRINK } from '../../../src/adaptive/constants';
 import { takeBits } from '../bitstream/decisions';
 import { codeCopy, codeMap } from '../bitstream/map-syntax';
 import { Direction, makeNote } from '../bitstream/neighbours';
 import { codeDirection, codeLevel, meanOf, predictMean, WHOLE } from '../bitstream/syntax';
-import { BlockMap, COPY, kindOf, lumaMap, MIN_MAPPED_LOG_AREA, SHRINK } from '../blocks';
+import { BlockMap, kindOf, lumaMap, MIN_MAPPED_LOG_AREA } from '../blocks';
 import { blockStep } from '../steps';
 import { hasCopies, hasMaps, isGuided } from '../tile';
 import { mapOf, SAVINGS } from './candidates';

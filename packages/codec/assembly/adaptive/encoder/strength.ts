@@ -1,7 +1,8 @@
 // The encoder's use of the filter: allowing for it in later passes, and choosing its strength.
+import { FULL_STRENGTH } from '../../../src/adaptive/constants';
 import { LUMA, PICTURE } from '../decoder/attractor';
-import { FULL_STRENGTH, filter } from '../decoder/filter';
-import { drawGrain, GRAIN } from '../decoder/grain';
+import { filter } from '../decoder/filter';
+import { drawQuantiserMap, QUANTISER_MAP } from '../decoder/quantiser-map';
 import { allocatePlane, clamp, isGuided, repeatEdges, sampleAt, tileHeight, tileWidth } from '../tile';
 import { ORIGINAL, TARGET } from './target';
 
@@ -11,9 +12,9 @@ export const FILTERED = allocatePlane();
 
 /** The edges stand in for the neighbouring tiles, which the decoder will have and this job has not. */
 function filterAlone(): void {
-  drawGrain();
+  drawQuantiserMap();
   repeatEdges(PICTURE, tileWidth, tileHeight);
-  repeatEdges(GRAIN, tileWidth, tileHeight);
+  repeatEdges(QUANTISER_MAP, tileWidth, tileHeight);
   if (isGuided) repeatEdges(LUMA, tileWidth, tileHeight);
   filter(FILTERED, FULL_STRENGTH);
 }

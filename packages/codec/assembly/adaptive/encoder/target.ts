@@ -1,5 +1,6 @@
 // What the encoder aims at, and the price that it puts on missing.
-import { allocatePlane, MAX_TILE } from '../tile';
+import { PATCHES_ACROSS } from '../../../src/adaptive/constants';
+import { allocatePlane } from '../tile';
 
 export const ORIGINAL = allocatePlane();
 /** The original, less what the filter is expected to add. */
@@ -9,7 +10,5 @@ export const TARGET = allocatePlane();
  * Every cost in the encoder is counted in bits. These hold, for each patch of 4×4 samples, how many bits a unit of
  * squared error is worth there: in fine detail, and in coarse. The host fills them.
  */
-export const PATCH_LOG: i32 = 2;
-export const PATCHES_ACROSS: i32 = MAX_TILE >> PATCH_LOG;
 export const FINE_WEIGHTS = heap.alloc(4 * PATCHES_ACROSS * PATCHES_ACROSS);
 export const COARSE_WEIGHTS = heap.alloc(4 * PATCHES_ACROSS * PATCHES_ACROSS);

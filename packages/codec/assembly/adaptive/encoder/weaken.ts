@@ -1,4 +1,5 @@
-import { Block, blockAt, blockCount, contrastOf, kindOf, SHRINK, withContrast } from '../blocks';
+import { SHRINK } from '../../../src/adaptive/constants';
+import { Block, blockAt, blockCount, contrastOf, kindOf, withContrast } from '../blocks';
 import { PICTURE } from '../decoder/attractor';
 import { KEPT } from '../decoder/convergence';
 import { sampleAt } from '../tile';

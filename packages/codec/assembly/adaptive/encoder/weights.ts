@@ -1,4 +1,5 @@
 // What an error costs in each node: the mean of its patches' weights, with more of the coarse one as it grows.
+import { PATCH_LOG, PATCHES_ACROSS } from '../../../src/adaptive/constants';
 import { ROOT, ROOT_LOG } from '../tile';
 import {
   allocateShapes,
@@ -10,7 +11,7 @@ import {
   SPAN,
   setShape,
 } from './nodes';
-import { COARSE_WEIGHTS, FINE_WEIGHTS, PATCH_LOG, PATCHES_ACROSS } from './target';
+import { COARSE_WEIGHTS, FINE_WEIGHTS } from './target';
 
 /** By log area, how much of the coarse weight is added to the fine one. The host fills it. */
 export const COARSE_SHARES = memory.data(4 * (2 * ROOT_LOG + 1), 4);

@@ -1,10 +1,8 @@
 // The filter reads across a tile's edge, so that tiles show no seam. These carry a plane to it with its border.
 import { grow, intersect, type Rectangle } from '../../geometry/rectangles.js';
 import type { Plane } from '../../planes.js';
+import { BORDER } from '../constants.js';
 import { decoderKernels } from './kernels.js';
-
-/** How many samples beyond a tile the filter reads, at most. */
-export const FILTER_BORDER = 8;
 
 /** A plane, or part of one, and where its corner lies. */
 export interface Placed {
@@ -28,13 +26,13 @@ function partOf({ x, y, plane }: Placed, area: Rectangle): Plane {
 export function withBorder(own: Rectangle, planes: Placed[]): Placed[] {
   return planes.map((placed) => {
     const { x, y, plane } = placed;
-    const area = intersect({ x, y, width: plane.width, height: plane.height }, grow(own, FILTER_BORDER));
+    const area = intersect({ x, y, width: plane.width, height: plane.height }, grow(own, BORDER));
     return { x: area.x - own.x, y: area.y - own.y, plane: partOf(placed, area) };
   });
 }
 
 /** Joins such parts in one of the kernels' planes. Past the picture, its edge repeats. */
-export function writeWithBorder(buffer: 'PICTURE' | 'GRAIN' | 'LUMA', parts: Placed[]): void {
+export function writeWithBorder(buffer: 'PICTURE' | 'QUANTISER_MAP' | 'LUMA', parts: Placed[]): void {
   const k = decoderKernels();
   for (const { x, y, plane } of parts) k.writePlane(buffer, plane, x, y);
   const [first, last] = [parts[0], parts[parts.length - 1]];

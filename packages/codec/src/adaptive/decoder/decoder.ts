@@ -1,14 +1,14 @@
 import type { TileDecoder } from '../../coder.js';
-import type { ColourAxes } from '../../planes.js';
+import type { Format } from '../format.js';
 import { type Attractor, findAttractor } from './attractor.js';
 import { readBlocks } from './blocks.js';
 import { type FinishInput, finish, prepareFinish } from './finish.js';
 
-export const adaptiveDecoder = (version: number, axes: ColourAxes): TileDecoder<Attractor, FinishInput> => ({
-  version,
-  axes,
-  blocks: readBlocks,
-  attractor: (tile, orbit) => findAttractor(tile, orbit, axes),
+export const adaptiveDecoder = (format: Format): TileDecoder<Attractor, FinishInput> => ({
+  version: format.version,
+  axes: format.axes,
+  blocks: (tile, onBits) => readBlocks(format, tile, onBits),
+  attractor: (tile, orbit) => findAttractor(format, tile, orbit),
   border: prepareFinish,
-  finish,
+  finish: (input) => finish(format, input),
 });

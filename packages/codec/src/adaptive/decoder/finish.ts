@@ -5,17 +5,15 @@ import { type Layout, planeSize, spacingOf } from '../../container/layout.js';
 import type { Size } from '../../geometry/rectangles.js';
 import { colourChannels, type Picture } from '../../picture.js';
 import type { Plane } from '../../planes.js';
-import { toPixels } from '../../planes.js';
-import { ORTHOGONAL, REVERSIBLE } from '../axes-1.js';
-import { loadFilter } from '../kernels/networks.js';
-import { filterOf, isGuided, sizePlane } from '../scheme.js';
+import type { Format } from '../format.js';
+import { KernelPlane } from '../kernels/plane.js';
 import type { Attractor } from './attractor.js';
 import { type Placed, withBorder, writeWithBorder } from './borders.js';
 import { decoderKernels, FINISHED } from './kernels.js';
 
 /** A plane as it will be shown, or one with a border that is still to be filtered. */
 type Unfinished =
-  { plane: Plane } | { samples: Placed[]; grain: Placed[]; quantiser: number; strength: number };
+  { plane: Plane } | { samples: Placed[]; quantiserMap: Placed[]; quantiser: number; strength: number };
 
 export interface FinishInput {
   size: Size;
@@ -43,27 +41,31 @@ export function prepareFinish(
       placed,
     );
   };
-  const planes = (around.get(tile)?.planes ?? []).map((plane, index): Unfinished => {
+  const attractor = around.get(tile);
+  const planes = (attractor?.planes ?? []).map(({ samples }, index): Unfinished => {
     const { quantiser, strength } = tile.planes[index];
-    if (!filter || strength === 0) return { plane };
-    const samples = collect(index, ({ planes }) => planes[index]);
-    return { samples, grain: collect(index, ({ grains }) => grains[index]), quantiser, strength };
+    if (!filter || strength === 0) return { plane: samples };
+    return {
+      samples: collect(index, ({ planes }) => planes[index].samples),
+      quantiserMap: collect(index, ({ planes }) => planes[index].quantiserMap),
+      quantiser,
+      strength,
+    };
   });
-  const seesLuma = planes.some((plane, index) => 'grain' in plane && isGuided(layout, index));
-  const luma = seesLuma ? collect(1, (attractor) => attractor.luma) : undefined;
+  const seesLuma = attractor?.luma && planes.slice(1).some((plane) => 'strength' in plane);
+  const luma = seesLuma ? collect(1, ({ luma }) => luma) : undefined;
   return { size: { width: tile.width, height: tile.height }, layout, planes, luma };
 }
 
 /** Leaves the colour planes in the kernels' `FINISHED` buffers. */
-function filterPlanes({ size, layout, planes, luma }: FinishInput): void {
+function filterPlanes(format: Format, { size, layout, planes, luma }: FinishInput): void {
   const k = decoderKernels();
   if (luma) writeWithBorder('LUMA', luma);
   planes.slice(0, colourChannels(layout.channels)).forEach((unfinished, index) => {
-    if ('grain' in unfinished) {
-      sizePlane(k, size, layout, index, unfinished.quantiser);
-      loadFilter(k, filterOf(layout, index), unfinished.quantiser);
+    if ('strength' in unfinished) {
+      new KernelPlane(k, { format, layout, tile: size, index, quantiser: unfinished.quantiser }).loadFilter();
       writeWithBorder('PICTURE', unfinished.samples);
-      writeWithBorder('GRAIN', unfinished.grain);
+      writeWithBorder('QUANTISER_MAP', unfinished.quantiserMap);
       k.filter(k.addressOf(FINISHED[index]), unfinished.strength);
     } else {
       k.writePlane(FINISHED[index], unfinished.plane);
@@ -71,22 +73,26 @@ function filterPlanes({ size, layout, planes, luma }: FinishInput): void {
   });
 }
 
-export function finish(input: FinishInput): Picture {
-  const { size, layout, planes } = input;
+function toPixels({ size, layout }: FinishInput): Picture {
   const k = decoderKernels();
-  filterPlanes(input);
-  if (layout.version === 1) {
-    const finished = planes.map((unfinished, index) =>
-      'grain' in unfinished ? k.copyPlane(FINISHED[index], planeSize(size, layout, index)) : unfinished.plane,
-    );
-    return toPixels(finished, size, layout.lossless ? REVERSIBLE : ORTHOGONAL, { whole: layout.lossless });
-  }
+  const { width, height } = size;
   const channels = colourChannels(layout.channels);
-  if (channels === 1) k.drawGrey(size.width, size.height);
-  else k.drawColours(size.width, size.height, layout.halfChroma);
-  return {
-    ...size,
-    channels,
-    data: k.view('PIXELS', Uint8Array).slice(0, size.width * size.height * channels),
-  };
+  if (channels === 1) k.drawGrey(width, height);
+  else k.drawColours(width, height, layout.halfChroma);
+  return { width, height, channels, data: k.view('PIXELS', Uint8Array).slice(0, width * height * channels) };
+}
+
+export function finish(format: Format, input: FinishInput): Picture {
+  const { size, layout, planes } = input;
+  filterPlanes(format, input);
+  const takeOut = (unfinished: Unfinished, index: number): Plane =>
+    'plane' in unfinished
+      ? unfinished.plane
+      : decoderKernels().copyPlane(FINISHED[index], planeSize(size, layout, index));
+  return format.toPixels({
+    size,
+    layout,
+    planes: () => planes.map(takeOut),
+    toPixels: () => toPixels(input),
+  });
 }

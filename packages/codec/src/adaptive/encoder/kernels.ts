@@ -2,7 +2,7 @@ import { instancePool } from '../../instance-pool.js';
 import { WASM_BASE64 } from '../../wasm/adaptive-encoder.generated.js';
 import { instantiate, type Kernels } from '../kernels/instance.js';
 
-/** What assembly/modules/encoder.ts adds. */
+/** What assembly/modules/adaptive-encoder.ts adds. */
 interface Exports {
   setCare(margin: number, fork: number): void;
   setDivisionBits(bits: number): void;

@@ -5,6 +5,7 @@ import { blankGrid, blur, type Grid, mapGrid, shrinkGrid } from '../../geometry/
 import type { Size } from '../../geometry/rectangles.js';
 import type { Plane } from '../../planes.js';
 import { LEVEL } from '../../planes.js';
+import { PATCH_LOG } from '../constants.js';
 
 /** Each is 1 where the picture is flat, and falls from there. */
 export interface Weights {
@@ -12,7 +13,7 @@ export interface Weights {
   coarse: Grid;
 }
 
-export const PATCH = 4;
+export const PATCH = 1 << PATCH_LOG;
 
 /** Detail starts to hide error at about half this variance, in squared levels. */
 const THRESHOLD = 52;

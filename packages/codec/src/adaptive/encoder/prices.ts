@@ -1,15 +1,10 @@
 // From how much errors show to what the kernels need: a step map, and the bits that an error is worth.
 
 import { type Grid, shrinkGrid } from '../../geometry/grid.js';
+import { CELL_LOG, CELLS_ACROSS, MAX_CELL, PATCH_LOG, PATCHES_ACROSS } from '../constants.js';
 import type { EncoderKernels } from './kernels.js';
-import { PATCH, type Weights } from './masking.js';
+import type { Weights } from './masking.js';
 import type { Tuning } from './tunings.js';
-
-// As in assembly/steps.ts and assembly/encoder/target.ts.
-const CELL = 16;
-const CELLS_ACROSS = 32;
-const MAX_CELL = 15;
-const PATCHES_ACROSS = 128;
 
 /** The coarse weight's part in a cell's, which suits the small blocks that most bits go to. */
 const COARSE_PART = 0.4;
@@ -18,7 +13,9 @@ const STICKINESS = 0.15;
 
 /** A step that goes with a weight w is w^−½ times the finest, and the map counts in thirds of an octave. */
 export function writeStepMap(k: EncoderKernels, { fine, coarse }: Weights): void {
-  const [fineCells, coarseCells] = [fine, coarse].map((grid) => shrinkGrid(grid, CELL / PATCH));
+  const [fineCells, coarseCells] = [fine, coarse].map((grid) =>
+    shrinkGrid(grid, 2 ** (CELL_LOG - PATCH_LOG)),
+  );
   const { width, height } = fineCells;
   const cells = k.view('STEP_MAP', Uint8Array);
   for (let row = 0; row < height; row++) {

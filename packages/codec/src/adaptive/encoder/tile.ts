@@ -9,6 +9,8 @@ import type { Plane } from '../../planes.js';
 import { halvePlane, LEVEL, LUMA_CHROMA, toPlanes } from '../../planes.js';
 import { fillHidden, visibilityOf } from '../../tiles/hidden.js';
 import { pausableTask, type Steps } from '../../work.js';
+import type { Format } from '../format.js';
+import { FORMAT_2 } from '../trained.js';
 import type { Efforts } from './efforts.js';
 import { type EncoderKernels, withKernels } from './kernels.js';
 import {
@@ -42,12 +44,12 @@ export interface Finished {
   coded: CodedPlane;
 }
 
-/** Training passes `onPlane`, to learn from each. */
+/** Training passes the format with the weights that it has so far, and `onPlane` to learn from each. */
 export function* encodePlanes(
   k: EncoderKernels,
   pixels: Picture,
   settings: Settings,
-  onPlane?: (plane: Finished) => void,
+  { format, onPlane }: { format: Format; onPlane?: (plane: Finished) => void },
 ): Steps<CodedPlane[]> {
   const { layout, maps, efforts, block } = settings;
   const tuning = TUNINGS[layout.tune];
@@ -69,6 +71,7 @@ export function* encodePlanes(
     const quantiser = Math.min(Math.max(Math.round(step), 2), MAX_QUANTISER);
     const effort = index === 0 ? efforts.luma : efforts.chroma;
     const coded = yield* encodePlane(k, original, {
+      format,
       tile: pixels,
       layout,
       index,
@@ -89,7 +92,7 @@ interface LossyInput {
 }
 
 function* encodeTile({ pixels, settings }: LossyInput): Steps<TileStreams> {
-  const planes = yield* withKernels((k) => encodePlanes(k, pixels, settings));
+  const planes = yield* withKernels((k) => encodePlanes(k, pixels, settings, { format: FORMAT_2 }));
   if (!hasAlpha(pixels.channels)) return { planes };
   return {
     planes,

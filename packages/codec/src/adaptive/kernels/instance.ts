@@ -1,9 +1,9 @@
-// The door to the WebAssembly kernels in ../../assembly. An instance holds one plane of one tile at a time.
+// An instance of the WebAssembly kernels in assembly/adaptive, with types. plane.ts drives it.
 
 import type { Size } from '../../geometry/rectangles.js';
 import type { Plane } from '../../planes.js';
 
-/** Sees a plane's symbols as they are coded. See assembly/bitstream/observer.ts. */
+/** Sees a plane's symbols as they are coded. See assembly/adaptive/bitstream/observer.ts. */
 export interface Observer {
   onBlock?(x: number, y: number, logWidth: number, logHeight: number, base: number, step: number): void;
   onDecision(slot: number, bit: number, bits: number): void;
@@ -11,21 +11,21 @@ export interface Observer {
 
 type SharedBuffer =
   | 'PICTURE'
-  | 'GRAIN'
+  | 'QUANTISER_MAP'
   | 'LUMA'
   | 'LUMA_GUIDE'
   | 'CHROMA_GUIDE'
   | 'STREAM'
-  | 'BLOCKS'
   | 'INPUTS'
   | 'STEP_MAP'
   | 'STEP_SCALES'
   | 'MODEL_WEIGHTS'
   | 'FILTER_WEIGHTS';
 
-/** What assembly/plane-exports.ts lists. Each function is explained where it is defined. */
+/** What assembly/adaptive/plane-exports.ts lists. Each function is explained where it is defined. */
 interface SharedExports {
-  setPlane(width: number, height: number, quantiser: number, guided: boolean, halved: boolean): void;
+  setSize(width: number, height: number, halved: boolean): void;
+  setCoding(quantiser: number, guided: boolean, lossless: boolean): void;
   allowMaps(maps: boolean, copies: boolean): void;
   prepareSteps(stepMap: boolean): void;
   prepareGuides(second: boolean): void;
@@ -41,7 +41,7 @@ interface SharedExports {
   keepPicture(): void;
   largestChange(): number;
   keepForChroma(plane: number, halved: boolean): void;
-  drawGrain(): void;
+  drawQuantiserMap(): void;
 }
 
 interface Memory<Buffer extends string> {
@@ -52,7 +52,7 @@ interface Memory<Buffer extends string> {
   writePlane(buffer: Buffer, plane: Plane, x?: number, y?: number): void;
   copyPlane(buffer: Buffer, size: Size): Plane;
   /** Runs `code` with `watcher` seeing every symbol that is read or written. */
-  observe(watcher: Observer, code: () => void): void;
+  observe<Result>(watcher: Observer, code: () => Result): Result;
 }
 
 export type Kernels<Buffer extends string = never> = SharedExports & Memory<Buffer | SharedBuffer>;
@@ -88,7 +88,7 @@ export function instantiate<Exports, Buffer extends string>(
       observer = watcher;
       functions.setObserved(true);
       try {
-        code();
+        return code();
       } finally {
         functions.setObserved(false);
         observer = undefined;

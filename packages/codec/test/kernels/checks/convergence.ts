@@ -1,6 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { Grid } from '../../../../../test/reference/grid.js';
 import { seeded } from '../../../../../test/support/random.js';
+import { PlaneEncoder } from '../../../src/adaptive/encoder/plane-encoder.js';
+import { settle } from '../../../src/adaptive/encoder/settle.js';
+import { FORMAT_2 } from '../../../src/adaptive/trained.js';
+import { adaptiveLayout } from '../../../src/container/version-2.js';
+import { blankPlane } from '../../../src/planes.js';
+import { runToEnd } from '../../../src/work.js';
 import { beginPlane, globals, kernel, readBlocks, writeBlocks, writePlane } from '../harness.js';
 import { randomBlocks, texture } from '../inputs.js';
 import { largestChange, meanSquareChange, weaken } from '../twins/convergence.js';
@@ -61,4 +67,21 @@ describe('weakening', () => {
       blocks = weakened;
     }
   });
+});
+
+test('settling weakens a map that would remember its start, and no other', () => {
+  const tile = { width: 8, height: 8 };
+  const spec = { format: FORMAT_2, layout: adaptiveLayout(1, 'psnr', false), tile, index: 0, quantiser: 300 };
+  const settled = (gain) => {
+    const plane = new PlaneEncoder(kernel, spec, blankPlane(tile), { maps: true, copies: false });
+    const map = { kind: 'shrink', gain, isometry: 0, dx: 0, dy: 0 };
+    writeBlocks([{ x: 0, y: 0, a: 3, b: 3, mean: 0, map }]);
+    runToEnd(settle(plane));
+    return readBlocks()[0].map.gain;
+  };
+  expect(settled(16)).toBe(16);
+  // No file holds a contrast of 7/4, but it stands in for any operator that amplifies.
+  const weakened = settled(56);
+  expect(weakened).toBeLessThan(56);
+  expect(settled(weakened)).toBe(weakened);
 });

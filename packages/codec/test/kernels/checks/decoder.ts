@@ -112,7 +112,8 @@ describe.for([
   ['chroma', { channel: 1 }],
 ])('the filter of %s', ([, facts]) => {
   function expectFiltered(seen, Q, layers, strengths) {
-    for (const [k, grid] of seen.entries()) writePlane(globals[['PICTURE', 'GRAIN', 'LUMA'][k]], grid);
+    for (const [k, grid] of seen.entries())
+      writePlane(globals[['PICTURE', 'QUANTISER_MAP', 'LUMA'][k]], grid);
     const e = Grid.of(seen[0].width, seen[0].height, corrections(seen, Q, layers));
     for (const strength of strengths) {
       kernel.filter(globals.FILTERED, strength);
@@ -134,8 +135,8 @@ describe.for([
     }));
     const grain = grains(blocks, plane);
     writeBlocks(blocks);
-    kernel.drawGrain();
-    expectGrid(readPlane(globals.GRAIN), (x, y) => grain.at(x, y));
+    kernel.drawQuantiserMap();
+    expectGrid(readPlane(globals.QUANTISER_MAP), (x, y) => grain.at(x, y));
     const luma = plane.chroma ? [texture(name, random, W, H)] : [];
     expectFiltered(
       [texture(name, random, W, H), grain, ...luma],
@@ -151,7 +152,7 @@ describe.for([
     const plane = beginPlane(32, 16, { ...facts, Q });
     const layers = layersOf(plane).map((layer) => enormous(random, layer));
     const seen = Array.from({ length: plane.chroma ? 3 : 2 }, () => texture('noise', random, 32, 16));
-    loadFilter(kernel, { layers, cellInputs: 4 * seen.length }, Q);
+    loadFilter(kernel, layers, { guided: plane.chroma, quantiser: Q });
     expectFiltered(seen, Q, layers, [1, 7]);
   });
 });

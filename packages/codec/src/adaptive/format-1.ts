@@ -1,8 +1,13 @@
-// Format 1's colour axes.
-import { type ColourAxes, LEVEL, MIDDLE } from '../planes.js';
+// Format 1, which is only read. Every channel is a plane on its own, with one model and one filter for all. Alpha and
+// lossless pictures are planes too, and the colour axes are other than format 2's.
+import { isChromaPlane } from '../container/layout.js';
+import { LOSSLESS_QUANTISER } from '../container/version-1.js';
+import { type ColourAxes, LEVEL, MIDDLE, toPixels } from '../planes.js';
+import type { Format } from './format.js';
+import type { Network } from './weights/network.js';
 
 /** Three orthogonal axes. */
-export const ORTHOGONAL: ColourAxes = {
+const ORTHOGONAL: ColourAxes = {
   names: ['luma', 'red-blue', 'green-purple'],
   split(data, from, step, [first, second, third], to, end) {
     for (; to < end; to++, from += step) {
@@ -26,7 +31,7 @@ export const ORTHOGONAL: ColourAxes = {
 };
 
 /** For lossless files: the reversible YCoCg transform, in whole levels. */
-export const REVERSIBLE: Pick<ColourAxes, 'join'> = {
+const REVERSIBLE: Pick<ColourAxes, 'join'> = {
   join([first, second, third], from, end, data, to, step) {
     for (; from < end; from++, to += step) {
       const purple = first[from] + MIDDLE - (third[from] >> 1);
@@ -37,3 +42,13 @@ export const REVERSIBLE: Pick<ColourAxes, 'join'> = {
     }
   },
 };
+
+/** Each network is a file in packages/codec/weights/1. */
+export const format1 = ({ model, filter }: { model: Network; filter: Network }): Format => ({
+  version: 1,
+  axes: ORTHOGONAL,
+  codingOf: (layout, index) => ({ guided: false, model, filter, kind: isChromaPlane(layout, index) ? 2 : 0 }),
+  isLossless: ({ quantiser }) => quantiser === LOSSLESS_QUANTISER,
+  toPixels: ({ planes, size, layout }) =>
+    toPixels(planes(), size, layout.lossless ? REVERSIBLE : ORTHOGONAL, { whole: layout.lossless }),
+});

@@ -4,8 +4,20 @@ export interface Layer {
   biases: ArrayLike<number>;
 }
 
-/** Reads the layers that scripts/build/weights.js packed. */
-export function unpackLayers(base64: string): Layer[] {
+/** A trained network: its layers, or the same as scripts/build/weights.js packs them. */
+export type Network = Layer[] | string;
+
+const unpacked = new Map<string, Layer[]>();
+
+/** A packed network is unpacked when it is first used. */
+export function layersOf(network: Network): Layer[] {
+  if (typeof network !== 'string') return network;
+  const layers = unpacked.get(network) ?? unpack(network);
+  unpacked.set(network, layers);
+  return layers;
+}
+
+function unpack(base64: string): Layer[] {
   const text = atob(base64);
   const numbers = new Int32Array(text.length);
   let count = 0;

@@ -5,14 +5,14 @@ import { allocatePlane } from '../tile';
 import { drawCopies, fillBlock } from './attractor';
 
 /** For each sample, how fine its block is, in proportion to the quantiser there; negative if the block is mapped. */
-export const GRAIN = allocatePlane();
+export const QUANTISER_MAP = allocatePlane();
 
-export function drawGrain(): void {
+export function drawQuantiserMap(): void {
   for (let index = 0; index < blockCount; index++) {
     const block = blockAt(index);
     const coarseness = coarsenessOf(block.x, block.y, block.logWidth, block.logHeight);
     const grain = ((13 - i32(block.logWidth + block.logHeight)) * localQuantiser(coarseness)) >> 5;
-    fillBlock(GRAIN, block, block.map ? -grain : grain);
+    fillBlock(QUANTISER_MAP, block, block.map ? -grain : grain);
   }
-  drawCopies(GRAIN);
+  drawCopies(QUANTISER_MAP);
 }

@@ -57,7 +57,9 @@ describe('bench', () => {
     ]);
     expect(rows[0].bdRate).toBeLessThan(0);
     const [header, ...lines] = read('p.csv').trim().split('\n');
-    expect(header).toBe('image,codec,effort,maps,setting,bytes,bpp,psnr,ssim,encodeMs,decodeMs,ssimulacra2');
+    expect(header).toBe(
+      'image,codec,effort,maps,setting,bytes,bpp,psnr,ssim,encodeMs,decodeMs,ssimulacra2,colourError',
+    );
     expect(lines).toHaveLength(rows.flatMap((row) => row.points).length);
     expect(read('p.svg').match(/<polyline points="\d/g)).toHaveLength(3 * rows.length);
     expect(read('p.svg').match(/<circle/g)).toHaveLength(rows.length);
@@ -69,8 +71,14 @@ describe('bench', () => {
       'bench a.png --codecs avif-0,avif-4 --only ssimulacra2 -e 3 --map-gain --tune psnr',
     );
     expect(rows).toMatchObject([
-      { codec: 'avif-0', bdRateAvifSsimulacra2: expect.any(Number) },
-      { codec: 'avif-4', bdRateAvifSsimulacra2: 0, bdRateAvifSsim: 0, bdRateAvifPsnr: 0 },
+      { codec: 'avif-0', bdRateAvifSsimulacra2: expect.any(Number), bdRateAvifColour: expect.any(Number) },
+      {
+        codec: 'avif-4',
+        bdRateAvifSsimulacra2: 0,
+        bdRateAvifSsim: 0,
+        bdRateAvifPsnr: 0,
+        bdRateAvifColour: 0,
+      },
     ]);
     expect(rows[0]).not.toHaveProperty('bdRate');
     expect(stderr.match(/^\S+(?= has no effect without fic)/gm)).toEqual([

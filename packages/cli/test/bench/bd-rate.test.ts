@@ -13,6 +13,7 @@ const curve = (psnrs, size = 1) =>
   psnrs.map((psnr) => ({
     psnr,
     ssim: 0.9,
+    colourError: 1,
     ssimulacra2: 5 * psnr - 100,
     bpp: size * 2 ** ((psnr - 36) / 4),
     encodeMs: psnr,

@@ -9,6 +9,7 @@ export interface Point {
   psnr: number;
   ssim: number;
   ssimulacra2: number;
+  colourError: number;
   encodeMs: number;
   decodeMs: number;
 }
@@ -18,6 +19,7 @@ export type Metric = (point: Point) => number;
 export const SSIMULACRA2: Metric = ({ ssimulacra2 }) => ssimulacra2;
 export const PSNR: Metric = ({ psnr }) => psnr;
 export const SSIM: Metric = ({ ssim }) => -10 * Math.log10(1 - ssim);
+export const COLOUR: Metric = ({ colourError }) => -10 * Math.log10(colourError);
 
 /** By SSIMULACRA 2, codecs are compared from medium quality to excellent. */
 export const SCORES: Span = { from: 50, to: 85 };

@@ -3,7 +3,7 @@ import { loadSharp, toSharp } from '@fic/images';
 import type { Sharp } from 'sharp';
 import { UsageError } from '../../errors.js';
 import type { Work } from '../../threads/pool.js';
-import { type BenchFlags, CODECS, type CodecName } from './flags.js';
+import { type BenchFlags, type CodecName, DEFAULT_CODECS } from './flags.js';
 
 /** A codec at fixed settings, apart from its quality. Both ways it works between pixels and bytes in memory. */
 export interface Contender {
@@ -47,6 +47,9 @@ const LOSSY_PEERS = [
   avif(0),
   avif(2),
   avif(4),
+  peer('avif-7', 'AVIF effort 7, 10 bits', (image, quality) =>
+    image.avif({ quality, effort: 7, bitdepth: 10 }),
+  ),
 ];
 
 /** Without `exact`, WebP drops the colour of transparent pixels, which fic and PNG keep. */
@@ -75,7 +78,7 @@ function fic(
 export function chooseContenders(flags: Choices, work: Work<'codec'> = {}): Contender[] {
   const {
     lossless,
-    codecs = lossless ? ['fic', 'webp'] : CODECS,
+    codecs = lossless ? ['fic', 'webp'] : DEFAULT_CODECS,
     effort: efforts = [DEFAULT_EFFORT],
   } = flags;
   const mapChoices = flags.mapGain ? [true, false] : [flags.maps];

@@ -12,8 +12,10 @@ import {
 } from '../../flags/common.js';
 import { integer, listOf, oneOf, path } from '../../flags/parsers.js';
 
-export const CODECS = ['fic', 'jpeg', 'webp', 'avif', 'avif-0', 'avif-2', 'avif-4'] as const;
+export const CODECS = ['fic', 'jpeg', 'webp', 'avif', 'avif-0', 'avif-2', 'avif-4', 'avif-7'] as const;
 export type CodecName = (typeof CODECS)[number];
+/** AVIF at its best takes several times as long as all the others together. */
+export const DEFAULT_CODECS = CODECS.filter((name) => name !== 'avif-7');
 
 /** Each has a table of its own, and its own span of qualities to measure. */
 export const MEASURES = ['ssimulacra2', 'psnr'] as const;
@@ -37,7 +39,7 @@ export function declareBench(program: Command): Command {
     .command('bench')
     .description('measure fic against JPEG, WebP and AVIF on your own pictures')
     .argument('<image...>', 'files or folders')
-    .option('--codecs <list>', `any of ${CODECS.join()} (default: all)`, listOf(oneOf(CODECS)))
+    .option('--codecs <list>', `any of ${CODECS.join()} (default: all but avif-7)`, listOf(oneOf(CODECS)))
     .option('--only <ssimulacra2|psnr>', 'make one of the two tables, from fewer encodes', oneOf(MEASURES))
     .option('-e, --effort <list>', "fic's efforts, such as 1,5,9 (default: 5)", listOf(integer(1, 9)))
     .addOption(tuneOption('perceptual'))

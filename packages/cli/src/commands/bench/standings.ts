@@ -1,5 +1,6 @@
 import {
   bdRate,
+  COLOUR,
   frontier,
   type Metric,
   type Point,
@@ -22,6 +23,7 @@ interface ByScore {
   bdRateAvifSsimulacra2: Rate;
   bdRateAvifSsim: Rate;
   bdRateAvifPsnr: Rate;
+  bdRateAvifColour: Rate;
   mapGainSsimulacra2: Rate;
   coverageSsimulacra2: number;
   encodeMsSsimulacra2: number;
@@ -94,6 +96,7 @@ function standingOf(contender: Contender, contenders: Contender[], sweeps: Sweep
       bdRateAvifSsimulacra2: rate(avif, SSIMULACRA2),
       bdRateAvifSsim: rate(avif, SSIM, { ownSpan: true }),
       bdRateAvifPsnr: rate(avif, PSNR, { ownSpan: true }),
+      bdRateAvifColour: rate(avif, COLOUR, { ownSpan: true }),
       mapGainSsimulacra2: mapGain(SSIMULACRA2),
       coverageSsimulacra2: against(leadingRival(contenders), SSIMULACRA2).coverage,
       encodeMsSsimulacra2: time(SSIMULACRA2, 'encodeMs'),

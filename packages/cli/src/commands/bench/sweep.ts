@@ -2,6 +2,7 @@
 import { type Picture, psnr, ssim, ssimulacra2, toGrey } from '@fic/codec';
 import { compressionOf } from '../../terminal/compression.js';
 import { JPEG_BPP, type Point, PSNR, SCORES, SSIM, spanOf } from './bd-rate.js';
+import { colourError } from './colour-error.js';
 import { type Contender, JPEG } from './contenders.js';
 import type { Measure } from './flags.js';
 import { type Goal, traceCurve } from './settings.js';
@@ -62,6 +63,7 @@ export async function sweepPicture(
       ssimulacra2: ssimulacra2(picture, shown),
       psnr: psnr(picture, shown),
       ssim: ssim(picture, shown),
+      colourError: colourError(picture, shown),
       ...times,
     };
     await onPoint?.(contender, point, shown);

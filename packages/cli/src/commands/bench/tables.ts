@@ -31,6 +31,7 @@ function tableByScore(standings: Standing[]): string[] {
     ['against', 'AVIF 4', (row) => formatRate(row.ssimulacra2.bdRateAvifSsimulacra2)],
     ['same by', 'SSIM', (row) => formatRate(row.ssimulacra2.bdRateAvifSsim)],
     ['same by', 'PSNR', (row) => formatRate(row.ssimulacra2.bdRateAvifPsnr)],
+    ['same by', 'colour', (row) => formatRate(row.ssimulacra2.bdRateAvifColour)],
     ['against', 'JPEG', (row) => formatRate(row.ssimulacra2.bdRateSsimulacra2) || 'none'],
     ['maps', 'save', (row) => formatGain(row.ssimulacra2.mapGainSsimulacra2)],
     ['span', 'covered', (row) => formatPercent(row.ssimulacra2.coverageSsimulacra2)],
@@ -80,7 +81,11 @@ export function formatCsv(contenders: Contender[], sweeps: Sweep[]): string {
       point.encodeMs.toFixed(2),
       point.decodeMs.toFixed(2),
       point.ssimulacra2.toFixed(3),
+      point.colourError.toFixed(4),
     ]),
   );
-  return csvLines('image,codec,effort,maps,setting,bytes,bpp,psnr,ssim,encodeMs,decodeMs,ssimulacra2', rows);
+  return csvLines(
+    'image,codec,effort,maps,setting,bytes,bpp,psnr,ssim,encodeMs,decodeMs,ssimulacra2,colourError',
+    rows,
+  );
 }

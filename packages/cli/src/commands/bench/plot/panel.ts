@@ -12,8 +12,13 @@ const PEER_COLOURS = {
   'avif-0': '#0072b2',
   'avif-2': '#0072b2',
   'avif-4': '#0072b2',
+  'avif-7': '#0072b2',
 };
-const PEER_DASHES: Record<string, string | undefined> = { 'avif-0': '2 3', 'avif-2': '8 3' };
+const PEER_DASHES: Record<string, string | undefined> = {
+  'avif-0': '2 3',
+  'avif-2': '8 3',
+  'avif-7': '8 3 2 3',
+};
 const FIC_COLOURS = ['#d55e00', '#cc79a7', '#e69f00', '#000000'];
 
 export function colourOf({ codec, effort }: Contender, all: Contender[]): string {

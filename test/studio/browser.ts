@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import type { Browser } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
+import { readSystems, writeJson } from '../../packages/ifs-core/src/index.js';
 import { CHROMIUM, launchChromium, type Studio, settled, startStudio } from '../support/studio.js';
 
 /** Small, since every pixel of the stage is drawn at rest. */
@@ -45,9 +46,13 @@ export function describeStudio(name, body) {
       await browser?.close();
     });
 
-    body(async (address, { prepare, ...options } = {}) => {
+    // Pages that are given the same `beside` share its stores, as a browser's tabs do.
+    body(async (address, { prepare, beside, ...options } = {}) => {
       const url = new URL(address, studio.url);
-      const page = await browser.newPage({ viewport: WINDOW, reducedMotion: 'reduce', ...options });
+      const context =
+        beside?.page.context() ??
+        (await browser.newContext({ viewport: WINDOW, reducedMotion: 'reduce', ...options }));
+      const page = await context.newPage();
       page.on('pageerror', (error) => faults.push(error.message));
       page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
       page.on(
@@ -85,6 +90,33 @@ export class User {
 
   fill(label, value) {
     return this.page.getByLabel(label, { exact: true }).fill(String(value));
+  }
+
+  /** Types over a field key by key, as `fill` does not, and ends with `last`, if any. */
+  async type(label, text, last = 'Enter') {
+    await this.page.getByLabel(label, { exact: true }).selectText();
+    await this.page.keyboard.type(text);
+    if (last) await this.page.keyboard.press(last);
+  }
+
+  /** Opens a system, with the table of its maps in sight. */
+  async begin(system) {
+    await this.find('tab', 'Maps').dispatchEvent('click');
+    await this.bring('drop', `${system.name}.json`, writeJson(system));
+  }
+
+  async exported() {
+    return readSystems((await this.download('JSON')).bytes)[0].system;
+  }
+
+  /** What the table shows: a b c d e f and the weight, for each map. */
+  async table() {
+    await this.settle();
+    return this.page
+      .locator('tbody tr')
+      .evaluateAll((rows) =>
+        rows.map((row) => [...row.querySelectorAll('input')].map(({ value }) => Number(value))),
+      );
   }
 
   choose(label, option) {
@@ -217,7 +249,7 @@ function misplacedParts() {
     ...all('html, .sidebar').filter((part) => part.scrollWidth > part.clientWidth),
     ...handles.filter(isOff('.stage')),
     ...controls.filter(isOff('body')),
-    ...[...handles, ...controls].filter(isCovered),
+    ...[...handles, ...controls, ...all('.notice')].filter(isCovered),
   ].map(named);
 }
 

@@ -1,15 +1,7 @@
 import { affine, applyMap, contractivity, createSystem, polygonGame, preset } from '@fic/ifs-core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import {
-  isBalanced,
-  rowOf,
-  tidied,
-  withMap,
-  withNewMap,
-  withoutMap,
-  withWeight,
-} from '../src/client/design/edits.js';
+import { rowOf, tidied, withMap, withNewMap, withoutMap } from '../src/client/design/edits.js';
 import { History } from '../src/client/design/history.js';
 import { readLink, writeLink } from '../src/client/design/link.js';
 import {
@@ -22,8 +14,7 @@ import {
   scaleBy,
 } from '../src/client/design/parallelogram.js';
 import { matrixOf, poseOf } from '../src/client/design/pose.js';
-import { readSaved, writeSaved } from '../src/client/design/saved.js';
-import { parseNumber } from '../src/client/ui/number-input.js';
+import { isBalanced, shownWeights, withWeight } from '../src/client/design/weights.js';
 import { DEFAULT_STYLE } from '../src/shared/design.js';
 import { frameOf } from '../src/worker/design/measure.js';
 import { breed } from '../src/worker/design/mutations.js';
@@ -67,10 +58,11 @@ describe('parallelograms', () => {
     expect(move(square, [0, 0], [2, 0.5], true).translation).toEqual([7, 5]);
   });
 
-  it('flip what they hold, and keep their outline', () => {
+  it('flip as they are seen, about their centre', () => {
     const shape = affine(2, 1, 0, 3, 5, 5);
-    expect(applyMap(flipped(shape, 'x'), [1, 1])).toEqual(applyMap(shape, [-1, 1]));
-    expect(applyMap(flipped(shape, 'y'), [1, 1])).toEqual(applyMap(shape, [1, -1]));
+    expect(applyMap(shape, [1, 1])).toEqual([8, 8]);
+    expect(applyMap(flipped(shape, 'x'), [1, 1])).toEqual([2, 8]);
+    expect(applyMap(flipped(shape, 'y'), [1, 1])).toEqual([8, 2]);
   });
 
   it('have a frame with an area, even round a line or a point', () => {
@@ -103,17 +95,17 @@ describe('edits', () => {
   const small = affine(0.1, 0, 0, 0.1, 0, 0);
 
   it('keep chosen weights, and let the others follow the areas', () => {
-    expect(withMap(preset('fern'), 1, small).weights).toEqual(preset('fern').weights);
-    const shrunk = withMap(preset('sierpinski'), 1, small);
-    expect(shrunk.weights).toEqual(near([25 / 51, 1 / 51, 25 / 51]));
+    expect(withMap({ system: preset('fern') }, 1, small).system.weights).toEqual(preset('fern').weights);
+    const shrunk = withMap({ system: preset('sierpinski') }, 1, small);
+    expect(shrunk.system.weights).toEqual(near([25 / 51, 1 / 51, 25 / 51]));
     expect(isBalanced(shrunk)).toBe(true);
   });
 
   it('weigh a new map by its area from then on, and keep the ratios of chosen weights', () => {
     const fern = preset('fern');
-    const added = withNewMap(fern, small, 1);
+    const added = withNewMap({ system: fern }, small, 1);
     const grown = withMap(added, 4, affine(0.3, 0, 0, 0.3, 0, 0));
-    for (const [system, area] of [
+    for (const [{ system }, area] of [
       [added, 0.01],
       [grown, 0.09],
     ]) {
@@ -121,18 +113,46 @@ describe('edits', () => {
       expect(system.weights[4]).toBeCloseTo(area / (0.94 + area), 2);
       expect(system.weights[1] / system.weights[2]).toBeCloseTo(85 / 7, 9);
     }
-    expect(withoutMap(grown, 4).weights).toEqual(near(fern.weights));
+    expect(withoutMap(grown, 4).system.weights).toEqual(near(fern.weights));
   });
 
-  it('give a map exactly the weight that was typed', () => {
-    expect(withWeight(preset('sierpinski'), 0, 0.6).weights).toEqual(near([0.6, 0.2, 0.2]));
+  it('let the other weights share what typed ones leave, by area', () => {
+    const typed = withWeight({ system: preset('sierpinski') }, 0, 0.48);
+    expect(typed.system.weights).toEqual(near([0.48, 0.26, 0.26]));
+    expect(withMap(typed, 1, small).system.weights).toEqual(near([0.48, 0.02, 0.5]));
+  });
+
+  it('keep every typed weight through any later edit', () => {
+    const edit = fc.tuple(
+      fc.constantFrom('type', 'reshape', 'add', 'delete'),
+      fc.nat(),
+      fc.double({ min: 0.01, max: 2, noNaN: true }),
+    );
+    fc.assert(
+      fc.property(fc.array(edit), (edits) => {
+        let design = { system: preset('sierpinski') };
+        const typed = [null, null, null];
+        for (const [kind, where, value] of edits) {
+          const [index, map] = [where % typed.length, affine(value, 0, 0, 0.4, 0, 0)];
+          if (kind === 'type') [design, typed[index]] = [withWeight(design, index, value), value];
+          if (kind === 'reshape') design = withMap(design, index, map);
+          if (kind === 'add') [design, typed[typed.length]] = [withNewMap(design, map, index), null];
+          if (kind === 'delete' && typed.length > 1)
+            [design] = [withoutMap(design, index), typed.splice(index, 1)];
+        }
+        const shown = shownWeights(design);
+        const total = shown.reduce((sum, weight) => sum + weight);
+        expect(shown).toEqual(typed.map((weight) => weight ?? expect.any(Number)));
+        expect(design.system.weights).toEqual(near(shown.map((weight) => weight / total)));
+      }),
+    );
   });
 
   it('keep a table of moves square', () => {
     const game = polygonGame(4, { rule: 'no-repeat' });
-    const longer = withNewMap(game, small, 0);
-    expect(longer.moves[4]).toEqual([false, true, true, true, false]);
-    expect(withoutMap(longer, 4).moves).toEqual(game.moves);
+    const longer = withNewMap({ system: game }, small, 0);
+    expect(longer.system.moves[4]).toEqual([false, true, true, true, false]);
+    expect(withoutMap(longer, 4).system.moves).toEqual(game.moves);
   });
 
   it('round only what changed', () => {
@@ -158,24 +178,13 @@ it('undoes a gesture in one step, and forgets the future after a change', () => 
   expect([history.present.value, history.canUndo.value]).toEqual(['start', false]);
 });
 
-describe('a saved design', () => {
-  const designOf = (system, i) => ({ system, frame: [0, 0, 1, i + 1] });
-  const reread = (line, changes) =>
-    readSaved({ ...JSON.parse(JSON.stringify(writeSaved(line))), ...changes });
-
-  it('keeps the steps nearest to the present, and fewer of a large system', () => {
-    const states = Array(100).fill(preset('fern')).map(designOf);
-    expect(reread({ states, at: 90 })).toEqual({ states: states.slice(60), at: 30 });
-    const large = Array(3).fill(polygonGame(600)).map(designOf);
-    expect(reread({ states: large, at: 1 })).toEqual({ states: [large[1]], at: 0 });
-  });
-
-  it.each([{ at: 1 }, { states: 'x' }, { states: [{ system: '{}', frame: [0, 0, 1, 1] }] }])(
-    'is refused with %j',
-    (damage) => {
-      expect(() => reread({ states: [designOf(preset('fern'), 0)], at: 0 }, damage)).toThrow();
-    },
-  );
+it('takes back a gesture with the future that it had replaced, but no other', () => {
+  const history = new History({ states: ['past', 'future'], at: 0 });
+  for (const state of ['0', '0.5']) history.commit(state, 'typing');
+  history.retract('another');
+  expect(history.present.value).toBe('0.5');
+  history.retract('typing');
+  expect(history.line.value).toEqual({ states: ['past', 'future'], at: 0 });
 });
 
 it.each(['fern', 'mutant-fern', 'cantor', 'fern-3d'])(
@@ -191,7 +200,7 @@ it.each(['fern', 'mutant-fern', 'cantor', 'fern-3d'])(
 describe('links', () => {
   const system = createSystem({ ...preset('koch'), name: 'Kōch & <b>?#' });
   const style = { ...DEFAULT_STYLE, method: 'hutchinson', depth: 0, gamma: 1.5 };
-  const link = { system, style, view: [0.1, -1e-9, 0.1 + 1e-11, 1e21] };
+  const link = { system, style, view: [0.1, -1e-9, 0.1 + 1e-11, 1e21], placement: [0, 0, 1, 0.75] };
   const reread = (changes) =>
     readLink(new URLSearchParams({ ...Object.fromEntries(writeLink(link)), ...changes }));
 
@@ -210,9 +219,4 @@ describe('links', () => {
   ])('name a wrong %s', (key, value) => {
     expect(() => reread({ [key]: value })).toThrow(`its ${key} is damaged`);
   });
-});
-
-it('reads numbers as people type them', () => {
-  expect(['0,5', ' −2e-3', '1/4', '.5'].map(parseNumber)).toEqual([0.5, -0.002, 0.25, 0.5]);
-  for (const text of ['', '-', '1/0', '1/', '1/2/3', 'Infinity', 'half']) expect(parseNumber(text)).toBeNaN();
 });

@@ -1,10 +1,11 @@
 // Keeps the address bar and the page in step. A bookmark or a shared link restores the design.
-import { writeJson } from '@fic/ifs-core';
 import { effect } from '@preact/signals';
 import { framing, load } from './design/actions.js';
-import { type Link, readLink } from './design/link.js';
-import { link, OWN, updateAddress } from './design/permalink.js';
-import { FIRST_DESIGN, history as steps, style, system, viewport } from './design/state.js';
+import { type Link, readLink, writeLink } from './design/link.js';
+import { FIRST_STEP } from './design/model.js';
+import { link, OWN, pushAddress, updateAddress } from './design/permalink.js';
+import { openSaved } from './design/saving.js';
+import { library, history as steps, viewport } from './design/state.js';
 import { closeFlames } from './flame/state.js';
 import { HALVES, half } from './half.js';
 import { reportError } from './notices.js';
@@ -12,12 +13,16 @@ import { reportError } from './notices.js';
 /** Browsers refuse to rewrite the address at the pace of a drag. */
 const SETTLE_MS = 400;
 
+/** The half that the present entry of the browser's history stands for. */
+let addressed = half.peek();
+
 function readAddress(open: (opened: Link) => void): void {
   const [name, query] = location.hash.slice(1).split('?');
   try {
     const named = HALVES.find((candidate) => candidate === name);
     if (name && !named) throw new Error('it names no part of the studio');
-    half.value = named ?? half.value;
+    addressed = named ?? addressed;
+    half.value = addressed;
     if (query) open(readLink(new URLSearchParams(query)));
     else if (link.value) updateAddress();
   } catch (error) {
@@ -26,35 +31,42 @@ function readAddress(open: (opened: Link) => void): void {
   }
 }
 
-/** What was being designed is one Undo away. */
-function openLink(opened: Link): void {
+/** What was being designed is one Undo away. A link to a saved design opens that, and not a copy of it. */
+function openLink({ view, ...design }: Link, afterwards?: () => void): void {
   closeFlames();
+  const text = String(writeLink(design));
+  const isSame = (other: Link): boolean => String(writeLink(other)) === text;
   const adopt = (): void => {
-    style.value = opened.style;
-    viewport.wanted.value = opened.view;
+    viewport.wanted.value = view;
+    afterwards?.();
   };
-  if (writeJson(opened.system) === writeJson(system.value)) adopt();
-  else load(opened.system, adopt);
+  const saved = library.list().find(isSame);
+  if (isSame(steps.present.value)) adopt();
+  else if (saved) openSaved(saved, adopt);
+  else load(design, adopt);
 }
 
 function openFirstLink(opened: Link): void {
-  if (steps.present.value === FIRST_DESIGN) {
-    // The stock fern is nobody's work, so Undo has no reason to lead to it.
-    load(opened.system, () => {
-      steps.restart(steps.present.value);
-      openLink(opened);
-    });
-  } else if (history.state === OWN) {
-    // After a reload the stored design is the newer one, since the address lags behind.
-    viewport.wanted.value = opened.view;
-  } else {
-    openLink(opened);
-  }
+  // The stock fern is nobody's work, so Undo has no reason to lead to it.
+  if (steps.present.value === FIRST_STEP) openLink(opened, () => steps.restart(steps.present.value));
+  // After a reload the stored design is the newer one, since the address lags behind.
+  else if (history.state === OWN) viewport.wanted.value = opened.view;
+  else openLink(opened);
 }
 
 export function followAddress(): void {
   readAddress(openFirstLink);
-  addEventListener('hashchange', () => readAddress(openLink));
+  addEventListener('hashchange', () => {
+    const before = addressed;
+    // Back and Forward between the halves leave the design alone: the other entry holds an older one.
+    readAddress((opened) =>
+      history.state === OWN && addressed !== before ? updateAddress() : openLink(opened),
+    );
+  });
+  half.subscribe((name) => {
+    if (name !== addressed) pushAddress(addressed);
+    addressed = name;
+  });
   effect(() => {
     // While a link's design is on its way to the stage, the address is the only copy of it.
     if (framing.busy.value) return;

@@ -8,7 +8,6 @@ import { HALVES, half } from './half.js';
 import { opening, pickFile } from './picker.js';
 import { dark, toggleTheme } from './theme.js';
 import { Button, IconButton } from './ui/buttons.js';
-import { NoticeBoard } from './ui/notice-board.js';
 import { Tabs } from './ui/tabs.js';
 
 const DROP_HINTS = {
@@ -54,7 +53,6 @@ export function App() {
           {DROP_HINTS[half.value]}
         </div>
       )}
-      <NoticeBoard />
     </>
   );
 }

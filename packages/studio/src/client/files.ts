@@ -1,16 +1,15 @@
 // Files that are picked, dropped or pasted, and which half each goes to.
 import { signal } from '@preact/signals';
 import type { Opened, Original } from '../shared/files.js';
+import { clipOf, PASTED } from './clipboard.js';
 import { openCompressed, openOriginal } from './compress/actions.js';
 import { openSystems } from './design/actions.js';
 import { layBackdrop } from './design/collage.js';
 import { panel } from './design/state.js';
 import { closeFlames, openFlames } from './flame/state.js';
 import { half } from './half.js';
-import { notices, offer } from './notices.js';
-import { readFile } from './picker.js';
-
-const PASTED = 'Pasted text';
+import { notices, offer, reportError } from './notices.js';
+import { opening, readFile } from './picker.js';
 
 /** Whether a file is being held over the page. */
 export const hovering = signal(false);
@@ -50,17 +49,22 @@ function deliverPicture(name: string, original: Original): void {
   }
 }
 
-/** A file, or else text such as a table from a web page. A field keeps the text that is pasted into it. */
-function pasted({ clipboardData, target }: ClipboardEvent): File | undefined {
-  const text =
-    target instanceof HTMLInputElement && target.type === 'text' ? '' : clipboardData?.getData('text');
+/** A file, or else a table from a web page, a spreadsheet or a text. A field keeps the text that is pasted into it. */
+function paste({ clipboardData, target, defaultPrevented }: ClipboardEvent): void {
+  if (defaultPrevented) return;
+  const [clip, file] = [clipOf(clipboardData), clipboardData?.files[0]];
   // A spreadsheet offers a picture of its cells too.
-  if (text?.includes('\t')) return new File([text], PASTED);
-  return clipboardData?.files[0] ?? (text ? new File([text], PASTED) : undefined);
+  const isTable = clip.text.includes('\t') || /<table\b/i.test(clip.html);
+  if (file && !isTable) readFile(file, deliver);
+  else if ((clip.text || isTable) && !(target instanceof HTMLInputElement && target.type === 'text'))
+    opening.run(
+      async (worker) => deliver(PASTED, await worker.openPasted(clip, PASTED)),
+      (error) => reportError(error, PASTED),
+    );
 }
 
 export function acceptFiles(): void {
-  addEventListener('paste', (event) => readFile(pasted(event), deliver));
+  addEventListener('paste', paste);
   addEventListener('dragover', (event) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();

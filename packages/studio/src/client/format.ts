@@ -10,6 +10,9 @@ export function formatSize(bytes: number, rough = false): string {
   return `${rough ? Number(count.toPrecision(2)) : count.toFixed(digits)} ${suffix}`;
 }
 
+export const formatCount = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
+
 export const formatSides = ({ width, height }: Size): string => `${width} × ${height}`;
 
 /** With a true minus sign, and none on what rounds to 0. */

@@ -1,8 +1,15 @@
 import { render } from 'preact';
 import { followAddress } from './address.js';
 import { App } from './app.js';
+import { saveAsItGoes } from './design/saving.js';
 import { acceptFiles } from './files.js';
+import { half } from './half.js';
+import { dismissErrors } from './notices.js';
+import { ignoreStrayClicks } from './ui/stray-clicks.js';
 
+half.subscribe(dismissErrors);
+saveAsItGoes();
 followAddress();
 acceptFiles();
+ignoreStrayClicks();
 render(<App />, document.body);

@@ -7,14 +7,22 @@ interface Notice {
   offer?: { label: string; accept: () => void };
 }
 
-/** A note goes away by itself. An error or an offer stays until it is dismissed or pushed out. */
+/** A note goes away by itself. An error stays until the user has done something else, and an offer until it is answered. */
 const NOTE_MS = 6000;
 const MOST_NOTICES = 3;
 
 export const notices = signal<readonly Notice[]>([]);
 
+/** Long work that goes on whichever stage is in sight. */
+export const ongoing = signal<{ label: string; done: number; onCancel: () => void } | undefined>(undefined);
+
 export function dismiss(notice: Notice): void {
   notices.value = notices.peek().filter((other) => other !== notice);
+}
+
+/** To be called when the user changes anything: what was refused before that is no longer news. */
+export function dismissErrors(): void {
+  notices.value = notices.peek().filter(({ kind }) => kind !== 'error');
 }
 
 function post(notice: Notice): Notice {

@@ -12,8 +12,11 @@ export function withStorage<T>(use: () => T): T | undefined {
   }
 }
 
+/** A JSON object from a store, whose members are yet to be checked. */
+export type Stored = Record<string, unknown>;
+
 /** `parse` throws at what it cannot use. */
-export function recall<T>(key: string, parse: (stored: Record<string, unknown>) => T): T | undefined {
+export function recall<T>(key: string, parse: (stored: Stored) => T): T | undefined {
   for (const store of STORES) {
     const value = withStorage(() => parse(JSON.parse(window[store].getItem(key) ?? '')));
     if (value !== undefined) return value;
@@ -44,18 +47,18 @@ export const isWithin =
   (value) =>
     typeof value === 'number' && value >= min && value <= max;
 
-/** Settings that start as they were left. One that fails its check takes its default. */
-export function keptSettings<T extends object>(
-  key: string,
-  defaults: T,
-  checks: Record<keyof T, Check>,
-): Signal<T> {
-  const valid = recall(key, (stored) =>
-    Object.entries<Check>(checks).flatMap(([name, check]) =>
-      check(stored[name]) ? [[name, stored[name]]] : [],
-    ),
-  );
-  const settings = signal<T>({ ...defaults, ...Object.fromEntries(valid ?? []) });
+type Checks<T> = Record<keyof T, Check>;
+
+/** A setting that is missing, or fails its check, takes its default. */
+export function validSettings<T extends object>(stored: unknown, defaults: T, checks: Checks<T>): T {
+  const given: Stored = Object(stored);
+  const valid = Object.entries<Check>(checks).filter(([name, check]) => check(given[name]));
+  return { ...defaults, ...Object.fromEntries(valid.map(([name]) => [name, given[name]])) };
+}
+
+/** Settings that start as they were left. */
+export function keptSettings<T extends object>(key: string, defaults: T, checks: Checks<T>): Signal<T> {
+  const settings = signal(recall(key, (stored) => validSettings(stored, defaults, checks)) ?? defaults);
   let stored = settings.value;
   // A page that was only looked at stores nothing, and so overwrites nothing.
   settings.subscribe((value) => {

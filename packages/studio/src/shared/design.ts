@@ -1,5 +1,5 @@
 // What the Design half asks of its workers.
-import type { Contraction, Method, Shape, StartShape } from '@fic/ifs-core';
+import type { Contraction, Method, Shape, StartShape, View } from '@fic/ifs-core';
 
 export const BACKGROUNDS = ['auto', 'dark', 'light', 'clear'] as const;
 export const MAX_DEPTH = 12;
@@ -36,3 +36,11 @@ export interface Backdrop {
   /** The silhouette in grey, to show each map's image of it. */
   stencil: ImageBitmap;
 }
+
+/** Where `fic fit` lays a picture: its bottom left is the origin, and its longer side is 1. */
+export const fittingPlace = ({ width, height }: Shape): View => [
+  0,
+  0,
+  width / Math.max(width, height),
+  height / Math.max(width, height),
+];

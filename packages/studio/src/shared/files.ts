@@ -33,6 +33,12 @@ export interface Listing<T = System> {
   notes: string[];
 }
 
+/** What the clipboard holds, in its two forms. Either may be empty. */
+export interface Clip {
+  text: string;
+  html: string;
+}
+
 export type Opened =
   /** A PNG that fic drew has `listings` too. */
   | { kind: 'picture'; original: Original; listings?: Listing[] }

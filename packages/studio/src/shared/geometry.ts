@@ -59,3 +59,11 @@ export function isView(value: unknown): value is View {
   if (!Array.isArray(value) || value.length !== 4 || value.some((x) => typeof x !== 'number')) return false;
   return [value[2] - value[0], value[3] - value[1]].every((side) => side > 1e-100 && side < 1e100);
 }
+
+/** The intersection over union of two views along each axis, whichever is less: 1 if they are the same. */
+export function likenessOf(a: View, b: View): number {
+  const along = (axis: number): number =>
+    (Math.min(a[axis + 2], b[axis + 2]) - Math.max(a[axis], b[axis])) /
+    (Math.max(a[axis + 2], b[axis + 2]) - Math.min(a[axis], b[axis]));
+  return Math.max(0, Math.min(along(0), along(1)));
+}

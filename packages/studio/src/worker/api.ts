@@ -6,15 +6,19 @@ import { forecast, previewTile } from './compress/preview.js';
 import { makeRival } from './compress/rival.js';
 import { drawLandscape } from './compress/sample.js';
 import { attractorPng, drawAttractor, drawThumbnail } from './design/attractor.js';
-import { drawLeaf, fitBackdrop, makeBackdrop } from './design/backdrop.js';
+import { drawLeaf, fitBackdrop, makeBackdrop, placeBackdrop } from './design/backdrop.js';
 import { frameOf, measure } from './design/measure.js';
 import { breed } from './design/mutations.js';
 import { drawFlame, flamePng } from './flame.js';
 import { openFile } from './open/open.js';
+import { listPasted, numbersIn, openPasted } from './open/pasted.js';
 
 /** All that the page can ask of a worker. */
 export const api = {
   openFile,
+  openPasted,
+  listPasted,
+  numbersIn,
 
   drawLandscape,
   compress,
@@ -36,6 +40,7 @@ export const api = {
   breed,
   drawLeaf,
   makeBackdrop,
+  placeBackdrop,
   collage,
   fitBackdrop,
 

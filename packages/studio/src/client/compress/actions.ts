@@ -42,8 +42,8 @@ effect(() => {
       rival.value = await worker.makeRival(source.picture, format, file.bytes.length);
     },
     (error) => {
-      reportError(error);
       review({ against: 'original' });
+      reportError(error);
     },
   );
 });

@@ -38,8 +38,11 @@ export function BlockOverlay() {
 
 export function BlockFacts() {
   if (!pointed.value) return null;
+  const [, top, , height] = viewport.place(viewOfRectangle(pointed.value.block ?? pointed.value.pixel));
+  // They stand on the side of the block that has more room.
+  const isLow = 2 * top + height > viewport.size.value.height;
   return (
-    <dl class="floating facts">
+    <dl class={isLow ? 'floating facts above' : 'floating facts'}>
       {factsOf(pointed.value, planeNames.value[plane.value ?? 0]).map(([term, text]) => (
         <div key={term} class={term.toLowerCase()}>
           <dt>{term}</dt>

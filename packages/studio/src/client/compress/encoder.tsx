@@ -1,7 +1,7 @@
-import { isWithin } from '../storage.js';
 import { Segmented, Slider } from '../ui/fields.js';
 import { Section } from '../ui/layout.js';
-import { NumberField } from '../ui/number-input.js';
+import { readKilobytes, within } from '../ui/quantities.js';
+import { NumberField } from '../ui/typed-input.js';
 import { encoding } from './encoding.js';
 import { adjust, EFFORT, FIRST_KILOBYTES, KILOBYTES, QUALITY, type Settings, settings } from './settings.js';
 import { compressed, original } from './state.js';
@@ -51,7 +51,7 @@ export function Encoder() {
           unit="kB"
           value={kilobytes}
           step={1}
-          accepts={isWithin(KILOBYTES)}
+          read={within(KILOBYTES, readKilobytes)}
           onChange={(kilobytes) => adjust({ kilobytes })}
         />
       )}

@@ -1,6 +1,7 @@
 // The controls that decide the file. They outlast a reload.
 import type { EncodeOptions, Tune } from '@fic/codec';
 import { DEFAULT_EFFORT, DEFAULT_QUALITY } from '@fic/codec/internal';
+import { dismissErrors } from '../notices.js';
 import { isOneOf, isWithin, keptSettings } from '../storage.js';
 
 export const QUALITY = { min: 0, max: 100 };
@@ -29,6 +30,7 @@ export const settings = keptSettings<Settings>(
 );
 
 export function adjust(changes: Partial<Settings>): void {
+  dismissErrors();
   settings.value = { ...settings.value, ...changes };
 }
 

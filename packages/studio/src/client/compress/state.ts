@@ -2,6 +2,7 @@ import { MAX_SCALE, MIN_SCALE } from '@fic/codec/internal';
 import { computed, signal } from '@preact/signals';
 import { cropTo, type Fidelity, type Rival, type RivalFormat, type Sight } from '../../shared/compress.js';
 import type { Compressed, Original } from '../../shared/files.js';
+import { dismissErrors } from '../notices.js';
 import { Viewport } from '../stage/viewport.js';
 import { isOneOf, keptSettings } from '../storage.js';
 import type { Settings } from './settings.js';
@@ -36,6 +37,7 @@ export const against = computed(() => viewing.value.against);
 export const zoomsByMaps = computed(() => viewing.value.zoomsByMaps);
 
 export function review(changes: Partial<Viewing>): void {
+  dismissErrors();
   viewing.value = { ...viewing.value, ...changes };
 }
 

@@ -1,21 +1,24 @@
 // What the user can do to the design.
 import { type AffineMap, createSystem, fromParts, type System, type View } from '@fic/ifs-core';
-import { cleanName } from '@fic/ifs-core/internal';
 import { batch, effect } from '@preact/signals';
+import type { Style } from '../../shared/design.js';
 import type { Listing } from '../../shared/files.js';
-import { centreOf, cornersOf, sizeOf, viewHolding } from '../../shared/geometry.js';
-import { explain, note, reportError } from '../notices.js';
+import { centreOf, cornersOf, likenessOf, sizeOf, viewHolding } from '../../shared/geometry.js';
+import { dismissErrors, explain, note, reportError } from '../notices.js';
 import { Lane } from '../work/lane.js';
 import { isPlanar, tidied, withMap, withNewMap, withoutMap } from './edits.js';
+import { type Design, newId, type Step } from './model.js';
 import { flipped, mapOf, outlineOf, type Parallelogram, parallelogramOf } from './parallelogram.js';
-import { backdrop, collection, frame, history, select, selected, system, viewport } from './state.js';
+import { backdrop, collection, frame, history, select, selected, style, system, viewport } from './state.js';
 
 /** Where a copy lands, as a share of the frame's size. */
 const COPY_OFFSET = 0.08;
 const NEW_MAP_SCALE = 0.3;
+/** After a number is typed, a frame that is less like the attractor's bounds than this is laid anew. */
+const LEAST_LIKENESS = 0.7;
 
 /** Enough to make something of, and nothing to clear away first. */
-const NEW_SYSTEM = createSystem({
+export const NEW_SYSTEM = createSystem({
   name: 'untitled',
   maps: [
     [0, 0],
@@ -27,22 +30,38 @@ const NEW_SYSTEM = createSystem({
 export const framing = new Lane();
 const following = new Lane({ patience: 1000 });
 
+type Change = (step: Step) => Partial<Step>;
+
 /** Applies a change. One that would break the system, or pass a limit, gets a message instead. */
-export function edit(change: (system: System) => System, gesture?: unknown): void {
+export function edit(change: Change, gesture?: unknown): void {
+  const present = history.present.value;
   try {
-    history.commit({ ...history.present.value, system: change(system.value) }, gesture);
+    history.commit({ ...present, edited: true, ...change(present) }, gesture);
   } catch (error) {
     reportError(error);
   }
 }
 
+/** The system that typing last made. */
+let typed: System | undefined;
+
+/** A typed number may be on any scale, so after this edit the frame follows the attractor. */
+export function typeIn(change: Change, gesture: unknown): void {
+  edit(change, gesture);
+  typed = system.value;
+}
+
+/** Another way to draw a system is no work of the user's on it. */
+export const restyle = (changes: Partial<Style>, gesture?: unknown): void =>
+  edit(({ style, edited }) => ({ style: { ...style, ...changes }, edited }), gesture);
+
 export function reshape(index: number, shape: Parallelogram, gesture?: unknown): void {
-  edit((old) => withMap(old, index, tidied(mapOf(shape, frame.value), old.maps[index])), gesture);
+  edit((old) => withMap(old, index, tidied(mapOf(shape, frame.value), old.system.maps[index])), gesture);
 }
 
 function append(map: AffineMap): void {
   batch(() => {
-    edit((old) => withNewMap(old, tidied(map, old.maps[selected.value]), selected.value));
+    edit((old) => withNewMap(old, tidied(map, old.system.maps[selected.value]), selected.value));
     select(system.value.maps.length - 1);
   });
 }
@@ -71,26 +90,29 @@ export function flipMap(axis: 'x' | 'y'): void {
   reshape(selected.value, flipped(parallelogramOf(system.value.maps[selected.value], frame.value), axis));
 }
 
-/** A blank name changes nothing. */
-export function rename(text: string): void {
-  const name = cleanName(text);
-  if (name && name !== system.value.name) edit((old) => ({ ...old, name }));
-}
+export const rename = (name: string, gesture: unknown): void =>
+  edit(({ system }) => ({ system: { ...system, name } }), gesture);
 
-export const startAfresh = (): void => load(NEW_SYSTEM);
+export const startAfresh = (): void => load({ system: NEW_SYSTEM });
 
-/** Replaces the whole system, in a step that can be undone. */
-export function load(next: System, afterwards?: () => void): void {
+/** Puts another design on the stage, in a step that can be undone. The last one stays as it was saved. */
+export function load(next: Pick<Design, 'system'> & Partial<Step>, afterwards?: () => void): void {
   framing.run(async (worker) => {
-    history.commit({ system: next, frame: (await worker.frameOf(next)) ?? [0, 0, 1, 1] });
+    const frame = (await worker.frameOf(next.system)) ?? [0, 0, 1, 1];
+    history.commit({ id: newId(), style: style.value, ...next, frame });
     afterwards?.();
   });
 }
 
-/** Takes a relative of the system in its place. A backdrop stays where it is. */
+/** The mutation that was last picked. */
+let offspring: System | undefined;
+
+/** A line of mutations is a design of its own, so that breeding from a design does not overwrite it. */
 export function evolve(next: System): void {
-  if (backdrop.value) edit(() => next);
-  else load(next);
+  const present = history.present.value;
+  const id = present.system === offspring ? present.id : newId();
+  offspring = next;
+  load({ ...present, id, system: next, edited: true });
 }
 
 /** Lays the frame round the attractor as it is now, unless it holds a backdrop, and brings it into view. */
@@ -109,7 +131,8 @@ function extentOf(subject: System, whole: View, attractor = whole): View {
   return viewHolding([...cornersOf(whole), ...outlines, ...cornersOf(attractor)]);
 }
 
-frame.subscribe((whole) => viewport.show(extentOf(system.value, whole)));
+frame.subscribe((whole) => viewport.touched.peek() || viewport.show(extentOf(system.peek(), whole)));
+system.subscribe(dismissErrors);
 
 /** Keeps the attractor on the stage, until the function that it returns is called. */
 export function followAttractor(): () => void {
@@ -119,13 +142,18 @@ export function followAttractor(): () => void {
     const [subject, whole] = [system.value, frame.value];
     following.run(async (worker, superseded) => {
       const attractor = await worker.frameOf(subject).catch(() => undefined);
-      if (!superseded.aborted) viewport.follow(extentOf(subject, whole, attractor));
+      if (superseded.aborted) return;
+      if (attractor && subject === typed && !backdrop.value && likenessOf(whole, attractor) < LEAST_LIKENESS)
+        history.amend({ ...history.present.value, frame: attractor });
+      else viewport.follow(extentOf(subject, whole, attractor));
     });
   });
 }
 
 export function openListing({ name, subject: system, notes }: Listing): void {
-  if (system) load(system);
+  dismissErrors();
+  if (system) load({ system });
+  else framing.cancel();
   for (const text of notes) {
     if (system) note(explain(text, name));
     else reportError(text);

@@ -6,13 +6,15 @@ import { paintSheet } from '../stage/sheets.js';
 import { Stage, ZoomControls } from '../stage/stage.js';
 import { IconButton } from '../ui/buttons.js';
 import { followAttractor, reframe } from './actions.js';
+import { movingPicture } from './collage.js';
 import { isPlanar } from './edits.js';
 import { followShortcuts } from './keys.js';
 import { Warning } from './measures.js';
 import { Outlines } from './outlines.js';
 import { parallelogramOf } from './parallelogram.js';
 import { followPicture, sheet } from './picture.js';
-import { backdrop, frame, history, outlinesShown, paper, system, viewport } from './state.js';
+import { PictureOutline } from './picture-outline.js';
+import { backdrop, frame, history, outlinesShown, panel, paper, system, viewport } from './state.js';
 
 const OPACITY = { backdrop: 0.35, copy: 0.25 };
 
@@ -43,10 +45,11 @@ export function DesignStage() {
   useLayoutEffect(followPicture, []);
   useLayoutEffect(followAttractor, []);
   useLayoutEffect(followShortcuts, []);
+  const overlay = movingPicture.value && panel.value === 'collage' ? <PictureOutline /> : <Outlines />;
   return (
     <div class="viewer railed">
       <Rail />
-      <Stage label="Attractor" viewport={viewport} paint={paint} overlay={<Outlines />}>
+      <Stage label="Attractor" viewport={viewport} paint={paint} overlay={overlay}>
         <Warning />
       </Stage>
     </div>

@@ -8,6 +8,7 @@ import { BreedPanel } from './panels/breed.js';
 import { CollagePanel } from './panels/collage.js';
 import { MapsPanel } from './panels/maps.js';
 import { PresetsPanel } from './panels/presets.js';
+import { SavedPanel } from './panels/saved.js';
 import { StylePanel } from './panels/style.js';
 import { collection, PANELS, panel, system } from './state.js';
 import { Title } from './title.js';
@@ -15,6 +16,7 @@ import { Title } from './title.js';
 const BODIES = {
   maps: MapsPanel,
   style: StylePanel,
+  saved: SavedPanel,
   presets: PresetsPanel,
   breed: BreedPanel,
   collage: CollagePanel,

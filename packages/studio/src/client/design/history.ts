@@ -11,7 +11,8 @@ export interface Line<T> {
 /** A value whose changes can be undone and redone. */
 export class History<T> {
   readonly line: Signal<Line<T>>;
-  private gesture: unknown;
+  /** The gesture that made the present, and the line as it was before that began. */
+  private open?: { gesture: unknown; before: Line<T> };
 
   readonly present = computed(() => this.line.value.states[this.line.value.at]);
   readonly canUndo = computed(() => this.line.value.at > 0);
@@ -23,11 +24,25 @@ export class History<T> {
 
   /** Changes in a row that name the same `gesture`, such as one drag, are undone together. */
   commit(state: T, gesture?: unknown): void {
-    const { states, at } = this.line.peek();
-    const continued = gesture !== undefined && gesture === this.gesture;
-    const kept = states.slice(0, continued ? at : at + 1).slice(-MOST_STEPS);
-    this.gesture = gesture;
+    const before = this.open && this.open.gesture === gesture ? this.open.before : this.line.peek();
+    const kept = before.states.slice(0, before.at + 1).slice(-MOST_STEPS);
+    this.open = gesture === undefined ? undefined : { gesture, before };
     this.line.value = { states: [...kept, state], at: kept.length };
+  }
+
+  /** Takes back a gesture that is still going on, as if it had never begun. */
+  readonly retract = (gesture: unknown): void => {
+    if (!this.open || this.open.gesture !== gesture) return;
+    const { before } = this.open;
+    this.open = undefined;
+    this.line.value = before;
+  };
+
+  /** Changes every state, without making a step of it. */
+  rewrite(change: (state: T) => T): void {
+    const rewritten = ({ states, at }: Line<T>): Line<T> => ({ states: states.map(change), at });
+    if (this.open) this.open.before = rewritten(this.open.before);
+    this.line.value = rewritten(this.line.peek());
   }
 
   /** Changes the present without making a step of it. */
@@ -46,7 +61,7 @@ export class History<T> {
 
   private travel(steps: number): void {
     const { states, at } = this.line.peek();
-    this.gesture = undefined;
+    this.open = undefined;
     if (at + steps in states) this.line.value = { states, at: at + steps };
   }
 }

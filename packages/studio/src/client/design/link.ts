@@ -9,14 +9,19 @@ export interface Link {
   style: Style;
   /** Absent for the whole attractor. */
   view?: View;
+  /** Where a collage's picture lies. */
+  placement?: View;
 }
 
-export function writeLink({ system, style, view }: Link): URLSearchParams {
+export function writeLink({ system, style, view, placement }: Link): URLSearchParams {
   const defaults: Record<string, unknown> = { ...DEFAULT_STYLE };
-  const choices = Object.entries(style).filter(([key, value]) => value !== defaults[key]);
+  const choices = Object.entries(style)
+    .filter(([key, value]) => value !== defaults[key])
+    .sort();
   return new URLSearchParams([
     ...choices.map(([key, value]) => [key, String(value)]),
     ...(view ? [['view', view.join('_')]] : []),
+    ...(placement ? [['picture', placement.join('_')]] : []),
     ['system', toBase64Url(JSON.stringify(JSON.parse(writeJson(system))))],
   ]);
 }
@@ -38,7 +43,7 @@ export function readLink(parameters: URLSearchParams): Link {
     gamma: read('gamma', within(GAMMA.min, GAMMA.max)) ?? DEFAULT_STYLE.gamma,
     depth: read('depth', (text) => (/^\d+$/.test(text) ? within(0, MAX_DEPTH)(text) : undefined)),
   };
-  return { system: entry.system, style, view: read('view', toView) };
+  return { system: entry.system, style, view: read('view', toView), placement: read('picture', toView) };
 }
 
 const oneOf =

@@ -4,6 +4,7 @@ import { cornersOf } from '../../shared/geometry.js';
 import { claim } from '../stage/gestures.js';
 import { reshape } from './actions.js';
 import { isPlanar } from './edits.js';
+import { Handle } from './handle.js';
 import { inkOf } from './inks.js';
 import { pressOnMap } from './keys.js';
 import {
@@ -143,21 +144,8 @@ function Handles({ index, shape }: MapProps) {
   return (
     <g style={{ color: inkOf(system.value, index) }}>
       <polyline class="stalk" points={[root, knob].join(' ')} />
-      {handles.map(({ kind, hint, at, grip }, key) => (
-        <g
-          key={key}
-          class={`handle ${kind}`}
-          transform={`translate(${at})`}
-          onPointerDown={(event) => grab(event, index, grip)}
-        >
-          <title>{hint}</title>
-          <circle class="reach" r={11} />
-          {kind === 'corner' ? (
-            <rect x={-4.5} y={-4.5} width={9} height={9} />
-          ) : (
-            <circle r={kind === 'knob' ? 6 : 4.5} />
-          )}
-        </g>
+      {handles.map(({ grip, ...handle }, key) => (
+        <Handle key={key} {...handle} onGrab={(event) => grab(event, index, grip)} />
       ))}
     </g>
   );

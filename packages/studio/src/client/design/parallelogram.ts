@@ -37,9 +37,9 @@ export const changed = (shape: Parallelogram, change: MapParts): Parallelogram =
   translation: shape.translation,
 });
 
-/** Mirrors what it holds, left to right or top to bottom. Its outline stays where it is. */
+/** Mirrors it about its centre, left to right or top to bottom as it is seen, however it is turned. */
 export const flipped = (shape: Parallelogram, axis: 'x' | 'y'): Parallelogram =>
-  compose(shape, fromParts({ scale: axis === 'x' ? [-1, 1] : [1, -1] }));
+  changed(shape, { scale: axis === 'x' ? [-1, 1] : [1, -1] });
 
 /** What dragging some part of a parallelogram makes of it. `snap` asks for round values. */
 export type Grip = (shape: Parallelogram, from: Point, to: Point, snap: boolean) => Parallelogram;

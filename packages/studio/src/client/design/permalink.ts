@@ -3,7 +3,8 @@ import { computed } from '@preact/signals';
 import { DEFAULT_STYLE } from '../../shared/design.js';
 import { half } from '../half.js';
 import { type Link, writeLink } from './link.js';
-import { FIRST_DESIGN, style, system, viewport } from './state.js';
+import { FIRST_STEP } from './model.js';
+import { placement, style, system, viewport } from './state.js';
 
 /** Marks an address that this page wrote, as against one that was followed or typed. */
 export const OWN = 'own';
@@ -12,10 +13,21 @@ export const OWN = 'own';
 export const link = computed((): Link | undefined => {
   const view = viewport.wanted.value;
   const isPlain = JSON.stringify(style.value) === JSON.stringify(DEFAULT_STYLE);
-  const untouched = system.value === FIRST_DESIGN.system && isPlain && !view;
-  return untouched ? undefined : { system: system.value, style: style.value, view };
+  const untouched = system.value === FIRST_STEP.system && isPlain && !view;
+  return untouched
+    ? undefined
+    : { system: system.value, style: style.value, view, placement: placement.value };
 });
 
-export function updateAddress(name = half.value, design = link.value): void {
-  history.replaceState(OWN, '', design ? `#${name}?${writeLink(design)}` : `#${name}`);
+const addressOf = (name: string, design?: Link): string =>
+  design ? `#${name}?${writeLink(design)}` : `#${name}`;
+
+export function updateAddress(name = half.peek(), design = link.peek()): void {
+  history.replaceState(OWN, '', addressOf(name, design));
+}
+
+/** Gives the half in sight an entry of its own in the browser's history, so that Back leads to the one `before`. */
+export function pushAddress(before: typeof half.value): void {
+  updateAddress(before);
+  history.pushState(OWN, '', addressOf(half.peek(), link.peek()));
 }

@@ -1,16 +1,15 @@
 import type { Flame } from '@fic/ifs-core/flame';
-import { signal } from '@preact/signals';
+import { effect, signal } from '@preact/signals';
 import { proxy } from 'comlink';
 import { ArrowLeft, Download } from 'lucide-preact';
 import { PNG_SIDES } from '../../shared/design.js';
 import { areaOf, withLongerSide } from '../../shared/geometry.js';
 import { download } from '../download.js';
 import { formatSides } from '../format.js';
-import { explain, note } from '../notices.js';
+import { explain, note, ongoing } from '../notices.js';
 import { Button } from '../ui/buttons.js';
 import { Segmented } from '../ui/fields.js';
 import { Menu } from '../ui/menu.js';
-import { Working } from '../ui/working.js';
 import { Lane } from '../work/lane.js';
 import { look } from './picture.js';
 import { closeFlames } from './state.js';
@@ -39,10 +38,11 @@ function savePng(flame: Flame, side: number): void {
   });
 }
 
-export function Saving() {
-  if (!saving.busy.value) return null;
-  return <Working label="Drawing the PNG" done={progress.value} onCancel={() => saving.cancel()} />;
-}
+effect(() => {
+  ongoing.value = saving.busy.value
+    ? { label: 'Drawing the PNG', done: progress.value, onCancel: () => saving.cancel() }
+    : undefined;
+});
 
 export function FlameExports({ flame }: { flame: Flame }) {
   const own = Math.max(flame.width, flame.height);

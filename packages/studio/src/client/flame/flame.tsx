@@ -7,7 +7,7 @@ import { PictureZoom, Stage } from '../stage/stage.js';
 import { Entries } from '../ui/entries.js';
 import { Segmented } from '../ui/fields.js';
 import { Figure, Section } from '../ui/layout.js';
-import { FlameExports, Saving } from './exports.js';
+import { FlameExports } from './exports.js';
 import { followFlame, remarks, sheet } from './picture.js';
 import { type OpenFlame, opened, openFlames, transparent, viewport } from './state.js';
 
@@ -35,7 +35,6 @@ export function FlameViewer({ fileName, listings, flame, notes }: OpenFlame) {
       <div class="viewer">
         <Stage label="Flame" viewport={viewport} paint={paint}>
           <PictureZoom viewport={viewport} />
-          <Saving />
         </Stage>
       </div>
       <aside class="sidebar" aria-label="Flame">

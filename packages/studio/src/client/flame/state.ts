@@ -3,7 +3,7 @@ import type { Flame } from '@fic/ifs-core/flame';
 import { batch, signal } from '@preact/signals';
 import type { Listing } from '../../shared/files.js';
 import { viewOf } from '../../shared/geometry.js';
-import { reportError } from '../notices.js';
+import { dismissErrors, reportError } from '../notices.js';
 import { Viewport } from '../stage/viewport.js';
 
 /** A closer view would catch too few of the game's points to show anything. */
@@ -26,6 +26,7 @@ export function openFlames(
   listings: Listing<Flame>[],
   { subject: flame, notes } = listings.find(({ subject }) => subject) ?? listings[0],
 ): void {
+  dismissErrors();
   if (!flame) {
     reportError(notes[0]);
     return;

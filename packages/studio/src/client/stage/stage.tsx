@@ -6,6 +6,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { inPixels } from '../../shared/geometry.js';
 import { formatZoom } from '../format.js';
 import { IconButton } from '../ui/buttons.js';
+import { NoticeBoard } from '../ui/notice-board.js';
 import { useReaction } from '../ui/use-reaction.js';
 import { working } from '../work/lane.js';
 import { followGestures, positionOn, ZOOM_STEP } from './gestures.js';
@@ -62,6 +63,7 @@ export function Stage({ label, viewport, paint, onPoint, overlay, children }: St
         {overlay}
       </div>
       {children}
+      <NoticeBoard />
     </div>
   );
 }

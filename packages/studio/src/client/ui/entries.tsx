@@ -1,3 +1,4 @@
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Listing } from '../../shared/files.js';
 import { Select } from './fields.js';
 
@@ -11,8 +12,11 @@ interface EntriesProps<T> {
 
 /** The choice between the entries of a file that has several. */
 export function Entries<T>({ fileName, listings, subject, onPick }: EntriesProps<T>) {
+  // The choice stays on an entry that is not on the stage, yet or ever, so that the arrow keys can pass it.
+  const [picked, setPicked] = useState<Listing<T>>();
+  useLayoutEffect(() => setPicked(undefined), [subject, listings]);
   if (listings.length < 2) return null;
-  const shown = listings.find((entry) => entry.subject === subject);
+  const shown = picked ?? listings.find((entry) => entry.subject === subject);
   const options = listings.map(
     (entry) => [entry, entry.subject ? entry.name : `${entry.name} (cannot be drawn)`] as const,
   );
@@ -21,7 +25,10 @@ export function Entries<T>({ fileName, listings, subject, onPick }: EntriesProps
       label={`In ${fileName}`}
       options={shown ? options : [[undefined, 'Pick an entry…'], ...options]}
       value={shown}
-      onChange={(entry) => entry && onPick(entry)}
+      onChange={(entry) => {
+        setPicked(entry);
+        if (entry) onPick(entry);
+      }}
     />
   );
 }

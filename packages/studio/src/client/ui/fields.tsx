@@ -1,4 +1,4 @@
-import { useId } from 'preact/hooks';
+import { useId, useRef } from 'preact/hooks';
 
 export interface FieldProps<T> {
   label: string;
@@ -7,7 +7,12 @@ export interface FieldProps<T> {
   disabled?: boolean;
 }
 
-interface SliderProps extends FieldProps<number> {
+/** A field that changes in many small steps. Those of one drag, or of one visit to it, name the same `gesture`. */
+export interface GestureProps<T> extends Omit<FieldProps<T>, 'onChange'> {
+  onChange: (value: T, gesture: object) => void;
+}
+
+interface SliderProps extends GestureProps<number> {
   min: number;
   max: number;
   step?: number;
@@ -17,6 +22,7 @@ interface SliderProps extends FieldProps<number> {
 
 export function Slider({ label, text, onChange, ...input }: SliderProps) {
   const id = useId();
+  const gesture = useRef({});
   const share = (input.value - input.min) / (input.max - input.min || 1);
   return (
     <div class="slider">
@@ -28,7 +34,8 @@ export function Slider({ label, text, onChange, ...input }: SliderProps) {
         aria-valuetext={text}
         style={{ '--share': share }}
         {...input}
-        onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
+        onInput={(event) => onChange(event.currentTarget.valueAsNumber, gesture.current)}
+        onChange={() => (gesture.current = {})}
       />
     </div>
   );

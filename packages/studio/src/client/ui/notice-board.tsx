@@ -1,10 +1,12 @@
 import { CircleAlert, Info, X } from 'lucide-preact';
-import { dismiss, notices } from '../notices.js';
+import { dismiss, notices, ongoing } from '../notices.js';
 import { IconButton } from './buttons.js';
+import { Working } from './working.js';
 
 export function NoticeBoard() {
   return (
     <div class="notices" aria-live="polite">
+      {ongoing.value && <Working {...ongoing.value} />}
       {notices.value.map((notice) => (
         <div
           key={notice.text}

@@ -11,7 +11,7 @@ interface WorkingProps {
 /** Floats on a stage while long work goes on. */
 export function Working({ label, done, onCancel }: WorkingProps) {
   return (
-    <div class="floating status working">
+    <div class="floating status working" aria-live="off">
       <div class="share">
         {label}… {done > 0 && done < 1 && `${Math.floor(100 * done)}%`}
         <progress aria-label={label} value={done} />

@@ -1,6 +1,6 @@
-import { fit, type Shape, type System, shapeOf, type View } from '@fic/ifs-core';
+import { collage, fit, type Shape, type System, shapeOf, type View } from '@fic/ifs-core';
 import { offscreen } from '../../shared/canvas.js';
-import type { Backdrop } from '../../shared/design.js';
+import { type Backdrop, fittingPlace } from '../../shared/design.js';
 import { inPixels, scaled } from '../../shared/geometry.js';
 import { ifsWork } from '../helpers.js';
 import { toBitmap, toPicture } from '../pixels.js';
@@ -17,6 +17,21 @@ export async function makeBackdrop(name: string, bitmap: ImageBitmap): Promise<B
   );
   const stencil = await toBitmap({ ...size, channels: 2, data });
   return { name, bitmap, shape, stencil };
+}
+
+/**
+ * Where the picture makes the closest collage with the system: where a fit lays it, over the attractor as
+ * `fic analyze` does, or `near` where it is now.
+ */
+export function placeBackdrop(system: System, shape: Shape, near: View): View {
+  const collages = [fittingPlace(shape), undefined, near].flatMap((view) => {
+    try {
+      return collage(system, shape, view);
+    } catch {
+      return [];
+    }
+  });
+  return collages.sort((a, b) => a.collageDistance - b.collageDistance).at(0)?.view ?? near;
 }
 
 /** Searches for a system of so many maps. Each call takes another path, so it is worth asking twice. */

@@ -1,12 +1,12 @@
 import { FicError, readHeader } from '@fic/codec';
-import { isFlameFile, LIMITS } from '@fic/ifs-core';
+import { LIMITS } from '@fic/ifs-core';
 import type { Bytes } from '@fic/ifs-core/internal';
 import { transfer } from 'comlink';
 import { MAX_PIXELS, type Opened } from '../../shared/files.js';
 import { unpack } from '../compress/compress.js';
 import { toExactPicture } from '../pixels.js';
 import { lossesOf, whyUnread } from './image-files.js';
-import { listFlames, listSystems, systemsIn } from './systems.js';
+import { openText, systemsIn } from './systems.js';
 
 /** Enough of a file to tell whether it is a `.fic`. */
 const FIC_HEAD = 64;
@@ -26,8 +26,7 @@ export async function openFile(file: File): Promise<Opened> {
   if (bitmap) return openPicture(bitmap, await bytesOf(file), file.name);
   const why = whyUnread(head, file.name);
   if (why) throw new Error(why);
-  if (isFlameFile(head)) return { kind: 'flames', listings: listFlames(head, file.name) };
-  return { kind: 'systems', listings: listSystems(head, file.name) };
+  return openText(head, file.name);
 }
 
 function isFic(head: Uint8Array): boolean {

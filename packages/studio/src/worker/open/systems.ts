@@ -1,7 +1,7 @@
-import { readSystems } from '@fic/ifs-core';
+import { isFlameFile, readSystems } from '@fic/ifs-core';
 import { type Flame, readFlames } from '@fic/ifs-core/flame';
 import { decodeText } from '@fic/ifs-core/internal';
-import { type Listing, stemOf } from '../../shared/files.js';
+import { type Listing, type Opened, stemOf } from '../../shared/files.js';
 
 const WHAT_OPENS = 'the studio opens pictures, .fic files, flames, and systems as .ifs, JSON or a table';
 
@@ -34,7 +34,7 @@ function listingsOf<Entry extends { name: string; notes: string[]; error?: Error
   }));
 }
 
-export const listFlames = (bytes: Uint8Array, fileName: string): Listing<Flame>[] =>
+const listFlames = (bytes: Uint8Array, fileName: string): Listing<Flame>[] =>
   listingsOf(readFlames(bytes, stemOf(fileName)), ({ flame }) => flame);
 
 export function listSystems(bytes: Uint8Array, fileName: string): Listing[] {
@@ -44,6 +44,11 @@ export function listSystems(bytes: Uint8Array, fileName: string): Listing[] {
     throw complaintAbout(bytes, fileName, error);
   }
 }
+
+export const openText = (bytes: Uint8Array, fileName: string): Opened =>
+  isFlameFile(bytes)
+    ? { kind: 'flames', listings: listFlames(bytes, fileName) }
+    : { kind: 'systems', listings: listSystems(bytes, fileName) };
 
 /** The systems that a picture carries, if it has any that are whole. */
 export function systemsIn(picture: Uint8Array, fileName: string): Listing[] | undefined {

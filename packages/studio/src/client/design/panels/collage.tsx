@@ -1,16 +1,27 @@
 import type { Collage } from '@fic/ifs-core';
 import { signal, useSignal } from '@preact/signals';
-import { ImagePlus, Leaf, Square, WandSparkles, X } from 'lucide-preact';
+import { ImagePlus, Leaf, Move, Scan, Square, WandSparkles, X } from 'lucide-preact';
+import { sizeOf } from '../../../shared/geometry.js';
 import { explain } from '../../notices.js';
 import { pickPicture } from '../../picker.js';
 import { Button, IconButton } from '../../ui/buttons.js';
 import { Slider } from '../../ui/fields.js';
 import { Figure, Section } from '../../ui/layout.js';
+import { within } from '../../ui/quantities.js';
+import { NumberField } from '../../ui/typed-input.js';
 import { useReaction } from '../../ui/use-reaction.js';
 import { Lane } from '../../work/lane.js';
-import { fitProgress, fitting, layBackdrop, startFit } from '../collage.js';
+import {
+  fitProgress,
+  fitting,
+  layBackdrop,
+  lineUpPicture,
+  movePicture,
+  movingPicture,
+  startFit,
+} from '../collage.js';
 import { letRead } from '../measures.js';
-import { backdrop, frame, system } from '../state.js';
+import { backdrop, frame, history, system } from '../state.js';
 
 const measuring = new Lane({ patience: 2000 });
 const mapCount = signal(4);
@@ -34,9 +45,49 @@ export function CollagePanel() {
             works best.
           </p>
         )}
+        {backdrop.value && <Placement />}
       </Section>
       {backdrop.value && <Distances />}
       {backdrop.value && <FitControls />}
+    </>
+  );
+}
+
+const SIDES = [
+  { label: 'Left', range: { min: -1e9, max: 1e9 } },
+  { label: 'Bottom', range: { min: -1e9, max: 1e9 } },
+  { label: 'Width', range: { min: 1e-6, max: 1e9 } },
+];
+
+function Placement() {
+  const { width, height } = sizeOf(frame.value);
+  const values = [frame.value[0], frame.value[1], width];
+  const move = ([left, bottom, across]: number[], gesture: object): void =>
+    movePicture([left, bottom, left + across, bottom + (across * height) / width], gesture);
+  return (
+    <>
+      <div class="buttons">
+        <Button
+          icon={Move}
+          label="Move and scale it"
+          pressed={movingPicture.value}
+          onClick={() => (movingPicture.value = !movingPicture.value)}
+        />
+        <Button icon={Scan} label="Line it up" onClick={lineUpPicture} />
+      </div>
+      <div class="row fields">
+        {SIDES.map(({ label, range }, i) => (
+          <NumberField
+            key={label}
+            label={label}
+            value={values[i]}
+            read={within(range)}
+            signed={range.min < 0}
+            onChange={(value, gesture) => move(values.with(i, value), gesture)}
+            onCancel={history.retract}
+          />
+        ))}
+      </div>
     </>
   );
 }

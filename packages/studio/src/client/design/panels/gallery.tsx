@@ -10,7 +10,6 @@ export interface Exhibit {
 }
 
 interface GalleryProps {
-  /** The thumbnails are drawn again whenever this is another list. */
   exhibits: readonly Exhibit[];
   onPick: (system: System) => void;
 }
@@ -18,26 +17,31 @@ interface GalleryProps {
 /** One gallery is in sight at a time. */
 const lane = new Lane({ delay: 30, patience: 500 });
 
-/** Systems to pick from, by their pictures. */
-export function Gallery({ exhibits, onPick }: GalleryProps) {
-  const [bitmaps, setBitmaps] = useState<readonly (ImageBitmap | undefined)[]>([]);
+/** Draws the thumbnails of some exhibits, and again whenever they are another list. Labels tell them apart. */
+export function useThumbnails(exhibits: readonly Exhibit[]): ReadonlyMap<string, ImageBitmap | undefined> {
+  const [bitmaps, setBitmaps] = useState(new Map<string, ImageBitmap | undefined>());
   const background = paper.value;
   useLayoutEffect(() => {
     lane.run(async (worker, superseded) => {
-      for (const [index, { system }] of exhibits.entries()) {
+      for (const { label, system } of exhibits) {
         const bitmap = await worker.drawThumbnail(system, background);
         if (superseded.aborted) return;
-        setBitmaps((old) => exhibits.map((_, i) => (i === index ? bitmap : old[i])));
+        setBitmaps((old) => new Map(old).set(label, bitmap));
       }
     });
     return () => lane.cancel();
   }, [exhibits, background]);
+  return bitmaps;
+}
 
+/** Systems to pick from, by their pictures. */
+export function Gallery({ exhibits, onPick }: GalleryProps) {
+  const bitmaps = useThumbnails(exhibits);
   return (
     <div class="gallery">
-      {exhibits.map(({ label, system, chosen }, index) => (
+      {exhibits.map(({ label, system, chosen }) => (
         <button key={label} type="button" aria-pressed={chosen} onClick={() => onPick(system)}>
-          <Thumbnail bitmap={bitmaps[index]} />
+          <Thumbnail bitmap={bitmaps.get(label)} />
           {label}
         </button>
       ))}
@@ -45,11 +49,12 @@ export function Gallery({ exhibits, onPick }: GalleryProps) {
   );
 }
 
-function Thumbnail({ bitmap }: { bitmap?: ImageBitmap }) {
+export function Thumbnail({ bitmap }: { bitmap?: ImageBitmap }) {
   const canvas = useRef<HTMLCanvasElement>(null);
-  useLayoutEffect(
-    () => canvas.current?.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap ?? null),
-    [bitmap],
-  );
-  return <canvas ref={canvas} width={200} height={200} />;
+  useLayoutEffect(() => {
+    const context = canvas.current?.getContext('2d');
+    context?.reset();
+    if (bitmap) context?.drawImage(bitmap, 0, 0);
+  }, [bitmap]);
+  return <canvas class="thumbnail" ref={canvas} width={200} height={200} />;
 }

@@ -1,22 +1,24 @@
-import { affine } from '@fic/ifs-core';
-import { ChevronLeft, ChevronRight, Copy, Plus, Scale, Trash2 } from 'lucide-preact';
+import { ChevronLeft, ChevronRight, ClipboardPaste, Copy, Plus, Scale, Trash2 } from 'lucide-preact';
 import { Button, IconButton } from '../../ui/buttons.js';
 import { Section } from '../../ui/layout.js';
-import { NumberInput } from '../../ui/number-input.js';
-import { addMap, deleteMap, duplicateMap, edit } from '../actions.js';
-import { balanced, isBalanced, isPlanar, rowOf, withMap, withWeight } from '../edits.js';
+import { NumberInput } from '../../ui/typed-input.js';
+import { addMap, deleteMap, duplicateMap, edit, typeIn } from '../actions.js';
+import { readerOf, withCell } from '../cells.js';
+import { isPlanar, rowOf } from '../edits.js';
 import { inkOf } from '../inks.js';
 import { MAP_KEYS } from '../keys.js';
-import { MAPS_A_PAGE, page, select, selected, system } from '../state.js';
-import { isCoefficient, SelectedMap } from './selected-map.js';
+import { pasteIntoCell, pasteTable } from '../pasting.js';
+import { history, MAPS_A_PAGE, page, select, selected, system } from '../state.js';
+import { balanced, isBalanced, shownWeights } from '../weights.js';
+import { SelectedMap } from './selected-map.js';
 
 /** The coefficients' names, in the order of a Fractint row. */
 const LETTERS = 'abcdefghijkl';
 
-const isWeight = (value: number): boolean => value >= 1e-9 && value <= 1 - 1e-9;
-
 export function MapsPanel() {
   const { maps } = system.value;
+  const weights = shownWeights(history.present.value);
+  const total = Number(weights.reduce((sum, weight) => sum + weight).toPrecision(4));
   return (
     <>
       <Section title="Coefficients">
@@ -35,12 +37,13 @@ export function MapsPanel() {
             </thead>
             <tbody>
               {page.value.map((index) => (
-                <Row key={index} index={index} />
+                <Row key={index} index={index} weight={weights[index]} />
               ))}
             </tbody>
           </table>
         </div>
         {maps.length > MAPS_A_PAGE && <Pager />}
+        {total !== 1 && <p class="hint">The weights add up to {total}, and are used in proportion.</p>}
         <p class="hint">
           {isPlanar(system.value)
             ? 'x′ = a x + b y + e,  y′ = c x + d y + f'
@@ -51,12 +54,15 @@ export function MapsPanel() {
           <Button icon={Copy} label="Duplicate" onClick={duplicateMap} />
           <Button icon={Trash2} label="Delete" disabled={maps.length === 1} onClick={deleteMap} />
         </div>
-        <Button
-          icon={Scale}
-          label="Weigh the maps by area"
-          disabled={isBalanced(system.value)}
-          onClick={() => edit(balanced)}
-        />
+        <div class="buttons">
+          <Button icon={ClipboardPaste} label="Paste a table" onClick={pasteTable} />
+          <Button
+            icon={Scale}
+            label="Weigh the maps by area"
+            disabled={isBalanced(history.present.value)}
+            onClick={() => edit(balanced)}
+          />
+        </div>
       </Section>
       {isPlanar(system.value) && <SelectedMap />}
       {isPlanar(system.value) && <Help />}
@@ -64,10 +70,9 @@ export function MapsPanel() {
   );
 }
 
-function Row({ index }: { index: number }) {
-  const { maps, weights } = system.value;
+function Row({ index, weight }: { index: number; weight: number }) {
+  const { maps } = system.value;
   const row = rowOf(maps[index]);
-  const name = `Map ${index + 1}`;
   return (
     <tr class={index === selected.value ? 'selected' : ''} onFocusIn={() => select(index)}>
       <th scope="row">
@@ -81,25 +86,20 @@ function Row({ index }: { index: number }) {
           {index + 1}
         </button>
       </th>
-      {row.map((value, column) => {
-        const label = `${name}, ${LETTERS[column]}`;
-        const change = (typed: number) =>
-          edit((old) => withMap(old, index, affine(...row.with(column, typed))), label);
-        return (
-          <td key={column}>
-            <NumberInput label={label} value={value} accepts={isCoefficient} onChange={change} />
-          </td>
-        );
-      })}
-      <td>
-        <NumberInput
-          label={`${name}, weight`}
-          value={weights[index]}
-          accepts={isWeight}
-          disabled={maps.length === 1}
-          onChange={(weight) => edit((old) => withWeight(old, index, weight), name)}
-        />
-      </td>
+      {[...row, weight].map((value, column) => (
+        <td key={column}>
+          <NumberInput
+            label={`Map ${index + 1}, ${column < row.length ? LETTERS[column] : 'weight'}`}
+            value={value}
+            read={readerOf(system.value, column)}
+            signed={column < row.length}
+            disabled={column === row.length && maps.length === 1}
+            onChange={(typed, gesture) => typeIn((old) => withCell(old, index, column, typed), gesture)}
+            onCancel={history.retract}
+            onPaste={(event) => pasteIntoCell(event, index, column)}
+          />
+        </td>
+      ))}
     </tr>
   );
 }

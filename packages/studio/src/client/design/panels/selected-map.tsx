@@ -1,12 +1,15 @@
-import { type AffineMap, LIMITS } from '@fic/ifs-core';
+import { type AffineMap, affine, applyMap } from '@fic/ifs-core';
 import { FlipHorizontal2, FlipVertical2 } from 'lucide-preact';
+import { centreOf } from '../../../shared/geometry.js';
 import { Button } from '../../ui/buttons.js';
 import { Section } from '../../ui/layout.js';
-import { NumberField } from '../../ui/number-input.js';
-import { flipMap, reshape } from '../actions.js';
-import { parallelogramOf } from '../parallelogram.js';
+import { readAngle, within } from '../../ui/quantities.js';
+import { NumberField } from '../../ui/typed-input.js';
+import { flipMap, typeIn } from '../actions.js';
+import { COEFFICIENT } from '../cells.js';
+import { tidied, withMap } from '../edits.js';
 import { matrixOf, type Pose, poseOf } from '../pose.js';
-import { frame, selected, system } from '../state.js';
+import { frame, history, selected, system } from '../state.js';
 
 const FIELDS: { part: keyof Pose; label: string; unit?: string; step?: number }[] = [
   { part: 'scaleX', label: 'Scale x' },
@@ -15,23 +18,28 @@ const FIELDS: { part: keyof Pose; label: string; unit?: string; step?: number }[
   { part: 'shear', label: 'Shear' },
 ];
 
-/** Several poses give one matrix, and the 0 on the way to 0.5 forgets the turn. So what was typed is kept. */
+/** A typed ⅓ loses only the noise of the arithmetic. */
+const DIGITS = 15;
+
+/** Several poses give one matrix, and a scale of 0 forgets the turn. So what was typed is kept. */
 const typed = new WeakMap<AffineMap, Pose>();
 
-export const isCoefficient = (value: number): boolean => Math.abs(value) <= LIMITS.coefficient;
+/** The map in another pose, with the middle of its parallelogram in the same place. */
+function posed(map: AffineMap, pose: Pose): AffineMap {
+  const [matrix, middle] = [matrixOf(pose), centreOf(frame.value)];
+  const [wanted, got] = [map, affine(...matrix, 0, 0)].map((each) => applyMap(each, middle));
+  const made = tidied(affine(...matrix, wanted[0] - got[0], wanted[1] - got[1]), map, DIGITS);
+  typed.set(made, pose);
+  return made;
+}
 
-/** The selected map's scales and angle. A change leaves the middle of its parallelogram in place. */
+/** The selected map's scales and angle. */
 export function SelectedMap() {
   const index = selected.value;
   const map = system.value.maps[index];
   const pose = typed.get(map) ?? poseOf(map);
-  const change = (part: keyof Pose, value: number): void => {
-    const next = { ...pose, [part]: value };
-    const { matrix } = parallelogramOf({ ...map, matrix: matrixOf(next) }, frame.value);
-    reshape(index, { ...parallelogramOf(map, frame.value), matrix }, `${part} of map ${index}`);
-    const made = system.value.maps[index];
-    if (made !== map) typed.set(made, next);
-  };
+  const change = (next: Pose, gesture: object): void =>
+    typeIn((old) => withMap(old, index, posed(old.system.maps[index], next)), gesture);
   return (
     <Section title={`Map ${index + 1}`}>
       <div class="row fields">
@@ -40,8 +48,10 @@ export function SelectedMap() {
             key={part}
             {...field}
             value={pose[part]}
-            accepts={isCoefficient}
-            onChange={(value) => change(part, value)}
+            read={within(COEFFICIENT, part === 'rotation' ? readAngle : undefined)}
+            signed
+            onChange={(value, gesture) => change({ ...pose, [part]: value }, gesture)}
+            onCancel={history.retract}
           />
         ))}
       </div>

@@ -1,13 +1,13 @@
-import { type Camera, type Colouring, type Method, PALETTE_NAMES } from '@fic/ifs-core';
+import { type Colouring, type Look, type Method, PALETTE_NAMES } from '@fic/ifs-core';
 import { DEFAULT_CAMERA, START_SHAPES } from '@fic/ifs-core/internal';
 import { useComputed } from '@preact/signals';
 import { BACKGROUNDS, GAMMA, MAX_DEPTH } from '../../../shared/design.js';
 import { titled } from '../../format.js';
 import { Segmented, Select, Slider } from '../../ui/fields.js';
 import { Section } from '../../ui/layout.js';
-import { edit } from '../actions.js';
+import { edit, restyle } from '../actions.js';
 import { isPlanar, withLook } from '../edits.js';
-import { restyle, style, system } from '../state.js';
+import { style, system } from '../state.js';
 import { Gallery } from './gallery.js';
 
 const METHODS: [Method, string][] = [
@@ -23,6 +23,9 @@ const COLOURINGS: [Colouring, string][] = [
 
 const labelled = <T extends string>(names: readonly T[]) =>
   names.map((name) => [name, titled(name)] as const);
+
+const changeLook = (look: Look, gesture?: object): void =>
+  edit(({ system }) => ({ system: withLook(system, look) }), gesture);
 
 export function StylePanel() {
   const { method, gamma, background } = style.value;
@@ -46,12 +49,12 @@ export function StylePanel() {
         {!isPlanar(system.value) && <CameraFields />}
       </Section>
       <Section title="Palette">
-        <Gallery exhibits={palettes.value} onPick={(picked) => edit(() => picked)} />
+        <Gallery exhibits={palettes.value} onPick={(picked) => edit(() => ({ system: picked }))} />
         <Segmented
           label="Colour by"
           options={COLOURINGS}
           value={system.value.look?.colour ?? 'density'}
-          onChange={(colour) => edit((old) => withLook(old, { colour }))}
+          onChange={(colour) => changeLook({ colour })}
         />
         <Segmented
           label="Background"
@@ -66,7 +69,7 @@ export function StylePanel() {
           value={gamma}
           text={gamma.toFixed(1)}
           disabled={method === 'hutchinson'}
-          onChange={(gamma) => restyle({ gamma })}
+          onChange={(gamma, gesture) => restyle({ gamma }, gesture)}
         />
       </Section>
     </>
@@ -84,7 +87,7 @@ function HutchinsonFields() {
         max={limit}
         value={depth ?? limit}
         text={depth === undefined ? 'to the limit' : undefined}
-        onChange={(steps) => restyle({ depth: steps < limit ? steps : undefined })}
+        onChange={(steps, gesture) => restyle({ depth: steps < limit ? steps : undefined }, gesture)}
       />
       <Select
         label="Start from"
@@ -99,7 +102,6 @@ function HutchinsonFields() {
 
 function CameraFields() {
   const [yaw, pitch] = system.value.look?.camera ?? DEFAULT_CAMERA;
-  const turn = (camera: Camera): void => edit((old) => withLook(old, { camera }), 'camera');
   return (
     <>
       <Slider
@@ -108,7 +110,7 @@ function CameraFields() {
         max={180}
         value={yaw}
         text={`${yaw}°`}
-        onChange={(value) => turn([value, pitch])}
+        onChange={(value, gesture) => changeLook({ camera: [value, pitch] }, gesture)}
       />
       <Slider
         label="Pitch"
@@ -116,7 +118,7 @@ function CameraFields() {
         max={90}
         value={pitch}
         text={`${pitch}°`}
-        onChange={(value) => turn([yaw, value])}
+        onChange={(value, gesture) => changeLook({ camera: [yaw, value] }, gesture)}
       />
     </>
   );

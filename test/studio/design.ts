@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import { beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it } from 'vitest';
 import { readFlames, renderFlame } from '../../packages/ifs-core/src/flame/index.js';
 import {
   contractivity,
@@ -13,11 +13,11 @@ import {
 } from '../../packages/ifs-core/src/index.js';
 import { DEFAULT_CAMERA } from '../../packages/ifs-core/src/internal.js';
 import { difference } from '../support/sample.js';
-import { describeStudio, PHONES, type User } from './browser.js';
+import { PHONES, type User } from './browser.js';
 
 const HOSTILE = '<img src=x onerror=alert(1)>';
 
-describeStudio('the Design half in Chromium', (visit) => {
+export function describeDesign(visit) {
   let user: User;
   beforeAll(async () => {
     // A coarse screen has a quarter of the pixels to draw.
@@ -27,19 +27,11 @@ describeStudio('the Design half in Chromium', (visit) => {
       permissions: ['clipboard-read', 'clipboard-write'],
     });
   });
+  afterAll(() => user.page.close());
 
-  async function begin(name = 'sierpinski') {
-    await user.find('tab', 'Maps').dispatchEvent('click');
-    await user.bring('drop', `${name}.json`, writeJson(preset(name)));
-  }
-  const exported = async (who = user) => readSystems((await who.download('JSON')).bytes)[0].system;
-  /** The table's a b c d e f and weight. */
-  const row = (map) =>
-    user.page
-      .locator('tbody tr')
-      .nth(map - 1)
-      .locator('input')
-      .evaluateAll((cells) => cells.map((cell) => Number(cell.value)));
+  const begin = (name = 'sierpinski') => user.begin(preset(name));
+  const exported = (who = user) => who.exported();
+  const row = async (map) => (await user.table())[map - 1];
   const handle = (kind, index = 0) => user.centreOf(user.page.locator(`.handle.${kind}`).nth(index));
   const bodyOf = (map) => user.centreOf(user.find('button', `Map ${map}`));
   const press = (key) => user.page.keyboard.press(key);
@@ -150,9 +142,9 @@ describeStudio('the Design half in Chromium', (visit) => {
 
   it('keeps the stage in step with the table, and adds and deletes maps', async () => {
     await begin();
-    const [x] = await bodyOf(1);
-    await user.find('textbox', 'Map 1, e').fill('1/4');
-    expect((await bodyOf(1))[0]).toBeGreaterThan(x + 70);
+    const [x] = await bodyOf(3);
+    await user.find('textbox', 'Map 3, e').fill('1/2');
+    expect((await bodyOf(3))[0]).toBeGreaterThan(x + 70);
     await user.find('textbox', 'Map 1, weight').fill('0,5');
     await user.find('textbox', 'Map 1, a').fill('half');
     expect(await user.find('textbox', 'Map 1, a').getAttribute('aria-invalid')).toBe('true');
@@ -160,7 +152,7 @@ describeStudio('the Design half in Chromium', (visit) => {
       await user.find('button', button).click();
     const { maps, weights } = await exported();
     expect(maps.map(({ matrix }) => matrix[0])).toEqual([0.5, 0.5, 0.3, 0.3]);
-    expect(weights[0] / weights[1]).toBeCloseTo(2);
+    expect(weights[0]).toBeCloseTo(0.5, 9);
   });
 
   it('starts afresh, and takes a name, scales, an angle and a flip', async () => {
@@ -176,7 +168,10 @@ describeStudio('the Design half in Chromium', (visit) => {
     await user.fill('Scale y', '-1/2');
     expect(await row(1)).toEqual([0, 0.5, 0.25, 0, 0, 0.125, 0.2]);
     await user.click('Flip upside down');
-    expect((await row(1)).slice(0, 6)).toEqual([0, -0.5, 0.25, 0, 0.5, 0.125]);
+    // The map is turned, and still flips as it is seen: first its y′ changes sign, and then its x′.
+    expect((await row(1)).slice(0, 6)).toEqual([0, 0.5, -0.25, 0, 0, 0.375]);
+    await user.click('Flip left to right');
+    expect((await row(1)).slice(0, 6)).toEqual([0, -0.5, -0.25, 0, 0.5, 0.375]);
     expect((await exported()).name).toBe(HOSTILE);
   });
 
@@ -280,6 +275,43 @@ describeStudio('the Design half in Chromium', (visit) => {
     await user.click('Remove the picture');
   });
 
+  it('lets the picture be moved and scaled, keeps its place, and lines a fit up again from a file', async () => {
+    const distance = async () => Number.parseFloat(await user.figure('Collage'));
+    const place = async () => {
+      await user.settle();
+      return Promise.all(['Left', 'Bottom', 'Width'].map((name) => user.find('textbox', name).inputValue()));
+    };
+    const layLeaf = async () => {
+      await user.click('Collage', 'tab');
+      await user.click('Try a leaf');
+      await user.settle();
+    };
+    await begin();
+    await user.type('Name', 'Maple');
+    await layLeaf();
+    const [left, , width] = await place();
+    await user.click('Move and scale it');
+    await user.drag(await user.centreOf(user.page.locator('.picture .body')), [30, 0]);
+    await user.drag(await handle('corner', 2), [-30, 30]);
+    const moved = await place();
+    expect([moved[0] - left, width - moved[2]].map(Math.sign)).toEqual([1, 1]);
+    await user.page.reload();
+    await layLeaf();
+    expect(await place()).toEqual(moved);
+
+    await user.click('Run the fit');
+    await user.page.locator('.title', { hasText: '4 maps' }).waitFor();
+    // The second click lands on the button that starts the fit.
+    await user.find('button', 'Stop and keep the best').dblclick();
+    const [fitted, { bytes }] = [await distance(), await user.download('.ifs')];
+    expect(await user.title()).toBe('Maple');
+    await user.click('Remove the picture');
+    await user.bring('drop', 'maple.ifs', bytes);
+    await layLeaf();
+    expect(await distance()).toBeCloseTo(fitted, 0);
+    await user.click('Remove the picture');
+  });
+
   it('imports the entries of a .ifs file, and exports one', async () => {
     const koch = writeIfs({ ...preset('koch'), name: HOSTILE });
     await user.pick('mixed.ifs', `${koch}broken {\n1 2 3\n}\n${writeIfs(preset('fern-3d'))}`);
@@ -288,8 +320,14 @@ describeStudio('the Design half in Chromium', (visit) => {
     expect(await user.error()).toContain('"broken" at line');
     expect(String((await user.download('.ifs')).bytes)).toBe(koch);
 
-    await user.choose('In mixed.ifs', 'fern-3d');
+    const entries = user.find('combobox', 'In mixed.ifs');
+    await entries.press('ArrowDown');
     expect(await exported()).toMatchObject({ name: 'fern-3d', maps: preset('fern-3d').maps });
+    await entries.press('ArrowUp');
+    await user.page.getByRole('alert').waitFor();
+    expect(await user.layoutFaults(), 'with an error in sight').toEqual([]);
+    await entries.press('ArrowUp');
+    expect([await user.title(), await user.page.getByRole('alert').count()]).toEqual([HOSTILE, 0]);
   });
 
   it('shows where the camera stands, for a system in space that names none', async () => {
@@ -318,13 +356,11 @@ describeStudio('the Design half in Chromium', (visit) => {
     const { name, bytes } = await user.download('PNG', '48 × 32');
     const { image } = await renderFlame(readFlames(file)[1].flame);
     expect([name, new Uint8Array(await sharp(bytes).raw().toBuffer())]).toEqual(['ember.png', image.data]);
-    await user.click('Back to the design');
+    await user.hold('flamePng');
+    for (const button of ['PNG', '48 × 32', 'Back to the design']) await user.click(button);
+    await user.find('progressbar', 'Drawing the PNG').waitFor();
+    await user.click('Cancel');
     expect(await exported()).toEqual(preset('koch'));
-  });
-
-  it('takes a table that is pasted as text', async () => {
-    await user.bring('paste', undefined, 'a\tb\tc\td\te\tf\n.5\t0\t0\t.5\t0\t0\n.5\t0\t0\t.25\t1\t0');
-    expect((await exported()).maps.map(({ matrix }) => matrix[3])).toEqual([0.5, 0.25]);
   });
 
   it('keeps the work through a bad file or link', async () => {
@@ -381,5 +417,18 @@ describeStudio('the Design half in Chromium', (visit) => {
       await friend.settle();
       expect(await friend.layoutFaults(), tab).toEqual([]);
     }
+
+    await friend.click('Maps', 'tab');
+    const cell = friend.find('textbox', 'Map 1, b');
+    expect(await cell.evaluate((input) => [getComputedStyle(input).fontSize, input.inputMode])).toEqual([
+      '16px',
+      'decimal',
+    ]);
+    await cell.tap();
+    await friend.find('button', 'Change the sign').tap();
+    expect((await friend.table())[0][1]).toBe(-0.125);
+    await friend.bring('drop', 'empty.ifs', '');
+    expect(await friend.layoutFaults(), 'with an error in sight').toEqual([]);
+    await friend.page.close();
   });
-});
+}

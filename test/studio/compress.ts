@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import sharp from 'sharp';
-import { beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it } from 'vitest';
 import { compare, decode, encode, readHeader, readMaps } from '../../packages/codec/src/index.js';
 import { difference, samplePicture } from '../support/sample.js';
-import { describeStudio, PHONES, type User } from './browser.js';
+import { PHONES, type User } from './browser.js';
 
 const PICTURE = samplePicture(96, 64, 3);
 const HOSTILE = '<img src=x onerror=alert(1)>';
@@ -14,7 +14,7 @@ const pngOf = (picture) => imageOf(picture).png().toBuffer();
 const pixelsOf = (image) => image.toColourspace('srgb').ensureAlpha().raw().toBuffer();
 const bytesIn = (size) => Number.parseFloat(size) * (size.includes('k') ? 1000 : 1);
 
-describeStudio('the Compress half in Chromium', (visit) => {
+export function describeCompress(visit) {
   let user: User;
   beforeAll(async () => {
     // The least effort makes the sample quick.
@@ -22,6 +22,7 @@ describeStudio('the Compress half in Chromium', (visit) => {
       localStorage.getItem('fic-encoder') ?? localStorage.setItem('fic-encoder', '{"effort":1}');
     user = await visit('', { prepare: (page) => page.addInitScript(hasten) });
   });
+  afterAll(() => user.page.close());
 
   async function openPicture() {
     await user.hold(undefined);
@@ -105,7 +106,8 @@ describeStudio('the Compress half in Chromium', (visit) => {
         document.querySelector('.surface canvas').getContext('2d').getImageData(250, 170, 1, 1).data[0] > 190,
     );
 
-    await user.click('Cancel');
+    // The second click lands on the button that starts it again.
+    await user.find('button', 'Cancel').dblclick();
     expect(await user.page.getByRole('alert').textContent()).toContain('cancelled');
     await user.click('Encode');
     await user.find('progressbar', 'Encoding').waitFor();
@@ -121,7 +123,15 @@ describeStudio('the Compress half in Chromium', (visit) => {
     await user.fill('Target size', 0.002);
     await user.settle();
     expect(await user.page.getByRole('alert').textContent()).toContain('out of reach');
-    await user.fill('Target size', '0,9');
+    for (const [text, shown] of [
+      ['1 MB', '1000'],
+      ['0,9', '0.9'],
+      ['1,500', '0.9'],
+    ]) {
+      await user.type('Target size', text);
+      expect(await user.find('textbox', 'Target size').inputValue()).toBe(shown);
+    }
+    expect(await user.error()).toContain('could mark thousands or decimals');
 
     await user.page.reload();
     await openPicture();
@@ -190,6 +200,19 @@ describeStudio('the Compress half in Chromium', (visit) => {
     await user.bring('drop', 'a.fic', bytes);
     const png = await user.download('PNG', `${scale}×`);
     expect(await pixelsOf(sharp(png.bytes))).toEqual(await pixelsOf(imageOf(await decode(bytes, { scale }))));
+  });
+
+  it('still has the picture after Back from Design, and the design after Forward', async () => {
+    await openPicture();
+    await user.click('Design', 'tab');
+    await user.type('Name', 'Mine');
+    await user.page.goBack();
+    await user.find('application', 'Picture').waitFor();
+    expect(await user.title()).toBe('waves.png');
+    await user.page.goForward();
+    await user.find('application', 'Attractor').waitFor();
+    expect(await user.title()).toBe('Mine');
+    await user.click('Compress', 'tab');
   });
 
   it('explains a bad file, and keeps the work', async () => {
@@ -301,6 +324,27 @@ describeStudio('the Compress half in Chromium', (visit) => {
     expect(await user.page.locator('polygon.domain').isVisible()).toBe(true);
   });
 
+  it("keeps a block's facts clear of the block, on a phone", async () => {
+    const desktop = user.page.viewportSize();
+    await user.page.setViewportSize(PHONES[1]);
+    await user.bring('drop', 'a.fic', await encoded({ block: 8 }));
+    await user.click('Luma', 'radio');
+    await user.settle();
+    const stage = await user.find('application', 'Picture').boundingBox();
+    for (const share of [0.25, 0.45, 0.55, 0.7]) {
+      await user.page.mouse.move(60, stage.y + share * stage.height);
+      await user.settle();
+      const [block, facts] = await Promise.all(
+        ['polygon.range', '.facts'].map((part) => user.page.locator(part).boundingBox()),
+      );
+      expect(
+        Math.max(block.y - facts.y - facts.height, facts.y - block.y - block.height),
+        `${share}`,
+      ).toBeGreaterThan(-4);
+    }
+    await user.page.setViewportSize(desktop);
+  });
+
   it("tints a lossless file's copies, and says that its other samples are in no block", async () => {
     const half = samplePicture(64, 32, 1).data;
     const twice = { width: 64, height: 64, channels: 1, data: Uint8Array.from([...half, ...half]) };
@@ -322,4 +366,4 @@ describeStudio('the Compress half in Chromium', (visit) => {
     const stage = await user.stage();
     expect(stage.some((red, i) => i % 4 === 0 && stage[i + 1] > red + 50)).toBe(true);
   });
-});
+}

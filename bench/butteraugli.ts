@@ -67,7 +67,10 @@ const rates = (pictures: Curves[]): string[] =>
 
 const rows = [['against AVIF', 'Butteraugli', 'SSIM', 'SSIMULACRA 2']];
 const pictures: Curves[] = [];
-for (const { path, name, error } of findInputs([folder], IMAGES, console.error).slice(0, Number(count))) {
+for (const { path, name, error } of (await findInputs([folder], IMAGES, console.error)).slice(
+  0,
+  Number(count),
+)) {
   if (error) throw error;
   const curves = await measure(path);
   pictures.push(curves);

@@ -11,6 +11,7 @@ const imports = [
   'codec/src',
   'codec/assembly',
   'images/src',
+  'node/src',
   'cli/src',
   'studio/src',
   'web/src',
@@ -18,12 +19,15 @@ const imports = [
   readdirSync(`packages/${folder}`, { recursive: true })
     .filter((name) => /\.tsx?$/.test(name))
     .map((name) => posix.join(folder, name.replaceAll('\\', '/')))
-    .flatMap((from) =>
-      ts.preProcessFile(readFileSync(`packages/${from}`, 'utf8')).importedFiles.map(({ fileName }) => ({
+    .flatMap((from) => {
+      const source = readFileSync(`packages/${from}`, 'utf8');
+      const imported = ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName);
+      const required = [...source.matchAll(/createRequire\(.*\)\('(.*)'\)/g)].map(([, name]) => name);
+      return [...imported, ...required].map((name) => ({
         from,
-        to: fileName.startsWith('.') ? posix.join(posix.dirname(from), fileName) : fileName,
-      })),
-    ),
+        to: name.startsWith('.') ? posix.join(posix.dirname(from), name) : name,
+      }));
+    }),
 );
 
 function importsFrom(pattern) {
@@ -34,7 +38,11 @@ function importsFrom(pattern) {
 
 describe('dependencies', () => {
   it.each([
-    ['ifs-core uses only a checksum', /^ifs-core\/(?!src\/flame\/)/, /^(ifs-core\/(?!src\/flame\/)|crc-32$)/],
+    [
+      'ifs-core uses only a checksum and a text decoder',
+      /^ifs-core\/(?!src\/flame\/)/,
+      /^(ifs-core\/(?!src\/flame\/)|crc-32$|@exodus\/bytes\/)/,
+    ],
     ['flames use ifs-core and an XML parser', /^ifs-core\/src\/flame\//, /^(ifs-core\/|htmlparser2$)/],
     ['the web element uses the libraries', /^web\//, /^(web\/|@fic\/(codec|ifs-core))/],
     ['the codec uses ifs-core and a checksum', /^codec\//, /^(codec\/|@fic\/ifs-core|crc-32$)/],
@@ -43,7 +51,12 @@ describe('dependencies', () => {
   });
 
   it.each([
-    ['the command uses only what the libraries export', /^cli\//, /^(codec|ifs-core|images|studio)\//],
+    ['the command uses only what the libraries export', /^cli\//, /^(codec|ifs-core|images|node|studio)\//],
+    [
+      'the library for files knows nothing of the command',
+      /^node\//,
+      /^((cli|codec|ifs-core|images)\/|commander$)/,
+    ],
     ['the image files know nothing of the command', /^images\//, /^(cli\/|codec\/|ifs-core\/|node:fs)/],
     ['the studio uses only what the libraries export', /^studio\//, /^(codec\/|ifs-core\/|cli\/|node:)/],
     [
@@ -66,6 +79,40 @@ describe('dependencies', () => {
     ["the studio's workers know nothing of the page", /^studio\/src\/(worker|shared)\//, /\/client\//],
   ])('%s', (_, from, forbidden) => {
     expect(importsFrom(from).filter(({ to }) => forbidden.test(to))).toEqual([]);
+  });
+});
+
+describe('manifests', () => {
+  const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  const root = manifestOf('.');
+  const folders = readdirSync('packages');
+
+  it.each(folders)('%s declares just what it imports', (folder) => {
+    const { dependencies, devDependencies } = manifestOf(`packages/${folder}`);
+    const imported = imports
+      .filter(({ from, to }) => from.startsWith(`${folder}/`) && !to.startsWith(`${folder}/`))
+      .map(({ to }) => /^(@[^/]+\/)?[^/]+/.exec(to)[0])
+      .filter((name) => !name.startsWith('node:') && name !== '..');
+    expect(Object.keys({ ...dependencies, ...devDependencies }).sort()).toEqual(
+      [...new Set(imported)].sort(),
+    );
+  });
+
+  const declared = (kind) =>
+    folders
+      .flatMap((folder) => Object.entries(manifestOf(`packages/${folder}`)[kind] ?? {}))
+      .filter(([name]) => !name.startsWith('@fic/'));
+
+  it("have the root install the packages' dependencies and no others, at their versions", () => {
+    expect(new Set(declared('dependencies').map(String))).toEqual(
+      new Set(Object.entries(root.dependencies).map(String)),
+    );
+  });
+
+  it('have the root list what the build bundles, since an install from git builds with npm', () => {
+    expect(
+      declared('devDependencies').filter(([name, range]) => root.devDependencies[name] !== range),
+    ).toEqual([]);
   });
 });
 

@@ -21,6 +21,10 @@ const PROMISED = {
     similarityDimension Stability StartShape Subject Superfractal System SystemParts View Work WorkOptions
     writeIfs writeJson`,
   flame: 'Flame FlameEntry FlameJob FlameOptions FlameRendering readFlames renderFlame runJob writeFlame',
+  node: `
+    decodeBytes decodeFile DecodeFileOptions DecodeOptions DecodeResult encodeBytes encodeFile EncodeFileOptions
+    EncodeOptions EncodeResult FileError FileErrorCode FormatOptions Image ImageLike ImageType Input Note NoteCode Path
+    readImage ReadOptions toImageBytes writeImage`,
   web: 'decodeToImageData FicImageElement ImageDataOptions',
 };
 const PAGES = { flame: 'docs/flames.md', web: 'docs/web.md' };

@@ -62,3 +62,12 @@ it('opens a system stored as JSON version 1', () => {
     look: { palette: 'ice' },
   });
 });
+
+it.each(Object.entries(JSON.parse(readFileSync('fixtures/systems.json'))))(
+  'reads the same system in %s',
+  (name, was) => {
+    expect(JSON.parse(JSON.stringify(readSystems(readFileSync(`fixtures/systems/${name}`))))).toMatchObject(
+      was,
+    );
+  },
+);

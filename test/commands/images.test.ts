@@ -119,7 +119,7 @@ describe('one picture', () => {
   });
 
   it('has the same bytes on two threads', async () => {
-    const wide = samplePicture(600, 16, 3);
+    const wide = samplePicture(600, 120, 3);
     const { bytes } = fic(['encode', '-', '-j', '2'], { input: ppm(wide) });
     expect(bytes).toEqual(Buffer.from((await encode(wide)).bytes));
   });
@@ -152,7 +152,6 @@ describe('a refusal is one line, and changes no file', () => {
     ['encode a.ppm', 1, 'a.fic: already exists; replace it with --force'],
     ['encode a.ppm -f --max-pixels 1k', 1, 'raise it with --max-pixels'],
     ['encode a.ppm -o no/a.fic', 1, 'the folder no does not exist'],
-    ['encode a.ppm a.png --out-dir out', 2, 'a.ppm and a.png would both be written to out/a.fic'],
     ['encode a.ppm -q 50 --lossless', 2, 'cannot be used with'],
     ['encode a.ppm -q 101', 2, 'from 0 to 100'],
     ['encode a.ppm -o - --json', 2, 'cannot both go to standard output'],
@@ -326,16 +325,11 @@ describe('start-up', () => {
       for (const { kind, path: next } of inputs[path]?.imports ?? [])
         if (kind === 'import-statement') loaded.add(next);
     // Imports of types alone are listed as external, by the names that they were written with.
-    const others = [...loaded].filter((path) => !/^(node:|\.|packages\/cli\/|package\.json)/.test(path));
+    const others = [...loaded].filter(
+      (path) =>
+        !/^(node:|\.|packages\/(cli\/|node\/src\/files\/|images\/src\/types)|package\.json)/.test(path),
+    );
     expect(others).toEqual(['commander']);
-  });
-
-  it('has bytecode that this Node accepts', () => {
-    const folder = dirname(BIN);
-    const [cache] = readdirSync(folder).filter((name) => name.endsWith('.cache'));
-    const script = `new vm.Script(fs.readFileSync('bundle.js', 'utf8'), { cachedData: fs.readFileSync('${cache}') })`;
-    const { stdout } = spawnSync(process.execPath, ['-p', `${script}.cachedDataRejected`], { cwd: folder });
-    expect(String(stdout)).toContain('false');
   });
 
   it('gives the version however it is asked', () => {

@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addCommands } from './commands/index.js';
 import { EXIT_FAILED, EXIT_USAGE, exitCodeOf } from './errors.js';
-import { commandLine } from './io/names.js';
+import { commandLine } from './io/arguments.js';
 import { printError } from './terminal/report.js';
 
 const program = new Command('fic')

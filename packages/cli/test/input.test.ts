@@ -4,10 +4,10 @@ import { dirname, join, relative } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { scratch } from '../../../test/support/fic.js';
+import { fromNative, native } from '../../node/src/files/names.js';
 import { findInputs, IMAGES } from '../src/batch/inputs.js';
 import { readFic } from '../src/io/fic-file.js';
 import { readInput } from '../src/io/input.js';
-import { fromNative, native } from '../src/io/names.js';
 import { expandPattern } from '../src/io/patterns.js';
 import { formatChange } from '../src/terminal/compression.js';
 
@@ -50,15 +50,15 @@ describe.skipIf(process.platform === 'win32')('an input', () => {
     expect(check).toHaveBeenCalledOnce();
   });
 
-  it('is not a named pipe or a device that was found in a folder or by a pattern', () => {
+  it('is not a named pipe or a device that was found in a folder or by a pattern', async () => {
     const folder = folderOf(['a.png']);
     execFileSync('mkfifo', [join(folder, 'pipe.png')]);
     symlinkSync('pipe.png', join(folder, 'link.png'));
     symlinkSync('/dev/zero', join(folder, 'zero.png'));
     const note = vi.fn();
-    expect(findInputs([folder], IMAGES, note)).toMatchObject([{ name: 'a.png' }]);
+    expect(await findInputs([folder], IMAGES, note)).toMatchObject([{ name: 'a.png' }]);
     expect(note).toHaveBeenCalledWith(expect.stringContaining('leaving 3 other files'));
-    expect(expandPattern(join(folder, '*.png'))).toEqual([join(folder, 'a.png')]);
+    expect(await expandPattern(join(folder, '*.png'))).toEqual([join(folder, 'a.png')]);
   });
 
   it('keeps the bytes of its name, UTF-8 or not', () => {
@@ -80,10 +80,26 @@ it.each([
   ['.*', ['.hidden.png']],
   ['*/*.png', ['in/c.png']],
   ['**/*.png', ['a.png', 'b[1].png', 'in/c.png', 'in/side/d.png']],
+  ['in/**', ['in/c.png', 'in/side']],
+  ['*.{png,jpg}', ['*.{png,jpg}']],
   ['*.gif', ['*.gif']],
-])('the pattern %s gives %j', (pattern, names) => {
+])('the pattern %s gives %j', async (pattern, names) => {
   const folder = folderOf(['a.png', 'a.jpg', 'b[1].png', '.hidden.png', 'in/c.png', 'in/side/d.png']);
-  expect(expandPattern(join(folder, pattern)).map((path) => relative(folder, path))).toEqual(names);
+  expect((await expandPattern(join(folder, pattern))).map((path) => relative(folder, path))).toEqual(names);
+});
+
+it('a pattern of many stars does not hang on a long name', async () => {
+  const folder = folderOf(['a'.repeat(250), `${'a'.repeat(250)}b`]);
+  expect(await expandPattern(join(folder, '*a*a*a*a*a*a*a*b'))).toEqual([
+    join(folder, `${'a'.repeat(250)}b`),
+  ]);
+});
+
+it.skipIf(process.platform !== 'linux')('a pattern finds names that are not UTF-8', async () => {
+  const folder = scratch();
+  mkdirSync(native(join(folder, 'caf\udce9')));
+  writeFileSync(native(join(folder, 'caf\udce9/\udcff.png')), '');
+  expect(await expandPattern(join(folder, '**/?.png'))).toEqual([join(folder, 'caf\udce9/\udcff.png')]);
 });
 
 it.each([

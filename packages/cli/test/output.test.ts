@@ -79,10 +79,28 @@ describe('an output', () => {
     symlinkSync('deep/er', join(folder, 'short'));
     symlinkSync('../second', join(folder, 'short/first'));
     symlinkSync('end', join(folder, 'deep/second'));
-    checkOutput(join(folder, 'short/first'), { derived: true });
+    checkOutput(join(folder, 'short/first'));
     await writeOutput(join(folder, 'short/first'), 'new');
     expect(readFileSync(join(folder, 'deep/end'), 'utf8')).toBe('new');
     expect(lstatSync(join(folder, 'deep/second')).isSymbolicLink()).toBe(true);
+  });
+
+  it('with a derived name is never written through a link that dangles', async () => {
+    const folder = scratch();
+    const path = join(folder, 'link');
+    symlinkSync('elsewhere', path);
+    expect(() => checkOutput(path, { derived: true })).toThrow('is a symbolic link to no file');
+    checkOutput(path, { derived: true, force: true });
+    await writeOutput(path, 'new');
+    expect([readdirSync(folder), lstatSync(path).isFile()]).toEqual([['link'], true]);
+  });
+
+  it('with a derived name does not follow a link that appears during the work', async () => {
+    const folder = scratch();
+    checkOutput(join(folder, 'out'), { derived: true });
+    symlinkSync('elsewhere', join(folder, 'out'));
+    await expect(writeOutput(join(folder, 'out'), 'new')).rejects.toThrow('already exists');
+    expect(readdirSync(folder)).toEqual(['out']);
   });
 
   it('is not shared with another, under any name', () => {

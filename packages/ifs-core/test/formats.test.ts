@@ -69,12 +69,19 @@ describe('a .ifs file reads as the clean one does', () => {
       'a BOM': Buffer.from(`\ufeff${CLEAN}`),
       'UTF-16 LE': Buffer.from(`\ufeff${CLEAN}`, 'utf16le'),
       'UTF-16 BE': Buffer.from(`\ufeff${CLEAN}`, 'utf16le').swap16(),
-      'UTF-16 with no BOM': Buffer.from(CLEAN, 'utf16le'),
-      'Latin-1': Buffer.from(CLEAN, 'latin1'),
-      'Windows dashes': Buffer.from(CLEAN.replaceAll('-', '\x96'), 'latin1'),
     }),
   )('with %s', (_, file) => {
     expect(only(file)).toMatchObject({ system: WANTED, notes: [] });
+  });
+
+  it('in Latin-1, but for the letters of its name', () => {
+    expect(only(Buffer.from(CLEAN, 'latin1')).system).toMatchObject({ ...WANTED, name: 'caf\ufffd au lait' });
+  });
+
+  it('or says how to save it', () => {
+    expect(() => readSystems(Buffer.from(CLEAN, 'utf16le'))).toThrow('UTF-16 with a byte-order mark');
+    const dashes = Buffer.from(CLEAN.replaceAll('-', '\x96'), 'latin1');
+    expect(only(dashes).error.message).toContain('save the file as UTF-8');
   });
 
   it.each(['\n', ' '])('with seven rows of six, set apart by %j', (joint) => {

@@ -12,10 +12,10 @@ import {
 } from '@fic/ifs-core';
 import type { Flame, FlameEntry } from '@fic/ifs-core/flame';
 import { COMPLEX_NAMES, findEntry } from '@fic/ifs-core/internal';
-import { blaming, FileError, UsageError } from '../errors.js';
+import { blaming, FileError, peek } from '@fic/node/files';
+import { UsageError } from '../errors.js';
 import type { SystemFlags } from '../flags/system.js';
 import { inputName, readHead } from '../io/input.js';
-import { peek } from '../io/stat.js';
 import type { Reporter } from '../terminal/report.js';
 
 /** Something that the command line names. An entry of a file may be damaged, and then has an `error`. */

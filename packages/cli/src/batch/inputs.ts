@@ -1,11 +1,11 @@
-import { basename, extname, join, relative, resolve } from 'node:path';
-import { FileError } from '../errors.js';
-import { isFolder, isRealFolder, isStream, listFolder, peek } from '../io/stat.js';
+import { basename, dirname, extname, join, relative, resolve } from 'node:path';
+import { FileError, isFolder, isLink, isStream, listFolder, peek } from '@fic/node/files';
+import { expandPattern } from '../io/patterns.js';
 import { plural } from '../terminal/text.js';
 
 export interface Input {
   path: string;
-  /** The path from the folder that was named, or else the file's own name. */
+  /** The path from the folder that was named, or from where a pattern with `**` starts; or else the file's own name. */
   name: string;
   /** Why a folder gave no files. It then counts as one input that failed. */
   error?: unknown;
@@ -31,13 +31,15 @@ function walk(folder: string, root = folder): Input[] {
     return listFolder(folder)
       .filter((name) => !name.startsWith('.'))
       .map((name) => join(folder, name))
-      .flatMap((path) => (isRealFolder(path) ? walk(path, root) : [{ path, name: relative(root, path) }]));
+      .flatMap((path) =>
+        isFolder(path) && !isLink(path) ? walk(path, root) : [{ path, name: relative(root, path) }],
+      );
   } catch (error) {
     return [{ path: folder, name: relative(root, folder), error: new FileError(folder, error) }];
   }
 }
 
-function search(folder: string, { noun, extensions }: Wanted, note: (text: string) => void): Input[] {
+function search(folder: string, { noun, extensions }: Wanted, say: (text: string) => void): Input[] {
   const all = walk(folder);
   const isWanted = (path: string): boolean =>
     extensions.includes(extname(path).slice(1).toLowerCase()) && !isFolder(path) && !isStream(peek(path));
@@ -46,14 +48,34 @@ function search(folder: string, { noun, extensions }: Wanted, note: (text: strin
     return [{ path: folder, name: '', error: new FileError(folder, `holds no ${noun}s`) }];
   const others = all.length - found.length;
   if (others > 0)
-    note(`${folder}: taking ${plural(found.length, noun)}, and leaving ${plural(others, 'other file')}`);
+    say(`${folder}: taking ${plural(found.length, noun)}, and leaving ${plural(others, 'other file')}`);
   return found;
 }
 
-/** The files that the arguments name, each once, with folders searched to any depth. */
-export function findInputs(paths: string[], wanted: Wanted, note: (text: string) => void): Input[] {
-  const seen = new Set<string>();
-  return paths
-    .flatMap((path) => (isFolder(path) ? search(path, wanted, note) : [{ path, name: basename(path) }]))
-    .filter(({ path }) => !seen.has(resolve(path)) && seen.add(resolve(path)));
+/** The folder that a pattern with `**` starts from. */
+function rootOf(pattern: string): string | undefined {
+  if (!pattern.includes('**') || peek(pattern)) return undefined;
+  return dirname(`${pattern.slice(0, pattern.search(/[*?]/))}_`);
+}
+
+/** The files that the arguments name or match, each once, with folders searched to any depth. */
+export async function findInputs(
+  patterns: string[],
+  wanted: Wanted,
+  say: (text: string) => void,
+): Promise<Input[]> {
+  const inputs = new Map<string, Input>();
+  for (const pattern of patterns) {
+    const root = rootOf(pattern);
+    for (const path of await expandPattern(pattern)) {
+      const found =
+        path !== '-' && isFolder(path) ? search(path, wanted, say) : [{ path, name: basename(path) }];
+      for (const input of found.filter((one) => !inputs.has(resolve(one.path))))
+        inputs.set(
+          resolve(input.path),
+          root === undefined ? input : { ...input, name: relative(root, input.path) },
+        );
+    }
+  }
+  return [...inputs.values()];
 }

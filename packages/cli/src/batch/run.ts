@@ -1,24 +1,18 @@
 import { mapConcurrently } from '@fic/ifs-core/internal';
-import { blaming } from '../errors.js';
+import { blaming, type Destination } from '@fic/node/files';
+import { Scheduler, type Turn } from '@fic/node/internal';
 import { inputName } from '../io/input.js';
 import { canShowProgress } from '../terminal/progress.js';
 import type { Reporter } from '../terminal/report.js';
-import { type Work, withPool } from '../threads/pool.js';
-import { PixelBudget } from './budget.js';
 import type { Conversion } from './plan.js';
 import { type Outcome, summarise } from './summary.js';
 
-/** Sixteen tiles a thread keep every thread busy while the next picture is read. */
-const PIXELS_PER_THREAD = 2 ** 22;
-
-/** What a batch lends to the conversion of one file. */
-export interface Turn {
+/** One file of a batch, when its turn has come. */
+export interface Task {
   input: string;
   output: string;
-  /** Waits until there is room in memory for a picture of this size. */
-  reserve(size: { width: number; height: number }): Promise<void>;
-  /** Starts threads for this many jobs at once. All files of a batch share them. */
-  threadsFor(jobs: number): Promise<Work<'codec'>>;
+  destination: Destination;
+  turn: Turn;
   onProgress(done: number): void;
 }
 
@@ -27,7 +21,7 @@ interface Batch {
   verb: 'encoded' | 'decoded';
   threads: number;
   report: Reporter;
-  convert(turn: Turn): Promise<Outcome>;
+  convert(task: Task): Promise<Outcome>;
 }
 
 /** Converts every file, several at a time. One that fails is reported, and the rest go on. */
@@ -36,46 +30,45 @@ export async function runBatch(
   { verb, threads, report, convert }: Batch,
 ): Promise<void> {
   const total = conversions.length;
-  const budget = new PixelBudget(threads * PIXELS_PER_THREAD);
-  const outcomes: Outcome[] = [];
-  const warm = verb === 'encoded';
   // One tile can take seconds to encode, and the bar can be drawn only while this thread is free.
-  const offThread = verb === 'encoded' && canShowProgress();
+  const scheduler = new Scheduler({ threads, offThread: verb === 'encoded' && canShowProgress() });
   let progress = 0;
 
-  await withPool('codec', threads, (pool) =>
-    report.progress('', (showProgress) => {
-      const threadsFor = (jobs: number) => pool.start({ jobs: total > 1 ? threads : jobs, warm, offThread });
-      const takeTurn = async ({ input, output, prepare }: Conversion): Promise<void> => {
+  async function attempt(
+    { input, output, prepare }: Conversion,
+    onProgress: Task['onProgress'],
+  ): Promise<Outcome> {
+    try {
+      const destination = await prepare();
+      if (!destination) {
+        report.result({ input, output, skipped: true }, total > 1 ? [] : `${output} exists, and is kept`);
+        return 'skipped';
+      }
+      onProgress(0);
+      return await scheduler.inTurn((turn) =>
+        blaming(inputName(input), () => convert({ input, output, destination, turn, onProgress })),
+      );
+    } catch (error) {
+      report.failure(input, error);
+      return 'failed';
+    } finally {
+      onProgress(1);
+    }
+  }
+
+  const outcomes = await report
+    .progress('', (showProgress) => {
+      const withProgress = (conversion: Conversion): Promise<Outcome> => {
         let share = 0;
-        let release = (): void => {};
-        const onProgress = (done: number): void => {
+        return attempt(conversion, (done) => {
           progress += done - share;
           share = done;
-          showProgress(progress / total, inputName(input));
-        };
-        const reserve: Turn['reserve'] = async ({ width, height }) => {
-          release = await budget.reserve(width * height);
-        };
-        try {
-          if (await prepare()) {
-            onProgress(0);
-            const turn = { input, output, reserve, threadsFor, onProgress };
-            outcomes.push(await blaming(inputName(input), () => convert(turn)));
-          } else {
-            report.result({ input, output, skipped: true }, total > 1 ? [] : `${output} exists, and is kept`);
-            outcomes.push('skipped');
-          }
-        } catch (error) {
-          report.failure(input, error);
-          outcomes.push('failed');
-        }
-        release();
-        onProgress(1);
+          showProgress(progress / total, inputName(conversion.input));
+        });
       };
-      return mapConcurrently(conversions, takeTurn, { threads });
-    }),
-  );
+      return mapConcurrently(conversions, withProgress, { threads: scheduler.threads });
+    })
+    .finally(() => scheduler.close());
 
-  if (total > 1) report.note(summarise(outcomes, verb));
+  if (total > 1) report.say(summarise(outcomes, verb));
 }

@@ -6,17 +6,19 @@ import { Reporter } from '../terminal/report.js';
 
 const reporterOf = (command: Command): Reporter => new Reporter(command.opts());
 
-function onlyMatch(pattern: string): string {
-  const matches = expandPattern(pattern);
+async function onlyMatch(pattern: string): Promise<string> {
+  const matches = await expandPattern(pattern);
   if (matches.length > 1)
     throw new UsageError(`${pattern}: matches ${matches.length} files, and one is wanted`);
   return matches[0];
 }
 
 /** A command's arguments, with the patterns expanded that the shell has left. */
-export const argumentsOf = (command: Command): unknown[] =>
-  command.processedArgs.map((given: string | string[] | undefined) =>
-    Array.isArray(given) ? given.flatMap(expandPattern) : given && onlyMatch(given),
+export const expandArguments = (values: (string | string[] | undefined)[]): Promise<unknown[]> =>
+  Promise.all(
+    values.map(async (given) =>
+      Array.isArray(given) ? (await Promise.all(given.map(expandPattern))).flat() : given && onlyMatch(given),
+    ),
   );
 
 /** A flag's last value counts, so that one can overrule an alias. It may also be a slip, so it gets a note. */
@@ -29,16 +31,16 @@ export function noteRepeatedFlags(command: Command): void {
     command.on(`option:${option.name()}`, (value: string) => values.push(value));
     command.hook('preAction', () => {
       if (new Set(values).size > 1)
-        reporterOf(command).note(`${option.long} is given ${values.length} times, and only the last counts`);
+        reporterOf(command).say(`${option.long} is given ${values.length} times, and only the last counts`);
     });
   }
 }
 
 /** The flags that mean the same to all commands, where they do nothing. */
 export function noteIdleFlags(command: Command): void {
-  const { force, output, threads } = command.opts();
+  const { force, output, skipExisting, threads } = command.opts();
   const report = reporterOf(command);
-  if (output) report.ignored({ force }, 'with -o, which always replaces its file');
+  if (output && !skipExisting) report.ignored({ force }, 'with -o, which always replaces its file');
   if (command.options.some(({ long, hidden }) => long === '--threads' && hidden))
     report.ignored({ threads }, `on fic ${command.name()}`);
 }

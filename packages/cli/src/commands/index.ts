@@ -5,7 +5,7 @@ import type { Command } from 'commander';
 import { declareAnalyze } from './analyze/flags.js';
 import { declareBench } from './bench/flags.js';
 import { declareCobweb } from './cobweb/flags.js';
-import { argumentsOf, noteIdleFlags, noteRepeatedFlags } from './command-line.js';
+import { expandArguments, noteIdleFlags, noteRepeatedFlags } from './command-line.js';
 import { declareCompare } from './compare/flags.js';
 import { declareDecode } from './decode/flags.js';
 import { declareDistance } from './distance/flags.js';
@@ -18,6 +18,8 @@ import { declareStudio } from './studio/flags.js';
 interface Action {
   /** Takes the command's arguments, and then its flags. */
   run(...values: unknown[]): Promise<void>;
+  /** It takes patterns as they were typed, to know which subfolders to keep. */
+  expandsPatterns?: boolean;
 }
 
 const COMMANDS: [declare: (program: Command) => Command, load: () => Promise<Action>][] = [
@@ -39,6 +41,10 @@ export function addCommands(program: Command): void {
     const command = declare(program);
     noteRepeatedFlags(command);
     command.hook('preAction', noteIdleFlags);
-    command.action(async () => (await load()).run(...argumentsOf(command), command.opts()));
+    command.action(async () => {
+      const { run, expandsPatterns } = await load();
+      const given = command.processedArgs;
+      await run(...(expandsPatterns ? given : await expandArguments(given)), command.opts());
+    });
   }
 }

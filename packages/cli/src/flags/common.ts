@@ -16,6 +16,10 @@ export interface LimitFlags {
   maxPixels?: number;
 }
 
+export interface PageFlags {
+  page?: number;
+}
+
 export interface BatchFlags extends ForceFlags {
   output?: string;
   outDir?: string;
@@ -23,11 +27,11 @@ export interface BatchFlags extends ForceFlags {
   keepDates?: boolean;
 }
 
-/** Each thread holds its own heap, so a slip such as `-j 4000` must not start that many. */
+/** No more threads start than the cores and the memory allow, but `-j 4000` is surely a slip. */
 const MAX_THREADS = 256;
 
 export const threadsOption = (): Option =>
-  new Option('-j, --threads <n>', 'threads to use; never changes the result')
+  new Option('-j, --threads <n>', 'the most threads to use; never changes the result')
     .argParser(integer(1, MAX_THREADS))
     .default(Math.min(availableParallelism(), MAX_THREADS), 'all cores');
 
@@ -45,12 +49,19 @@ export const forceOption = (): Option =>
 export const maxPixelsOption = (): Option =>
   new Option('--max-pixels <n>', 'refuse larger pictures (default: 268M)').argParser(count());
 
+export const pageOption = (): Option =>
+  new Option('--page <n>', 'of an image with several pages or frames, take this one, from 1').argParser(
+    integer(1),
+  );
+
+export const convertOption = (): Option => new Option('--convert', 'convert to 8-bit sRGB');
+
 /** Where the files of a command that takes many inputs go. */
 export function addBatchOptions(command: Command, outputHelp: string): Command {
   return command
     .addOption(new Option('-o, --output <file>', outputHelp).argParser(path).conflicts('outDir'))
     .option('--out-dir <folder>', 'write into this folder, keeping subfolders', path)
-    .addOption(new Option('--skip-existing', 'leave out inputs whose output exists').conflicts('force'))
+    .option('--skip-existing', 'leave out inputs whose output is whole, valid and no older')
     .addOption(forceOption())
     .option('--keep-dates', "give each output its input's modification time");
 }

@@ -1,22 +1,19 @@
 import { checkSignature, parseImage as parse, type ReadOptions, type Tagged } from '@fic/images';
-import { blaming } from '../errors.js';
+import { blaming } from '@fic/node/files';
+import { withFlags } from '../errors.js';
 import { inputName, readInput } from '../io/input.js';
+import type { NoteListener } from '../terminal/report.js';
 
 interface Options extends Omit<ReadOptions, 'onNote'> {
-  /** Hears all the notes on a picture in one line. */
-  note?: (text: string) => void;
+  note?: NoteListener;
 }
 
-export async function parseImage(bytes: Uint8Array, { note, ...options }: Options = {}): Promise<Tagged> {
-  const notes: string[] = [];
-  const picture = await parse(bytes, { ...options, onNote: ({ message }) => notes.push(message) });
-  if (notes.length > 0) note?.(notes.join('; '));
-  return picture;
-}
+export const parseImage = (bytes: Uint8Array, { note, ...options }: Options = {}): Promise<Tagged> =>
+  parse(bytes, { ...options, onNote: ({ code, message }) => note?.(withFlags(message), code) });
 
 /** Reads an image file, or standard input for `-`. */
 export function readImage(path: string, options: Options = {}): Promise<Tagged> {
   const name = inputName(path);
-  const note = (text: string): void => options.note?.(`${name}: ${text}`);
+  const note: NoteListener = (text, code) => options.note?.(`${name}: ${text}`, code);
   return blaming(name, async () => parseImage(await readInput(path, checkSignature), { ...options, note }));
 }

@@ -1,17 +1,18 @@
 import type { Picture } from '@fic/codec';
 import { IMAGE_TYPES, type Note, type Tagged, type Timing, toGif, toImageFile } from '@fic/images';
-import { blaming } from '../errors.js';
+import { blaming } from '@fic/node/files';
 import { outputName, outputType, writeOutput } from '../io/output.js';
+import type { NoteListener } from '../terminal/report.js';
 
 /** Writes the picture and its metadata. The path's extension names the type, and `note` hears what that loses. */
 export function writeImage(
   path: string,
   picture: Tagged,
-  note?: (text: string) => void,
+  note?: NoteListener,
   type = outputType(path, IMAGE_TYPES),
 ): Promise<void> {
   const name = outputName(path);
-  const onNote = ({ message }: Note) => note?.(`${name}: ${message}`);
+  const onNote = ({ code, message }: Note) => note?.(`${name}: ${message}`, code);
   return blaming(name, async () => writeOutput(path, await toImageFile(picture, type, { onNote })));
 }
 

@@ -1,19 +1,24 @@
+// The command's inputs: files, and standard input for `-`.
 import { accessSync, constants, createReadStream } from 'node:fs';
-import { open } from 'node:fs/promises';
-import { blaming, codeOf, FileError, UsageError } from '../errors.js';
-import { native } from './names.js';
+import {
+  blaming,
+  codeOf,
+  type File,
+  FileError,
+  type HeadCheck,
+  native,
+  readFile,
+  readStream,
+  refusal,
+  type Source,
+} from '@fic/node/files';
+import { UsageError } from '../errors.js';
 import { isPattern } from './patterns.js';
-
-/** Enough for a picture at the default limit of pixels in 16-bit colour, with no compression. */
-const MAX_INPUT_BYTES = 2 ** 31 - 1;
-/** A longer input must show by this many bytes that it is of the right kind. */
-const HEAD_BYTES = 2 ** 20;
-
-/** Throws if a file that starts with these bytes cannot be what is wanted. */
-type HeadCheck = (head: Uint8Array) => void;
 
 /** What messages call an input. */
 export const inputName = (path: string): string => (path === '-' ? 'standard input' : path);
+
+export const inputFile = (path: string): File => (path === '-' ? 0 : path);
 
 let stdinTaken = false;
 
@@ -24,52 +29,27 @@ function takeStandardInput(): AsyncIterable<Uint8Array> {
   return process.stdin;
 }
 
-function checkLength(bytes: number): void {
-  if (bytes > MAX_INPUT_BYTES) throw new Error('is over 2 GiB, which is the most that fic reads');
-}
-
-async function readStream(stream: AsyncIterable<Uint8Array>, checkHead?: HeadCheck): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of stream) {
-    chunks.push(chunk);
-    if (length <= HEAD_BYTES && length + chunk.length > HEAD_BYTES) checkHead?.(Buffer.concat(chunks));
-    length += chunk.length;
-    checkLength(length);
-  }
-  return Buffer.concat(chunks);
-}
-
-async function readFile(path: string, checkHead?: HeadCheck): Promise<Uint8Array> {
-  const file = await open(native(path));
-  try {
-    const size = Number((await file.stat({ bigint: true })).size);
-    // Devices and pipes have no size, and may have no end.
-    if (size === 0) return await readStream(file.createReadStream({ autoClose: false }), checkHead);
-    checkLength(size);
-    if (size > HEAD_BYTES) checkHead?.((await file.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, 0)).buffer);
-    return await file.readFile();
-  } finally {
-    await file.close();
-  }
-}
-
 /** Refuses, before the work starts, an input that cannot be opened. */
 export function checkInput(path: string): void {
   try {
     if (path !== '-') accessSync(native(path), constants.R_OK);
   } catch (error) {
-    throw new FileError(path, codeOf(error) === 'ENOENT' && isPattern(path) ? 'no file matches' : error);
+    const unmatched = codeOf(error) === 'ENOENT' && isPattern(path);
+    throw new FileError(path, unmatched ? refusal('failed', 'no file matches') : error);
   }
 }
 
-/** The bytes of a file, or of standard input for `-`. */
 export function readInput(path: string, checkHead?: HeadCheck): Promise<Uint8Array> {
   return blaming(inputName(path), () => {
     checkInput(path);
     return path === '-' ? readStream(takeStandardInput(), checkHead) : readFile(path, checkHead);
   });
 }
+
+export const sourceOf = (path: string): Source => ({
+  name: inputName(path),
+  read: (checkHead) => readInput(path, checkHead),
+});
 
 /** As `readInput`, but stops soon after `enough` bytes, so that an endless input is no trouble. */
 export function readHead(path: string, enough: number): Promise<Uint8Array> {

@@ -1,37 +1,31 @@
 // Windows' shells pass `*.png` on as it is, and so does any shell when it is quoted.
-import { join, parse, sep } from 'node:path';
-import { IGNORES_CASE, isFolder, isRealFolder, isStream, listFolder, peek } from './stat.js';
-
-const WILDCARDS: Record<string, string> = { '*': '.*', '?': '.' };
-const SEPARATORS = sep === '/' ? '/' : /[\\/]/;
+import { type Dirent, lstatSync, readdirSync } from 'node:fs';
+import { sep } from 'node:path';
+import { fromNative, IGNORES_CASE, isStream, native, peek } from '@fic/node/files';
 
 export const isPattern = (path: string): boolean => /[*?]/.test(path);
 
-/** As in a shell, only a dot matches the dot of a hidden file. */
-function matching(folder: string, pattern: string): string[] {
-  const source = pattern.replace(/[*?.+^$|\\()[\]{}]/g, (sign) => WILDCARDS[sign] ?? `\\${sign}`);
-  const wanted = new RegExp(
-    `^${pattern.startsWith('.') ? '' : '(?!\\.)'}${source}$`,
-    IGNORES_CASE ? 'isu' : 'su',
-  );
-  const names = isFolder(folder || '.') ? listFolder(folder || '.') : [];
-  return names.filter((name) => wanted.test(name)).map((name) => join(folder, name));
-}
-
-function descend(path: string, parts: string[]): string[] {
-  if (parts.length === 0) return peek(path) && !isStream(peek(path)) ? [path] : [];
-  const [part, ...rest] = parts;
-  if (part === '**' && rest.length > 0) {
-    const deeper = matching(path, '*').filter(isRealFolder);
-    return [...descend(path, rest), ...deeper.flatMap((folder) => descend(folder, parts))];
-  }
-  return (isPattern(part) ? matching(path, part) : [join(path, part)]).flatMap((next) => descend(next, rest));
-}
+/** Lets the search see names that are not UTF-8. */
+const fs = {
+  lstatSync: (path: string) => lstatSync(native(path)),
+  readdirSync: (path: string) =>
+    readdirSync(native(path), { withFileTypes: true, encoding: 'buffer' }).map(
+      (entry) => Object.assign(entry, { name: fromNative(entry.name) }) as unknown as Dirent,
+    ),
+};
 
 /** The files and folders that `*`, `?` and `**` match. The name of a file, or a pattern with no match, stays. */
-export function expandPattern(pattern: string): string[] {
+export async function expandPattern(pattern: string): Promise<string[]> {
   if (!isPattern(pattern) || peek(pattern)) return [pattern];
-  const { root } = parse(pattern);
-  const found = descend(root, pattern.slice(root.length).split(SEPARATORS));
+  const { globSync } = await import('glob');
+  const glob = pattern
+    .replaceAll(sep, '/')
+    // Brackets are common in the names of pictures, so they stand for themselves.
+    .replace(/[[\]\\]/g, '\\$&')
+    // A folder that is matched is searched for the right kind of file.
+    .replace(/(?<=^|\/)\*\*$/, '*');
+  const found = globSync(glob, { fs, nobrace: true, noext: true, nocase: IGNORES_CASE })
+    .filter((path) => peek(path) && !isStream(peek(path)))
+    .sort();
   return found.length > 0 ? found : [pattern];
 }

@@ -1,5 +1,5 @@
 import { findSilhouette, type Silhouette } from '@fic/ifs-core/internal';
-import { blaming } from '../errors.js';
+import { blaming } from '@fic/node/files';
 import { readImage } from '../images/read.js';
 import { inputName } from '../io/input.js';
 import type { Reporter } from '../terminal/report.js';

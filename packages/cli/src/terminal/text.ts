@@ -1,11 +1,9 @@
-import type { Picture } from '@fic/codec';
-
-export type Shape = Omit<Picture, 'data'>;
+import type { Shape } from '@fic/node/internal';
 
 /** Control characters, line breaks and bidirectional overrides: what could rewrite a terminal. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
-/** A byte of a name that is not UTF-8, as io/names.ts holds it. */
+/** A byte of a name that is not UTF-8, as `fromNative` holds it. */
 const RAW_BYTE = /[\udc80-\udcff]/gu;
 
 const hex = (character: string): string => character.charCodeAt(0).toString(16).padStart(4, '0');

@@ -30,7 +30,10 @@ export function errorInEntry(error: unknown, name: string, line?: number): IfsEr
   const place = line === undefined ? '' : ` at line ${line}`;
   // A bad value in a file is the file's fault, and not the caller's.
   const code = error.code === 'bad-option' ? 'bad-system' : error.code;
-  return new IfsError(code, `entry ${quote(name)}${place}: ${error.message}`);
+  const remedy = error.message.includes('\uFFFD')
+    ? '; if \uFFFD is a sign such as a dash, save the file as UTF-8'
+    : '';
+  return new IfsError(code, `entry ${quote(name)}${place}: ${error.message}${remedy}`);
 }
 
 /** Far more than any collection holds, and few enough to read in a moment. */

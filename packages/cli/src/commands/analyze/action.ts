@@ -11,9 +11,10 @@ import {
   type Shape,
   type System,
 } from '@fic/ifs-core';
+import { blaming } from '@fic/node/files';
 import { boundsText, collageRows, figure, labelled, pointText } from '../../attractors/figures.js';
 import { findSources, forEachReporting, openSystem } from '../../attractors/sources.js';
-import { blaming, UsageError } from '../../errors.js';
+import { UsageError } from '../../errors.js';
 import { checkPreview, writePreview } from '../../shapes/preview.js';
 import { noteSilhouette, readSilhouette } from '../../shapes/silhouette.js';
 import { Reporter } from '../../terminal/report.js';

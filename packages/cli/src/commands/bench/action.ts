@@ -1,9 +1,9 @@
 import { loadSharp } from '@fic/images';
+import { withPool } from '@fic/node/internal';
 import { findInputs, IMAGES } from '../../batch/inputs.js';
 import { checkOutput, outputType, writeOutput } from '../../io/output.js';
 import { Reporter } from '../../terminal/report.js';
 import { plural } from '../../terminal/text.js';
-import { withPool } from '../../threads/pool.js';
 import { type Contender, chooseContenders } from './contenders.js';
 import { type BenchFlags, MEASURES } from './flags.js';
 import { formatLossless, formatLosslessCsv, rankLossless, storeAll } from './lossless.js';
@@ -69,7 +69,7 @@ export async function run(paths: string[], flags: BenchFlags): Promise<void> {
   const { plot, csv, threads } = flags;
   const report = new Reporter(flags, [plot, csv]);
   noteIdleFlags(flags, report);
-  const inputs = findInputs(paths, IMAGES, report.note);
+  const inputs = await findInputs(paths, IMAGES, report.say);
   if (plot) outputType(plot, ['svg']);
   for (const output of [plot, csv]) {
     if (output) checkOutput(output, { inputs: inputs.map(({ path }) => path), text: true });

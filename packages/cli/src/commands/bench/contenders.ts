@@ -1,8 +1,8 @@
 import { DEFAULT_EFFORT, decode, encode, type Picture } from '@fic/codec';
 import { loadSharp, toSharp } from '@fic/images';
+import type { Work } from '@fic/node/internal';
 import type { Sharp } from 'sharp';
 import { UsageError } from '../../errors.js';
-import type { Work } from '../../threads/pool.js';
 import { type BenchFlags, type CodecName, DEFAULT_CODECS } from './flags.js';
 
 /** A codec at fixed settings, apart from its quality. Both ways it works between pixels and bytes in memory. */

@@ -1,7 +1,8 @@
 import { type Picture, toGrey } from '@fic/codec';
 import { checkSignature, flatten, hasAlpha } from '@fic/images';
+import { blaming } from '@fic/node/files';
 import type { Input } from '../../batch/inputs.js';
-import { blaming, EXIT_FAILED } from '../../errors.js';
+import { EXIT_FAILED } from '../../errors.js';
 import { parseImage } from '../../images/read.js';
 import { inputName, readInput } from '../../io/input.js';
 import { printError, type Reporter } from '../../terminal/report.js';

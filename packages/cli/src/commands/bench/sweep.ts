@@ -1,6 +1,7 @@
 // Every contender's curve on one picture.
+
 import { type Picture, psnr, ssim, ssimulacra2, toGrey } from '@fic/codec';
-import { compressionOf } from '../../terminal/compression.js';
+import { compressionOf } from '@fic/node/internal';
 import { JPEG_BPP, type Point, PSNR, SCORES, SSIM, spanOf } from './bd-rate.js';
 import { colourError } from './colour-error.js';
 import { type Contender, JPEG } from './contenders.js';

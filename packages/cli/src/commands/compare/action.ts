@@ -1,18 +1,16 @@
 import { type Comparison, compare, decode, readHeader, readMetadata, toGrey } from '@fic/codec';
 import { checkSignature, inCommonColours, type Tagged } from '@fic/images';
 import { IMAGE_TYPES } from '@fic/images/types';
-import { blaming } from '../../errors.js';
+import { blaming } from '@fic/node/files';
+import { type Compression, compressionOf, decodeJobs, isFic, withPool } from '@fic/node/internal';
 import { checkImageSize } from '../../images/limits.js';
 import { parseImage } from '../../images/read.js';
 import { writeImage } from '../../images/write.js';
-import { isFic } from '../../io/fic-file.js';
 import { inputName, readInput } from '../../io/input.js';
 import { checkOutput, outputType } from '../../io/output.js';
-import { type Compression, compressionOf, formatCompression } from '../../terminal/compression.js';
-import { Reporter } from '../../terminal/report.js';
+import { formatCompression } from '../../terminal/compression.js';
+import { type NoteListener, Reporter } from '../../terminal/report.js';
 import { formatPercent, formatPsnr } from '../../terminal/text.js';
-import { decodeJobs } from '../../threads/demand.js';
-import { withPool } from '../../threads/pool.js';
 import { drawDifference } from './difference.js';
 import { type CompareFlags, DEFAULT_THRESHOLD } from './flags.js';
 
@@ -43,7 +41,7 @@ async function readSide(
   report: Reporter,
 ): Promise<Side> {
   if (!isFic(bytes)) {
-    const note = (text: string): void => report.note(`${name}: ${text}`);
+    const note: NoteListener = (text, code) => report.note(`${name}: ${text}`, code);
     return { picture: await parseImage(bytes, { maxPixels, keepProfile, note }) };
   }
   const header = readHeader(bytes, { maxPixels });

@@ -4,19 +4,25 @@ import { type Command, Option } from 'commander';
 import {
   addBatchOptions,
   type BatchFlags,
+  convertOption,
   finish,
   type LimitFlags,
   maxPixelsOption,
+  type PageFlags,
+  pageOption,
   type ReportFlags,
   type ThreadFlags,
   threadsOption,
 } from '../../flags/common.js';
 import { decimal, integer, numbers, oneOf, type Parser, path } from '../../flags/parsers.js';
 
-export interface DecodeFlags extends BatchFlags, LimitFlags, ReportFlags, ThreadFlags {
+export interface DecodeFlags extends BatchFlags, LimitFlags, PageFlags, ReportFlags, ThreadFlags {
   format?: ImageType;
   scale?: number;
   width?: number;
+  height?: number;
+  strip?: boolean;
+  convert?: boolean;
   crop?: Rectangle;
   animate?: string;
   iterations?: number;
@@ -42,6 +48,11 @@ export function declareDecode(program: Command): Command {
         .argParser(integer(1))
         .conflicts('scale'),
     )
+    .addOption(
+      new Option('--height <pixels>', 'its height; with --width, the picture fits in that box')
+        .argParser(integer(1))
+        .conflicts('scale'),
+    )
     .option('--crop <x,y,w,h>', 'only this part, in pixels of the encoded picture', rectangle)
     .option(
       '--iterations <0..1000>',
@@ -51,12 +62,15 @@ export function declareDecode(program: Command): Command {
     .option('--start <picture>', 'black, white, noise or an image to iterate from', path)
     .option('--animate <file.gif>', 'also write the iterations, one a frame', path)
     .option('--no-filter', 'leave out the smoothing filter')
+    .option('--strip', 'leave out the EXIF and XMP that the file holds')
+    .addOption(convertOption())
+    .addOption(pageOption())
     .addOption(maxPixelsOption())
     .addOption(threadsOption());
   return finish(command, [
     'fic decode photo.fic                                write photo.decoded.png',
     'fic decode photo.fic -o photo.webp                  choose the name and the type',
-    'fic decode photos --format jpg --width 200          thumbnails of a whole folder',
+    'fic decode photos --width 200 --height 200          thumbnails of a whole folder',
     'fic decode photo.fic --scale 16 --crop 90,40,32,32  zoom in on 32×32 pixels',
     'fic decode photo.fic --start a.png --animate a.gif  watch a.png turn into the photograph',
     'fic decode photo.fic --start noise --iterations 2   stop on the way to the attractor',

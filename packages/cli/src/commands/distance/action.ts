@@ -1,10 +1,10 @@
 import { type Distance, distanceBetween, type Shape, type System } from '@fic/ifs-core';
 import { checkSignature } from '@fic/images';
+import { peek } from '@fic/node/files';
 import { figure } from '../../attractors/figures.js';
 import { findGame, findSources, isFile, openSystem, type Source } from '../../attractors/sources.js';
 import { UsageError } from '../../errors.js';
 import { readHead } from '../../io/input.js';
-import { peek } from '../../io/stat.js';
 import { noteSilhouette, readSilhouette } from '../../shapes/silhouette.js';
 import { Reporter } from '../../terminal/report.js';
 import type { DistanceFlags } from './flags.js';

@@ -4,9 +4,12 @@ import {
   addBatchOptions,
   addGreyOption,
   type BatchFlags,
+  convertOption,
   finish,
   type LimitFlags,
   maxPixelsOption,
+  type PageFlags,
+  pageOption,
   type ReportFlags,
   type ThreadFlags,
   threadsOption,
@@ -14,7 +17,7 @@ import {
 } from '../../flags/common.js';
 import { byteSize, decimal, integer, oneOf, positive } from '../../flags/parsers.js';
 
-export interface EncodeFlags extends BatchFlags, LimitFlags, ReportFlags, ThreadFlags {
+export interface EncodeFlags extends BatchFlags, LimitFlags, PageFlags, ReportFlags, ThreadFlags {
   quality?: number;
   targetSize?: number;
   ratio?: number;
@@ -26,6 +29,7 @@ export interface EncodeFlags extends BatchFlags, LimitFlags, ReportFlags, Thread
   grey?: boolean;
   block?: 4 | 8 | 16 | 32;
   maps: boolean;
+  convert?: boolean;
   salvage?: boolean;
   keepMetadata?: boolean;
   keepProfile?: boolean;
@@ -43,7 +47,7 @@ const GOALS = [
     decimal(1, 100),
   ),
   new Option('--target-psnr <dB>', 'the smallest file of at least this PSNR').argParser(positive),
-  new Option('--lossless', 'keep every sample exactly'),
+  new Option('--lossless', 'keep every sample as it is, or refuse the image'),
 ];
 
 export function declareEncode(program: Command): Command {
@@ -69,8 +73,10 @@ export function declareEncode(program: Command): Command {
     .option('--no-maps', 'flat blocks only, to measure what maps gain')
     .option('--keep-metadata', 'carry EXIF and XMP, with any GPS position')
     .addOption(
-      new Option('--keep-profile', 'leave a wide-gamut picture in its own colours').conflicts('grey'),
+      new Option('--keep-profile', 'keep the profile even if sRGB holds the colours').conflicts('grey'),
     )
+    .addOption(convertOption())
+    .addOption(pageOption())
     .option('--salvage', 'take what can be read of a damaged image')
     .addOption(maxPixelsOption())
     .addOption(threadsOption());

@@ -1,22 +1,12 @@
 // What `fic encode` says about a file.
+import type { EncodeResult } from '@fic/node';
 import { inputName } from '../../io/input.js';
 import { outputName } from '../../io/output.js';
-import { type Compression, formatChange, formatDensity } from '../../terminal/compression.js';
-import { formatMs, formatPsnr, type Shape } from '../../terminal/text.js';
+import { formatChange, formatDensity } from '../../terminal/compression.js';
+import { formatMs, formatPsnr } from '../../terminal/text.js';
 import type { EncodeFlags } from './flags.js';
 
-/** These are the keys of `--json`. */
-export interface Result extends Shape, Compression {
-  input: string;
-  output: string;
-  inputBytes: number;
-  lossless: boolean;
-  psnr: number;
-  /** Only where a score was the target, as it takes time and memory to measure. */
-  ssimulacra2?: number;
-  quality: number;
-  encodeMs: number;
-}
+type Result = EncodeResult & { input: string; output: string };
 
 function describeLoss({ lossless, psnr, ssimulacra2 }: Result, flags: EncodeFlags): string {
   if (flags.lossless) return 'lossless';
@@ -26,7 +16,9 @@ function describeLoss({ lossless, psnr, ssimulacra2 }: Result, flags: EncodeFlag
 }
 
 export function describe(result: Result, flags: EncodeFlags): string {
-  const { input, output, inputBytes, bytes, encodeMs } = result;
+  const { input, output, inputBytes, bytes, encodeMs, skipped } = result;
+  if (skipped)
+    return `${inputName(input)}: not written, as it would grow: ${formatChange(inputBytes, bytes)}`;
   const sizes = `${formatChange(inputBytes, bytes)}, ${formatDensity(result)}`;
   return `${inputName(input)} → ${outputName(output)}: ${sizes}, ${describeLoss(result, flags)}, ${formatMs(encodeMs)}`;
 }

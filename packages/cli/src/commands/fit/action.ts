@@ -1,8 +1,9 @@
 import { join, parse } from 'node:path';
 import { type Fit, fit, type Shape, writeIfs, writeJson } from '@fic/ifs-core';
+import { blaming } from '@fic/node/files';
+import { withPool } from '@fic/node/internal';
 import { collageRows, labelled } from '../../attractors/figures.js';
 import { stemOf } from '../../attractors/sources.js';
-import { blaming } from '../../errors.js';
 import { inputName } from '../../io/input.js';
 import { catchingInterrupt } from '../../io/interrupt.js';
 import { checkOutput, outputName, outputType, writeOutput } from '../../io/output.js';
@@ -10,7 +11,6 @@ import { checkPreview, writePreview } from '../../shapes/preview.js';
 import { noteSilhouette, readSilhouette } from '../../shapes/silhouette.js';
 import { Reporter } from '../../terminal/report.js';
 import { plural } from '../../terminal/text.js';
-import { withPool } from '../../threads/pool.js';
 import type { FitFlags } from './flags.js';
 
 /** The search has this many jobs under way at most. */

@@ -8,18 +8,17 @@ import {
   readMetadata,
 } from '@fic/codec';
 import { IMAGE_TYPES } from '@fic/images/types';
+import { blaming } from '@fic/node/files';
+import { compressionOf, decodeJobs, withPool } from '@fic/node/internal';
 import { FIC_FILES, findInputs, type Input } from '../../batch/inputs.js';
-import { blaming, UsageError } from '../../errors.js';
+import { UsageError } from '../../errors.js';
 import { checkImageSize } from '../../images/limits.js';
 import { readImage } from '../../images/read.js';
 import { writeImage } from '../../images/write.js';
 import { readFic } from '../../io/fic-file.js';
 import { inputName } from '../../io/input.js';
 import { checkOutput, outputType, writeOutput } from '../../io/output.js';
-import { compressionOf } from '../../terminal/compression.js';
 import { Reporter } from '../../terminal/report.js';
-import { decodeJobs } from '../../threads/demand.js';
-import { withPool } from '../../threads/pool.js';
 import { describeCollage } from './collage.js';
 import { describeFile } from './describe.js';
 import type { InfoFlags } from './flags.js';
@@ -82,7 +81,7 @@ function study(
 
 export async function run(paths: string[], flags: InfoFlags): Promise<void> {
   const report = new Reporter(flags, [flags.partition, flags.maps]);
-  const inputs = findInputs(paths, FIC_FILES, report.note);
+  const inputs = await findInputs(paths, FIC_FILES, report.say);
   checkFlags(inputs, flags);
   for (const [index, { path, error }] of inputs.entries()) {
     await blaming(inputName(path), async () => {

@@ -1,7 +1,9 @@
 // What a file holds, in words.
+
 import type { Inspection } from '@fic/codec';
+import { compressionOf } from '@fic/node/internal';
 import { inputName } from '../../io/input.js';
-import { compressionOf, formatCompression } from '../../terminal/compression.js';
+import { formatCompression } from '../../terminal/compression.js';
 import { formatBytes, formatPercent, formatShape, plural, table } from '../../terminal/text.js';
 
 /** The length of each kind of metadata that a file has. */

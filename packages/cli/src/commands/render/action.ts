@@ -2,6 +2,8 @@ import { join } from 'node:path';
 import type { RenderOptions, Subject } from '@fic/ifs-core';
 import type { Flame } from '@fic/ifs-core/flame';
 import { isSystem, rendererFor } from '@fic/ifs-core/internal';
+import { blaming } from '@fic/node/files';
+import { withPool } from '@fic/node/internal';
 import {
   findSources,
   forEachReporting,
@@ -10,12 +12,11 @@ import {
   type Source,
   withNotes,
 } from '../../attractors/sources.js';
-import { blaming, UsageError } from '../../errors.js';
+import { UsageError } from '../../errors.js';
 import { checkImageSize } from '../../images/limits.js';
 import { checkOutput, makeFolder, outputName, outputType } from '../../io/output.js';
 import { printError, Reporter } from '../../terminal/report.js';
 import { formatMs, plural } from '../../terminal/text.js';
-import { withPool } from '../../threads/pool.js';
 import { type Drawn, drawImage, drawText } from './drawing.js';
 import { fileStems } from './file-names.js';
 import type { RenderFlags } from './flags.js';

@@ -1,12 +1,13 @@
 // Drawing a flame, and writing a system as one. The action loads this only when it has to.
+
 import type { RenderOptions, System } from '@fic/ifs-core';
 import { type Flame, renderFlame, writeFlame } from '@fic/ifs-core/flame';
+import { withPool } from '@fic/node/internal';
 import { UsageError } from '../../errors.js';
 import { checkImageSize } from '../../images/limits.js';
 import { writeImage } from '../../images/write.js';
 import { writeOutput } from '../../io/output.js';
 import type { Reporter } from '../../terminal/report.js';
-import { withPool } from '../../threads/pool.js';
 import { compact, type Drawn } from './drawing.js';
 import type { RenderFlags } from './flags.js';
 import { type OutputType, TEXT_TYPES } from './options.js';

@@ -1,10 +1,10 @@
 import type { RenderOptions, Subject, System } from '@fic/ifs-core';
 import { isSystem, parsePalette, START_SHAPES } from '@fic/ifs-core/internal';
 import { IMAGE_TYPES } from '@fic/images/types';
+import { peek } from '@fic/node/files';
 import { UsageError } from '../../errors.js';
 import { point } from '../../flags/system.js';
 import { readImage } from '../../images/read.js';
-import { peek } from '../../io/stat.js';
 import type { Reporter } from '../../terminal/report.js';
 import type { RenderFlags } from './flags.js';
 

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
+import { blaming, codeOf, explain } from '@fic/node/files';
 import open from 'open';
-import { blaming, codeOf, explain } from '../../errors.js';
 import { Reporter } from '../../terminal/report.js';
 import { DEFAULT_PORT, type StudioFlags } from './flags.js';
 import { readSite, type Site, serve } from './server.js';

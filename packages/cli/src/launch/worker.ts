@@ -1,3 +1,0 @@
-import { loadBundle } from './load.js';
-
-export default loadBundle().perform;

@@ -45,6 +45,20 @@ export function describeDecoding(world) {
       expect(data[19]).toBe(3);
     });
 
+    it('refuses by name an option that it does not have, or one of the wrong kind', async () => {
+      const refusals = await run(() =>
+        Promise.all(
+          [{ zoom: 2 }, { width: '20' }].map((options) =>
+            decodeToImageData('photo.fic', options).catch(({ code, message }) => `${code}: ${message}`),
+          ),
+        ),
+      );
+      expect(refusals).toEqual([
+        expect.stringMatching(/^bad-option: decodeToImageData has no option "zoom"; it takes scale/),
+        'bad-option: width must be a number, not the string "20"',
+      ]);
+    });
+
     it('rejects with the cause, stops when told to, and works on', async () => {
       const outcomes = await run(async () => {
         const bytes = await (await fetch('photo.fic')).arrayBuffer();

@@ -39,7 +39,7 @@ export function describeLoading(world, browserName) {
         'load true 60 60,40',
         'waiting false 60 60,40',
         'load true 24 24,32',
-        'error true 0 0,0',
+        'error true 0 16,16',
         'load true 16 16,16',
         'AbortError true 0 0,0',
       ]);
@@ -101,6 +101,72 @@ export function describeLoading(world, browserName) {
       ]);
       expect(text).toBe('<b>A</b> fern');
     });
+
+    it('marks a failed picture unless it is a decoration, and shows an alt that has no src', async () => {
+      const sizes = await run(async () => {
+        const [unnamed, decoration] = [add({ src: 'cut.fic' }), add({ src: 'cut.fic', alt: '' })];
+        await Promise.all([unnamed, decoration].map(outcome));
+        const waiting = add({ alt: 'A fern' });
+        const sizes = [unnamed, decoration, waiting].map(sizeOf);
+        waiting.src = 'photo.fic';
+        await outcome(waiting);
+        return [...sizes, sizeOf(waiting)];
+      });
+      expect(sizes).toEqual([
+        [16, 16],
+        [0, 0],
+        expect.toSatisfy(([width, height]) => width > 25 && height > 10),
+        [60, 40],
+      ]);
+    });
+
+    it("has an <img>'s crossOrigin and referrerPolicy, and fetches by them", async () => {
+      const [ours, theirs] = await run(() =>
+        ['fic-img', 'img'].map((tag) => {
+          const element = add({ tag });
+          const settings = [
+            {},
+            { crossOrigin: 'nonsense', referrerPolicy: 'ORIGIN' },
+            { crossOrigin: null, referrerPolicy: 'x' },
+          ];
+          return settings.map((each) => {
+            const { crossOrigin, referrerPolicy } = Object.assign(element, each);
+            return [crossOrigin, referrerPolicy, element.getAttributeNames().sort()];
+          });
+        }),
+      );
+      expect(ours).toEqual(theirs);
+      await run(async () => {
+        const element = add({ src: 'photo.fic?referred' });
+        await outcome(element);
+        await outcome(Object.assign(element, { referrerPolicy: 'no-referrer' }));
+      });
+      expect(
+        world.site.referrers
+          .splice(0)
+          .filter(([path]) => path.endsWith('referred'))
+          .map(([, from]) => from),
+      ).toEqual([`${world.site.url}/blank.html`, undefined]);
+    });
+
+    it.runIf(browserName === 'Chromium')(
+      'prints the alt of a lazy picture that is far off, and then loads it',
+      async () => {
+        await run(() => {
+          globalThis.far = add({
+            src: 'photo.fic',
+            alt: 'A fern',
+            loading: 'lazy',
+            style: 'position: absolute; top: 5000px',
+          });
+        });
+        await world.page.emulateMediaType('print');
+        expect((await run(() => sizeOf(far)))[0]).toBeGreaterThan(25);
+        await world.page.emulateMediaType();
+        await world.page.pdf({ pageRanges: '1' });
+        expect(await run(() => far.decode().then(() => sizeOf(far)))).toEqual([60, 40]);
+      },
+    );
 
     it('is an image with a name to a screen reader, unless its alt is empty', async () => {
       await run(() => {

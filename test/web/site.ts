@@ -44,7 +44,7 @@ export async function startSite(files) {
   const root = mkdtempSync(join(tmpdir(), 'fic-web-'));
   await writePages(root);
   for (const [name, bytes] of Object.entries(files)) writeFileSync(join(root, name), bytes);
-  const asked = [];
+  const [asked, referrers] = [[], []];
   let release = () => {};
   let released = Promise.resolve();
   const hold = () => {
@@ -55,6 +55,7 @@ export async function startSite(files) {
   const server = createServer(async (request, response) => {
     const { pathname, search, searchParams } = new URL(request.url, 'http://localhost');
     asked.push(pathname + search);
+    referrers.push([request.url, request.headers.referer]);
     if (searchParams.has('held')) await released;
     const path = join(root, pathname);
     response.writeHead(existsSync(path) ? 200 : 404, {
@@ -68,6 +69,7 @@ export async function startSite(files) {
   return {
     url: `http://127.0.0.1:${server.address().port}`,
     asked,
+    referrers,
     hold,
     release: () => release(),
     read: (path) => readFileSync(join(root, path)),

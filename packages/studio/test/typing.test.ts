@@ -64,6 +64,12 @@ describe("a web page's table", () => {
     expect(tablesAsText(`<style>td { color: red }</style><table><tr>${cells}</table>`)).toBe(text);
   });
 
+  it('is refused if its spans would fill the memory', () => {
+    expect(() => tablesAsText(`<table>${'<td rowspan=99 colspan=99>'.repeat(400)}`)).toThrow(
+      'over the limit',
+    );
+  });
+
   it('gives way to the plain text if it only numbers the lines of a file', () => {
     const lines = ['{"maps": [', '{"scale": 0.5}', ']}'];
     const html = `<table>${lines.map((line, i) => `<tr><td>${i + 1}<td>${line}`).join('')}</table>`;

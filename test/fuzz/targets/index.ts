@@ -1,3 +1,4 @@
+import { htmlTable } from './clipboard.js';
 import { fic, fic1, fic2 } from './fic.js';
 import { flameNumbers, flames } from './flames.js';
 import { bmp, pnm } from './images.js';
@@ -12,6 +13,7 @@ export const targets = {
   fic2,
   flameNumbers,
   flames,
+  htmlTable,
   ifs,
   json,
   jsonValues,

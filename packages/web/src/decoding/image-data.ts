@@ -1,5 +1,6 @@
 import type { Rectangle } from '@fic/codec';
-import type { BytesLike } from '@fic/ifs-core/internal';
+import { FicError } from '@fic/codec/internal';
+import { argumentChecks, type BytesLike, type OptionKinds } from '@fic/ifs-core/internal';
 import { type FicFile, MAX_PIXELS, openFile, receiveFile } from './file.js';
 import { decodeInPool } from './pool.js';
 
@@ -15,10 +16,21 @@ export interface ImageDataOptions {
   signal?: AbortSignal;
 }
 
+const OPTIONS: OptionKinds<ImageDataOptions> = {
+  scale: 'number',
+  width: 'number',
+  crop: 'object',
+  maxPixels: 'number',
+  signal: 'signal',
+};
+
+const { checkOptions } = argumentChecks((message) => new FicError('bad-option', message));
+
 type Source = string | URL | Response | Blob | BytesLike;
 
 /** Decodes a `.fic` file to sRGB pixels, in the workers that `<fic-img>` uses. A string is the file's URL. */
 export async function decodeToImageData(source: Source, options: ImageDataOptions = {}): Promise<ImageData> {
+  checkOptions('decodeToImageData', options, OPTIONS);
   const { scale, width, crop, maxPixels = MAX_PIXELS, signal } = options;
   const file = await fileFrom(source, maxPixels, signal);
   // A DOMRect keeps its sides in getters, and a framework's proxy cannot be sent to a worker.

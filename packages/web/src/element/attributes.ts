@@ -29,9 +29,24 @@ export class ImageAttributes extends Base {
     this.setAttribute('loading', value);
   }
 
+  get crossOrigin(): string | null {
+    return imageLike(this).crossOrigin;
+  }
+  set crossOrigin(value: string | null | undefined) {
+    if (value === null || value === undefined) this.removeAttribute('crossorigin');
+    else this.setAttribute('crossorigin', value);
+  }
+
+  get referrerPolicy(): string {
+    return imageLike(this).referrerPolicy;
+  }
+  set referrerPolicy(value: string) {
+    this.setAttribute('referrerpolicy', value);
+  }
+
   /** Frameworks set properties, perhaps before the element is defined. Those would hide the accessors. */
   protected adoptProperties(): void {
-    for (const name of ['src', 'alt', 'loading', 'width', 'height']) {
+    for (const name of ['src', 'alt', 'loading', 'width', 'height', 'crossOrigin', 'referrerPolicy']) {
       if (!Object.hasOwn(this, name)) continue;
       const value = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
@@ -40,16 +55,19 @@ export class ImageAttributes extends Base {
   }
 }
 
-/** How the attributes say that the file is to be fetched. An `<img>` is asked, as it knows the valid values. */
-export function requestOf(element: Element): RequestInit {
+/** An `<img>` with the element's rules for fetching. It knows their valid values. */
+function imageLike(element: Element): HTMLImageElement {
   const image = new Image();
   image.crossOrigin = element.getAttribute('crossorigin');
   image.referrerPolicy = element.getAttribute('referrerpolicy') ?? '';
-  return {
-    credentials: image.crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
-    referrerPolicy: image.referrerPolicy as ReferrerPolicy,
-  };
+  return image;
 }
+
+/** How the attributes say that the file is to be fetched. */
+export const requestOf = ({ crossOrigin, referrerPolicy }: ImageAttributes): RequestInit => ({
+  credentials: crossOrigin === 'use-credentials' ? 'include' : 'same-origin',
+  referrerPolicy: referrerPolicy as ReferrerPolicy,
+});
 
 /** The CSS length that a `width` or `height` attribute stands for. */
 export function lengthOf(element: Element, side: 'width' | 'height'): string | undefined {

@@ -10,6 +10,18 @@ type Size = Pick<FicFile, 'width' | 'height'>;
 /** Drawing is capped at this many pixels, or at the file's own if that is more. */
 const MAX_ENLARGED_PIXELS = 2 ** 24;
 
+/** The mark of a broken picture. It is drawn in CSS, which no content security policy forbids. */
+const BROKEN = `span::before {
+  content: '';
+  flex: none;
+  box-sizing: border-box;
+  width: 16px;
+  height: 16px;
+  border: 1px solid;
+  background: linear-gradient(135deg, transparent 46%, currentColor 0 54%, transparent 0);
+  opacity: 0.6;
+}`;
+
 /** Rules for `:host` yield to all of the page's own, as the attributes of an <img> do. */
 export function styleOf(
   element: Element,
@@ -27,7 +39,12 @@ export function styleOf(
     aspect-ratio: auto ${shape ? `${shape.width} / ${shape.height}` : ''};
     overflow: clip;
     overflow-clip-margin: content-box;`;
-  if (failed) return `:host(:not([hidden])) { display: inline-block; ${sizing} }`;
+  const alt = element.getAttribute('alt');
+  const asText = `:host(:not([hidden])) { display: inline-block; ${sizing} content: normal; contain: none }
+    span { display: flex; gap: 4px; align-items: center }`;
+  // An empty alt marks a decoration, which nobody misses.
+  if (failed) return alt === '' ? asText : asText + BROKEN;
+  if (alt && !element.hasAttribute('src')) return asText;
   const content = drawing
     ? `image-set(url("${drawing.image.src}") ${drawing.image.width / drawing.file.width}x)`
     : 'linear-gradient(transparent, transparent)';
@@ -37,7 +54,9 @@ export function styleOf(
     content: ${content};
     contain: ${shape ? 'inline-size' : 'size'};
     contain-intrinsic-size: ${shape?.width ?? 0}px ${shape?.height ?? 0}px;
-  }`;
+  }
+  span { display: none }
+  @media print { ${drawing ? '' : asText} }`;
 }
 
 /** The element's content box, or nothing if it is not being rendered. */

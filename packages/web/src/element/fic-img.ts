@@ -9,9 +9,12 @@ import { watch } from './watch.js';
 /** A size must hold this long before the picture is drawn again for it. */
 const SETTLE_MILLISECONDS = 150;
 
+/** A change to one of these makes it another request. */
+const FETCHING = ['src', 'max-pixels', 'crossorigin', 'referrerpolicy'];
+
 /** `<fic-img>`: an `<img>` for `.fic` files. */
 export class FicImageElement extends ImageAttributes {
-  static readonly observedAttributes = ['src', 'max-pixels', 'loading', 'alt', 'width', 'height'];
+  static readonly observedAttributes = [...FETCHING, 'loading', 'alt', 'width', 'height'];
 
   readonly #sheet = new CSSStyleSheet();
   readonly #label = new Label(this);
@@ -76,6 +79,7 @@ export class FicImageElement extends ImageAttributes {
         if (isNear) this.#wake?.();
         this.#redrawSoon();
       },
+      onPrint: () => this.#wake?.(),
       onResize: () => this.#redrawSoon(),
     });
   }
@@ -86,11 +90,12 @@ export class FicImageElement extends ImageAttributes {
     this.#isNear = false;
   }
 
-  attributeChangedCallback(name: string): void {
-    if (name === 'src' || name === 'max-pixels') this.#restart();
-    else if (name === 'alt') this.#label.update();
-    else if (name !== 'loading') this.#render();
-    else if (this.loading === 'eager') this.#wake?.();
+  attributeChangedCallback(name: string, before: string | null, after: string | null): void {
+    // Setting `src` to itself is how a script tries again.
+    if (FETCHING.includes(name) && (name === 'src' || before !== after)) this.#restart();
+    if (name === 'alt') this.#label.update();
+    if (name === 'loading' && this.loading === 'eager') this.#wake?.();
+    this.#render();
   }
 
   #side(side: 'width' | 'height'): number {
@@ -100,7 +105,6 @@ export class FicImageElement extends ImageAttributes {
 
   #render(file = this.#file): void {
     this.#sheet.replaceSync(styleOf(this, file, this.#drawing, this.#failed));
-    this.#label.show(this.#failed);
   }
 
   #show(drawing: Drawing | undefined, failed = false): void {

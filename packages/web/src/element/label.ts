@@ -1,4 +1,4 @@
-/** What `alt` does: it names the picture for a screen reader, and stands in its place if it fails. */
+/** What `alt` does: it names the picture for a screen reader, and stands in its place while there is none. */
 export class Label {
   readonly text = document.createElement('span');
   /** The element's role and name by default, which the page's own `role` and `aria-label` override. */
@@ -17,9 +17,5 @@ export class Label {
     this.text.textContent = alt;
     this.#defaults.role = alt === '' ? 'none' : 'img';
     this.#defaults.ariaLabel = alt || null;
-  }
-
-  show(shown: boolean): void {
-    this.text.hidden = !shown;
   }
 }

@@ -5,10 +5,11 @@ interface Watcher {
   onNear(isNear: boolean): void;
   /** Its size has changed, in pixels of the screen. */
   onResize(): void;
+  onPrint(): void;
 }
 
 /** Watches an element until the function that this returns is called. */
-export function watch(element: Element, { onNear, onResize }: Watcher): () => void {
+export function watch(element: Element, { onNear, onResize, onPrint }: Watcher): () => void {
   const margins = { rootMargin: NEAR, scrollMargin: NEAR };
   const place = new IntersectionObserver((entries) => {
     for (const { isIntersecting } of entries) onNear(isIntersecting);
@@ -16,6 +17,7 @@ export function watch(element: Element, { onNear, onResize }: Watcher): () => vo
   const size = new ResizeObserver(onResize);
   place.observe(element);
   size.observe(element);
+  addEventListener('beforeprint', onPrint);
 
   // Zooming, or a move to another screen.
   let density: MediaQueryList;
@@ -32,6 +34,7 @@ export function watch(element: Element, { onNear, onResize }: Watcher): () => vo
   return () => {
     place.disconnect();
     size.disconnect();
+    removeEventListener('beforeprint', onPrint);
     density.onchange = null;
   };
 }

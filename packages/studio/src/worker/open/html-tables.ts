@@ -1,4 +1,5 @@
 // The tables of a web page as tab-separated text. A browser's own plain text breaks a row at each <p> in a cell.
+import { IfsError } from '@fic/ifs-core';
 import { DomUtils, parseDocument } from 'htmlparser2';
 
 type Node = ReturnType<typeof parseDocument>['children'][number];
@@ -6,6 +7,9 @@ type Element = ReturnType<typeof DomUtils.getElementsByTagName>[number];
 
 /** No table of maps has a cell that spans more. */
 const MOST_SPAN = 16;
+/** Far more than a table of the most maps has, and few enough that spans cannot fill the memory. */
+const MOST_CELLS = 100_000;
+const CELL = /^t[dh]$/;
 const BLOCKS = /^(?:p|div|br|li|h\d)$/;
 /** White space between the parts of a formula means nothing. */
 const MATHML_GROUPS = /^(?:math|semantics|m(?:row|style|frac|sqrt|su[bp]))$/;
@@ -40,7 +44,7 @@ function gridOf(table: Element): string[][] {
   const grid = rows.map((): string[] => []);
   for (const [top, row] of rows.entries()) {
     let left = 0;
-    for (const cell of childrenOf(row, /^t[dh]$/)) {
+    for (const cell of childrenOf(row, CELL)) {
       while (left in grid[top]) left++;
       for (const covered of grid.slice(top, top + spanOf(cell, 'rowspan')))
         for (let across = 0; across < spanOf(cell, 'colspan'); across++) covered[left + across] = '';
@@ -52,8 +56,11 @@ function gridOf(table: Element): string[][] {
 
 /** Each table under its caption, with a blank line between two. Those that only lay out others are left out. */
 export function tablesAsText(html: string): string {
-  const tables = DomUtils.getElementsByTagName('table', parseDocument(html));
-  return tables
+  const page = parseDocument(html);
+  const cells = DomUtils.getElementsByTagName((name) => CELL.test(name), page);
+  if (cells.reduce((sum, cell) => sum + spanOf(cell, 'rowspan') * spanOf(cell, 'colspan'), 0) > MOST_CELLS)
+    throw new IfsError('too-large', `the table is over the limit of ${MOST_CELLS} cells`);
+  return DomUtils.getElementsByTagName('table', page)
     .filter(({ children }) => !DomUtils.existsOne(({ name }) => name === 'table', children))
     .map((table) =>
       [...childrenOf(table, /^caption$/).map(lineOf), ...gridOf(table).map((row) => row.join('\t'))].join(

@@ -28,7 +28,7 @@ import { weigh } from '../packages/codec/test/kernels/twins/weights.js';
 import { attractor, shrink } from '../test/reference/attractor.js';
 import { readBlocks, type Shrink } from '../test/reference/blocks.js';
 import { RangeDecoder } from '../test/reference/decisions.js';
-import { filter, grains } from '../test/reference/filter.js';
+import { filter, quantiserMap } from '../test/reference/filter.js';
 import { Grid } from '../test/reference/grid.js';
 import { doubled, pixel } from '../test/reference/pixels.js';
 import { seeded } from '../test/support/random.js';
@@ -161,7 +161,7 @@ race(
   () => parse().length,
 );
 
-const [picture, grain] = [attractor(blocks, plane), grains(blocks, plane)];
+const [picture, quantisers] = [attractor(blocks, plane), quantiserMap(blocks, plane)];
 const middleOf = (address: number) => readPlane(kernel.sampleAt(address, SIDE / 2, SIDE / 2), 1, 1).at(0, 0);
 race(
   `iterate ${SIDE}×${SIDE} ${ITERATIONS} times`,
@@ -179,14 +179,14 @@ race(`measure the change in ${SIDE}×${SIDE}`, kernel.meanSquareChange, () =>
 );
 
 writePlane(PICTURE, picture);
-writePlane(globals.QUANTISER_MAP, grain);
+writePlane(globals.QUANTISER_MAP, quantisers);
 race(
   `filter ${SIDE}×${SIDE}`,
   () => {
     kernel.filter(FILTERED, plane.strength);
     return middleOf(FILTERED);
   },
-  () => Grid.of(SIDE, SIDE, filter([picture, grain], plane)).at(SIDE / 2, SIDE / 2),
+  () => Grid.of(SIDE, SIDE, filter([picture, quantisers], plane)).at(SIDE / 2, SIDE / 2),
 );
 
 const chroma = shrink(luma);

@@ -3,7 +3,7 @@
 import { describe, expect, test } from 'vitest';
 import { decode, encode, readMetadata } from '../packages/codec/src/index.js';
 import { readContainer } from './reference/container.js';
-import { chance, MAX_ODDS } from './reference/decisions.js';
+import { MAX_ODDS, probability } from './reference/decisions.js';
 import { referenceDecode } from './reference/decode.js';
 import { pick, seeded } from './support/random.js';
 import { buildFile, randomHeader, randomPlane, tossedFile } from './support/random-file.js';
@@ -128,9 +128,9 @@ describe.for([1, 2])('files of version %i that no encoder would write', (version
   });
 });
 
-test('no chance is so near a rounding tie that another exp() could round it otherwise', () => {
+test('no probability is so near a rounding tie that another exp() could round it otherwise', () => {
   for (let odds = -MAX_ODDS; odds <= MAX_ODDS; odds++) {
-    // An exp() that is good to ten digits moves a chance by less than this.
-    expect(Math.abs((chance(odds) % 1) - 0.5), `odds ${odds}`).toBeGreaterThan(1e-5);
+    // An exp() that is good to ten digits moves a probability by less than this.
+    expect(Math.abs((probability(odds) % 1) - 0.5), `odds ${odds}`).toBeGreaterThan(1e-5);
   }
 });

@@ -23,14 +23,14 @@ function cut({ width, height, data }: Picture): Picture {
   const left = randomBelow(width - CROP_SIDE + 1);
   const top = randomBelow(height - CROP_SIDE + 1);
   const [mirror, turn] = [random() < 0.5, random() < 0.35];
-  const grain = 8 * random() ** 2;
+  const noisiness = 8 * random() ** 2;
   const contrast = 0.7 + 0.4 * random();
   const crop = new Uint8ClampedArray(3 * CROP_SIDE ** 2);
   for (let y = 0, to = 0; y < CROP_SIDE; y++) {
     for (let x = 0; x < CROP_SIDE; x++) {
       const across = mirror ? CROP_SIDE - 1 - x : x;
       const from = 3 * (turn ? (top + across) * width + left + y : (top + y) * width + left + across);
-      const noise = grain * (random() - random());
+      const noise = noisiness * (random() - random());
       for (let channel = 0; channel < 3; channel++)
         crop[to++] = 128 + contrast * (data[from + channel] - 128) + noise;
     }

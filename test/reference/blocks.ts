@@ -4,7 +4,14 @@ import type { Plane } from './container.js';
 import { type Bits, Decisions, netsOf } from './decisions.js';
 import type { Block, Grid } from './grid.js';
 import type { Guides } from './guides.js';
-import { blankNotes, type Family, inputs, type Notes, type Surroundings, surroundings } from './inputs.js';
+import {
+  blankContexts,
+  type Contexts,
+  type Family,
+  inputs,
+  type Surroundings,
+  surroundings,
+} from './inputs.js';
 import { readStepMap, stepOf } from './steps.js';
 import { exactPrediction } from './version-1.js';
 
@@ -62,7 +69,7 @@ export function readBlocks(plane: Plane, bits: Bits, earlier?: Earlier, nets = n
 
 class BlockReader {
   readonly rangeBlocks: RangeBlock[] = [];
-  private readonly notes: Notes;
+  private readonly contexts: Contexts;
   private lastCopy: Copy = { kind: 'copy', dx: 0, dy: 0 };
 
   constructor(
@@ -71,7 +78,7 @@ class BlockReader {
     private readonly cells: Grid,
     private readonly guides?: Guides,
   ) {
-    this.notes = blankNotes(plane);
+    this.contexts = blankContexts(plane);
   }
 
   /** Reads a block and everything in it. Returns its direction. */
@@ -82,7 +89,7 @@ class BlockReader {
     if (x + 2 ** a > W) return this.halves(block, LEFT_AND_RIGHT);
     if (y + 2 ** b > H) return this.halves(block, TOP_AND_BOTTOM);
 
-    const around = surroundings(block, this.notes, stepOf(block, this.cells, this.plane), this.guides);
+    const around = surroundings(block, this.contexts, stepOf(block, this.cells, this.plane), this.guides);
     this.read.runHiddenLayer(a, b, inputs(block, around, family, this.plane));
     if (a + b > 0 && this.read.decision(1)) {
       const stacked = a > 0 && b > 0 ? this.read.decision(2) : a === 0;
@@ -107,7 +114,7 @@ class BlockReader {
     const { x, y, a, b } = block;
     const { T, L, base, q, step, guided } = around;
     const area = 2 ** (a + b);
-    const prediction = plane.exact
+    const prediction = plane.lossless
       ? exactPrediction(around)
       : toSample(base + ((clamp(read.output(0), -8192, 8192) * step + 64) >> 7));
     let level = 0;
@@ -123,14 +130,14 @@ class BlockReader {
     const mean = toSample(prediction + level * step + Math.sign(level) * (step >> 4));
     this.rangeBlocks.push({ x, y, a, b, q, level, mean, map });
 
-    const note = [mean, mean - L, mean - T, guided ? guided.G[0] : mean - prediction];
-    note.push(64 * (a + 1), 64 * (b + 1), this.noteOf(map), 64 * len(Math.abs(level)));
-    this.notes.columns.fill(note, x, x + 2 ** a);
-    this.notes.rows.fill(note, y, y + 2 ** b);
+    const context = [mean, mean - L, mean - T, guided ? guided.G[0] : mean - prediction];
+    context.push(64 * (a + 1), 64 * (b + 1), this.mapContext(map), 64 * len(Math.abs(level)));
+    this.contexts.columns.fill(context, x, x + 2 ** a);
+    this.contexts.rows.fill(context, y, y + 2 ** b);
   }
 
-  /** Number 6 of a note. */
-  private noteOf(map?: BlockMap): number {
+  /** Number 6 of a context. */
+  private mapContext(map?: BlockMap): number {
     if (!map) return 0;
     if (this.plane.version === 1) return 128;
     if (this.plane.chroma) return map.kind === 'luma' ? 16 * map.gain : 0;
@@ -142,8 +149,8 @@ class BlockReader {
     const [lastU, lastV] = [this.plane.W - 2 ** a, this.plane.H - 2 ** b];
     let [u, v] = [x + this.lastCopy.dx, y + this.lastCopy.dy];
     if (!read.decision(48)) {
-      v = read.decision(49) ? y : read.plain(len(Math.min(64 * div(y, 64) + 63, lastV)));
-      u = read.plain(len(lastU));
+      v = read.decision(49) ? y : read.bypass(len(Math.min(64 * div(y, 64) + 63, lastV)));
+      u = read.bypass(len(lastU));
     }
     this.lastCopy = { kind: 'copy', dx: clamp(u, 0, lastU) - x, dy: clamp(v, 0, lastV) - y };
     return this.lastCopy;

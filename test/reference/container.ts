@@ -27,7 +27,7 @@ export interface Plane {
   chroma: boolean;
   halfSize: boolean;
   /** Only in version 1. */
-  exact: boolean;
+  lossless: boolean;
   x: number;
   y: number;
   W: number;
@@ -100,7 +100,7 @@ function readTile(fields: Fields, layout: Layout, area: Area): Tile {
   return { ...area, planes, losslessStream: fields.take(fields.varint(0, 2 ** 21, 'length')) };
 }
 
-/** The channels after these are in the exact stream. */
+/** The channels after these are in the lossless stream. */
 export function countPlanes({ version, channels, lossless }: Layout): number {
   if (version === 1) return channels;
   return lossless ? 0 : channels < 3 ? 1 : 3;
@@ -110,17 +110,17 @@ function readPlane(fields: Fields, layout: Layout, area: Area, channel: number):
   const { version, channels, lossless, tunedForPsnr, halfChroma } = layout;
   const chroma = channels >= 3 && (channel === 1 || channel === 2);
   const halfSize = chroma && halfChroma;
-  const exact = lossless || isAlpha(channel, channels);
+  const isLossless = lossless || isAlpha(channel, channels);
   const [x, y, width, height] = [area.x, area.y, area.width, area.height].map((n) => (halfSize ? n / 2 : n));
   const place = { x, y, W: 8 * Math.ceil(width / 8), H: 8 * Math.ceil(height / 8) };
 
-  const Q = exact ? 1 : fields.varint(2, 16383, 'quantiser');
-  const both = exact ? 0 : fields.byte();
+  const Q = isLossless ? 1 : fields.varint(2, 16383, 'quantiser');
+  const both = isLossless ? 0 : fields.byte();
   const third =
     version === 1 ? 2 * fields.varint(0, 2 ** 20, 'length') : fields.varint(0, 2 ** 21 + 1, 'length');
   const stream = fields.take(third >> 1);
   const coding = { Q, iterations: both >> 3, strength: both & 7, copies: third % 2 === 1, stream };
-  return { version, tunedForPsnr, channel, chroma, halfSize, exact, ...place, ...coding };
+  return { version, tunedForPsnr, channel, chroma, halfSize, lossless: isLossless, ...place, ...coding };
 }
 
 export const isAlpha = (channel: number, channels: number) => channels % 2 === 0 && channel === channels - 1;

@@ -16,8 +16,8 @@ export function netsOf({ version, chroma }: Pick<Plane, 'version' | 'chroma'>): 
 
 export const MAX_ODDS = 320;
 
-/** The chance of a 0, in 65536ths, before it is rounded. */
-export const chance = (odds: number) => 65536 / (1 + Math.exp(odds / 32));
+/** The probability of a 0, in 65536ths, before it is rounded. */
+export const probability = (odds: number) => 65536 / (1 + Math.exp(odds / 32));
 
 /** Where a plane's bits come from. */
 export type Bits = Pick<RangeDecoder, 'bit'>;
@@ -31,7 +31,7 @@ export class RangeDecoder {
     for (let i = 0; i < 4; i++) this.shiftIn();
   }
 
-  /** Reads a bit whose chance of being 0 is `p / 65536`. */
+  /** Reads a bit whose probability of being 0 is `p / 65536`. */
   bit(p: number): number {
     const bound = div(this.range * p, 65536);
     const bit = this.value < bound ? 0 : 1;
@@ -79,7 +79,7 @@ export class Decisions {
 
   decision(slot: number): number {
     const odds = clamp((this.output(slot) + 2) >> 2, -MAX_ODDS, MAX_ODDS);
-    const p = Math.round(chance(odds));
+    const p = Math.round(probability(odds));
     const bit = this.bits.bit(p);
     const e = bit ? p : p - 65536;
     const [, { weights, biases }] = this.nets[this.net];
@@ -98,10 +98,10 @@ export class Decisions {
 
   golomb(slot: number, slots: number, limit: number): number {
     const n = this.unary(slot, slots, limit);
-    return n < 2 ? n : 2 ** (n - 1) + this.plain(n - 1);
+    return n < 2 ? n : 2 ** (n - 1) + this.bypass(n - 1);
   }
 
-  plain(n: number): number {
+  bypass(n: number): number {
     let value = 0;
     for (let i = 0; i < n; i++) value = 2 * value + this.bits.bit(32768);
     return value;

@@ -4,13 +4,13 @@ import { atSizeOf, attractor, start } from './attractor.js';
 import { readBlocks } from './blocks.js';
 import { type Container, type Plane, readContainer, type Tile } from './container.js';
 import { type Bits, RangeDecoder } from './decisions.js';
-import { filter, grains } from './filter.js';
+import { filter, quantiserMap } from './filter.js';
 import { Grid } from './grid.js';
 import { decodeLosslessTile } from './lossless/decode.js';
 import { doubled, pixel } from './pixels.js';
 import { pixelOfVersion1 } from './version-1.js';
 
-/** A plane with the grids that the filter reads: its samples, its grains and, for chroma, the luma. */
+/** A plane with the grids that the filter reads: its samples, its quantiser map and, for chroma, the luma. */
 interface Unfiltered {
   plane: Plane;
   grids: Grid[];
@@ -55,7 +55,7 @@ function decodePlanes(tile: Tile): Unfiltered[] {
   const decoded: Unfiltered[] = [];
   for (const { plane, blocks } of readPlanes(tile)) {
     const luma = isGuided(plane) ? [atSizeOf(plane, decoded[0].grids[0])] : [];
-    decoded.push({ plane, grids: [attractor(blocks, plane, ...luma), grains(blocks, plane), ...luma] });
+    decoded.push({ plane, grids: [attractor(blocks, plane, ...luma), quantiserMap(blocks, plane), ...luma] });
   }
   return decoded;
 }
@@ -74,7 +74,7 @@ function join(parts: Unfiltered[]): Grid[] {
 function writePixels(data: Uint8Array, file: Container, tile: Tile, planes: Grid[]): void {
   const { x, y, width, height, losslessStream } = tile;
   const channels = file.channels - planes.length;
-  const exact = losslessStream && decodeLosslessTile(losslessStream, { width, height, channels });
+  const stored = losslessStream && decodeLosslessTile(losslessStream, { width, height, channels });
   for (let j = 0; j < height; j++) {
     for (let i = 0; i < width; i++) {
       const to = ((y + j) * file.width + x + i) * file.channels;
@@ -82,7 +82,7 @@ function writePixels(data: Uint8Array, file: Container, tile: Tile, planes: Grid
       const samples = planes.map((P) => P.at(i, j));
       if (file.version === 1) data.set(pixelOfVersion1(samples, file.lossless), to);
       else if (!file.lossless) data.set(pixel(samples), to);
-      if (exact) data.set(exact.subarray(from, from + channels), to + planes.length);
+      if (stored) data.set(stored.subarray(from, from + channels), to + planes.length);
     }
   }
 }

@@ -22,10 +22,10 @@ export function layersOf({
 /** The numbers that belong to the cell in column `u` and row `v` of cells. */
 type Cells = (u: number, v: number) => number[];
 
-export const grains = (blocks: RangeBlock[], plane: Pick<Plane, 'W' | 'H'>): Grid =>
+export const quantiserMap = (blocks: RangeBlock[], plane: Pick<Plane, 'W' | 'H'>): Grid =>
   start(blocks, plane, ({ a, b, q, map }) => (map ? -1 : 1) * (((13 - (a + b)) * q) >> 5));
 
-/** The filtered sample at `(i, j)` of one tile. `joined` holds the samples, the grains and, for chroma, the luma. */
+/** The filtered sample at `(i, j)` of one tile. `joined` holds the samples, the quantiser map and, for chroma, the luma. */
 export function filter(joined: Grid[], plane: Plane): (i: number, j: number) => number {
   const { x, y, Q, strength } = plane;
   const [P] = joined;

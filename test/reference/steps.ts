@@ -13,10 +13,10 @@ export function readStepMap(bits: Bits, { W, H, tunedForPsnr }: Plane): Grid {
   const cells = new Grid(Math.ceil(W / 16), Math.ceil(H / 16));
   if (tunedForPsnr) return cells;
 
-  const habits = Array(9).fill(32768);
-  const habit = (n: number) => {
-    const bit = bits.bit(habits[n]);
-    habits[n] += ((bit ? 512 : 65024) - habits[n]) >> 4;
+  const probabilities = Array(9).fill(32768);
+  const adaptiveBit = (n: number) => {
+    const bit = bits.bit(probabilities[n]);
+    probabilities[n] += ((bit ? 512 : 65024) - probabilities[n]) >> 4;
     return bit;
   };
   cells.draw(0, 0, cells.width, cells.height, (u, v) => {
@@ -24,10 +24,10 @@ export function readStepMap(bits: Bits, { W, H, tunedForPsnr }: Plane): Grid {
     const top = v > 0 ? cells.at(u, v - 1) : left;
     const n = 3 * Math.min(Math.abs(left - top), 2);
     let change = 0;
-    if (habit(n)) {
-      const falls = habit(n + 1);
+    if (adaptiveBit(n)) {
+      const falls = adaptiveBit(n + 1);
       change = 1;
-      while (change < 15 && habit(n + 2)) change++;
+      while (change < 15 && adaptiveBit(n + 2)) change++;
       if (falls) change = -change;
     }
     return clamp(((left + top) >> 1) + change, 0, 15);

@@ -70,7 +70,7 @@ export function gainOf(map: BlockMap): i32 {
 
 const BLOCK_BYTES: i32 = 12;
 const BLOCKS = heap.alloc(MAX_TILE * MAX_TILE * BLOCK_BYTES);
-export let blockCount: i32 = 0;
+let blockCount: i32 = 0;
 
 export function clearBlocks(): void {
   blockCount = 0;

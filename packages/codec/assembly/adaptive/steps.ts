@@ -1,6 +1,6 @@
 // The step in which a block's mean is counted. It shrinks as blocks grow, and follows the step map over the picture.
 import { CELL_LOG, CELLS_ACROSS, MAX_CELL } from '../../src/adaptive/constants';
-import { isHalved, quantiser, ROOT_LOG } from './tile';
+import { hasStepMap, isHalved, quantiser, ROOT_LOG } from './tile';
 
 /** For each cell, by how many thirds of an octave its steps exceed the quantiser's. A tile's planes share it. */
 export const STEP_MAP = memory.data(CELLS_ACROSS * CELLS_ACROSS);
@@ -16,20 +16,17 @@ const ROW_BYTES: i32 = 128;
 const STEPS = memory.data((4 * MAX_CELL + 1) * ROW_BYTES, 16);
 const QUANTISER: i32 = ROW_BYTES - 4;
 
-export let hasStepMap: bool = false;
-
-export function prepareSteps(stepMap: bool): void {
-  hasStepMap = stepMap;
-  if (!stepMap) memory.fill(STEP_MAP, 0, CELLS_ACROSS * CELLS_ACROSS);
+export function prepareSteps(): void {
+  if (!hasStepMap) memory.fill(STEP_MAP, 0, CELLS_ACROSS * CELLS_ACROSS);
   for (let coarseness = 0; coarseness <= 4 * MAX_CELL; coarseness++) {
     const row = STEPS + coarseness * ROW_BYTES;
     const scaled = (quantiser * load<i32>(TWELFTHS + 4 * (coarseness % 12))) >> (12 - coarseness / 12);
     const local = min(scaled, MAX_QUANTISER);
     store<i32>(row, local, QUANTISER);
     for (let logArea = 0; logArea <= 2 * ROOT_LOG; logArea++) {
-      const step = max(1, (local * load<i32>(STEP_SCALES + 4 * logArea) + 2048) >> 12);
-      store<i32>(row + 8 * logArea, step);
-      store<i32>(row + 8 * logArea, (1 << 18) / step, 4);
+      const size = max(1, (local * load<i32>(STEP_SCALES + 4 * logArea) + 2048) >> 12);
+      store<i32>(row + 8 * logArea, size);
+      store<i32>(row + 8 * logArea, (1 << 18) / size, 4);
     }
   }
 }
@@ -51,15 +48,31 @@ export function localQuantiser(coarseness: i32): i32 {
   return load<i32>(STEPS + coarseness * ROW_BYTES, QUANTISER);
 }
 
-// Of the block last given to `chooseStep`.
-export let blockCoarseness: i32 = 0;
-export let blockStep: i32 = 0;
-/** 2¹⁸ over the step. */
-export let perStep: i32 = 0;
+/** The step of the block last given to `chooseStep`, and 2¹⁸ over that. */
+let step: i32 = 0;
+let perStep: i32 = 0;
 
-export function chooseStep(x: i32, y: i32, logWidth: i32, logHeight: i32): void {
-  blockCoarseness = inline.always(coarsenessOf(x, y, logWidth, logHeight));
-  const at = STEPS + blockCoarseness * ROW_BYTES + 8 * (logWidth + logHeight);
-  blockStep = load<i32>(at);
+/** Returns the block's coarseness. */
+export function chooseStep(x: i32, y: i32, logWidth: i32, logHeight: i32): i32 {
+  const coarseness = inline.always(coarsenessOf(x, y, logWidth, logHeight));
+  const at = STEPS + coarseness * ROW_BYTES + 8 * (logWidth + logHeight);
+  step = load<i32>(at);
   perStep = load<i32>(at, 4);
+  return coarseness;
+}
+
+export function blockStep(): i32 {
+  return step;
+}
+
+const MAX_INPUT: i16 = 4095;
+
+/** Eight differences of samples, counted in the block's steps, as inputs of the model. */
+export function inSteps(samples: v128): v128 {
+  const factor = i32x4.splat(perStep);
+  const steps = i16x8.narrow_i32x4_s(
+    i32x4.shr_s(i32x4.mul(i32x4.extend_low_i16x8_s(samples), factor), 11),
+    i32x4.shr_s(i32x4.mul(i32x4.extend_high_i16x8_s(samples), factor), 11),
+  );
+  return i16x8.max_s(i16x8.min_s(steps, i16x8.splat(MAX_INPUT)), i16x8.splat(-MAX_INPUT));
 }

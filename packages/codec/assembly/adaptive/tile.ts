@@ -15,11 +15,14 @@ export const MAX_SAMPLE: i32 = 2047;
 /** Samples from one row of a plane to the next. A power of two would crowd columns into few cache sets. */
 export const PLANE_STRIDE: i32 = MAX_TILE + 32;
 
+// The facts about the plane, which nearly every kernel reads. Only the three functions after them change them.
+
 /** The plane's size, rounded up to multiples of 8. */
 export let tileWidth: i32 = 0;
 export let tileHeight: i32 = 0;
 /** Scales the step of every block's mean. */
 export let quantiser: i32 = 0;
+export let hasStepMap: bool = false;
 export let hasMaps: bool = false;
 export let hasCopies: bool = false;
 /** Whether the plane is chroma that sees its luma. */
@@ -41,7 +44,8 @@ export function setCoding(step: i32, guided: bool, lossless: bool): void {
   isLossless = lossless;
 }
 
-export function allowMaps(maps: bool, copies: bool): void {
+export function setTools(stepMap: bool, maps: bool, copies: bool): void {
+  hasStepMap = stepMap;
   hasMaps = maps;
   hasCopies = copies;
 }

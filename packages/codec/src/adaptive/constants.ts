@@ -33,7 +33,6 @@ export const STEP_MAP_SLOT = -2;
 
 // The model's inputs: the edge segments, five facts about the block, three about the plane, and chroma's guides.
 export const BLOCK_INPUTS = 48;
-export const PLANE_INPUTS = 53;
 export const GUIDE_INPUTS = 56;
 export const MAX_INPUTS = 72;
 /** 1.0 as an input or an output of the model. */

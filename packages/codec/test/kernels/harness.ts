@@ -55,7 +55,7 @@ export function beginPlane(W: number, H: number, facts: Partial<Plane> = {}, cel
   const plane = new KernelPlane(kernel, { format, layout, tile, index: channel, quantiser: Q });
   plane.beginSymbols({ maps: iterations > 0, copies });
   plane.loadFilter();
-  const kind = { version, tunedForPsnr, channel, chroma: channel > 0, halfSize, exact: Q === 1 };
+  const kind = { version, tunedForPsnr, channel, chroma: channel > 0, halfSize, lossless: Q === 1 };
   return { ...kind, x: 0, y: 0, W, H, Q, iterations, strength, copies, stream };
 }
 

@@ -4,7 +4,7 @@
 import { BYPASS_SLOT, STEP_MAP_SLOT } from '../../../src/adaptive/constants';
 import { readBit, writeBit } from '../../range-coder';
 import { bitLength } from '../tile';
-import { bitsFor, chanceOfZero, learn, oddsOf } from './model';
+import { bitsFor, learn, oddsOf, probabilityOfZero } from './model';
 import { onDecision } from './observer';
 
 export enum Mode {
@@ -15,7 +15,7 @@ export enum Mode {
 
 let mode: Mode = Mode.Count;
 let counted: f32 = 0;
-export let observed: bool = false;
+let observed: bool = false;
 
 export function setMode(next: Mode): void {
   mode = next;
@@ -23,6 +23,10 @@ export function setMode(next: Mode): void {
 
 export function setObserved(on: bool): void {
   observed = on;
+}
+
+export function isObserved(): bool {
+  return observed;
 }
 
 /** The bits counted since the last call. */
@@ -41,29 +45,29 @@ export function decide(slot: i32, bit: bool): bool {
 }
 
 function transferDecision(slot: i32, odds: i32, bit: bool): bool {
-  const coded = inline.always(transfer(chanceOfZero(odds), i32(bit)));
+  const coded = inline.always(transfer(probabilityOfZero(odds), i32(bit)));
   if (observed) onDecision(slot, coded, bitsFor(odds, coded));
   inline.always(learn(slot, odds, coded));
   return coded !== 0;
 }
 
-function transfer(chance: i32, bit: i32): i32 {
-  if (mode === Mode.Read) return inline.always(readBit(chance));
-  writeBit(chance, bit);
+function transfer(probability: i32, bit: i32): i32 {
+  if (mode === Mode.Read) return inline.always(readBit(probability));
+  writeBit(probability, bit);
   return bit;
 }
 
-/** A decision outside the model. `chance` holds its chance of being 0, which follows what is coded. */
-export function decideByHabit(chance: usize, bit: bool): bool {
-  const before = load<i32>(chance);
+/** A decision outside the model. `probability` is the address of an adaptive probability that it is 0. */
+export function decideAdaptively(probability: usize, bit: bool): bool {
+  const before = load<i32>(probability);
   const coded = transfer(before, i32(bit));
   if (observed) onDecision(STEP_MAP_SLOT, coded, f32(16 - Math.log2(coded ? 65536 - before : before)));
-  store<i32>(chance, before + (((coded ? 512 : 65024) - before) >> 4));
+  store<i32>(probability, before + (((coded ? 512 : 65024) - before) >> 4));
   return coded !== 0;
 }
 
 /** The low `count` bits of `value`, highest first, each as likely 0 as 1. */
-export function plainBits(count: i32, value: i32): i32 {
+export function bypassBits(count: i32, value: i32): i32 {
   if (mode === Mode.Count) {
     counted += f32(count);
     return value & ((1 << count) - 1);
@@ -85,5 +89,5 @@ export function unary(slot: i32, slots: i32, limit: i32, value: i32): i32 {
 /** A number below 2^`maxLength`: its bit length in unary, then the bits below its highest. */
 export function golomb(slot: i32, slots: i32, maxLength: i32, value: i32): i32 {
   const length = unary(slot, slots, maxLength, bitLength(value));
-  return length < 2 ? length : (1 << (length - 1)) | plainBits(length - 1, value);
+  return length < 2 ? length : (1 << (length - 1)) | bypassBits(length - 1, value);
 }

@@ -1,8 +1,9 @@
 // What a chroma block knows of the planes before it: the luma, and for the second chroma plane the first. Colour
 // changes where they do. They are seen with every block at its mean, so that parsing needs no iteration.
 import { GUIDE_INPUTS, ONE } from '../../../src/adaptive/constants';
+import { inSteps } from '../steps';
 import { allocatePlane, MAX_TILE, PLANE_STRIDE, sampleAt, tileHeight, tileWidth } from '../tile';
-import { INPUTS, inSteps } from './inputs';
+import { INPUTS } from './inputs';
 
 export const LUMA_GUIDE = allocatePlane();
 export const CHROMA_GUIDE = allocatePlane();
@@ -46,18 +47,18 @@ function meansOver(x: i32, y: i32, logWidth: i32, logHeight: i32): v128 {
   return i32x4.shr_s(i32x4.sub(right, i32x4.sub(v128.load(bottom), v128.load(top))), logWidth + logHeight);
 }
 
-/** The luma's mean over the block last surveyed. */
-export let lumaMean: i32 = 0;
-
 /** What a neighbour's luma map would add to its mean, if it reached over this block. */
-function carriedOver(note: v128): i32 {
-  return ((lumaMean - i16x8.extract_lane_s(note, 3)) * i16x8.extract_lane_s(note, 6)) >> 9;
+function carriedOver(context: v128, lumaMean: i32): i32 {
+  return ((lumaMean - i16x8.extract_lane_s(context, 3)) * i16x8.extract_lane_s(context, 6)) >> 9;
 }
 
-/** Fills the guides' part of `INPUTS`. `top` and `left` are the notes that the block's edges start with. */
-export function surveyGuides(x: i32, y: i32, logWidth: i32, logHeight: i32, top: v128, left: v128): void {
+/**
+ * Fills the guides' part of `INPUTS`, and returns the luma's mean over the block. `top` and `left` are the contexts
+ * that its edges start with.
+ */
+export function gatherGuides(x: i32, y: i32, logWidth: i32, logHeight: i32, top: v128, left: v128): i32 {
   const whole = inline.always(meansOver(x, y, logWidth, logHeight));
-  lumaMean = i32x4.extract_lane(whole, 0);
+  const lumaMean = i32x4.extract_lane(whole, 0);
   const leftHalf = inline.always(meansOver(x, y, max(logWidth - 1, 0), logHeight));
   const topHalf = inline.always(meansOver(x, y, logWidth, max(logHeight - 1, 0)));
   const beside = inline.always(meansOver(max(x - 1, 0), y, 0, logHeight));
@@ -66,8 +67,8 @@ export function surveyGuides(x: i32, y: i32, logWidth: i32, logHeight: i32, top:
   const inside = i32x4.sub(means, v128.shuffle<i64>(leftHalf, topHalf, 0, 2));
   const across = i32x4.sub(means, v128.shuffle<i64>(beside, above, 0, 2));
   const rest = i32x4(
-    carriedOver(left),
-    carriedOver(top),
+    carriedOver(left, lumaMean),
+    carriedOver(top, lumaMean),
     i32x4.extract_lane(whole, 2),
     i32x4.extract_lane(whole, 3),
   );
@@ -84,4 +85,5 @@ export function surveyGuides(x: i32, y: i32, logWidth: i32, logHeight: i32, top:
     i16x8.replace_lane(inline.always(inSteps(signed)), 0, i16(isSecond ? ONE : 0)),
     2 * GUIDE_INPUTS + 16,
   );
+  return lumaMean;
 }

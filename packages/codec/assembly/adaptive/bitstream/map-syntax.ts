@@ -16,12 +16,16 @@ import {
   shrinkMap,
 } from '../blocks';
 import { bitLength, clamp, hasCopies, hasMaps, isGuided, tileHeight, tileWidth } from '../tile';
-import { decide, golomb, plainBits, unary } from './decisions';
+import { bypassBits, decide, golomb, unary } from './decisions';
 
 const MAX_OFFSET_LENGTH: i32 = 5;
 
 /** A repeated word or icon takes several blocks, which all lie as far from their domains. */
-export let lastCopy: BlockMap = 0;
+let lastCopy: BlockMap = 0;
+
+export function getLastCopy(): BlockMap {
+  return lastCopy;
+}
 
 export function setLastCopy(map: BlockMap): void {
   lastCopy = map;
@@ -38,8 +42,8 @@ export function codeCopy(x: i32, y: i32, logWidth: i32, logHeight: i32, map: Blo
   if (!decide(Slot.Repeated, map === lastCopy)) {
     fromY = decide(Slot.SameRow, dyOf(map) === 0)
       ? y
-      : plainBits(bitLength(min(y | 63, bottom)), y + dyOf(map));
-    fromX = plainBits(bitLength(right), x + dxOf(map));
+      : bypassBits(bitLength(min(y | 63, bottom)), y + dyOf(map));
+    fromX = bypassBits(bitLength(right), x + dxOf(map));
   }
   lastCopy = copyMap(clamp(fromX, 0, right) - x, clamp(fromY, 0, bottom) - y);
   return lastCopy;

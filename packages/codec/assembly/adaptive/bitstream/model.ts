@@ -22,12 +22,12 @@ const HIDDEN = memory.data(2 * HIDDEN_COUNT, 16);
 
 /** Log-odds are tabled in 32nds, up to ±10. */
 const MAX_ODDS: i32 = 320;
-const CHANCES = memory.data(4 * (2 * MAX_ODDS + 1), 4) + 4 * MAX_ODDS;
+const PROBABILITIES = memory.data(4 * (2 * MAX_ODDS + 1), 4) + 4 * MAX_ODDS;
 const COSTS = memory.data(4 * (2 * MAX_ODDS + 1), 4) + 4 * MAX_ODDS;
 for (let odds = -MAX_ODDS; odds <= MAX_ODDS; odds++) {
-  const chance = Math.round(65536 / (1 + Math.exp(odds / 32.0)));
-  store<i32>(CHANCES + 4 * odds, i32(chance));
-  store<f32>(COSTS + 4 * odds, f32(16 - Math.log2(chance)));
+  const probability = Math.round(65536 / (1 + Math.exp(odds / 32.0)));
+  store<i32>(PROBABILITIES + 4 * odds, i32(probability));
+  store<f32>(COSTS + 4 * odds, f32(16 - Math.log2(probability)));
 }
 
 let net: usize = NETS;
@@ -42,7 +42,7 @@ export function resetModel(): void {
 }
 
 /** Sixteen hidden values. All 32 at once would not fit the registers, and take twice as long. */
-function consultHalf(weights: usize, to: usize): void {
+function evaluateHalf(weights: usize, to: usize): void {
   let a = v128.load(weights, HIDDEN_BIASES);
   let b = v128.load(weights, HIDDEN_BIASES + 16);
   let c = v128.load(weights, HIDDEN_BIASES + 32);
@@ -99,11 +99,11 @@ export const COMMON_SLOTS: i32 = 4;
 const COMMON = memory.data(32, 16);
 
 /** Runs the first layer on `INPUTS`. The rarer outputs are worked out only as they are asked for. */
-export function consult(logWidth: i32, logHeight: i32): void {
+export function evaluate(logWidth: i32, logHeight: i32): void {
   const own = NETS + (3 * min(logHeight, 2) + min(logWidth, 2)) * NET_BYTES;
   net = own;
-  inline.always(consultHalf(own, HIDDEN));
-  inline.always(consultHalf(own + 64, HIDDEN + 32));
+  inline.always(evaluateHalf(own, HIDDEN));
+  inline.always(evaluateHalf(own + 64, HIDDEN + 32));
   const rows = own + OUTPUT_WEIGHTS;
   const first = inline.always(sumPairs(products(rows), products(rows + 2 * HIDDEN_COUNT)));
   const second = inline.always(
@@ -118,7 +118,7 @@ export function consult(logWidth: i32, logHeight: i32): void {
   v128.store(COMMON, i32x4.max_s(i32x4.min_s(odds, i32x4.splat(MAX_ODDS)), i32x4.splat(-MAX_ODDS)), 16);
 }
 
-/** One of the common outputs of the net last consulted, in 128ths. */
+/** One of the common outputs of the net last evaluated, in 128ths. */
 export function output(slot: i32): i32 {
   return load<i32>(COMMON + 4 * slot);
 }
@@ -137,8 +137,8 @@ function rareOdds(slot: i32): i32 {
   );
 }
 
-export function chanceOfZero(odds: i32): i32 {
-  return load<i32>(CHANCES + 4 * odds);
+export function probabilityOfZero(odds: i32): i32 {
+  return load<i32>(PROBABILITIES + 4 * odds);
 }
 
 export function bitsFor(odds: i32, bit: i32): f32 {
@@ -147,18 +147,18 @@ export function bitsFor(odds: i32, bit: i32): f32 {
 
 /** A step of gradient descent on the slot's output, so that the model follows pictures unlike its training. */
 export function learn(slot: i32, odds: i32, bit: i32): void {
-  const surprise = chanceOfZero(odds) - (bit ? 0 : 65536);
+  const error = probabilityOfZero(odds) - (bit ? 0 : 65536);
   const bias = net + 4 * slot + OUTPUT_BIASES;
-  store<i32>(bias, load<i32>(bias) + (surprise >> BIAS_LEARNING_SHIFT));
-  const rate = i16x8.splat(i16(surprise >> WEIGHT_LEARNING_SHIFT));
+  store<i32>(bias, load<i32>(bias) + (error >> BIAS_LEARNING_SHIFT));
+  const rate = i16x8.splat(i16(error >> WEIGHT_LEARNING_SHIFT));
   const weights = net + slot * 2 * HIDDEN_COUNT + OUTPUT_WEIGHTS;
-  inline.always(nudge(weights, 0, rate));
-  inline.always(nudge(weights, 16, rate));
-  inline.always(nudge(weights, 32, rate));
-  inline.always(nudge(weights, 48, rate));
+  inline.always(updateWeights(weights, 0, rate));
+  inline.always(updateWeights(weights, 16, rate));
+  inline.always(updateWeights(weights, 32, rate));
+  inline.always(updateWeights(weights, 48, rate));
 }
 
-function nudge(weights: usize, at: i32, rate: v128): void {
+function updateWeights(weights: usize, at: i32, rate: v128): void {
   v128.store(
     weights + at,
     i16x8.add_sat_s(v128.load(weights + at), i16x8.q15mulr_sat_s(v128.load(HIDDEN + at), rate)),

@@ -4,10 +4,11 @@ import { startReading, startWriting } from '../../range-coder';
 import { addBlock, BlockMap, clearBlocks } from '../blocks';
 import { blockStep } from '../steps';
 import { MAX_TILE, ROOT, ROOT_LOG, tileHeight, tileWidth } from '../tile';
-import { Mode, observed, setMode } from './decisions';
+import { isObserved, Mode, setMode } from './decisions';
+import { Direction, NO_SIBLING } from './inputs';
 import { codeCopy, codeMap, setLastCopy } from './map-syntax';
 import { resetModel } from './model';
-import { clearNotes, Direction, leaveNote, leftMean, makeNote, NO_SIBLING, topMean } from './neighbours';
+import { clearContexts, makeContext, predictionBase, storeContext } from './neighbours';
 import { onBlock } from './observer';
 import { codeStepMap } from './step-map';
 import {
@@ -33,12 +34,17 @@ export const SYMBOL_BYTES: i32 = 8;
 /** The plane's nodes in coding order, for writing. Reading passes over them and ignores what they hold. */
 export const SYMBOLS = heap.alloc((2 * MAX_TILE * MAX_TILE + 4 * ROOT * ROOT) * SYMBOL_BYTES);
 /** The next node to be coded. */
-export let cursor: usize = SYMBOLS;
+let cursor: usize = SYMBOLS;
+
+/** Where the encoder is to put the next root's symbols. */
+export function nextSymbols(): usize {
+  return cursor;
+}
 
 function beginStream(mode: Mode): void {
   cursor = SYMBOLS;
   resetModel();
-  clearNotes();
+  clearContexts();
   clearBlocks();
   setLastCopy(0);
   setMode(mode);
@@ -81,7 +87,7 @@ function codeNode(
     const symbols = changetype<Symbols>(cursor);
     cursor += SYMBOL_BYTES;
     enterBlock(x, y, logWidth, logHeight, parent, sibling);
-    if (observed) onBlock(x, y, logWidth, logHeight, (topMean + leftMean) >> 1, blockStep);
+    if (isObserved()) onBlock(x, y, logWidth, logHeight, predictionBase(), blockStep());
     direction = codeDirection(logWidth, logHeight, symbols.direction);
     if (direction === WHOLE) {
       codeRangeBlock(x, y, logWidth, logHeight, symbols);
@@ -91,14 +97,14 @@ function codeNode(
   const acrossX = direction === ACROSS_X;
   const halfWidth = logWidth - i32(acrossX);
   const halfHeight = logHeight - i32(!acrossX);
-  const elder = codeNode(x, y, halfWidth, halfHeight, direction, NO_SIBLING);
+  const first = codeNode(x, y, halfWidth, halfHeight, direction, NO_SIBLING);
   codeNode(
     x + (i32(acrossX) << halfWidth),
     y + (i32(!acrossX) << halfHeight),
     halfWidth,
     halfHeight,
     direction,
-    elder,
+    first,
   );
   return direction;
 }
@@ -113,5 +119,5 @@ function codeRangeBlock(x: i32, y: i32, logWidth: i32, logHeight: i32, symbols: 
   }
   const mean = meanOf(prediction, level);
   addBlock(x, y, logWidth, logHeight, mean, map);
-  leaveNote(x, y, logWidth, logHeight, makeNote(logWidth, logHeight, mean, prediction, level, map));
+  storeContext(x, y, logWidth, logHeight, makeContext(logWidth, logHeight, mean, prediction, level, map));
 }

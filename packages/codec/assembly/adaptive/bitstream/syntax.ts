@@ -3,8 +3,9 @@ import { ONE, Slot } from '../../../src/adaptive/constants';
 import { blockStep, chooseStep } from '../steps';
 import { clamp, isLossless, MAX_SAMPLE, MIN_SAMPLE, tileHeight, tileWidth } from '../tile';
 import { decide, golomb } from './decisions';
-import { consult, output } from './model';
-import { Direction, leftMean, survey, topMean, topRise } from './neighbours';
+import { Direction, storeFacts } from './inputs';
+import { evaluate, output } from './model';
+import { gatherNeighbours, medianPrediction, predictionBase } from './neighbours';
 
 export const WHOLE: Direction = 0;
 /** Into a left and a right half. */
@@ -22,9 +23,10 @@ export function enterBlock(
   parent: Direction,
   sibling: Direction,
 ): void {
-  inline.always(chooseStep(x, y, logWidth, logHeight));
-  inline.always(survey(x, y, logWidth, logHeight, parent, sibling));
-  consult(logWidth, logHeight);
+  const coarseness = inline.always(chooseStep(x, y, logWidth, logHeight));
+  inline.always(storeFacts(logWidth, logHeight, parent, sibling, coarseness));
+  inline.always(gatherNeighbours(x, y, logWidth, logHeight));
+  evaluate(logWidth, logHeight);
 }
 
 /** A block that hangs over the tile's edge divides without a symbol. */
@@ -42,14 +44,14 @@ export function codeDirection(logWidth: i32, logHeight: i32, direction: Directio
 
 export function predictMean(): i32 {
   // The median predictor is exactly right along clean edges, where the model is only close.
-  if (isLossless) return clamp(leftMean + topRise, min(topMean, leftMean), max(topMean, leftMean));
+  if (isLossless) return medianPrediction();
   const steps = clamp(output(Slot.Prediction), -64 * ONE, 64 * ONE);
-  return clamp(((topMean + leftMean) >> 1) + ((steps * blockStep + ONE / 2) >> 7), MIN_SAMPLE, MAX_SAMPLE);
+  return clamp(predictionBase() + ((steps * blockStep() + ONE / 2) >> 7), MIN_SAMPLE, MAX_SAMPLE);
 }
 
 /** The level counts steps from the prediction. Encoders round it towards 0, so the others stand a little further out. */
 export function meanOf(prediction: i32, level: i32): i32 {
-  const step = blockStep;
+  const step = blockStep();
   return clamp(prediction + level * step + clamp(level, -1, 1) * (step >> 4), MIN_SAMPLE, MAX_SAMPLE);
 }
 

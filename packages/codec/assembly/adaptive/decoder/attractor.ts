@@ -4,7 +4,7 @@ import {
   Block,
   BlockMap,
   blockAt,
-  blockCount,
+  countBlocks,
   dxOf,
   dyOf,
   gainOf,
@@ -205,20 +205,20 @@ export function drawBlock(block: Block): void {
 
 /** Draws every copy in a plane, in coding order. */
 export function drawCopies(plane: usize): void {
-  for (let index = 0; hasCopies && index < blockCount; index++)
+  for (let index = 0; hasCopies && index < countBlocks(); index++)
     if (kindOf(blockAt(index).map) === COPY) drawCopy(plane, blockAt(index));
 }
 
 /** The usual start: every block at its mean, and then the copies, whose means say nothing. */
 export function drawMeans(): void {
-  for (let index = 0; index < blockCount; index++) fillBlock(PICTURE, blockAt(index), blockAt(index).mean);
+  for (let index = 0; index < countBlocks(); index++) fillBlock(PICTURE, blockAt(index), blockAt(index).mean);
   drawCopies(PICTURE);
 }
 
 /** Applies the operator to `PICTURE` once. Flat blocks need drawing only if they do not hold their means yet. */
 export function iterate(drawFlat: bool): void {
   shrink();
-  for (let index = 0; index < blockCount; index++) {
+  for (let index = 0; index < countBlocks(); index++) {
     const block = blockAt(index);
     if (block.map || drawFlat) drawBlock(block);
   }

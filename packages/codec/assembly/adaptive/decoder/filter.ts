@@ -1,5 +1,5 @@
 // The filter: a trained stack of convolutions over cells of 2×2 samples, in integers. It sees the attractor, its
-// grain and, for chroma, the luma, and returns a correction.
+// quantiser map and, for chroma, the luma, and returns a correction.
 import { FEATURES, FULL_STRENGTH } from '../../../src/adaptive/constants';
 import { accumulate, activate } from '../neuron';
 import { clampSamples, isGuided, MAX_TILE, PLANE_STRIDE, sampleAt, tileHeight, tileWidth } from '../tile';
@@ -33,15 +33,15 @@ function cellsAt(at: usize): v128 {
   return v128.shuffle<i32>(v128.load64_zero(at), v128.load64_zero(at, 2 * PLANE_STRIDE), 0, 4, 1, 5);
 }
 
-/** Lays out a row of cells: each one's four samples, their grains, and the luma under them if that is seen. */
+/** Lays out a row of cells: each one's four samples, their quantisers, and the luma under them if that is seen. */
 function gatherCells(row: i32, reach: i32, cellBytes: i32): void {
   let to = ringRow(0, row);
   for (let x = -2 * reach; x < tileWidth + 2 * reach; x += 4, to += 2 * cellBytes) {
     const at = sampleAt(0, x, 2 * (row - reach));
     const samples = inline.always(cellsAt(PICTURE + at));
-    const grains = inline.always(cellsAt(QUANTISER_MAP + at));
-    v128.store(to, v128.shuffle<i64>(samples, grains, 0, 2));
-    v128.store(to + cellBytes, v128.shuffle<i64>(samples, grains, 1, 3));
+    const quantisers = inline.always(cellsAt(QUANTISER_MAP + at));
+    v128.store(to, v128.shuffle<i64>(samples, quantisers, 0, 2));
+    v128.store(to + cellBytes, v128.shuffle<i64>(samples, quantisers, 1, 3));
     if (!isGuided) continue;
     const luma = inline.always(cellsAt(LUMA + at));
     v128.store64_lane(to, luma, 0, 16);

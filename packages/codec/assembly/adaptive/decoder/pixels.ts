@@ -14,7 +14,7 @@ const BLUE_ROW = memory.data(ROW_BYTES, 16);
 const RED_ROW = memory.data(ROW_BYTES, 16);
 
 /** How far the half of a sample that faces `toward` lies above it: an eighth of the slope through it. */
-function lean(toward: v128, away: v128): v128 {
+function halfRise(toward: v128, away: v128): v128 {
   return i16x8.shr_s(i16x8.add(i16x8.sub(toward, away), i16x8.splat(4)), 3);
 }
 
@@ -23,12 +23,12 @@ function doubleRow(plane: usize, y: i32, width: i32, to: usize): void {
   const row = sampleAt(plane, 0, y >> 1);
   for (let at = -16; at < width + 16; at += 16) {
     const middle = v128.load(row + at);
-    const rise = inline.always(lean(v128.load(row + at + ROW_BYTES), v128.load(row + at - ROW_BYTES)));
+    const rise = inline.always(halfRise(v128.load(row + at + ROW_BYTES), v128.load(row + at - ROW_BYTES)));
     v128.store(TALL + at, y & 1 ? i16x8.add(middle, rise) : i16x8.sub(middle, rise));
   }
   for (let at = 0; at < width; at += 16) {
     const middle = v128.load(TALL + at);
-    const rise = inline.always(lean(v128.load(TALL + at + 2), v128.load(TALL + at - 2)));
+    const rise = inline.always(halfRise(v128.load(TALL + at + 2), v128.load(TALL + at - 2)));
     const left = inline.always(clampSamples(i16x8.sub(middle, rise)));
     const right = inline.always(clampSamples(i16x8.add(middle, rise)));
     v128.store(to + 2 * at, v128.shuffle<i16>(left, right, 0, 8, 1, 9, 2, 10, 3, 11));

@@ -1,5 +1,5 @@
 // What the filter is told of the blocks.
-import { blockAt, blockCount } from '../blocks';
+import { blockAt, countBlocks } from '../blocks';
 import { coarsenessOf, localQuantiser } from '../steps';
 import { allocatePlane } from '../tile';
 import { drawCopies, fillBlock } from './attractor';
@@ -8,11 +8,11 @@ import { drawCopies, fillBlock } from './attractor';
 export const QUANTISER_MAP = allocatePlane();
 
 export function drawQuantiserMap(): void {
-  for (let index = 0; index < blockCount; index++) {
+  for (let index = 0; index < countBlocks(); index++) {
     const block = blockAt(index);
     const coarseness = coarsenessOf(block.x, block.y, block.logWidth, block.logHeight);
-    const grain = ((13 - i32(block.logWidth + block.logHeight)) * localQuantiser(coarseness)) >> 5;
-    fillBlock(QUANTISER_MAP, block, block.map ? -grain : grain);
+    const value = ((13 - i32(block.logWidth + block.logHeight)) * localQuantiser(coarseness)) >> 5;
+    fillBlock(QUANTISER_MAP, block, block.map ? -value : value);
   }
   drawCopies(QUANTISER_MAP);
 }

@@ -1,16 +1,10 @@
 // Chooses a root block's symbols in coding order, at the model's true prices. The plan says which ways of
-// dividing a node are worth trying; each is coded on trial, and the notes that it left are then taken back.
+// dividing a node are worth trying; each is coded on trial, and the contexts that it left are then taken back.
 import { Mode, setMode } from '../bitstream/decisions';
-import { lastCopy, setLastCopy } from '../bitstream/map-syntax';
-import {
-  COLUMN_NOTES,
-  Direction,
-  leaveNote,
-  NO_SIBLING,
-  NOTE_BYTES,
-  ROW_NOTES,
-} from '../bitstream/neighbours';
-import { cursor, SYMBOL_BYTES, Symbols } from '../bitstream/partition';
+import { Direction, NO_SIBLING } from '../bitstream/inputs';
+import { getLastCopy, setLastCopy } from '../bitstream/map-syntax';
+import { CONTEXT_BYTES, LEFT_CONTEXTS, storeContext, TOP_CONTEXTS } from '../bitstream/neighbours';
+import { nextSymbols, SYMBOL_BYTES, Symbols } from '../bitstream/partition';
 import { ACROSS_X, ACROSS_Y, enterBlock, forcedDirection, WHOLE } from '../bitstream/syntax';
 import { BlockMap } from '../blocks';
 import { ROOT, ROOT_LOG, tileHeight, tileWidth } from '../tile';
@@ -39,22 +33,22 @@ export function setCare(marginBits: f32, forkBits: f32): void {
 /** Where the next node's symbols go. */
 let next: usize = 0;
 
-/** For each log area, room for the notes around a node: as they were, and as its first trial left them. */
-const NOTES_BYTES: i32 = 2 * ROOT * NOTE_BYTES;
+/** For each log area, room for the contexts around a node: as they were, and as its first trial left them. */
+const NOTES_BYTES: i32 = 2 * ROOT * CONTEXT_BYTES;
 const SAVED_NOTES = memory.data(2 * (2 * ROOT_LOG + 2) * NOTES_BYTES, 16);
 
 function copy(to: usize, from: usize, bytes: i32): void {
-  for (let at = 0; at < bytes; at += NOTE_BYTES) v128.store(to + at, v128.load(from + at));
+  for (let at = 0; at < bytes; at += CONTEXT_BYTES) v128.store(to + at, v128.load(from + at));
 }
 
 function saveNotes(to: usize, x: i32, y: i32, logWidth: i32, logHeight: i32): void {
-  inline.always(copy(to, COLUMN_NOTES + x * NOTE_BYTES, NOTE_BYTES << logWidth));
-  inline.always(copy(to + NOTES_BYTES / 2, ROW_NOTES + y * NOTE_BYTES, NOTE_BYTES << logHeight));
+  inline.always(copy(to, TOP_CONTEXTS + x * CONTEXT_BYTES, CONTEXT_BYTES << logWidth));
+  inline.always(copy(to + NOTES_BYTES / 2, LEFT_CONTEXTS + y * CONTEXT_BYTES, CONTEXT_BYTES << logHeight));
 }
 
 function restoreNotes(from: usize, x: i32, y: i32, logWidth: i32, logHeight: i32): void {
-  inline.always(copy(COLUMN_NOTES + x * NOTE_BYTES, from, NOTE_BYTES << logWidth));
-  inline.always(copy(ROW_NOTES + y * NOTE_BYTES, from + NOTES_BYTES / 2, NOTE_BYTES << logHeight));
+  inline.always(copy(TOP_CONTEXTS + x * CONTEXT_BYTES, from, CONTEXT_BYTES << logWidth));
+  inline.always(copy(LEFT_CONTEXTS + y * CONTEXT_BYTES, from + NOTES_BYTES / 2, CONTEXT_BYTES << logHeight));
 }
 
 function emit(direction: Direction, level: i32, map: BlockMap): void {
@@ -88,7 +82,7 @@ function choosePixel(x: i32, y: i32, parent: Direction, sibling: Direction): f32
   inline.always(enterBlock(x, y, 0, 0, parent, sibling));
   const cost = inline.always(priceWhole(nodeAt(x, y, 0, 0), x, y, 0, 0));
   emit(WHOLE, wholeLevel, 0);
-  inline.always(leaveNote(x, y, 0, 0, wholeNote));
+  inline.always(storeContext(x, y, 0, 0, wholeNote));
   setDebt(wholeDebt);
   chosen = WHOLE;
   return cost;
@@ -121,7 +115,7 @@ export function chooseNode(
   const tryFavourite = min(plannedX, plannedY) <= limit;
   const tryOther = planned <= maxForkBits && max(plannedX, plannedY) <= limit;
 
-  // Everything that needs this node's model is priced before the halves consult their own.
+  // Everything that needs this node's model is priced before the halves evaluate their own.
   enterBlock(x, y, logWidth, logHeight, parent, sibling);
   const favouriteBits = tryFavourite ? priceDirection(logWidth, logHeight, favourite) : 0;
   const otherBits = tryOther ? priceDirection(logWidth, logHeight, -favourite) : 0;
@@ -131,7 +125,7 @@ export function chooseNode(
       : NEVER;
   const level = wholeLevel;
   const map = wholeMap;
-  const note = wholeNote;
+  const context = wholeNote;
   const debtBefore = debt;
   let debtAfter = wholeDebt;
   let direction = WHOLE;
@@ -173,7 +167,7 @@ export function chooseNode(
   if (direction === WHOLE) {
     next = start;
     emit(WHOLE, level, map);
-    leaveNote(x, y, logWidth, logHeight, note);
+    storeContext(x, y, logWidth, logHeight, context);
   }
   if (best < budget) {
     const costs = direction === WHOLE ? WHOLE_COST : direction === ACROSS_X ? ACROSS_X_COST : ACROSS_Y_COST;
@@ -186,12 +180,12 @@ export function chooseNode(
 
 /** Puts the symbols of the root block at (x, y) at the cursor, ready to be written. */
 export function chooseRoot(x: i32, y: i32): void {
-  const notes = SAVED_NOTES + 2 * (2 * ROOT_LOG + 1) * NOTES_BYTES;
-  saveNotes(notes, x, y, ROOT_LOG, ROOT_LOG);
+  const contexts = SAVED_NOTES + 2 * (2 * ROOT_LOG + 1) * NOTES_BYTES;
+  saveNotes(contexts, x, y, ROOT_LOG, ROOT_LOG);
   setMode(Mode.Count);
-  next = cursor;
-  const copyBefore = lastCopy;
+  next = nextSymbols();
+  const copyBefore = getLastCopy();
   chooseNode(x, y, ROOT_LOG, ROOT_LOG, WHOLE, NO_SIBLING, NEVER);
-  restoreNotes(notes, x, y, ROOT_LOG, ROOT_LOG);
+  restoreNotes(contexts, x, y, ROOT_LOG, ROOT_LOG);
   setLastCopy(copyBefore);
 }

@@ -6,7 +6,7 @@ import { finishWriting } from '../../range-coder';
 import { Mode, setMode } from '../bitstream/decisions';
 import { beginWriting, codeRoot, SYMBOL_BYTES, SYMBOLS, Symbols } from '../bitstream/partition';
 import { WHOLE } from '../bitstream/syntax';
-import { blockAt, blockCount, kindOf } from '../blocks';
+import { blockAt, countBlocks, kindOf } from '../blocks';
 import { drawBlock, LUMA, shrink, shrinkArea } from '../decoder/attractor';
 import { hasCopies, hasMaps, isGuided, MAX_TILE, ROOT, repeatEdges, tileHeight, tileWidth } from '../tile';
 import { findMap, reach, recallRoot, refreshMaps, SAVINGS } from './candidates';
@@ -77,18 +77,18 @@ export function partitionRoot(x: i32, y: i32, first: bool, last: bool, textbookL
     }
   }
   chooseRoot(x, y);
-  const firstBlock = blockCount;
+  const firstBlock = countBlocks();
   setMode(Mode.Write);
   codeRoot(x, y);
   if (!seeksShrinks()) return;
   // Later roots then take their domains from what the decoder will have here.
-  for (let block = firstBlock; block < blockCount; block++) drawBlock(blockAt(block));
+  for (let block = firstBlock; block < countBlocks(); block++) drawBlock(blockAt(block));
   shrinkArea(x, y, min(x + ROOT, tileWidth), min(y + ROOT, tileHeight));
 }
 
 /** Chooses the 2:1 maps of some blocks again. The partition and the means stay as they are. */
 export function remapBlocks(first: i32, end: i32): void {
-  for (let index = first; index < min(end, blockCount); index++) {
+  for (let index = first; index < min(end, countBlocks()); index++) {
     const block = blockAt(index);
     if (kindOf(block.map) !== SHRINK) continue;
     takeRange(block.x, block.y, block.logWidth, block.logHeight);
@@ -105,7 +105,7 @@ export function remapBlocks(first: i32, end: i32): void {
 
 /** Writes the plane again with the maps that `BLOCKS` holds now, and returns the stream's length. */
 export function rewrite(): i32 {
-  for (let index = 0, at = SYMBOLS; index < blockCount; at += SYMBOL_BYTES) {
+  for (let index = 0, at = SYMBOLS; index < countBlocks(); at += SYMBOL_BYTES) {
     const symbols = changetype<Symbols>(at);
     if (symbols.direction === WHOLE) symbols.map = blockAt(index++).map;
   }

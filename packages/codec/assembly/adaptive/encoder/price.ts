@@ -1,8 +1,9 @@
 // The true price of keeping a node whole: its symbols, as the model would code them now, plus its error.
 import { COPY, SHRINK } from '../../../src/adaptive/constants';
 import { takeBits } from '../bitstream/decisions';
+import { Direction } from '../bitstream/inputs';
 import { codeCopy, codeMap } from '../bitstream/map-syntax';
-import { Direction, makeNote } from '../bitstream/neighbours';
+import { makeContext } from '../bitstream/neighbours';
 import { codeDirection, codeLevel, meanOf, predictMean, WHOLE } from '../bitstream/syntax';
 import { BlockMap, kindOf, lumaMap, MIN_MAPPED_LOG_AREA } from '../blocks';
 import { blockStep } from '../steps';
@@ -48,7 +49,7 @@ function priceLevel(level: i32, prediction: i32, aim: f32, weight: f32): f32 {
 
 /** Takes the nearest level, or the next towards 0 if that is cheaper. */
 function chooseLevel(prediction: i32, aim: f32, weight: f32): f32 {
-  const steps = (aim - f32(prediction)) / f32(blockStep);
+  const steps = (aim - f32(prediction)) / f32(blockStep());
   wholeLevel = i32(nearest(steps));
   const cost = priceLevel(wholeLevel, prediction, aim, weight);
   if (abs(f32(wholeLevel)) <= abs(steps)) return cost;
@@ -97,7 +98,7 @@ export function priceWhole(node: i32, x: i32, y: i32, logWidth: i32, logHeight: 
   if (hasCopies) cost = chooseCopy(node, x, y, logWidth, logHeight, cost);
   const mean = meanOf(prediction, wholeLevel);
   wholeDebt = debtAfter(logArea, kindOf(wholeMap) === COPY ? 0 : entry(MEAN, node) - f32(mean));
-  wholeNote = makeNote(logWidth, logHeight, mean, prediction, wholeLevel, wholeMap);
+  wholeNote = makeContext(logWidth, logHeight, mean, prediction, wholeLevel, wholeMap);
   return cost + priceDirection(logWidth, logHeight, WHOLE);
 }
 

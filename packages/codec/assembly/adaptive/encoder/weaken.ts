@@ -1,5 +1,5 @@
 import { SHRINK } from '../../../src/adaptive/constants';
-import { Block, blockAt, blockCount, contrastOf, kindOf, withContrast } from '../blocks';
+import { Block, blockAt, contrastOf, countBlocks, kindOf, withContrast } from '../blocks';
 import { PICTURE } from '../decoder/attractor';
 import { KEPT } from '../decoder/convergence';
 import { sampleAt } from '../tile';
@@ -20,7 +20,7 @@ function hasMoved(block: Block, tolerance: i32): bool {
  */
 export function weakenUnsettled(tolerance: i32): i32 {
   let weakened = 0;
-  for (let index = 0; index < blockCount; index++) {
+  for (let index = 0; index < countBlocks(); index++) {
     const block = blockAt(index);
     const contrast = contrastOf(block.map);
     if (kindOf(block.map) !== SHRINK || abs(contrast) < 2 || !hasMoved(block, tolerance)) continue;

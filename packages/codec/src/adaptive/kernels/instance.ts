@@ -26,8 +26,9 @@ type SharedBuffer =
 interface SharedExports {
   setSize(width: number, height: number, halved: boolean): void;
   setCoding(quantiser: number, guided: boolean, lossless: boolean): void;
-  allowMaps(maps: boolean, copies: boolean): void;
-  prepareSteps(stepMap: boolean): void;
+  setTools(stepMap: boolean, maps: boolean, copies: boolean): void;
+  prepareSteps(): void;
+  setPlaneInputs(kind: number): void;
   prepareGuides(second: boolean): void;
   setInputCount(count: number): void;
   setObserved(on: boolean): void;

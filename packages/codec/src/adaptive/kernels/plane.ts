@@ -5,7 +5,6 @@ import { type Layout, planeSize, spacingOf } from '../../container/layout.js';
 import type { CodedPlane } from '../../container/version.js';
 import type { Size } from '../../geometry/rectangles.js';
 import { LEVEL, type Plane } from '../../planes.js';
-import { ONE, PLANE_INPUTS } from '../constants.js';
 import type { Format, PlaneCoding } from '../format.js';
 import type { Kernels } from './instance.js';
 import { loadFilter, loadModel } from './networks.js';
@@ -53,17 +52,13 @@ export class KernelPlane<K extends Kernels = Kernels> {
   /** Readies the steps and the probability model, for reading or writing. */
   beginSymbols({ maps, copies }: { maps: boolean; copies: boolean }): void {
     const { k, coding } = this;
-    const { layout, index, quantiser } = this.spec;
-    k.allowMaps(maps, copies);
+    const { layout, index } = this.spec;
+    k.setTools(layout.tune === 'perceptual', maps, copies);
     k.view('STEP_SCALES', Int32Array).set(layout.tune === 'psnr' ? EVEN_STEPS : PERCEPTUAL_STEPS);
-    k.prepareSteps(layout.tune === 'perceptual');
+    k.prepareSteps();
     if (coding.guided) k.prepareGuides(index === 2);
     loadModel(k, coding.model);
-    const halves = [32 - Math.clz32(quantiser) - 9, coding.kind, maps ? 0 : 2];
-    k.view('INPUTS', Int16Array).set(
-      halves.map((fact) => (ONE / 2) * fact),
-      PLANE_INPUTS,
-    );
+    k.setPlaneInputs(coding.kind);
   }
 
   /** Draws the blocks at their means, and keeps that as a guide for the models of the planes after it. */

@@ -20,32 +20,34 @@ import { halves } from '../twins/nodes.js';
 import { writeDecisions } from '../twins/range-writer.js';
 
 describe('the range coder', () => {
-  const [LEAST, MOST] = [kernel.chanceOfZero(320), kernel.chanceOfZero(-320)];
+  const [LEAST, MOST] = [kernel.probabilityOfZero(320), kernel.probabilityOfZero(-320)];
 
   function expectRoundTrip(decisions) {
     kernel.startWriting();
-    for (const { chance, bit } of decisions) kernel.writeBit(chance, bit);
+    for (const { probability, bit } of decisions) kernel.writeBit(probability, bit);
     const stream = finishStream();
     expect(stream).toEqual(writeDecisions(decisions));
 
     const bits = decisions.map(({ bit }) => bit);
     const reference = new RangeDecoder(stream);
-    expect(decisions.map(({ chance }) => reference.bit(chance))).toEqual(bits);
+    expect(decisions.map(({ probability }) => reference.bit(probability))).toEqual(bits);
     kernel.startReading(stream.length);
-    expect(decisions.map(({ chance }) => kernel.readBit(chance))).toEqual(bits);
+    expect(decisions.map(({ probability }) => kernel.readBit(probability))).toEqual(bits);
     return stream;
   }
 
   test.for([
-    ['as likely as the model says', (random, chance) => Number(random(0, 65535) >= chance)],
-    ['that are always the surprise', (_, chance) => Number(chance > 32768)],
+    ['as likely as the model says', (random, probability) => Number(random(0, 65535) >= probability)],
+    ['that are always the unlikely ones', (_, probability) => Number(probability > 32768)],
     ['that are all 0', () => 0],
     ['that are all 1', () => 1],
   ])('writes and reads bits %s', ([, nextBit]) => {
     const random = seeded(1);
     for (const length of [...Array(40).keys(), 2000]) {
-      const chances = Array.from({ length }, () => endOrAny(random, LEAST, MOST));
-      expectRoundTrip(chances.map((chance) => ({ chance, bit: nextBit(random, chance) })));
+      const probabilities = Array.from({ length }, () => endOrAny(random, LEAST, MOST));
+      expectRoundTrip(
+        probabilities.map((probability) => ({ probability, bit: nextBit(random, probability) })),
+      );
     }
   });
 
@@ -54,14 +56,16 @@ describe('the range coder', () => {
     const start = [0x80, ...Array(run + 3).fill(0)];
     const source = new RangeDecoder(Uint8Array.from([...start, 0x55, 0x55]));
     const random = seeded(run);
-    const chances = Array.from({ length: 20 * (run + 8) }, () => random(20000, 45000));
-    const stream = expectRoundTrip(chances.map((chance) => ({ chance, bit: source.bit(chance) })));
+    const probabilities = Array.from({ length: 20 * (run + 8) }, () => random(20000, 45000));
+    const stream = expectRoundTrip(
+      probabilities.map((probability) => ({ probability, bit: source.bit(probability) })),
+    );
     expect([...stream.subarray(0, start.length)]).toEqual(start);
   });
 });
 
 describe.for([
-  ['an exact plane of version 1', { version: 1, iterations: 0 }, [], [1]],
+  ['a lossless plane of version 1', { version: 1, iterations: 0 }, [], [1]],
   ['chroma of version 1', { version: 1, channel: 1 }, ['shrink']],
   ['luma', { copies: true }, ['shrink', 'copy']],
   ['luma tuned for PSNR', { tunedForPsnr: true }, ['shrink']],

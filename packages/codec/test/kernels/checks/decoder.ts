@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { atSizeOf, attractor, drawMapped, shrink } from '../../../../../test/reference/attractor.js';
-import { corrected, corrections, grains, layersOf } from '../../../../../test/reference/filter.js';
+import { corrected, corrections, layersOf, quantiserMap } from '../../../../../test/reference/filter.js';
 import { Grid } from '../../../../../test/reference/grid.js';
 import { doubled, pixel } from '../../../../../test/reference/pixels.js';
 import { stepOf } from '../../../../../test/reference/steps.js';
@@ -133,13 +133,13 @@ describe.for([
       ...block,
       q: stepOf(block, cells, plane).q,
     }));
-    const grain = grains(blocks, plane);
+    const quantisers = quantiserMap(blocks, plane);
     writeBlocks(blocks);
     kernel.drawQuantiserMap();
-    expectGrid(readPlane(globals.QUANTISER_MAP), (x, y) => grain.at(x, y));
+    expectGrid(readPlane(globals.QUANTISER_MAP), (x, y) => quantisers.at(x, y));
     const luma = plane.chroma ? [texture(name, random, W, H)] : [];
     expectFiltered(
-      [texture(name, random, W, H), grain, ...luma],
+      [texture(name, random, W, H), quantisers, ...luma],
       Q,
       layersOf(plane),
       [0, 1, 2, 3, 4, 5, 6, 7],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { toSample } from '../../../../../test/reference/arithmetic.js';
-import { filter, grains } from '../../../../../test/reference/filter.js';
+import { filter, quantiserMap } from '../../../../../test/reference/filter.js';
 import { Grid } from '../../../../../test/reference/grid.js';
 import { seeded } from '../../../../../test/support/random.js';
 import { beginPlane, globals, kernel, readPlane, writeBlocks, writePlane } from '../harness.js';
@@ -19,7 +19,7 @@ describe.for([
   const blocks = randomBlocks(random, W, H).map((block) => ({ ...block, q: Q }));
   const facts = { Q, channel, copies: true, strength: globals.FULL_STRENGTH };
   const plane = { version: 2, chroma: channel > 0, x: 0, y: 0, W, H, ...facts };
-  const seen = [picture, grains(blocks, plane), ...(channel ? [luma] : [])];
+  const seen = [picture, quantiserMap(blocks, plane), ...(channel ? [luma] : [])];
   const filtered = Grid.of(W, H, filter(seen, plane));
 
   /** The original lies `share` of the filter's correction from the picture, give or take some noise. */

@@ -2,8 +2,8 @@
 // there are no carries to look after.
 
 export interface Decision {
-  /** The chance of a 0, out of 65536. */
-  chance: number;
+  /** The probability of a 0, out of 65536. */
+  probability: number;
   bit: number;
 }
 
@@ -13,8 +13,8 @@ export function writeDecisions(decisions: Decision[]): Uint8Array {
   let low = 0n;
   let range = 2n ** 32n - 1n;
   let length = 1;
-  for (const { chance, bit } of decisions) {
-    const bound = (range * BigInt(chance)) >> 16n;
+  for (const { probability, bit } of decisions) {
+    const bound = (range * BigInt(probability)) >> 16n;
     if (bit) low += bound;
     range = bit ? range - bound : bound;
     for (; range < MIN_RANGE; length++) [low, range] = [low * 256n, range * 256n];

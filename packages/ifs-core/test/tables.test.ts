@@ -9,6 +9,7 @@ const FERN = preset('fern').maps.map(({ matrix, translation }, i) => [
   ...translation,
   preset('fern').weights[i],
 ]);
+const MATRICES = [FERN.map(([a, b, , , e]) => [a, b, e]), FERN.map(([, , c, d, , f]) => [c, d, f])];
 const PARTS = ['Stem', 'Ever smaller leaflets', 'Left leaf 1', 'Largest right-hand leaflet'];
 const OBJECTS = FERN.map((row) => Object.fromEntries(row.map((value, i) => [TITLES[i], value])));
 
@@ -105,6 +106,42 @@ describe('a table gives the fern', () => {
       'with tabs doubled and no titles': join(FERN, '\t').replaceAll('\t0\t', '\t0\t\t'),
       'with titles and rows set apart differently': `${TITLES.join(' ')}\n${join(FERN, ', ')}`,
       'under a title, and over a sum': `Table 3,,,,,,\n${headed(',')}\n,,,,,,\nTotal,,,,,,1\nSource: a book,,,,,,`,
+      'under groups, as a spreadsheet saves merged cells': join(
+        [
+          ['Map', 'Matrix', '', '', '', 'Translation', '', 'Probability'],
+          ...labelled((i) => i + 1, ['', ...'abcdef', '']),
+        ],
+        '\t',
+      ),
+      'under groups, as a browser copies merged cells': join(
+        [['w', 'Matrix', 'Translation', 'p'], ...labelled((i) => i + 1, [...'abcdef'])],
+        '\t',
+      ),
+      'under groups, between spaces': join([
+        ['Map', 'Matrix', 'Shift', 'Weight'],
+        ...labelled((i) => i + 1, [...'abcdef']),
+      ]),
+      'under groups, in Markdown': markdown([
+        ['Matrix', '', '', '', 'Shift', '', 'p'],
+        [...'abcdxy', ''],
+        ...FERN,
+      ]),
+      'under groups, in LaTeX': `\\multicolumn{4}{c}{Matrix} & \\multicolumn{2}{c}{Shift} & \\multirow{2}{*}{p} \\\\ \\cline{1-6}
+        ${headed(' & ', [...'abcdef', ''])}`,
+      'over a row of units': join([TITLES, ['', '', '', '', 'px', 'px', '%'], ...percents], ','),
+      'over a row of descriptions': join(
+        [TITLES, ['scale', 'shear', 'shear', 'scale', 'right', 'up', 'odds'], ...FERN],
+        ';',
+      ),
+      'as weights and two matrices': join([
+        [4],
+        FERN.map((row) => row[6]),
+        ...MATRICES.flatMap((rows) => [[4, 3], ...rows]),
+      ]),
+      'as those, with no sizes': join(
+        [FERN.map((row) => row[6]), ['x:'], ...MATRICES[0], ['y:'], ...MATRICES[1]],
+        '\t',
+      ),
       'under a title of six words': `IFS code for a black fern\n${join(FERN)}`,
       'with comments': `${headed(',').replaceAll('\n', ' ; one, two\n').replace(' ; one, two', '')}\n# 1,2,3,4,5,6,7`,
       'under a commented header': `# ${join(
@@ -127,6 +164,26 @@ describe('a table gives the fern', () => {
     }),
   )('%s', (_, text) => expectFern(text));
 
+  it.each([
+    'Source: Barnsley 1988, p. 86.',
+    'Source: M. Barnsley, Fractals Everywhere, 2nd ed., Boston, 1993, pp. 86, 87',
+    'Barnsley (1988), p. 86',
+    '1. Barnsley, M., 1988',
+    'Table 3.8.3: 4 maps, 1 fern',
+    '* 1, 2 and 3 are rounded',
+    'Note\t4 maps',
+  ])('above or below %j', (caption) => {
+    const tables = [' ', '\t', ',', ';'].flatMap((gap) => [
+      headed(gap),
+      join(FERN, gap),
+      join(turned([TITLES, ...FERN]), gap),
+    ]);
+    for (const table of [...tables, markdown(described)]) {
+      expectFern(`${table}\n${caption}`);
+      expectFern(`${caption}\n${table}`);
+    }
+  });
+
   it('in any order, letter case and separator, either way round', () => {
     const columns = turned([['Part', ...TITLES], ...FERN.map((row, i) => [`leaf${i}`, ...row])]);
     const orders = fc.shuffledSubarray(columns, { minLength: columns.length });
@@ -148,6 +205,10 @@ describe('scales and angles', () => {
     'r s theta phi e f\n.5 .25 30 -45 1 2',
     'Translations Rotations Scalings\nw h k θ ϕ r s\n1 1 2 30° −45° ½ ¼',
     'scale x,scale y,theta (rad),phi (rad),tx,ty\n50%,25%,0.5235987756,-0.7853981634,1,2',
+    'Scale,,Rotation (rad),,Translation,\nx,y,x,y,x,y\n.5,.25,0.5235987756,-0.7853981634,1,2',
+    'Scale (%)\t\tRotation\t\t\t\nr\ts\tθ\tφ\te\tf\n50\t25\t30\t-45\t1\t2',
+    'Scale Rotation (deg) Translation\nx y x y x y\n.5 .25 30 -45 1 2',
+    'r,s,theta,phi,e,f\n%,%,rad,rad,,\n50,25,0.5235987756,-0.7853981634,1,2',
     'scale x  scale y  θ  φ  shift x  shift y\n.5 .25 π/6 -pi/4 1 2',
     '[{"r":0.5,"s":"1/4","theta":30,"phi":-45,"e":1,"f":2}]',
   ])('%j', (text) => expectClose(rowsOf(text)[0], wanted));
@@ -170,6 +231,10 @@ describe('tables of other spaces', () => {
       [...row, 1],
     ]);
   });
+});
+
+it('a shift that looks like a year is a shift', () => {
+  expect(rowsOf('scale 1/2 1/2\nshift_x 0 2000\nshift_y 1988 0')[1]).toEqual([0.5, 0, 0, 0.5, 2000, 0, 0.5]);
 });
 
 it('an empty column may set the matrix apart from the shift', () => {
@@ -214,6 +279,13 @@ describe('a table is refused by its place', () => {
     ['a,b,c,,d,e,f\n.5,0,0,7,.5,1,0', /line 1, column 4 is not understood/],
     [`${headed(' ')}\n.5 O O .5 l O .1`, /line 6, column 2/],
     ['f1\t.5\t0\t0\t.5\t\t1\t.5\nf2\t.5\t0\t0\t.5\t\t2\t.5', /line 1, column 6 is empty/],
+    ['2\n.5 .5\n2 3\n.5 0 0\n.5 0 .5\n2 3\n0 .5 0', /two matrices .* 2 rows of 3/],
+    [join([TITLES, TITLES.map(() => '#REF!'), ...FERN], ','), /"#REF!" on line 2/],
+    [
+      join([['name', ...TITLES], ['stem', ...TITLES.map(() => '')], ...labelled(() => 'leaf').slice(1)], ','),
+      /line 2, column 2 is empty/,
+    ],
+    [`${headed(' ')}\nSource .5 0 0 .5 1988`, /line 6/],
     ['a b c d e\n.5 0 0 .5 1', /line 1, column 5, lack f/],
     ['r theta e f\n.5 0.785 0 0\n.5 2.356 1 0', /line 1, column 2 may be radians/],
     ['a\tb\tc\td\te\tf\n.5\t0\t0\t.5\t1,250\t0', /"1,250" on line 2, column 5/],

@@ -5,7 +5,7 @@ import { checkMapCount, type SystemParts } from '../systems/system.js';
 import { hasDecimalCommas, isNumber, plainSigns, sumsToOne, toNumber } from './numbers.js';
 import type { Line } from './text.js';
 
-const wordsOf = (text: string): string[] =>
+export const wordsOf = (text: string): string[] =>
   plainSigns(text)
     .split(/[ ,]/)
     .filter((word) => word !== '');

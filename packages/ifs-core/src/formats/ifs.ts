@@ -3,9 +3,11 @@ import { IfsError, quote } from '../errors.js';
 import { checkSystem, dimensionOf, type System } from '../systems/system.js';
 import { checkEntryCount, type Entry, readEntry } from './entry.js';
 import { fromSpreadsheet, isRow, looksLikeRow, readRows } from './ifs-rows.js';
+import { matricesIn } from './matrices.js';
 import { withoutMarkup } from './table/cells.js';
 import { findTables, type Table } from './table/find.js';
 import { headerIn } from './table/header.js';
+import { isCaption } from './table/rows.js';
 import { COMMENT, cleanName, type Line } from './text.js';
 
 const SPATIAL = /\( ?3 ?d ?\)/i;
@@ -113,10 +115,13 @@ function takeTitle(pending: Line[], braceLine: number): Line | undefined {
   return name ? { number: name.number, text: `${name.text} ${last.text}` } : last;
 }
 
-/** Rows outside braces are an entry too, as in Fractint before version 16. A title above them is passed over. */
-function bareRows(lines: readonly Line[], search: Search): Table[] {
-  const tables = search(lines);
+/** Rows outside braces are an entry too, as in Fractint before version 16. A title or a source is passed over. */
+function bareRows(given: readonly Line[], search: Search): Table[] {
+  const matrices = matricesIn(given);
+  if (matrices) return [{ title: '', line: given[0].number, read: matrices }];
+  const tables = search(given);
   if (tables.length > 0) return tables;
+  const lines = given.filter((line) => !isCaption(line) || SPATIAL.test(line.text));
   const first = lines.findIndex(({ text }) => looksLikeRow(text) || (isRow(text) && /\d\s+\S/.test(text)));
   if (first < 0) return [];
   const title = lines.slice(0, first).some(({ text }) => SPATIAL.test(text)) ? '(3D)' : '';

@@ -9,6 +9,12 @@ export const DELIMITERS = ['|', '\t', '&', ';', ','];
 /** A line without the markup of Markdown or LaTeX. A rule across the table becomes empty. */
 export function withoutMarkup(text: string): string {
   const bare = text
+    .replace(
+      /\\multicolumn\{(\d\d?)\}\{[^{}]*\}\{([^{}]*)\}/g,
+      (_, span, title) => title + ' &'.repeat(Math.max(0, span - 1)),
+    )
+    .replace(/\\multirow\{\d\}\{[^{}]*\}\{([^{}]*)\}/g, '$1')
+    .replace(/\\c(?:line|midrule)(?:\(\w*\))?\{[\d-]*\}/g, '')
     .replace(/\\[dt]?frac\{([^{}]{1,20}|\\sqrt\{\d{1,9}\})\}\{([^{}]{1,20})\}/g, '$1/$2')
     .replace(/\\sqrt\{(\d{1,9})\}/g, '√$1')
     .replace(/_\{(\w{1,3})\}/g, '_$1')

@@ -8,7 +8,8 @@ import { cellAt, DELIMITERS, delimitedCells, looseCells, numbersIn, withoutMarku
 import { type Cell, countsUp, holdsNumber, misunderstood, plainTitles, readColumns } from './columns.js';
 import { type Header, headerIn, isComment, namesIn, SURE_NAMES, strangeTitle } from './header.js';
 import { isOfMap, layoutOf, nameOf } from './names.js';
-import { columnsUnder, isRow } from './rows.js';
+import { columnsUnder, isCaption, isRow } from './rows.js';
+import { twoRowHeader } from './two-rows.js';
 
 /** A table whose numbers are yet to be read. */
 export interface Table {
@@ -23,7 +24,7 @@ export function findTables(given: readonly Line[]): Table[] {
   const lines = given.map((line) => ({ ...line, text: withoutMarkup(line.text) })).filter(({ text }) => text);
   const headed = headedTables(lines);
   if (headed.length > 0) return headed;
-  const uncommented = lines.filter((line) => !isComment(line));
+  const uncommented = lines.filter((line) => !isComment(line) && !isCaption(line));
   const read = turnedTable(uncommented) ?? headlessTable(uncommented);
   return read ? [{ title: '', line: uncommented[0].number, read }] : [];
 }
@@ -32,8 +33,11 @@ export function findTables(given: readonly Line[]): Table[] {
 function headedTables(lines: readonly Line[]): Table[] {
   const sections: { header: Header; above?: Line; rows: Line[] }[] = [];
   let above: Line | undefined;
-  for (const line of lines) {
-    const [header, open] = [headerIn(line), sections.at(-1)];
+  for (let i = 0; i < lines.length; i++) {
+    const line = lines[i];
+    const double = i + 2 < lines.length ? twoRowHeader(line, lines[i + 1], lines[i + 2]) : undefined;
+    const [header, open] = [double ?? headerIn(line), sections.at(-1)];
+    if (double) i++;
     if (header && !(open && isComment(line))) sections.push({ header, above, rows: [] });
     const row = !header && open !== undefined && isRow(line, open.header);
     if (row) open.rows.push(line);

@@ -11,7 +11,7 @@ export interface Header {
   delimiter?: string;
 }
 
-const LONGEST_HEADER = 2000;
+export const LONGEST_HEADER = 2000;
 /** With this many names of coefficients a line is a header, even if they make no map. */
 export const SURE_NAMES = 4;
 
@@ -23,7 +23,7 @@ export const isComment = ({ text }: Line): boolean =>
   text.split(COMMENT, 1)[0].trim() === '' && !/^\s*#\s*[,;|]|^#\t|^;[^;]*(?:;[^;]*){4}/.test(text);
 
 /** Each way to cut a line into titles. Between spaces, a unit belongs to the word before it, and an axis may. */
-function readingsOf(line: Line): Header[] {
+export function readingsOf(line: Line): Header[] {
   const spaced = (text: string): Header => ({
     line,
     titles: (text.match(/[^\s,;|]+/g) ?? []).map((word, i) => cellAt(line, i, word)),

@@ -9,9 +9,26 @@ import { type Cell, type Column, countsUp, holdsNumber, isText } from './columns
 import { type Header, isComment, namesIn } from './header.js';
 import { isOfMap, layoutOf, nameOf } from './names.js';
 
+const CAPTION =
+  /^[\s"'(_[]*(?:[*†‡©]|https?:|(?:sources?|notes?|table|fig(?:ure)?|from|after|see|adapted|based|credits?|ref(?:erence)?s?|copyright)\b)/i;
+/** A line that opens with a word, and has a year or a page. It counts only if it has no fraction. */
+const CITATION = /^[\s"'(_[]*(?:\d\W+)?\p{L}.*(?:(?<![\d.])(?:19|20)\d\d(?!\d|\.\d)|\bpp?\. ?\d)/u;
+/** A line with this many numbers in a row is a map, whatever its label. */
+const MAP_RUN = 4;
+
+/** Whether a line is a caption, a footnote or a source. These have numbers too, and commas between them. */
+export function isCaption(line: Line): boolean {
+  const cites = CITATION.test(line.text) && !/\d[./]\d| \.\d/.test(line.text);
+  if (!cites && !CAPTION.test(line.text)) return false;
+  const [words] = looseCells([line]);
+  const pattern = words.map((word) => (holdsNumber(word) ? 'n' : ' ')).join('');
+  // A table with a map to a column may have a row such as "e 0 2000".
+  return !pattern.includes('n'.repeat(MAP_RUN)) && (CAPTION.test(line.text) || !/^ +nn+$/.test(pattern));
+}
+
 /** Whether a line under a header is a map, perhaps a mistyped one, and not a remark or a sum. */
 export function isRow(line: Line, { titles, delimiter }: Omit<Header, 'line'>): boolean {
-  if (isComment(line) || /^\W*(?:total|sum|Σ|∑)(?![a-z])/i.test(line.text)) return false;
+  if (isComment(line) || isCaption(line) || /^\W*(?:total|sum|Σ|∑)(?![a-z])/i.test(line.text)) return false;
   const cells = delimiter ? delimitedCells(line, delimiter) : [];
   const filled = cells.filter(({ text }) => text !== '');
   // A spreadsheet pads a remark with empty cells. A row that has only its label is shorter.

@@ -158,6 +158,9 @@ importers:
       '@fic/ifs-core':
         specifier: workspace:*
         version: link:../ifs-core
+      htmlparser2:
+        specifier: ^10.1.0
+        version: 10.1.0
       libheif-js:
         specifier: ^1.23.5
         version: 1.23.5

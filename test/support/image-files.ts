@@ -2,12 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { pngChunk } from '../../packages/ifs-core/src/png-chunks.js';
+import { srgb } from '../../packages/images/src/colour/curves.js';
+import { writeProfile } from '../../packages/images/src/colour/icc-writer.js';
+import { PRIMARIES, toXyz } from '../../packages/images/src/colour/primaries.js';
 import { toBox } from '../../packages/images/src/containers/boxes.js';
-import { asBuffer, bigEndian, latin1 } from '../../packages/images/src/containers/bytes.js';
+import { asBuffer } from '../../packages/images/src/containers/buffer.js';
+import { bigEndian, latin1 } from '../../packages/images/src/containers/bytes.js';
+import { dataOf, readHeif } from '../../packages/images/src/containers/heif.js';
 import { appendDirectory, blob, toHeader } from '../../packages/images/src/containers/tiff-writer.js';
-import { dataOf, readHeif } from '../../packages/images/src/formats/heif/items.js';
-import { writeProfile } from '../../packages/images/src/meaning/icc.js';
-import { PRIMARIES, toXyz } from '../../packages/images/src/meaning/primaries.js';
 
 export const sampleFile = (name) =>
   readFileSync(new URL(`../../packages/images/test/files/${name}`, import.meta.url));
@@ -71,15 +73,12 @@ export const iccp = (profile) => Buffer.concat([latin1('a\0\0'), deflateSync(pro
 
 /** A profile with the primaries of an H.273 code, or a grey one. Without a gamma its curve is sRGB's. */
 export function profile({ primaries = 1, gamma, grey }) {
-  const bytes = Buffer.from(writeProfile(toXyz(PRIMARIES[primaries])));
-  for (let at = bytes.indexOf('para'); gamma && at > 0; at = bytes.indexOf('para', at + 1)) {
-    bytes.set(bigEndian(4, 0, Math.round(gamma * 0x10000)), at + 8);
-  }
-  if (grey) {
-    bytes.write('GRAY', 16);
-    bytes.write('kTRC', bytes.indexOf('rTRC'));
-  }
-  return bytes;
+  return Buffer.from(
+    writeProfile(
+      { toXyz: toXyz(PRIMARIES[primaries]), curves: Array(3).fill(gamma ? (v) => v ** gamma : srgb) },
+      grey ? 'grey' : 'rgb',
+    ),
+  );
 }
 
 export const box = (type, ...parts) =>
@@ -98,7 +97,7 @@ export function itemOf(file, ...properties) {
   const own = primary.properties.filter(({ type }) => ['av1C', 'hvcC', 'ispe'].includes(type));
   return {
     type: primary.type,
-    data: dataOf(file, primary),
+    data: Buffer.from(dataOf(primary)),
     properties: [...own.map(({ whole }) => whole), ...properties],
   };
 }

@@ -28,3 +28,14 @@ export class ImageError extends Error {
     super(message);
   }
 }
+
+export const damage = (format: string, cause?: string): ImageError =>
+  new ImageError('damaged', `damaged or incomplete ${format}${cause ? ` (${cause})` : ''}`);
+
+export const unsupported = (what: string, remedy = 'save it as PNG'): ImageError =>
+  new ImageError('unsupported', `${what} is not supported; ${remedy}`);
+
+export const cameraRaw = (): ImageError =>
+  unsupported('camera raw', 'develop it in a raw converter, and export a TIFF or JPEG');
+
+export const CUT_SHORT = 'the file is cut short';

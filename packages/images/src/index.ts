@@ -1,10 +1,11 @@
+export type { Tagged } from './colour/interpret.js';
 export { ImageError, type ImageErrorCode } from './errors.js';
-export { checkSignature } from './formats/signatures.js';
+export { checkSignature } from './headers/signatures.js';
 export type { Note, NoteCode } from './notes.js';
 export { flatten, hasAlpha, pickChannels, toRgb, toRgba } from './pixels/channels.js';
 export { loadSharp, toSharp } from './pixels/sharp.js';
 export { parseImage, type ReadOptions } from './read.js';
-export { inCommonColours, type Tagged, toSrgb } from './tagged.js';
+export { inCommonColours, toSrgb } from './tagged.js';
 export { IMAGE_TYPES, type ImageType } from './types.js';
 export { toImageFile, type WriteOptions } from './write/file.js';
 export { type Timing, toGif } from './write/gif.js';

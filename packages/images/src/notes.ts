@@ -1,10 +1,11 @@
 /**
  * - `depth-reduced`: deeper samples became 8 bits.
  * - `tone-mapped`: HDR was brought into the standard range.
- * - `colours-converted`: colours went to sRGB or grey, or were clipped.
+ * - `colours-converted`: colours were converted or clipped.
  * - `colours-assumed`: the file's profile or colour tags are missing or of no use.
- * - `channel-dropped`: alpha or another channel is left out.
- * - `part-dropped`: a gain map, depth map, film or other part of the file is left out.
+ * - `channel-dropped`: alpha, a gain map, a depth map or another channel is left out.
+ * - `part-dropped`: a motion photo's film, or another part of the file, is left out.
+ * - `only-page`: a later page was asked for, of a file that has one.
  * - `metadata-dropped`: metadata that was asked for is left out.
  * - `non-square-pixels`: the picture will look stretched.
  * - `damaged`: the file is damaged, and was read all the same.
@@ -16,6 +17,7 @@ export type NoteCode =
   | 'colours-assumed'
   | 'channel-dropped'
   | 'part-dropped'
+  | 'only-page'
   | 'metadata-dropped'
   | 'non-square-pixels'
   | 'damaged';

@@ -41,12 +41,6 @@ describe('PNM', () => {
     [pnm('P2 1 1 9 -1'), 'expected a sample at byte 9'],
     [pnm('P5 1 1 9\n', 10), 'a sample must be from 0 to 9, not 10'],
   ])('refuses damage %#', (file, message) => expect(parseImage(file)).rejects.toThrow(message));
-
-  it('notes a second picture', async () => {
-    const notes = [];
-    await parseImage(pnm('P2 1 1 9 1\nP2 1 1 9 2'), { onNote: ({ message }) => notes.push(message) });
-    expect(notes).toEqual(['only the first picture is taken']);
-  });
 });
 
 describe('BMP', () => {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compare, psnr } from '@fic/codec';
-import { pngChunk } from '@fic/ifs-core/internal';
+import { pngChunk, pngChunks } from '@fic/ifs-core/internal';
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
 import { corpusPath } from '../../../test/support/corpus.js';
@@ -11,7 +11,6 @@ import {
   describeAgainstImageMagick,
   readWithImageMagick,
 } from '../../../test/support/imagemagick.js';
-import { chunksOf } from '../src/containers/png.js';
 import { parseImage } from '../src/read.js';
 
 const list = (folder, pattern = /./) =>
@@ -19,7 +18,7 @@ const list = (folder, pattern = /./) =>
     .filter((name) => pattern.test(name))
     .map((name) => `${folder}/${name}`);
 
-const readImage = (path, options) => parseImage(readFileSync(path), options);
+const readImage = (path, options) => parseImage(readFileSync(path), { page: 1, convert: true, ...options });
 
 /** ImageMagick converts colours only when it is given the profile to convert to. */
 async function toSrgb() {
@@ -60,7 +59,7 @@ describeAgainstImageMagick('reading the corpus', () => {
     const theirs = readWithImageMagick(paths, ['-set', 'colorspace', 'sRGB']);
     for (const [index, path] of paths.entries()) {
       const file = readFileSync(path);
-      const chunks = chunksOf(file).filter(({ type }) => type !== 'gAMA' && type !== 'cHRM');
+      const chunks = [...pngChunks(file)].filter(({ type }) => type !== 'gAMA' && type !== 'cHRM');
       const bare = Buffer.concat([
         file.subarray(0, 8),
         ...chunks.map(({ type, data }) => pngChunk(type, data)),
@@ -100,16 +99,16 @@ describeAgainstImageMagick('reading the corpus', () => {
     ['pngsuite/tbrn2c08.png', 4, undefined],
     ['pngsuite/basn0g16.png', 1, '16-bit samples are reduced to 8 bits'],
     ['formats/jpeg/hopper_gray.jpg', 1, undefined],
-    ['formats/jpeg/pil_sample_cmyk.jpg', 3, undefined],
+    ['formats/jpeg/pil_sample_cmyk.jpg', 3, 'CMYK is converted to sRGB'],
     ['formats/bmp/pal8gs.bmp', 1, undefined],
     ['formats/bmp/rgb32.bmp', 3, undefined],
     ['formats/pnm/hopper_16bit.pgm', 1, '16-bit samples are reduced to 8 bits'],
     ['formats/avif/transparency.avif', 4, undefined],
     ['formats/heic/with-alpha-512x512.heic', 4, undefined],
-    ['formats/animated/iss634.apng', 4, 'only the first frame of 41 is taken'],
-    ['formats/animated/iss634.gif', 4, 'only the first frame of 42 is taken'],
-    ['formats/animated/anim.webp', 4, 'only the first frame of 6 is taken'],
-    ['formats/tiff/multipage.tiff', 3, 'only the first page of 3 is taken'],
+    ['formats/animated/iss634.apng', 4, undefined],
+    ['formats/animated/iss634.gif', 3, undefined],
+    ['formats/animated/anim.webp', 4, undefined],
+    ['formats/tiff/multipage.tiff', 3, undefined],
   ])('%s has %i channels and the note: %s', async (name, channels, note) => {
     const notes = [];
     const picture = await readImage(corpusPath(name), { onNote: ({ message }) => notes.push(message) });

@@ -58,7 +58,7 @@ describe('channels', () => {
       expect.any(String),
     ],
     ['a premultiplied AVIF', sampleFile('premultiplied.avif'), [200, 100, 50, 128], ''],
-    ['Lab', tiff(bytes(136, 35, 44), { 262: 8 }), near([197, 100, 52]), ''],
+    ['Lab', tiff(bytes(136, 35, 44), { 262: 8 }), near([193, 101, 52]), 'Lab is converted to RGB'],
   ])('%s', async (_, file, pixel, note) => expect(await read(file)).toMatchObject({ pixel, note }));
 
   it('a premultiplied HEIC', async () => {
@@ -135,9 +135,9 @@ describe('files of several pictures', () => {
   const thumbnail = { ...rowTags(bytes(0, 0, 0)), 254: 1 };
 
   it('takes the first frame of an animated AVIF', async () => {
-    const { data, note } = await read(sampleFile('animated.avif'));
+    const { data, note } = await read(sampleFile('animated.avif'), { page: 1 });
     const scene = toRgba(await read(sampleFile('scene.png')));
-    expect(note).toBe('only the first frame of 2 is taken');
+    expect(note).toBe('');
     expect(data.reduce((sum, v, i) => sum + Math.abs(v - scene.data[i]), 0) / data.length).toBeLessThan(4);
   });
 
@@ -149,7 +149,6 @@ describe('files of several pictures', () => {
   });
 
   it.each([
-    [0x020002, 'only the first picture of 2 is taken'],
     [0, 'its HDR gain map or depth map is left out'],
     [0x010001, ''],
   ])('says what is appended to a JPEG: type %i', async (type, note) => {

@@ -45,9 +45,7 @@ const SUMMARY = { make: 'Maker\0', date: '2020:01:02 03:04:05\0', north: 'N\0', 
 
 describe('reading metadata', () => {
   it('keeps nothing unasked', async () => {
-    expect(
-      (await read(await jpegWith({ exif: directory(TAGS), xmp: xmpOf(''), icc }))).metadata,
-    ).toBeUndefined();
+    expect((await read(await jpegWith({ exif: directory(TAGS), xmp: xmpOf('') }))).metadata).toBeUndefined();
   });
 
   it('resets the orientation and size, and wipes the thumbnail', async () => {

@@ -75,7 +75,7 @@ export async function decodeTo(
   const notes = await writePicture(
     image,
     { ...picture, metadata: readMetadata(bytes, { maxPixels }) },
-    given,
+    { ...given, origin: { width: header.width, height: header.height, crop: options.crop } },
   );
   const iterates = [options.start, options.iterations, gif].some((option) => option !== undefined);
   if (header.iterations === 0) notes.push(...notesWithoutMaps(enlarges, iterates));

@@ -8,6 +8,7 @@ import {
   parseImage,
   type Tagged,
   toImageFile,
+  type WriteOptions,
 } from '@fic/images';
 import { blaming, FileError, refusal } from './files/errors.js';
 import type { Source } from './files/read.js';
@@ -59,12 +60,12 @@ export const checkRoom = ({ name }: Destination, type: ImageType, size: Size): P
 export function writePicture(
   destination: Destination,
   picture: Tagged,
-  { format = 'png', strip, convert }: FormatOptions,
+  { format = 'png', strip, convert, origin }: FormatOptions & Pick<WriteOptions, 'origin'>,
 ): Promise<Note[]> {
   return blaming(destination.name, async () => {
     const notes: Note[] = [];
     const onNote = (note: Note) => notes.push(note);
-    await destination.write(await toImageFile(picture, format, { strip, convert, onNote }));
+    await destination.write(await toImageFile(picture, format, { strip, convert, origin, onNote }));
     return notes;
   });
 }

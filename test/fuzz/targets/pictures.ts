@@ -1,10 +1,9 @@
 // The formats whose structure fic reads before a library decodes them, and the metadata that it edits.
 import assert from 'node:assert';
-import { pngChunk } from '../../../packages/ifs-core/src/png-chunks.js';
+import { pngChunk, pngChunks } from '../../../packages/ifs-core/src/png-chunks.js';
+import { readProfile } from '../../../packages/images/src/colour/icc.js';
 import { bigEndian, latin1 } from '../../../packages/images/src/containers/bytes.js';
-import { chunksOf } from '../../../packages/images/src/containers/png.js';
 import { ImageError } from '../../../packages/images/src/errors.js';
-import { readProfile } from '../../../packages/images/src/meaning/icc.js';
 import { refreshMetadata } from '../../../packages/images/src/metadata/refresh.js';
 import { toSharp } from '../../../packages/images/src/pixels/sharp.js';
 import { embedInJpeg, embedInTiff, embedInWebp } from '../../../packages/images/src/write/embed.js';
@@ -84,7 +83,7 @@ export const png = {
     const file = Buffer.from(bytes);
     return Buffer.concat([
       file.subarray(0, 8),
-      ...chunksOf(file).map(({ type, data }) => pngChunk(type, data)),
+      ...[...pngChunks(file)].map(({ type, data }) => pngChunk(type, data)),
     ]);
   },
 };

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { type LimitFlags, maxPixelsOption } from '../flags/common.js';
+import { type LimitFlags, maxPixelsOption, type PageFlags, pageOption } from '../flags/common.js';
 import { path } from '../flags/parsers.js';
 
-export interface SilhouetteFlags extends LimitFlags {
+export interface SilhouetteFlags extends LimitFlags, PageFlags {
   invert?: boolean;
   keepSpecks?: boolean;
 }
@@ -16,6 +16,7 @@ export const addSilhouetteFlags = (command: Command): Command =>
   command
     .option('--invert', 'take the other part of a picture as its shape')
     .option('--keep-specks', 'keep tiny parts that lie away from the shape')
+    .addOption(pageOption())
     .addOption(maxPixelsOption());
 
 /** The flags of one that also lays a system's collage over it. */

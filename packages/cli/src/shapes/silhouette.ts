@@ -11,7 +11,12 @@ export async function readSilhouette(
   flags: SilhouetteFlags,
   { note }: Reporter,
 ): Promise<Silhouette> {
-  const picture = await readImage(path, { note, maxPixels: flags.maxPixels });
+  const picture = await readImage(path, {
+    note,
+    convert: true,
+    page: flags.page,
+    maxPixels: flags.maxPixels,
+  });
   return blaming(inputName(path), () => findSilhouette(picture, flags));
 }
 

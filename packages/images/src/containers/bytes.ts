@@ -1,18 +1,44 @@
-/** The same memory, with Buffer's methods for reading fields. */
-export const asBuffer = (bytes: ArrayBufferView): Buffer =>
-  Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+export const viewOf = ({ buffer, byteOffset, length }: Uint8Array): DataView =>
+  new DataView(buffer, byteOffset, length);
 
-export const latin1 = (text: string): Buffer => Buffer.from(text, 'latin1');
+export const latin1 = (text: string): Uint8Array => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
 
-export const startsWith = (data: Buffer, text: string): boolean =>
-  data.toString('latin1', 0, text.length) === text;
+/** A short name in a file, such as a chunk's type. */
+export const nameAt = (bytes: Uint8Array, at: number, length = 4): string =>
+  String.fromCharCode(...bytes.subarray(at, at + length));
 
-/** Unsigned big-endian numbers of `size` bytes each. */
-export function bigEndian(size: number, ...values: number[]): Buffer {
-  const bytes = Buffer.alloc(size * values.length);
-  for (const [index, value] of values.entries()) bytes.writeUIntBE(value, index * size, size);
-  return bytes;
+export const startsWith = (bytes: Uint8Array, text: string): boolean =>
+  nameAt(bytes, 0, text.length) === text;
+
+export const areEqual = (a: Uint8Array, b: Uint8Array): boolean =>
+  a.length === b.length && a.every((byte, at) => byte === b[at]);
+
+export function concat(parts: Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
 }
+
+/** An unsigned number of `size` bytes. Past the end there are zeros. */
+export function uintAt(bytes: Uint8Array, at: number, size: number, isLittle = false): number {
+  let value = 0;
+  for (let i = 0; i < size; i++) value = value * 256 + (bytes[at + (isLittle ? size - 1 - i : i)] ?? 0);
+  return value;
+}
+
+/** Unsigned numbers of `size` bytes each. One that is too large, as in a damaged file, becomes the largest. */
+export const integers = (isLittle: boolean, size: number, values: number[]): Uint8Array =>
+  Uint8Array.from({ length: size * values.length }, (_, at) => {
+    const place = isLittle ? at % size : size - 1 - (at % size);
+    return Math.min(values[Math.floor(at / size)], 256 ** size - 1) / 256 ** place;
+  });
+
+export const bigEndian = (size: number, ...values: number[]): Uint8Array => integers(false, size, values);
+export const littleEndian = (size: number, ...values: number[]): Uint8Array => integers(true, size, values);
 
 /** Reads fields of any width, high bits first. Past the end there are zeros, so one check serves many reads. */
 export class Bits {

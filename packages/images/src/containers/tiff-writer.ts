@@ -1,8 +1,10 @@
-import { asBuffer } from './bytes.js';
-import { type Directory, type Field, integers, TYPE, TYPE_BYTES } from './tiff.js';
+import { integers } from './bytes.js';
+import { type Directory, type Field, TYPE, TYPE_BYTES } from './tiff.js';
 
+/** A field whose bytes may already lie in the body, at `at`. */
+type Placed = Field & { at?: number };
 /** A field's value: bytes in the file's order, unsigned integers, or a directory to point to. */
-export type Value = Field | number[] | Entries;
+export type Value = Placed | number[] | Entries;
 export type Entries = Map<number, Value>;
 
 export const HEADER_BYTES = 8;
@@ -18,7 +20,7 @@ export const LAYOUT_TAGS = [
 export const toHeader = (isLittle: boolean): Buffer =>
   Buffer.from(isLittle ? 'II*\0\0\0\0\0' : 'MM\0*\0\0\0\0', 'latin1');
 
-export const blob = (bytes: Uint8Array, type = TYPE.undefined): Field => ({ type, data: asBuffer(bytes) });
+export const blob = (bytes: Uint8Array, type = TYPE.undefined): Field => ({ type, data: bytes });
 
 /** The directory's fields of these tags. Integers are decoded, and so suit a file of either byte order. */
 export function entriesOf(directory: Directory, tags: Iterable<number>): Entries {
@@ -39,14 +41,14 @@ export function appendDirectory(body: Uint8Array[], entries: Entries): Buffer {
   const parts = [...body];
   let length = parts.reduce((sum, part) => sum + part.length, 0);
 
-  function append(bytes: Buffer): number {
+  function append(bytes: Uint8Array): number {
     const padding = length % 2;
     parts.push(Buffer.alloc(padding), bytes);
     length += padding + bytes.length;
     return length - bytes.length;
   }
 
-  function toField(value: Value): Field {
+  function toField(value: Value): Placed {
     if (value instanceof Map) return { type: TYPE.long, data: integers(isLittle, 4, [write(value)]) };
     if (!Array.isArray(value)) return value;
     const type = value.every((number) => number <= 0xffff) ? TYPE.short : TYPE.long;
@@ -56,8 +58,8 @@ export function appendDirectory(body: Uint8Array[], entries: Entries): Buffer {
   function write(directory: Entries): number {
     const sorted = [...directory].sort(([a], [b]) => a - b);
     const rows = sorted.flatMap(([tag, value]) => {
-      const { type, data } = toField(value);
-      const slot = data.length <= 4 ? Buffer.concat([data], 4) : integers(isLittle, 4, [append(data)]);
+      const { type, data, at } = toField(value);
+      const slot = data.length <= 4 ? Buffer.concat([data], 4) : integers(isLittle, 4, [at ?? append(data)]);
       return [
         integers(isLittle, 2, [tag, type]),
         integers(isLittle, 4, [data.length / TYPE_BYTES[type]]),

@@ -1,13 +1,15 @@
 // TIFF's directories of tagged fields. EXIF and a JPEG's index of pictures are written in them too.
-import { asBuffer } from './bytes.js';
+import { concat, integers, uintAt } from './bytes.js';
 
 export const TAG = {
   subfileType: 254,
+  oldSubfileType: 255,
   width: 256,
   height: 257,
   bitsPerSample: 258,
   compression: 259,
   photometric: 262,
+  fillOrder: 266,
   make: 271,
   stripOffsets: 273,
   orientation: 274,
@@ -15,9 +17,12 @@ export const TAG = {
   stripBytes: 279,
   xResolution: 282,
   yResolution: 283,
+  planarConfiguration: 284,
+  resolutionUnit: 296,
   transferFunction: 301,
   whitePoint: 318,
   primaries: 319,
+  colourMap: 320,
   tileOffsets: 324,
   tileBytes: 325,
   subDirectories: 330,
@@ -30,17 +35,30 @@ export const TAG = {
   xmp: 700,
   cfaPattern: 33422,
   iptc: 33723,
+  photoshop: 34377,
   exif: 34665,
   icc: 34675,
   gps: 34853,
+  subjectArea: 37396,
+  makerNote: 37500,
   colourSpace: 40961,
   exifWidth: 40962,
   exifHeight: 40963,
   interoperability: 40965,
+  subjectLocation: 41492,
   dngVersion: 50706,
 };
 
-export const PHOTOMETRIC = { grey: 1, rgb: 2, cmyk: 5, yCbCr: 6 };
+export const PHOTOMETRIC = {
+  whiteIsZero: 0,
+  grey: 1,
+  rgb: 2,
+  palette: 3,
+  cmyk: 5,
+  yCbCr: 6,
+  lab: 8,
+  iccLab: 9,
+};
 export const TYPE = { byte: 1, short: 3, long: 4, rational: 5, undefined: 7 };
 
 /** The bytes of one value, by its type's number. */
@@ -50,7 +68,7 @@ const BIG_TIFF = 43;
 export interface Field {
   type: number;
   /** A view of the file, in its byte order. */
-  data: Buffer;
+  data: Uint8Array;
 }
 
 export class Directory {
@@ -81,7 +99,7 @@ export class Directory {
     }
   }
 
-  bytes(tag: number): Buffer | undefined {
+  bytes(tag: number): Uint8Array | undefined {
     return this.fields.get(tag)?.data;
   }
 
@@ -107,41 +125,52 @@ export class Directory {
     return start > 0 ? new Directory(this.tiff, start) : undefined;
   }
 
+  /** Where a field's value is in the file. */
+  offsetOf({ data }: Field): number {
+    return data.byteOffset - this.tiff.file.byteOffset;
+  }
+
+  /** Takes fields out of a classic TIFF's directory, in the file itself. This object is then out of date. */
+  remove(tags: number[]): void {
+    const { file, isLittle } = this.tiff;
+    if (!tags.some((tag) => this.fields.has(tag)) || this.linkAt > file.length) return;
+    const rows = [...this.#entries]
+      .filter(([tag]) => !tags.includes(tag))
+      .map(([, at]) => file.subarray(at, at + 12));
+    const directory = concat([integers(isLittle, 2, [rows.length]), ...rows]);
+    file.fill(0, this.start, this.linkAt + 4).set(directory, this.start);
+  }
+
   /** Changes a field of a classic TIFF to one integer, in the file itself. An absent field stays absent. */
   overwrite(tag: number, value: number): void {
     const at = this.#entries.get(tag);
     if (at === undefined) return;
     const type = value > 0xffff || this.fields.get(tag)?.type === TYPE.long ? TYPE.long : TYPE.short;
     const { file, isLittle } = this.tiff;
-    file.fill(0, at + 2, at + 12);
-    Buffer.concat([
+    const parts = [
       integers(isLittle, 2, [type]),
       integers(isLittle, 4, [1]),
       integers(isLittle, TYPE_BYTES[type], [value]),
-    ]).copy(file, at + 2);
+    ];
+    file.fill(0, at + 2, at + 12).set(concat(parts), at + 2);
   }
 }
 
 export class Tiff {
-  readonly file: Buffer;
   readonly isLittle: boolean;
   /** The bytes of an offset: 4, or 8 in a BigTIFF. */
   readonly word: number;
   readonly first: Directory;
 
-  constructor(bytes: Uint8Array) {
-    this.file = asBuffer(bytes);
-    this.isLittle = bytes[0] === 0x49;
+  constructor(readonly file: Uint8Array) {
+    this.isLittle = file[0] === 0x49;
     this.word = this.uint(2, 2) === BIG_TIFF ? 8 : 4;
     this.first = new Directory(this, this.uint(this.word, this.word));
   }
 
   /** Past the end of the file there are zeros. */
   uint(at: number, size: number): number {
-    let value = 0;
-    for (let i = 0; i < size; i++)
-      value = value * 256 + (this.file[at + (this.isLittle ? size - 1 - i : i)] ?? 0);
-    return value;
+    return uintAt(this.file, at, size, this.isLittle);
   }
 
   /** The first directory and those linked behind it. */
@@ -156,13 +185,4 @@ export class Tiff {
     }
     return [...found.values()];
   }
-}
-
-/** Unsigned integers of `size` bytes each. One that is too large, as in a damaged file, becomes the largest. */
-export function integers(isLittle: boolean, size: number, values: number[]): Buffer {
-  const bytes = Buffer.alloc(size * values.length);
-  for (const [index, value] of values.entries()) {
-    bytes[isLittle ? 'writeUIntLE' : 'writeUIntBE'](Math.min(value, 256 ** size - 1), index * size, size);
-  }
-  return bytes;
 }

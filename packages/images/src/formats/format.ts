@@ -1,48 +1,50 @@
-import { ImageError } from '../errors.js';
-import type { Stored } from '../meaning/stored.js';
+import type { Stored } from '../colour/stored.js';
+import type { Details } from '../metadata/details.js';
 import type { Note } from '../notes.js';
 
-/** An image file whose header has been read. Nothing of the picture's size is allocated before `read`. */
+/** One page of an image file whose header has been read. Nothing of the picture's size is allocated before `read`. */
 export interface OpenImage {
-  /** As stored, before any turning. */
+  /** As `read` gives it. */
   width: number;
   height: number;
   /** As EXIF numbers them. If the format has no word of its own on this, the EXIF has. */
   orientation?: number;
+  /** The decoder has already undone the orientation. */
+  isUpright?: boolean;
   exif?: Uint8Array;
-  xmp?: Uint8Array;
-  /** The names of other metadata in the file, which is never carried. */
-  otherMetadata?: string[];
+  /** The rest of the metadata, which is read only if it is to be kept. */
+  details?(): Details;
   /** What reading leaves out. Complete once `read` has returned. */
   notes: Note[];
-  /** Throws an error of code `damaged`, or with `salvage` goes on past as much of it as it can. */
+  /** Throws an error of code `damaged` for damage, or with `salvage` goes on past as much of it as it can. */
   read(salvage: boolean): Stored | Promise<Stored>;
   /** The decoder gives all of the picture or none. */
   allOrNothing?: boolean;
 }
 
-export const damage = (format: string, cause?: string): ImageError =>
-  new ImageError('damaged', `damaged or incomplete ${format}${cause ? ` (${cause})` : ''}`);
+/** Given how many pages a file has and what they are called, says which to take, from 0, or refuses the file. */
+export type ChoosePage = (count: number, noun: 'page' | 'frame' | 'picture') => number;
 
-export const unsupported = (what: string, remedy = 'save it as PNG'): ImageError =>
-  new ImageError('unsupported', `${what} is not supported; ${remedy}`);
-
-export const cameraRaw = (): ImageError =>
-  unsupported('camera raw', 'develop it in a raw converter, and export a TIFF or JPEG');
-
-export const CUT_SHORT = 'the file is cut short';
-export const GAIN_MAP_NOTE: Note = {
-  code: 'part-dropped',
+export const MAPS_NOTE: Note = {
+  code: 'channel-dropped',
   message: 'its HDR gain map or depth map is left out',
 };
-
-export const firstOnlyNote = (noun: string, total?: number): Note => ({
+export const FILM_NOTE: Note = {
   code: 'part-dropped',
-  message: `only the first ${noun}${total ? ` of ${total}` : ''} is taken`,
-});
+  message: 'it is a motion photo, and its film is left out',
+};
+export const NO_END_NOTE: Note = {
+  code: 'damaged',
+  message: 'the file lacks its end marker, but every pixel is there',
+};
 
-export const framesNotes = (noun: string, total = 1): Note[] =>
-  total > 1 ? [firstOnlyNote(noun, total)] : [];
+/** Whether an MP4 file starts anywhere in these bytes. Its first box is short, so its length starts with zeros. */
+export function holdsFilm(bytes: Buffer): boolean {
+  for (let at = bytes.indexOf('ftyp', 4); at >= 0; at = bytes.indexOf('ftyp', at + 4)) {
+    if (bytes.readUInt32BE(at - 4) < 256) return true;
+  }
+  return false;
+}
 
 const MAX_PADDING = 2 ** 28;
 

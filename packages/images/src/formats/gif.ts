@@ -1,42 +1,51 @@
-import { asBuffer } from '../containers/bytes.js';
-import { framesNotes, type OpenImage } from './format.js';
-import { readHeader, readSamples } from './libvips.js';
+import { asBuffer } from '../containers/buffer.js';
+import { GIF_PROFILE, GIF_XMP, type GifFrame, joinBlocks, readGif } from '../containers/gif.js';
+import { CUT_SHORT, damage } from '../errors.js';
+import { commentOf } from '../metadata/details.js';
+import { compose, type Frame } from './animation.js';
+import { type ChoosePage, NO_END_NOTE, type OpenImage } from './format.js';
+import { readSamples } from './libvips.js';
 
-/** Where the data of the application extension with this name starts, if there is one. */
-function extension(file: Buffer, name: string): number | undefined {
-  const start = `\x21\xff\x0b${name}`;
-  const at = file.indexOf(start, 0, 'latin1');
-  return at < 0 ? undefined : at + start.length;
-}
+const DISPOSALS: Record<number, Frame['disposal'] | undefined> = { 2: 'clear', 3: 'restore' };
+/** A frame may reach over the canvas's edge. This bounds the pixels that are decoded only to be cut off. */
+const MAX_OVERHANG_PIXELS = 2 ** 20;
 
 /** XMP stands in the file as plain text, up to a trailer that starts with these two bytes. */
-function xmpOf(file: Buffer): Buffer | undefined {
-  const start = extension(file, 'XMP DataXMP');
-  return start ? file.subarray(start, Math.max(start, file.indexOf('\x01\xff', start, 'latin1'))) : undefined;
-}
+const xmpOf = (blocks: Uint8Array): Uint8Array =>
+  blocks.subarray(0, Math.max(0, asBuffer(blocks).indexOf(Uint8Array.of(1, 0xff))));
 
-function profileOf(file: Buffer): Buffer | undefined {
-  const start = extension(file, 'ICCRGBG1012');
-  if (!start) return undefined;
-  const blocks: Buffer[] = [];
-  for (let at = start; file[at] > 0; at += 1 + file[at])
-    blocks.push(file.subarray(at + 1, at + 1 + file[at]));
-  return Buffer.concat(blocks);
-}
-
-export async function openGif(bytes: Uint8Array): Promise<OpenImage> {
-  const file = asBuffer(bytes);
-  const { width, height, pages } = await readHeader(file, 'GIF');
+/** libvips gets one frame at a time, as it mistakes the canvas's size and paints its empty parts black. */
+export function openGif(file: Uint8Array, choose: ChoosePage): OpenImage {
+  const { frames, applications, comments, ending, ...screen } = readGif(file);
+  const [first] = frames;
+  if (!first || first.width * first.height === 0)
+    throw damage('GIF', ending === 'whole' ? 'it has no picture' : CUT_SHORT);
+  const shown = frames.slice(0, choose(frames.length, 'frame') + 1);
+  // As in a browser, the first frame may enlarge the canvas.
+  const width = Math.max(screen.width, first.left + first.width);
+  const height = Math.max(screen.height, first.top + first.height);
+  if (shown.some((frame) => frame.width * frame.height > width * height + MAX_OVERHANG_PIXELS))
+    throw damage('GIF', 'a frame is far larger than the canvas');
+  const [profile, xmp] = [applications.get(GIF_PROFILE), applications.get(GIF_XMP)];
   return {
     width,
     height,
-    xmp: xmpOf(file),
-    notes: framesNotes('frame', pages),
-    read: async (salvage) => ({
-      // libvips only warns of blocks that lead nowhere.
-      ...(await readSamples(file, 'GIF', salvage ? 'none' : 'warning')),
-      icc: profileOf(file),
-      mayBeGrey: true,
-    }),
+    details: () => ({ xmp: xmp && xmpOf(xmp), texts: comments.map(joinBlocks).map(commentOf) }),
+    notes: ending === 'no trailer' ? [NO_END_NOTE] : [],
+    async read(salvage) {
+      if (!salvage && ending === 'cut short') throw damage('GIF', CUT_SHORT);
+      if (!salvage && ending === 'corrupt') throw damage('GIF', 'its blocks lead nowhere');
+      const toFrame = (frame: GifFrame): Frame => ({
+        ...frame,
+        blends: true,
+        disposal: DISPOSALS[frame.disposal] ?? 'keep',
+        read: () => readSamples(frame.alone(), 'GIF', salvage ? 'none' : 'warning'),
+      });
+      const stored = await compose(
+        { width, height },
+        shown.filter((frame) => frame.width * frame.height > 0).map(toFrame),
+      );
+      return { ...stored, icc: profile && joinBlocks(profile), mayBeGrey: true };
+    },
   };
 }

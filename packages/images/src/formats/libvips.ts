@@ -1,12 +1,12 @@
 // Decoding by sharp, and so by libvips, which is asked for the samples just as they are stored.
 import { constants } from 'node:buffer';
 import type { FailOnOptions, Metadata, Sharp } from 'sharp';
-import { COLOUR_CHANNELS, type Model, type Stored } from '../meaning/stored.js';
+import { COLOUR_CHANNELS, type Model, type Stored } from '../colour/stored.js';
+import { damage, unsupported } from '../errors.js';
 import { blank, copyChannel, pick, type Samples } from '../pixels/samples.js';
 import { type Depth, loadSharp, rawSamples } from '../pixels/sharp.js';
-import { damage, type OpenImage, unsupported } from './format.js';
 
-/** The colour spaces whose samples we take as they are. sharp converts any other, such as Lab, to sRGB. */
+/** The colour spaces whose samples we take as they are. sharp converts any other, such as LogLuv, to sRGB. */
 const MODELS: Record<string, Model | undefined> = {
   'b-w': 'grey',
   grey16: 'grey',
@@ -35,19 +35,26 @@ export async function orDamaged<T>(format: string, work: Promise<T>): Promise<T>
   }
 }
 
-/** The pixel limit is our caller's to apply. */
-async function start(bytes: Uint8Array, format: string, failOn: FailOnOptions): Promise<Sharp> {
+/** The limits on pixels and channels are our caller's to apply. */
+async function start(bytes: Uint8Array, format: string, failOn: FailOnOptions, page = 0): Promise<Sharp> {
   const sharp = await loadSharp();
   return sharp(bytes, {
     failOn,
+    page,
+    limitInputChannels: false,
     ignoreIcc: true,
     limitInputPixels: false,
     unlimited: UNLIMITED.includes(format),
   });
 }
 
-export const readHeader = async (bytes: Uint8Array, format: string): Promise<Metadata> =>
-  orDamaged(format, (await start(bytes, format, 'none')).metadata());
+/** In a HEIF file, this is the header of the main picture, which need not be the first. */
+export async function readHeader(bytes: Uint8Array, format: string): Promise<Metadata> {
+  const read = async (page?: number) =>
+    orDamaged(format, (await start(bytes, format, 'none', page)).metadata());
+  const first = await read();
+  return first.pagePrimary ? read(first.pagePrimary) : first;
+}
 
 async function storedSamples(image: Sharp, { space, channels, depth }: Metadata): Promise<Samples> {
   if (!MODELS[space]) return pick(await rawSamples(image, 'uchar'), [0, 1, 2]);
@@ -64,7 +71,12 @@ async function storedSamples(image: Sharp, { space, channels, depth }: Metadata)
 }
 
 /** The samples, with whatever follows the colours taken for alpha. `failOn` is the least trouble that is damage. */
-export async function readSamples(bytes: Uint8Array, format: string, failOn: FailOnOptions): Promise<Stored> {
+export async function readSamples(
+  bytes: Uint8Array,
+  format: string,
+  failOn: FailOnOptions,
+  page?: number,
+): Promise<Stored> {
   const header = await readHeader(bytes, format);
   const { width, height, channels, depth, space, bitsPerSample, icc } = header;
   const sampleBytes = MODELS[space] ? DEPTH_BYTES[depth] : 1;
@@ -72,21 +84,11 @@ export async function readSamples(bytes: Uint8Array, format: string, failOn: Fai
   if (width * height * channels * sampleBytes >= constants.MAX_LENGTH) {
     throw unsupported(`a ${format} this large and deep`, 'save it with 8 bits');
   }
-  const samples = await orDamaged(format, storedSamples(await start(bytes, format, failOn), header));
+  const samples = await orDamaged(
+    format,
+    storedSamples(await start(bytes, format, failOn, page ?? header.pagePrimary), header),
+  );
   const model = MODELS[space] ?? 'rgb';
   const extras = samples.channels > COLOUR_CHANNELS[model] ? (['alpha'] as const) : [];
   return { ...samples, model, extras: [...extras], bits: bitsPerSample, icc };
 }
-
-/** What sharp's reading of a header says, in our terms. */
-export const describe = ({
-  width,
-  height,
-  exif,
-  xmp,
-}: Metadata): Pick<OpenImage, 'width' | 'height' | 'exif' | 'xmp'> => ({
-  width,
-  height,
-  exif,
-  xmp,
-});

@@ -1,12 +1,12 @@
 // Netpbm's PBM, PGM and PPM: P1 to P3 hold decimal text, and P4 to P6 the same samples in binary.
 
-import { asBuffer } from '../containers/bytes.js';
-import { ImageError } from '../errors.js';
-import { plainLayout } from '../meaning/stored.js';
-import type { Note } from '../notes.js';
-import { CUT_SHORT, firstOnlyNote, type OpenImage, padded } from './format.js';
+import { plainLayout } from '../colour/stored.js';
+import { asBuffer } from '../containers/buffer.js';
+import { nameAt } from '../containers/bytes.js';
+import { CUT_SHORT, ImageError } from '../errors.js';
+import { type ChoosePage, type OpenImage, padded } from './format.js';
 
-const [NEWLINE, RETURN, HASH, ZERO, LETTER_P] = Buffer.from('\n\r#0P');
+const [NEWLINE, RETURN, HASH, ZERO] = Buffer.from('\n\r#0');
 const MAX_MAXVAL = 65535;
 const MAX_SIDE = 2 ** 31 - 1;
 
@@ -115,29 +115,47 @@ function readSamples(scanner: Scanner, header: Header, salvage: boolean): Uint8A
   return data;
 }
 
-export function openPnm(bytes: Uint8Array): OpenImage {
-  // An editor may have put a byte-order mark before the P.
-  const magic = bytes[0] === 0xef ? 3 : 0;
-  const kind = bytes[magic + 1] - ZERO;
-  if (bytes[magic] !== LETTER_P || !(kind >= 1 && kind <= 6)) damaged('it must start with P1 to P6');
-  const scanner = new Scanner(bytes, magic + 2);
+function readHeader(scanner: Scanner): Header {
+  const kind = scanner.bytes[scanner.at + 1] - ZERO;
+  scanner.at += 2;
   const bitmap = kind % 3 === 1;
-  const channels = kind % 3 === 0 ? 3 : 1;
   const width = scanner.number('the width', 1, MAX_SIDE);
   const height = scanner.number('the height', 1, MAX_SIDE);
   const maxval = bitmap ? 1 : scanner.number('the maxval', 1, MAX_MAXVAL);
-  const header: Header = { plain: kind <= 3, bitmap, width, height, channels, maxval };
-  const notes: Note[] = [];
+  return { plain: kind <= 3, bitmap, width, height, channels: kind % 3 === 0 ? 3 : 1, maxval };
+}
+
+/** Where each picture starts, as a file may hold one after another. */
+function findPictures(bytes: Uint8Array): number[] {
+  // An editor may have put a byte-order mark before the first.
+  const scanner = new Scanner(bytes, bytes[0] === 0xef ? 3 : 0);
+  const starts: number[] = [];
+  do {
+    starts.push(scanner.at);
+    const header = readHeader(scanner);
+    if (header.plain)
+      for (scanner.skipBlanks(); isDigit(bytes[scanner.at]); scanner.skipBlanks()) scanner.at++;
+    else {
+      scanner.endHeader(rasterBytes(header));
+      scanner.at += rasterBytes(header);
+      scanner.skipBlanks();
+    }
+  } while (/^P[1-6][\s#]/.test(nameAt(bytes, scanner.at, 3)));
+  return starts;
+}
+
+export function openPnm(bytes: Uint8Array, choose: ChoosePage): OpenImage {
+  const starts = findPictures(bytes);
+  const scanner = new Scanner(bytes, starts[choose(starts.length, 'picture')]);
+  const header = readHeader(scanner);
+  const { width, height, channels, maxval } = header;
   return {
     width,
     height,
-    notes,
+    notes: [],
     read(salvage) {
       const file = salvage ? padded(asBuffer(bytes), scanner.at + 1 + rasterBytes(header)) : bytes;
-      const body = new Scanner(file, scanner.at);
-      const data = readSamples(body, header, salvage);
-      body.skipBlanks();
-      if (file[body.at] === LETTER_P && isDigit(file[body.at + 1])) notes.push(firstOnlyNote('picture'));
+      const data = readSamples(new Scanner(file, scanner.at), header, salvage);
       return {
         width,
         height,

@@ -1,81 +1,89 @@
-// EXIF is a TIFF without a picture. It is edited in place, as makers' notes hold offsets that only they understand.
-import { asBuffer } from '../containers/bytes.js';
-import { type Directory, TAG, Tiff } from '../containers/tiff.js';
-import { appendDirectory, type Entries, entriesOf, toHeader } from '../containers/tiff-writer.js';
+// EXIF is edited in place, as makers' notes hold offsets that only they understand.
+import { integers, latin1 } from '../containers/bytes.js';
+import { COLOUR_SPACE, INDEX, indexOf, openExif, saysAdobeRgb } from '../containers/exif.js';
+import { type Directory, TAG, Tiff, TYPE_BYTES } from '../containers/tiff.js';
+import { HEADER_BYTES } from '../containers/tiff-writer.js';
+import { type Described, moveSubject } from './placement.js';
 
-/** The tags of a TIFF's own directory that describe the picture: names, resolution, date, rights, rating. */
-export const DESCRIPTIVE_TAGS = [
-  269, 270, 271, 272, 282, 283, 285, 296, 305, 306, 315, 316, 18246, 18249, 33432, 40091, 40092, 40093, 40094,
-  40095,
+/** The tags by which the first directory can lead to a preview. */
+const PREVIEW_TAGS = [
+  TAG.stripOffsets,
+  TAG.stripBytes,
+  TAG.subDirectories,
+  TAG.thumbnailOffset,
+  TAG.thumbnailBytes,
+  TAG.photoshop,
 ];
-const RESOLUTION_TAGS = [282, 283, 296];
-const COLOUR_SPACE = { srgb: 1, other: 0xffff };
-/** The interoperability directory's first tag names the camera's colour space. */
-const INDEX = { tag: 1, srgb: 'R98', adobeRgb: 'R03' };
-/** Containers put up to this much before the TIFF header. */
-const MAX_PREFIX_BYTES = 16;
 
-/** Undefined if the bytes are not EXIF. */
-function open(exif: Uint8Array): Tiff | undefined {
-  const start = asBuffer(exif)
-    .toString('latin1', 0, MAX_PREFIX_BYTES)
-    .search(/II\*\0|MM\0\*/);
-  return start < 0 ? undefined : new Tiff(exif.subarray(start));
-}
+type Range = [start: number, length: number];
 
-const indexOf = (first: Directory): Buffer | undefined =>
-  first.child(TAG.exif)?.child(TAG.interoperability)?.bytes(INDEX.tag);
+const rangesOf = (directory: Directory): Range[] => [
+  [directory.start, directory.linkAt + 4 - directory.start],
+  ...[...directory.fields.values()].map((field): Range => [directory.offsetOf(field), field.data.length]),
+];
 
-export const orientationOf = (exif: Uint8Array): number => open(exif)?.first.number(TAG.orientation, 1) ?? 1;
+const previewsOf = (directory: Directory): Range[] =>
+  [
+    [TAG.thumbnailOffset, TAG.thumbnailBytes],
+    [TAG.stripOffsets, TAG.stripBytes],
+  ].flatMap(([starts, sizes]) => {
+    const lengths = directory.numbers(sizes);
+    return directory.numbers(starts).map((start, i): Range => [start, lengths[i] || Infinity]);
+  });
 
-/** A camera that is set to Adobe RGB says so only here, and embeds no profile. */
-export function saysAdobeRgb(exif: Uint8Array): boolean {
-  const first = open(exif)?.first;
-  if (first?.child(TAG.exif)?.number(TAG.colourSpace) !== COLOUR_SPACE.other) return false;
-  return indexOf(first)?.toString('latin1', 0, 3) === INDEX.adobeRgb;
-}
-
-/** Where the last of the main directories and their values ends. */
-function usedLength({ file, first }: Tiff): number {
-  const exif = first.child(TAG.exif);
-  let length = 0;
-  for (const directory of [first, exif, first.child(TAG.gps), exif?.child(TAG.interoperability)]) {
-    if (!directory) continue;
-    length = Math.max(length, directory.linkAt + 4);
-    for (const { data } of directory.fields.values()) {
-      length = Math.max(length, data.byteOffset - file.byteOffset + data.length);
-    }
+/** For each byte, how many of the ranges it lies in. */
+function coverage(ranges: Range[], length: number): Int32Array {
+  const counts = new Int32Array(length + 1);
+  for (const [start, size] of ranges.filter(([start]) => start < length)) {
+    counts[Math.floor(start)]++;
+    counts[Math.min(Math.floor(start + size), length)]--;
   }
-  return length;
+  for (let at = 1; at < length; at++) counts[at] += counts[at - 1];
+  return counts;
 }
 
-/** Unlinks the thumbnail's directory and wipes it, with its picture, which may show what was cropped away. */
-function withoutThumbnail(tiff: Tiff): Uint8Array {
-  const { file, first } = tiff;
-  const wipe = (start: number, length: number) => file.subarray(start, start + length).fill(0);
-  for (const directory of tiff.chain().slice(1, 2)) {
-    const lengths = [TAG.thumbnailBytes, TAG.stripBytes].flatMap((tag) => directory.numbers(tag));
-    const starts = [TAG.thumbnailOffset, TAG.stripOffsets].flatMap((tag) => directory.numbers(tag));
-    for (const [index, start] of starts.entries()) if (start > first.linkAt) wipe(start, lengths[index] ?? 0);
-    wipe(directory.start, directory.linkAt + 4 - directory.start);
+/**
+ * Wipes all that the main directories do not point to, as a thumbnail may show what was cropped away. A maker's
+ * note can point outside itself, so beside one only what is known to be a preview is wiped.
+ */
+function withoutPreviews(tiff: Tiff): Uint8Array {
+  const { file } = tiff;
+  const others = [...tiff.chain().slice(1), ...[tiff.first.child(TAG.subDirectories) ?? []].flat()];
+  const photoshop = tiff.first.fields.get(TAG.photoshop);
+  const previews = [...[tiff.first, ...others].flatMap(previewsOf), ...others.flatMap(rangesOf)];
+  if (photoshop) previews.push([tiff.first.offsetOf(photoshop), photoshop.data.length]);
+  file.fill(0, tiff.first.linkAt, tiff.first.linkAt + 4);
+  tiff.first.remove(PREVIEW_TAGS);
+
+  const { first } = new Tiff(file);
+  const details = first.child(TAG.exif);
+  const main = [first, details, first.child(TAG.gps), details?.child(TAG.interoperability)];
+  const kept = coverage(
+    [[0, HEADER_BYTES], ...main.flatMap((one) => (one ? rangesOf(one) : []))],
+    file.length,
+  );
+  const unwanted = coverage(details?.fields.has(TAG.makerNote) ? previews : [[0, Infinity]], file.length);
+  for (let at = 0; at < file.length; at++) if (unwanted[at] && !kept[at]) file[at] = 0;
+  return file.subarray(0, file.findLastIndex((byte, at) => byte !== 0 || kept[at] > 0) + 1);
+}
+
+function moveSubjects(details: Directory, described: Described): void {
+  const gone: number[] = [];
+  for (const tag of [TAG.subjectArea, TAG.subjectLocation]) {
+    const field = details.fields.get(tag);
+    if (!field || !described.origin) continue;
+    const moved = moveSubject(details.numbers(tag), described.origin, described);
+    if (moved) field.data.set(integers(details.tiff.isLittle, TYPE_BYTES[field.type], moved));
+    else gone.push(tag);
   }
-  wipe(first.linkAt, 4);
-  return file.subarray(0, Math.max(usedLength(tiff), file.findLastIndex((byte) => byte !== 0) + 1));
-}
-
-export interface Described {
-  width: number;
-  height: number;
-  hasProfile: boolean;
+  details.remove(gone);
 }
 
 /** A copy, from its TIFF header on, that is true of this upright picture. Undefined if the EXIF is unreadable. */
-export function refreshExif(
-  exif: Uint8Array,
-  { width, height, hasProfile }: Described,
-): Uint8Array | undefined {
-  const tiff = open(Uint8Array.from(exif));
-  if (!tiff || tiff.first.start < 8 || tiff.first.linkAt > tiff.file.length) return undefined;
+export function refreshExif(exif: Uint8Array, described: Described): Uint8Array | undefined {
+  const { width, height, hasProfile } = described;
+  const tiff = openExif(new Uint8Array(exif));
+  if (!tiff || tiff.first.start < HEADER_BYTES || tiff.first.linkAt > tiff.file.length) return undefined;
   const { first } = tiff;
   const details = first.child(TAG.exif);
   first.overwrite(TAG.orientation, 1);
@@ -84,26 +92,9 @@ export function refreshExif(
   details?.overwrite(TAG.exifWidth, width);
   details?.overwrite(TAG.exifHeight, height);
   if (!hasProfile) {
-    if (saysAdobeRgb(tiff.file)) indexOf(first)?.write(INDEX.srgb);
+    if (saysAdobeRgb(tiff.file)) indexOf(first)?.set(latin1(INDEX.srgb));
     details?.overwrite(TAG.colourSpace, COLOUR_SPACE.srgb);
   }
-  return withoutThumbnail(tiff);
-}
-
-/** A TIFF file holds its EXIF among its own tags. */
-export function exifOfTiff(picture: Directory): Uint8Array | undefined {
-  const entries = entriesOf(picture, DESCRIPTIVE_TAGS);
-  const copy = (from: Directory, tag: number, to: Entries): void => {
-    const directory = from.child(tag);
-    to.delete(tag);
-    if (!directory) return;
-    const copied = entriesOf(directory, directory.fields.keys());
-    if (tag === TAG.exif) copy(directory, TAG.interoperability, copied);
-    to.set(tag, copied);
-  };
-  copy(picture, TAG.exif, entries);
-  copy(picture, TAG.gps, entries);
-  // Every TIFF has a resolution, whether or not anyone chose it.
-  if ([...entries.keys()].every((tag) => RESOLUTION_TAGS.includes(tag))) return undefined;
-  return appendDirectory([toHeader(picture.tiff.isLittle)], entries);
+  if (details) moveSubjects(details, described);
+  return withoutPreviews(tiff);
 }

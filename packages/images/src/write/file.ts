@@ -1,44 +1,61 @@
 import { type Metadata, type Picture, toGrey } from '@fic/codec';
-import { asBuffer } from '../containers/bytes.js';
-import { readProfile } from '../meaning/icc.js';
+import { readProfile } from '../colour/icc.js';
+import type { Tagged } from '../colour/interpret.js';
+import { asBuffer } from '../containers/buffer.js';
+import { MAX_SEGMENT_BYTES } from '../containers/jpeg.js';
+import { COMMENT, type Text } from '../metadata/details.js';
+import type { Origin } from '../metadata/placement.js';
 import { refreshMetadata } from '../metadata/refresh.js';
+import { resolutionInExif, withResolution } from '../metadata/resolution.js';
+import { textsOf, withTexts } from '../metadata/texts.js';
 import { type Note, type Notify, notifying } from '../notes.js';
-import { flatten, hasAlpha, isGrey, toRgb } from '../pixels/channels.js';
+import { flatten, hasAlpha, isGrey, toRgb, toRgba } from '../pixels/channels.js';
 import { loadSharp, toSharp } from '../pixels/sharp.js';
-import { type Tagged, toSrgb } from '../tagged.js';
+import { profileForGrey, toSrgb } from '../tagged.js';
 import type { ImageType } from '../types.js';
-import { embedInJpeg, embedInPng, embedInTiff, embedInWebp, JPEG_ROOM } from './embed.js';
+import {
+  type Embedded,
+  embedInJpeg,
+  embedInPng,
+  embedInTiff,
+  embedInWebp,
+  JPEG_ROOM,
+  replaceAvifExif,
+} from './embed.js';
 import { checkImageSize } from './limits.js';
 import { toPng } from './png.js';
 
 const PNM_TYPES: ImageType[] = ['pgm', 'ppm', 'pnm'];
 const JPEG_TYPES: ImageType[] = ['jpg', 'jpeg'];
+/** These store grey as colour. */
+const COLOUR_ONLY_TYPES: ImageType[] = ['webp', 'avif'];
 /** High enough that a lossy format adds little to the loss that the picture already has. */
 const LOSSY = { quality: 90, chromaSubsampling: '4:4:4' };
-/** What EXIF says when it does not know. */
-const UNKNOWN_DPI = 72;
 
 function toPnm(picture: Picture): Uint8Array[] {
   const { width, height, data } = picture;
   return [Buffer.from(`${isGrey(picture) ? 'P5' : 'P6'}\n${width} ${height}\n255\n`), data];
 }
 
-/** sharp embeds only what its input has, so the input is then a PNG. */
-async function toAvif(picture: Picture, metadata: Metadata): Promise<Uint8Array> {
-  const settings = { ...LOSSY, effort: 2 };
-  if (Object.keys(metadata).length === 0) return (await toSharp(picture)).avif(settings).toBuffer();
+/** sharp embeds only a profile that its input has, so the input is then a PNG. */
+async function toAvif(picture: Picture, { exif, xmp, icc }: Metadata): Promise<Uint8Array> {
   const sharp = await loadSharp();
-  const image = sharp(Buffer.concat(embedInPng(await toPng(picture), metadata)), { limitInputPixels: false });
-  // libvips writes the EXIF anew, and for a missing resolution would claim 25.4 dpi.
-  if (metadata.exif) image.keepExif().withDensity((await image.metadata()).density ?? UNKNOWN_DPI);
-  if (metadata.xmp) image.withXmp(asBuffer(metadata.xmp).toString());
-  if (metadata.icc) image.keepIccProfile();
-  return image.avif(settings).toBuffer();
+  const image = icc
+    ? sharp(
+        Buffer.concat(embedInPng(await toPng(hasAlpha(picture) ? toRgba(picture) : toRgb(picture)), { icc })),
+        { limitInputPixels: false },
+      ).keepIccProfile()
+    : await toSharp(picture);
+  if (xmp) image.withXmp(asBuffer(xmp).toString());
+  // libvips writes EXIF anew, which breaks a maker's note, so it only makes a place for ours.
+  if (exif) image.withExif({ IFD0: {} });
+  const file = await image.avif({ ...LOSSY, effort: 2 }).toBuffer();
+  return exif ? replaceAvifExif(file, exif) : file;
 }
 
 async function toFile(
   picture: Picture,
-  metadata: Metadata,
+  metadata: Embedded,
   type: ImageType,
 ): Promise<Uint8Array | Uint8Array[]> {
   if (type === 'pgm') return toPnm(toGrey(picture));
@@ -67,14 +84,36 @@ async function inColoursFor(type: ImageType, picture: Tagged, note: Notify): Pro
   if (!icc) return picture;
   const lack = lackOfRoom(type, 'icc', icc);
   if (lack) note('colours-converted', `${lack} ICC profile, so the picture is converted to sRGB`);
-  // Some types store grey as colour, for which a grey profile would be wrong.
-  return lack || isGrey(picture) || readProfile(icc)?.model !== 'rgb'
-    ? toSrgb(picture, ({ code, message }) => note(code, message))
-    : picture;
+  else if (isGrey(picture)) {
+    const suited = profileForGrey(icc, COLOUR_ONLY_TYPES.includes(type) ? 'rgb' : 'grey');
+    if (suited) return { ...picture, metadata: { ...picture.metadata, icc: suited } };
+  } else if (readProfile(icc)?.model === 'rgb') return picture;
+  return toSrgb(picture, ({ code, message }) => note(code, message));
 }
 
-function metadataFor(type: ImageType, picture: Tagged, note: Notify): Metadata {
-  const metadata = refreshMetadata(picture.metadata ?? {}, picture, note);
+/** Whether a type of file has a place of its own for this text. Any other stays in the XMP. */
+const holdsText = (type: ImageType, { keyword, text }: Text): boolean =>
+  type === 'png' ||
+  (JPEG_TYPES.includes(type) && keyword === COMMENT && Buffer.byteLength(text) <= MAX_SEGMENT_BYTES);
+
+async function metadataFor(
+  type: ImageType,
+  picture: Tagged,
+  { origin, dpi }: WriteOptions,
+  note: Notify,
+): Promise<Embedded> {
+  const metadata: Embedded = await refreshMetadata(picture.metadata ?? {}, { ...picture, origin }, note);
+  const texts = await textsOf(metadata.xmp);
+  metadata.texts = texts.filter((text) => holdsText(type, text));
+  if (metadata.texts.length > 0)
+    metadata.xmp = await withTexts(
+      metadata.xmp,
+      texts.filter((text) => !holdsText(type, text)),
+    );
+  metadata.resolution = dpi ? [dpi, dpi] : resolutionInExif(metadata.exif);
+  if (dpi && PNM_TYPES.includes(type)) note('metadata-dropped', `.${type} has no place for a resolution`);
+  else if (dpi && (metadata.exif || !['png', ...JPEG_TYPES].includes(type)))
+    metadata.exif = withResolution(metadata.exif, [dpi, dpi]);
   for (const part of ['exif', 'xmp'] as const) {
     const lack = metadata[part] && lackOfRoom(type, part, metadata[part]);
     if (!lack) continue;
@@ -89,6 +128,10 @@ export interface WriteOptions {
   strip?: boolean;
   /** Converts a picture with a profile to sRGB. */
   convert?: boolean;
+  /** The resolution to state, in dots an inch, in place of any in the metadata. */
+  dpi?: number;
+  /** The size that the metadata was written for, and any part that was cut from it, so that marked faces follow. */
+  origin?: Omit<Origin, 'orientation'>;
   /** Hears what this type of file loses. */
   onNote?: (note: Note) => void;
 }
@@ -104,7 +147,7 @@ export async function toImageFile(
   checkImageSize(type, picture);
   const kept = strip ? { ...picture, metadata: { icc: picture.metadata?.icc } } : picture;
   const coloured = convert ? await toSrgb(kept, onNote) : await inColoursFor(type, kept, note);
-  const metadata = metadataFor(type, coloured, note);
+  const metadata = await metadataFor(type, coloured, options, note);
   const losesAlpha = hasAlpha(picture) && [...PNM_TYPES, ...JPEG_TYPES].includes(type);
   if (losesAlpha) note('channel-dropped', `.${type} has no alpha, so the picture is laid on white`);
   if (type === 'pgm' && !isGrey(picture))

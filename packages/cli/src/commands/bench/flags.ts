@@ -5,6 +5,8 @@ import {
   finish,
   type LimitFlags,
   maxPixelsOption,
+  type PageFlags,
+  pageOption,
   type ReportFlags,
   type ThreadFlags,
   threadsOption,
@@ -21,7 +23,7 @@ export const DEFAULT_CODECS = CODECS.filter((name) => name !== 'avif-7');
 export const MEASURES = ['ssimulacra2', 'psnr'] as const;
 export type Measure = (typeof MEASURES)[number];
 
-export interface BenchFlags extends LimitFlags, ReportFlags, ThreadFlags {
+export interface BenchFlags extends LimitFlags, PageFlags, ReportFlags, ThreadFlags {
   codecs?: CodecName[];
   only?: Measure;
   effort?: number[];
@@ -57,6 +59,7 @@ export function declareBench(program: Command): Command {
     .addOption(new Option('--map-gain', 'run fic both with and without maps').conflicts('maps'))
     .option('--plot <file.svg>', 'draw quality against size, and size against time', path)
     .option('--csv <file>', 'write every measured point', path)
+    .addOption(pageOption())
     .addOption(maxPixelsOption())
     .addOption(threadsOption().default(1, '1, so that times compare'));
   return finish(command, [

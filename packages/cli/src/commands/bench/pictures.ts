@@ -29,7 +29,13 @@ async function readSubject({ path, error }: Input, { flags, report }: Bench): Pr
   if (error) throw error;
   const note = (text: string): void => report.note(`${inputName(path)}: ${text}`);
   const file = await readInput(path, checkSignature);
-  const original = await parseImage(file, { maxPixels: flags.maxPixels, note });
+  // The metrics are defined on sRGB, and the other codecs get no profile.
+  const original = await parseImage(file, {
+    convert: true,
+    page: flags.page,
+    maxPixels: flags.maxPixels,
+    note,
+  });
   let picture: Picture = original;
   if (hasAlpha(picture) && !flags.lossless) {
     note('JPEG has no alpha, so the picture is laid on white');

@@ -1,5 +1,5 @@
 import { type Comparison, compare, decode, readHeader, readMetadata, toGrey } from '@fic/codec';
-import { checkSignature, inCommonColours, type Tagged } from '@fic/images';
+import { checkSignature, ImageError, inCommonColours, type Tagged, toSrgb } from '@fic/images';
 import { IMAGE_TYPES } from '@fic/images/types';
 import { blaming } from '@fic/node/files';
 import { type Compression, compressionOf, decodeJobs, isFic, withPool } from '@fic/node/internal';
@@ -35,15 +35,31 @@ function open(path: string, { maxPixels }: CompareFlags): Promise<Input> {
   });
 }
 
+/** With nothing to match, an image keeps its own samples if it can, so that a lossless copy shows no difference. */
+async function readImageSide(
+  { name, bytes }: Input,
+  { maxPixels, page }: CompareFlags,
+  like: Tagged['metadata'],
+  report: Reporter,
+): Promise<Tagged> {
+  const note: NoteListener = (text, code) => report.note(`${name}: ${text}`, code);
+  const options = { maxPixels, page, note };
+  if (like) return parseImage(bytes, { ...options, like });
+  return parseImage(bytes, { ...options, lossless: true }).catch((error) => {
+    if (error instanceof ImageError && error.code === 'not-lossless') return parseImage(bytes, options);
+    throw error;
+  });
+}
+
 async function readSide(
-  { name, bytes, metadata }: Input,
-  { maxPixels, threads, keepProfile }: CompareFlags & { keepProfile: boolean },
+  input: Input,
+  flags: CompareFlags,
+  like: Tagged['metadata'],
   report: Reporter,
 ): Promise<Side> {
-  if (!isFic(bytes)) {
-    const note: NoteListener = (text, code) => report.note(`${name}: ${text}`, code);
-    return { picture: await parseImage(bytes, { maxPixels, keepProfile, note }) };
-  }
+  const { bytes, metadata } = input;
+  const { maxPixels, threads } = flags;
+  if (!isFic(bytes)) return { picture: await readImageSide(input, flags, like, report) };
   const header = readHeader(bytes, { maxPixels });
   const picture = await withPool('codec', threads, async (pool) =>
     decode(bytes, { maxPixels, ...(await pool.start({ jobs: decodeJobs(header) })) }),
@@ -72,15 +88,19 @@ export async function run(first: string, second: string, flags: CompareFlags): P
   } else report.ignored({ threshold: flags.threshold }, 'without --diff');
   const { comparison, compression, pixels } = await report.progress('comparing', async (onProgress) => {
     const inputs = [await open(first, flags), await open(second, flags)];
-    // A .fic that kept its original's profile is measured in that profile's colours.
-    const keepProfile = inputs.some(({ metadata }) => metadata?.icc);
+    // The original is read into the colours of its copy: those of a .fic file, or else of the second picture.
+    const order = isFic(inputs[0].bytes) ? [0, 1] : [1, 0];
     const sides: Side[] = [];
-    for (const input of inputs) {
-      sides.push(await blaming(input.name, () => readSide(input, { ...flags, keepProfile }, report)));
-      onProgress(sides.length / (inputs.length + 1));
+    let like: Tagged['metadata'];
+    for (const [done, index] of order.entries()) {
+      sides[index] = await blaming(inputs[index].name, () => readSide(inputs[index], flags, like, report));
+      like = sides[index].picture.metadata ?? {};
+      onProgress((done + 1) / (inputs.length + 1));
     }
     const pictures = await inCommonColours(sides[0].picture, sides[1].picture);
-    const [a, b] = pictures.map((picture) => (flags.grey ? toGrey(picture) : picture));
+    // Grey is the luma of sRGB.
+    const asMeasured = async (picture: Tagged) => (flags.grey ? toGrey(await toSrgb(picture)) : picture);
+    const [a, b] = await Promise.all(pictures.map(asMeasured));
     if (flags.diff) checkImageSize(flags.diff, a);
     const comparison = await blaming(paths.map(inputName).join(' and '), () => compare(a, b));
     if (flags.diff)

@@ -4,13 +4,15 @@ import {
   finish,
   type LimitFlags,
   maxPixelsOption,
+  type PageFlags,
+  pageOption,
   type ReportFlags,
   type ThreadFlags,
   threadsOption,
 } from '../../flags/common.js';
 import { decimal, path } from '../../flags/parsers.js';
 
-export interface CompareFlags extends LimitFlags, ReportFlags, ThreadFlags {
+export interface CompareFlags extends LimitFlags, PageFlags, ReportFlags, ThreadFlags {
   diff?: string;
   threshold?: number;
   grey?: boolean;
@@ -32,6 +34,7 @@ export function declareCompare(program: Command): Command {
       decimal(0, 1),
     );
   addGreyOption(command, 'convert both to grey first')
+    .addOption(pageOption())
     .addOption(maxPixelsOption())
     .addOption(threadsOption());
   return finish(command, [

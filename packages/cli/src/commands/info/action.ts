@@ -59,9 +59,9 @@ function study(
       ...(await pool.start({ jobs: original || partition ? decodeJobs(file) : 1 })),
     };
     // The maps work on the file's own samples, so an original must be in the same colours.
-    const keepProfile = 'icc' in readMetadata(bytes, options);
+    const like = readMetadata(bytes, options);
     const picture = original
-      ? await readImage(original, { maxPixels, keepProfile, note: report.note })
+      ? await readImage(original, { maxPixels, like, page: flags.page, note: report.note })
       : undefined;
     const collage =
       picture &&

@@ -3,13 +3,15 @@ import {
   finish,
   type LimitFlags,
   maxPixelsOption,
+  type PageFlags,
+  pageOption,
   type ReportFlags,
   type ThreadFlags,
   threadsOption,
 } from '../../flags/common.js';
 import { integer, path } from '../../flags/parsers.js';
 
-export interface InfoFlags extends LimitFlags, ReportFlags, ThreadFlags {
+export interface InfoFlags extends LimitFlags, PageFlags, ReportFlags, ThreadFlags {
   partition?: string;
   scale?: number;
   maps?: string;
@@ -29,6 +31,7 @@ export function declareInfo(program: Command): Command {
     .option('--scale <1..16>', 'enlarge that drawing, to see small blocks', integer(1, 16))
     .option('--maps <file.json>', 'write every block with its map', path)
     .option('--original <image>', 'measure the collage, the attractor and the convergence', path)
+    .addOption(pageOption())
     .addOption(maxPixelsOption())
     .addOption(threadsOption());
   return finish(command, [

@@ -7,6 +7,8 @@ import {
   forceOption,
   type LimitFlags,
   maxPixelsOption,
+  type PageFlags,
+  pageOption,
   type ReportFlags,
   type ThreadFlags,
   threadsOption,
@@ -20,7 +22,13 @@ import {
   viewOption,
 } from '../../flags/system.js';
 
-export interface RenderFlags extends SystemFlags, ReportFlags, ThreadFlags, ForceFlags, LimitFlags {
+export interface RenderFlags
+  extends SystemFlags,
+    ReportFlags,
+    ThreadFlags,
+    ForceFlags,
+    LimitFlags,
+    PageFlags {
   output?: string;
   outDir?: string;
   list?: boolean;
@@ -100,6 +108,7 @@ export function declareRender(program: Command): Command {
     .option('--orbit <address>', "draw the shift map's orbit of an address such as '12(3)'")
     .option('--v-variable <v>', 'mix the systems into a V-variable fractal', integer(1))
     .option('--samples <n>', 'draw a sheet of n V-variable fractals', integer(1))
+    .addOption(pageOption())
     .addOption(maxPixelsOption())
     .addOption(threadsOption())
     .addOption(forceOption());

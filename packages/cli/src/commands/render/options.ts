@@ -42,7 +42,10 @@ export async function optionsFor(
   return { ...options, method: flags.method ?? only };
 }
 
-async function readStart({ start, maxPixels }: RenderFlags, { note }: Reporter): Promise<RenderOptions> {
+async function readStart(
+  { start, page, maxPixels }: RenderFlags,
+  { note }: Reporter,
+): Promise<RenderOptions> {
   if (start === undefined) return {};
   const shape = START_SHAPES.find((name) => name === start.toLowerCase().replace(/^(circle|disk)$/, 'disc'));
   if (shape) return { start: shape };
@@ -54,7 +57,7 @@ async function readStart({ start, maxPixels }: RenderFlags, { note }: Reporter):
     }
   }
   if (start === '-' || /[./\\]/.test(start) || peek(start))
-    return { start: await readImage(start, { note, maxPixels }) };
+    return { start: await readImage(start, { note, convert: true, page, maxPixels }) };
   throw new UsageError(
     `--start takes a point x,y, ${START_SHAPES.join(', ')} or an image file, not ${start}`,
   );

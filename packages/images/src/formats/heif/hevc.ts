@@ -1,13 +1,21 @@
 // What libheif does not tell of an HEVC picture: whether its data has a hole, and the colour tags inside it.
+import { findBox } from '../../containers/boxes.js';
+import { asBuffer } from '../../containers/buffer.js';
 import { Bits } from '../../containers/bytes.js';
-import type { ColourTags } from '../../meaning/stored.js';
+import { dataOf, type Item } from '../../containers/heif.js';
+import type { Signal } from '../../headers/av1.js';
 import { type Heap, loadLibheif } from './libheif.js';
 
 /** A picture as an item holds it: an `hvcC` property, and data. */
-export interface Coded {
+interface Coded {
   configuration: Buffer;
   data: Buffer;
 }
+
+const codedOf = (tile: Item): Coded => ({
+  configuration: asBuffer(findBox(tile.properties, 'hvcC') ?? new Uint8Array()),
+  data: asBuffer(dataOf(tile)),
+});
 
 /** The part of libde265's C interface that we call. */
 interface De265 extends Heap {
@@ -17,6 +25,7 @@ interface De265 extends Heap {
   _de265_flush_data(decoder: number): number;
   _de265_decode(decoder: number, more: 0): number;
   _de265_get_next_picture(decoder: number): number;
+  _de265_get_image_full_range_flag(picture: number): number;
   _de265_get_image_colour_primaries(picture: number): number;
   _de265_get_image_transfer_characteristics(picture: number): number;
 }
@@ -53,12 +62,15 @@ function unitsOf({ configuration, data }: Coded): Buffer[] | undefined {
 }
 
 /** HEVC escapes every run of zeros, and its decoder would paint over one in silence. */
-export const isSoundHevc = (coded: Coded): boolean =>
-  !coded.data.includes(ZERO_RUN) && unitsOf(coded) !== undefined;
+export function isSoundHevc(tile: Item): boolean {
+  const coded = codedOf(tile);
+  return !coded.data.includes(ZERO_RUN) && unitsOf(coded) !== undefined;
+}
 
 /** This costs a decoding, and is for the rare file whose container says nothing of its colours. */
-export function hevcColourTags(coded: Coded): ColourTags | undefined {
-  if (!isSoundHevc(coded)) return undefined;
+export function hevcSignal(tile: Item): Signal | undefined {
+  if (!isSoundHevc(tile)) return undefined;
+  const coded = codedOf(tile);
   const de265 = loadLibheif<De265>();
   const units = [...parameterSets(coded.configuration), ...(unitsOf(coded) ?? [])];
   const decoder = de265._de265_new_decoder();
@@ -76,8 +88,11 @@ export function hevcColourTags(coded: Coded): ColourTags | undefined {
       const picture = de265._de265_get_next_picture(decoder);
       if (!picture) continue;
       return {
-        primaries: de265._de265_get_image_colour_primaries(picture) || undefined,
-        transfer: de265._de265_get_image_transfer_characteristics(picture) || undefined,
+        tags: {
+          primaries: de265._de265_get_image_colour_primaries(picture) || undefined,
+          transfer: de265._de265_get_image_transfer_characteristics(picture) || undefined,
+        },
+        isFullRange: de265._de265_get_image_full_range_flag(picture) !== 0,
       };
     }
     return undefined;

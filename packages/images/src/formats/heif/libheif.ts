@@ -1,6 +1,6 @@
 // sharp's binary parses a HEIC's container but has no HEVC decoder, so libheif-js supplies the pixels.
 import { createRequire } from 'node:module';
-import { asBuffer } from '../../containers/bytes.js';
+import { asBuffer } from '../../containers/buffer.js';
 import type { Integers } from '../../pixels/samples.js';
 
 type Failure = { code: unknown; message: string };

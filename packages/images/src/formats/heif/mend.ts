@@ -1,7 +1,11 @@
 // Changes to a copy of a HEIF file, so that libheif reads it rightly. No item's data moves.
+
 import { boxesIn, findBox, toBox, VERSION_BYTES } from '../../containers/boxes.js';
+import { asBuffer } from '../../containers/buffer.js';
 import { bigEndian } from '../../containers/bytes.js';
-import { type Heif, type Item, itemEntries, type Property, readHeif } from './items.js';
+import { type Heif, type Item, itemEntries, type Property, readHeif } from '../../containers/heif.js';
+import { withItemData } from '../../containers/heif-writer.js';
+import { firstFrames, tracksOf } from '../../containers/tracks.js';
 
 const TRANSFORMS = ['clap', 'irot', 'imir'];
 const ESSENTIAL = 0x8000;
@@ -11,7 +15,7 @@ const transformsOf = ({ properties }: Item): Property[] =>
   properties.filter(({ type }) => TRANSFORMS.includes(type));
 
 /** A property association box, of the version and flags that give its fields their widest form. */
-function toAssociations(items: Item[], propertiesOf: (item: Item) => Property[]): Buffer {
+function toAssociations(items: Item[], propertiesOf: (item: Item) => Property[]): Uint8Array {
   const rows = items
     .toSorted((a, b) => a.id - b.id)
     .flatMap((item) => {
@@ -28,10 +32,8 @@ export function metaWithAlphaFollowing(
   { meta, items }: Heif,
   primary: Item,
   alpha: Item,
-): Buffer | undefined {
-  const [size, alphaSize] = [primary, alpha].map(({ properties }) =>
-    findBox(properties, 'ispe')?.toString('hex'),
-  );
+): Uint8Array | undefined {
+  const [size, alphaSize] = [primary, alpha].map(({ properties }) => findBox(properties, 'ispe')?.join());
   const transforms = transformsOf(primary);
   if (transforms.length === 0 || transformsOf(alpha).length > 0 || (alphaSize ?? size) !== size)
     return undefined;
@@ -42,14 +44,20 @@ export function metaWithAlphaFollowing(
 }
 
 /** The file as a still picture of the given brand, which libvips wants, and with its alpha in place. */
-export function asStillPicture(file: Buffer, brand: string, meta: Buffer | undefined): Buffer {
+export function asStillPicture(file: Buffer, brand: string, meta: Uint8Array | undefined): Buffer {
   const boxes = boxesIn(file);
   const length = boxes.reduce((sum, { whole }) => sum + whole.length, 0);
   const copy = Buffer.concat(meta ? [file.subarray(0, length), meta] : [file]);
   let at = 0;
   for (const { type, whole, data } of boxes) {
     if (type === 'ftyp')
-      copy.write(data.toString('latin1').replace(/^.{4}|avis|msf1|hevc/gs, brand), at + 8, 'latin1');
+      copy.write(
+        asBuffer(data)
+          .toString('latin1')
+          .replace(/^.{4}|avis|msf1|hevc/gs, brand),
+        at + 8,
+        'latin1',
+      );
     if (type === 'moov' || (type === 'meta' && meta)) copy.write('free', at + 4);
     // The last box may have said that it runs to the end of the file.
     if (meta && whole.length === data.length + 8) copy.writeUInt32BE(whole.length, at);
@@ -58,15 +66,25 @@ export function asStillPicture(file: Buffer, brand: string, meta: Buffer | undef
   return copy;
 }
 
-/** Yields one copy of the file again and again, each time with another tile as its main picture. */
-export function* eachAsPrimary(file: Buffer, tiles: Item[]): Generator<Buffer> {
+/** Yields one copy of the file again and again, each time with another item as its main picture. */
+export function* eachAsPrimary(file: Uint8Array, items: Item[]): Generator<Buffer> {
   const copy = Buffer.from(file);
   const { meta } = readHeif(copy);
   // An item's flags only say that it is hidden, as tiles are and the main picture cannot be.
   for (const { data } of itemEntries(meta)) data.subarray(1, VERSION_BYTES).fill(0);
   const field = findBox(meta, 'pitm')?.subarray(VERSION_BYTES, VERSION_BYTES + 4);
-  for (const { id } of tiles) {
-    field?.writeUIntBE(id % 256 ** field.length, 0, field.length);
+  for (const { id } of items) {
+    field?.set(bigEndian(field.length, id));
     yield copy;
   }
+}
+
+/** The file with a later frame of its sequence as its still picture. AV1's decoder shows the last frame that it is given. */
+export function atFrame(file: Uint8Array, heif: Heif, alpha: Item | undefined, frame: number): Uint8Array {
+  const tracks = tracksOf(heif.boxes);
+  return withItemData(heif, (item) => {
+    if (item !== heif.primary && item !== alpha) return undefined;
+    const track = tracks.find(({ isAuxiliary }) => isAuxiliary === (item === alpha));
+    return track && firstFrames(file, track, frame + 1);
+  });
 }

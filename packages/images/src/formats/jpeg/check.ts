@@ -1,8 +1,8 @@
 // Tells a corrupt JPEG from one with a harmless quirk. libjpeg cannot: it only warns of either, reports just its
 // first warning, and has none for a scan that damage has ended early.
 import { headerSegments, isFrame, MARKER, nextSegment } from '../../containers/jpeg.js';
+import { CUT_SHORT } from '../../errors.js';
 import { toSharp } from '../../pixels/sharp.js';
-import { CUT_SHORT } from '../format.js';
 import type { Table } from './blocks.js';
 import { type Frame, readFrame, readScan, readTables, UNSEEN } from './layout.js';
 import { followScan } from './scan.js';

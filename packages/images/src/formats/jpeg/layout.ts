@@ -54,7 +54,7 @@ export function readFrame({ marker, data }: Segment): Frame {
   return { isProgressive: marker === PROGRESSIVE, units: count(1, 1), components };
 }
 
-export function readTables(data: Buffer, tables: Map<number, Table>): void {
+export function readTables(data: Uint8Array, tables: Map<number, Table>): void {
   for (let at = 0; at + 17 <= data.length; ) {
     const counts = data.subarray(at + 1, at + 17);
     const end = at + 17 + counts.reduce((sum, count) => sum + count, 0);
@@ -89,7 +89,7 @@ function advance({ missingBits }: Component, { first, last }: Band, precision: n
 
 /** How to step through the scan, or undefined if its header does not fit the frame and the scans before it. */
 export function readScan(
-  header: Buffer,
+  header: Uint8Array,
   frame: Frame,
   tables: Map<number, Table>,
 ): Omit<Scan, 'restartInterval'> | undefined {

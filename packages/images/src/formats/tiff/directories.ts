@@ -1,21 +1,26 @@
 // Finds the picture among a TIFF's directories, and refuses by name what libvips cannot read or would misread.
 
 import { Directory, PHOTOMETRIC, TAG, type Tiff } from '../../containers/tiff.js';
+import { cameraRaw, damage, unsupported } from '../../errors.js';
 import type { Note } from '../../notes.js';
-import { cameraRaw, framesNotes, unsupported } from '../format.js';
+import { type ChoosePage, MAPS_NOTE } from '../format.js';
+import { hasTiledPlanes, isLab } from './samples.js';
 
 /** Bits of the subfile type. */
-const [REDUCED, MASK] = [1, 4];
+const [REDUCED, MASK, DEPTH] = [1, 4, 8];
+/** The older tag's word for a reduced picture. */
+const OLD_REDUCED = 2;
 const MAX_SUBDIRECTORIES = 16;
 const MAX_CHANNELS = 16;
+const LEAST_CHANNELS = { [PHOTOMETRIC.rgb]: 3, [PHOTOMETRIC.cmyk]: 4 };
 const [UNSIGNED, FLOAT, UNDEFINED] = [1, 3, 4];
 
 /** A colour filter array, and DNG's linear raw. */
 const RAW_PHOTOMETRICS = [32803, 34892];
 /** Sony's, Epson's, Samsung's two, Nikon's, Kodak's and Pentax's. */
 const RAW_COMPRESSIONS = [32767, 32769, 32770, 32772, 34713, 65000, 65535];
-/** White is zero, black is zero, RGB, palette, CMYK, YCbCr, Lab, and the two logarithmic ones. */
-const PHOTOMETRICS = [0, 1, 2, 3, 5, 6, 8, 32844, 32845];
+/** White is zero, black is zero, RGB, palette, CMYK, YCbCr, two kinds of Lab, and the two logarithmic ones. */
+const PHOTOMETRICS = [0, 1, 2, 3, 5, 6, 8, 9, 32844, 32845];
 
 export const COMPRESSION = {
   fax: [2, 3, 4, 32771],
@@ -49,8 +54,14 @@ const holdsRaw = (directory: Directory): boolean =>
   RAW_PHOTOMETRICS.includes(directory.number(TAG.photometric)) ||
   RAW_COMPRESSIONS.includes(directory.number(TAG.compression));
 
-/** The first page at its full size, and notes on the rest. Camera raw, which starts with a thumbnail, is refused. */
-export function findPicture(tiff: Tiff): { picture: Directory; notes: Note[] } {
+/** A thumbnail may also be a JPEG that is not in strips, as in EXIF. */
+const isPage = (directory: Directory): boolean =>
+  !isA(REDUCED | MASK | DEPTH, directory) &&
+  directory.number(TAG.oldSubfileType) !== OLD_REDUCED &&
+  [TAG.stripOffsets, TAG.tileOffsets].some((tag) => directory.fields.has(tag) || directory.lost.has(tag));
+
+/** The chosen page at its full size, and notes on the rest. Camera raw, which starts with a thumbnail, is refused. */
+export function findPicture(tiff: Tiff, choose: ChoosePage): { picture: Directory; notes: Note[] } {
   const { first } = tiff;
   const chain = tiff.chain();
   const below = first
@@ -60,9 +71,10 @@ export function findPicture(tiff: Tiff): { picture: Directory; notes: Note[] } {
   const larger = below.find((directory) => area(directory) > area(first));
   if ([...chain, ...below].some(holdsRaw) || (larger && first.fields.has(TAG.make))) throw cameraRaw();
 
-  const pages = chain.filter((directory) => !isA(REDUCED | MASK, directory));
-  const picture = larger ?? pages[0] ?? first;
-  const notes = framesNotes('page', pages.length);
+  const pages = [...(larger && !isPage(first) ? [larger] : []), ...chain.filter(isPage)];
+  const page = pages[choose(pages.length, 'page')] ?? first;
+  const picture = page === first ? (larger ?? first) : page;
+  const notes: Note[] = chain.some((directory) => isA(DEPTH, directory)) ? [MAPS_NOTE] : [];
   if (isA(REDUCED, picture))
     notes.push({ code: 'part-dropped', message: 'the file holds only a reduced copy of its picture' });
   if (chain.some((directory) => isA(MASK, directory)))
@@ -78,9 +90,12 @@ function refuseSamples(picture: Directory): void {
     throw unsupported(`a TIFF of ${kind}`, 'save it with 8 or 16 bits');
   };
   if (channels > MAX_CHANNELS) throw unsupported(`a TIFF of ${channels} channels`);
+  if (channels < (LEAST_CHANNELS[picture.number(TAG.photometric)] ?? 1))
+    throw damage('TIFF', 'it has too few channels for its colours');
   if (otherBits.some((other) => other !== bits)) refuse('channels of different depths');
   if (format === FLOAT) {
     if (bits !== 16 && bits !== 32) refuse(`${bits}-bit floating-point samples`);
+    if (isLab(picture)) refuse('floating-point Lab');
     // Measurements, not light: there is no telling which values are black and white.
     const isGrey = picture.number(TAG.photometric) <= PHOTOMETRIC.grey;
     if (isGrey && !picture.fields.has(TAG.icc)) refuse('grey floating-point samples without a profile');
@@ -102,5 +117,7 @@ export function refuseUnsupported(picture: Directory): void {
   if (photometric === PHOTOMETRIC.yCbCr && isFullChroma && !COMPRESSION.jpeg.includes(compression)) {
     throw unsupported('a TIFF of plain YCbCr', 'save it as RGB');
   }
+  if (hasTiledPlanes(picture) && photometric === PHOTOMETRIC.yCbCr)
+    throw unsupported('a TIFF of YCbCr in tiles of separate planes', 'save it as RGB');
   if (!COMPRESSION.log.includes(compression)) refuseSamples(picture);
 }

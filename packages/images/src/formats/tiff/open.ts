@@ -1,25 +1,19 @@
-import { type Directory, TAG, Tiff } from '../../containers/tiff.js';
-import { appendDirectory, entriesOf, LAYOUT_TAGS } from '../../containers/tiff-writer.js';
-import { COLOUR_CHANNELS, type ColourTags, type Extra, type Stored } from '../../meaning/stored.js';
-import { exifOfTiff } from '../../metadata/exif.js';
-import { CUT_SHORT, damage, type OpenImage } from '../format.js';
-import { readHeader, readSamples } from '../libvips.js';
+import { COLOUR_CHANNELS, type ColourTags, type Extra, type Stored } from '../../colour/stored.js';
+import { type Directory, PHOTOMETRIC, TAG, Tiff } from '../../containers/tiff.js';
+import { LAYOUT_TAGS } from '../../containers/tiff-writer.js';
+import { CUT_SHORT, damage } from '../../errors.js';
+import { resolutionIn } from '../../metadata/resolution.js';
+import { exifOfTiff } from '../../metadata/tiff.js';
+import type { ChoosePage, OpenImage } from '../format.js';
+import { readHeader } from '../libvips.js';
 import { COMPRESSION, findPicture, refuseUnsupported } from './directories.js';
+import { bareFile, isLab, readTiffSamples } from './samples.js';
 import { checkStrips } from './strips.js';
 
 const EXTRAS: Extra[] = ['other', 'premultiplied alpha', 'alpha'];
-const LAB = 8;
-
-/** The file with the picture as its only page, and with nothing that libvips would act on or warn of. */
-function bareFile(picture: Directory): Buffer {
-  const entries = entriesOf(picture, LAYOUT_TAGS);
-  const extras = picture.numbers(TAG.extraSamples);
-  if (extras.length > 0) entries.set(TAG.extraSamples, extras.fill(EXTRAS.indexOf('alpha')));
-  return appendDirectory([picture.tiff.file], entries);
-}
 
 /** Old writers of RGBA did not name the fourth channel. */
-function extrasOf(picture: Directory, { model, channels }: Stored): Extra[] {
+function extrasOf(picture: Directory, { model, channels }: Pick<Stored, 'model' | 'channels'>): Extra[] {
   const count = channels - COLOUR_CHANNELS[model];
   const named = picture.numbers(TAG.extraSamples).map((kind) => EXTRAS[kind] ?? 'other');
   return Array.from({ length: count }, (_, i) => named[i] ?? (count === 1 ? 'alpha' : 'other'));
@@ -35,34 +29,49 @@ function colourTags(picture: Directory): ColourTags {
   };
 }
 
-export async function openTiff(bytes: Uint8Array): Promise<OpenImage> {
+/** A palette has 16 bits an entry, which most writers fill from 8. */
+function hasDeepPalette(picture: Directory): boolean {
+  const isShallow = (entry: number): boolean => entry < 256 || entry % 256 === 0 || entry % 257 === 0;
+  return (
+    picture.number(TAG.photometric) === PHOTOMETRIC.palette &&
+    !picture.numbers(TAG.colourMap).every(isShallow)
+  );
+}
+
+export async function openTiff(bytes: Uint8Array, choose: ChoosePage): Promise<OpenImage> {
   const tiff = new Tiff(bytes);
-  const { picture, notes } = findPicture(tiff);
+  const { picture, notes } = findPicture(tiff, choose);
   const isCut = picture.linkAt > tiff.file.length;
   if (isCut || LAYOUT_TAGS.some((tag) => picture.lost.has(tag))) throw damage('TIFF', CUT_SHORT);
   refuseUnsupported(picture);
   const file = bareFile(picture);
   const { width, height } = await readHeader(file, 'TIFF');
   const icc = picture.lost.has(TAG.icc) ? new Uint8Array() : picture.bytes(TAG.icc);
-  const isLab = picture.number(TAG.photometric) === LAB;
-  if (isLab && picture.number(TAG.samplesPerPixel) > 3)
-    notes.push({ code: 'channel-dropped', message: 'the alpha of a Lab picture is left out' });
+  const compression = picture.number(TAG.compression);
+  if (isLab(picture)) notes.push({ code: 'colours-converted', message: 'Lab is converted to RGB' });
+  if (COMPRESSION.log.includes(compression))
+    notes.push({ code: 'colours-converted', message: 'logarithmic HDR is clipped' });
   // Of damage in these, libtiff only warns.
-  const warns = [...COMPRESSION.fax, ...COMPRESSION.packBits].includes(picture.number(TAG.compression));
+  const warns = [...COMPRESSION.fax, ...COMPRESSION.packBits].includes(compression);
+  const { exif, dropped } = exifOfTiff(picture);
   return {
     width,
     height,
     orientation: picture.number(TAG.orientation, 1),
-    exif: exifOfTiff(picture),
-    xmp: picture.bytes(TAG.xmp),
-    otherMetadata: picture.fields.has(TAG.iptc) ? ['IPTC record'] : [],
+    exif,
+    details: () => ({
+      xmp: picture.bytes(TAG.xmp),
+      resolution: resolutionIn(picture),
+      dropped: [...dropped, ...(picture.fields.has(TAG.iptc) ? ['IPTC record'] : [])],
+    }),
     notes,
     async read(salvage) {
       if (!salvage) await checkStrips(picture);
-      const stored = await readSamples(file, 'TIFF', salvage ? 'none' : warns ? 'warning' : 'error');
+      const stored = await readTiffSamples(picture, file, salvage ? 'none' : warns ? 'warning' : 'error');
       return {
         ...stored,
-        ...(!isLab && { icc, tags: colourTags(picture) }),
+        ...(!isLab(picture) && { icc, tags: colourTags(picture) }),
+        ...(hasDeepPalette(picture) && { bits: 16 }),
         extras: extrasOf(picture, stored),
         pixelAspect: picture.number(TAG.yResolution) / picture.number(TAG.xResolution),
       };

@@ -1,16 +1,25 @@
 // Looks for the damage in a TIFF's strips or tiles that libtiff lets pass.
+
 import { createInflate } from 'node:zlib';
+import { asBuffer } from '../../containers/buffer.js';
 import { headerSegments } from '../../containers/jpeg.js';
 import { type Directory, TAG } from '../../containers/tiff.js';
-import { CUT_SHORT, damage } from '../format.js';
+import { CUT_SHORT, damage } from '../../errors.js';
 import { checkScans } from '../jpeg/check.js';
 import { isHuffmanFrame } from '../jpeg/layout.js';
 import { COMPRESSION } from './directories.js';
 
 const NONE = 1;
+const LOW_BITS_FIRST = 2;
+
+function reverseBits(byte: number): number {
+  let reversed = 0;
+  for (let bit = 0; bit < 8; bit++) reversed = (reversed << 1) | ((byte >> bit) & 1);
+  return reversed;
+}
 
 /** libtiff stops inflating when a strip is full, and so never comes to its checksum. */
-function inflates(strip: Buffer): Promise<boolean> {
+function inflates(strip: Uint8Array): Promise<boolean> {
   return new Promise((resolve) => {
     const stream = createInflate({ chunkSize: 2 ** 18 });
     stream.on('error', () => resolve(false)).on('end', () => resolve(true));
@@ -18,9 +27,9 @@ function inflates(strip: Buffer): Promise<boolean> {
   });
 }
 
-async function isSoundJpeg(strip: Buffer, tables: Buffer | undefined): Promise<boolean> {
+async function isSoundJpeg(strip: Uint8Array, tables: Uint8Array | undefined): Promise<boolean> {
   // The shared tables are a JPEG of their own, whose last two bytes end it.
-  const file = tables ? Buffer.concat([tables.subarray(0, -2), strip]) : strip;
+  const file = tables ? Buffer.concat([tables.subarray(0, -2), strip]) : asBuffer(strip);
   return !headerSegments(file).some(isHuffmanFrame) || typeof (await checkScans(file)) === 'number';
 }
 
@@ -31,6 +40,7 @@ function plainBytes(picture: Directory): number {
 
 export async function checkStrips(picture: Directory): Promise<void> {
   const compression = picture.number(TAG.compression, NONE);
+  const isReversed = picture.number(TAG.fillOrder) === LOW_BITS_FIRST;
   const isTiled = picture.fields.has(TAG.tileOffsets);
   const lengths = picture.numbers(isTiled ? TAG.tileBytes : TAG.stripBytes);
   // Blank strips may share their bytes, which are then checked once.
@@ -49,7 +59,8 @@ export async function checkStrips(picture: Directory): Promise<void> {
     }
     const isCorrupt = COMPRESSION.jpeg.includes(compression)
       ? !(await isSoundJpeg(strip, picture.bytes(TAG.jpegTables)))
-      : COMPRESSION.deflate.includes(compression) && !(await inflates(strip));
+      : COMPRESSION.deflate.includes(compression) &&
+        !(await inflates(isReversed ? strip.map(reverseBits) : strip));
     if (isCorrupt) throw damage('TIFF', `${isTiled ? 'tile' : 'strip'} ${index + 1} is corrupt`);
   }
 }

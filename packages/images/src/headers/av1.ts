@@ -1,8 +1,17 @@
 // An AVIF without an `nclx` property leaves its colour tags to the AV1 sequence header, after section 5.5 of AV1.
-import { Bits } from '../../containers/bytes.js';
-import type { ColourTags } from '../../meaning/stored.js';
+
+import type { ColourTags } from '../colour/stored.js';
+import { Bits } from '../containers/bytes.js';
 
 const SEQUENCE_HEADER = 1;
+
+/** What an `nclx` property says, or the coded data in its place. */
+export interface Signal {
+  tags?: ColourTags;
+  /** The code in H.273 of the way from RGB to luma and chroma. */
+  matrix?: number;
+  isFullRange: boolean;
+}
 
 /** Moves to the content of the first unit of that type. */
 function findUnit(bits: Bits, wanted: number): boolean {
@@ -53,7 +62,7 @@ function skipVideoTools(bits: Bits): void {
   bits.skip(3 * hasOrderHint);
 }
 
-export function av1ColourTags(data: Uint8Array): ColourTags | undefined {
+export function av1Signal(data: Uint8Array): Signal | undefined {
   const bits = new Bits(data);
   if (!findUnit(bits, SEQUENCE_HEADER)) return undefined;
   const [profile, , isReduced] = [3, 1, 1].map((count) => bits.take(count));
@@ -65,6 +74,9 @@ export function av1ColourTags(data: Uint8Array): ColourTags | undefined {
   if (!isReduced) skipVideoTools(bits);
   bits.skip(3);
   if (bits.take(1) && profile === 2) bits.skip(1); // depth
-  if (profile !== 1) bits.skip(1); // grey
-  return bits.take(1) ? { primaries: bits.take(8), transfer: bits.take(8) } : undefined;
+  const isGrey = profile !== 1 && bits.take(1) === 1;
+  if (!bits.take(1)) return { isFullRange: bits.take(1) === 1 };
+  const [primaries, transfer, matrix] = [8, 8, 8].map((count) => bits.take(count));
+  const isPlainSrgb = primaries === 1 && transfer === 13 && matrix === 0 && !isGrey;
+  return { tags: { primaries, transfer }, matrix, isFullRange: isPlainSrgb || bits.take(1) === 1 };
 }

@@ -1,6 +1,6 @@
 // A HEIF file lists items (pictures, tiles, alpha, metadata), each with properties and references to others.
-import { type Box, boxesIn, findBox, VERSION_BYTES } from '../../containers/boxes.js';
-import { Bits } from '../../containers/bytes.js';
+import { type Box, boxesIn, findBox, openBox, VERSION_BYTES } from './boxes.js';
+import { Bits, concat, nameAt } from './bytes.js';
 
 export interface Property extends Box {
   /** Its number in the file's list, from 1. */
@@ -11,10 +11,12 @@ export interface Property extends Box {
 export interface Item {
   id: number;
   type: string;
+  isHidden: boolean;
   properties: Property[];
   /** The items that it refers to, by the kind of reference. */
   references: Map<string, Item[]>;
-  /** Where in the file its data lies. */
+  /** What its extents lie in: the file, or for a few bytes that describe a grid, a box in `meta`. */
+  holder: Uint8Array;
   extents: { start: number; end: number }[];
 }
 
@@ -24,31 +26,29 @@ export interface Heif {
   meta: Box[];
   items: Item[];
   primary?: Item;
+  /** For an item's number, those of all the items that are codings of the same picture. */
+  alternatives: Map<number, number[]>;
 }
 
 type ItemOf = (id: number) => Item | undefined;
-
-/** A box's version and flags, and a reader for the rest. */
-function openBox(data: Buffer = Buffer.alloc(0)): { bits: Bits; version: number; flags: number } {
-  const bits = new Bits(data);
-  return { bits, version: bits.take(8), flags: bits.take(24) };
-}
 
 export function itemEntries(meta: Box[]): Box[] {
   const info = findBox(meta, 'iinf');
   return boxesIn(info, VERSION_BYTES + (info?.[0] ? 4 : 2));
 }
 
-function readItems(meta: Box[]): Item[] {
+function readItems(file: Uint8Array, meta: Box[]): Item[] {
   return itemEntries(meta).map(({ data }) => {
-    const { bits, version } = openBox(data);
+    const { bits, version, flags } = openBox(data);
     const id = bits.take(version < 3 ? 16 : 32);
     const at = bits.position / 8 + 2;
     return {
       id,
-      type: data.toString('latin1', at, at + 4),
+      type: nameAt(data, at),
+      isHidden: (flags & 1) === 1,
       properties: [],
       references: new Map(),
+      holder: file,
       extents: [],
     };
   });
@@ -68,7 +68,7 @@ function readProperties(boxes: Box[], itemOf: ItemOf): void {
   }
 }
 
-function readReferences(list: Buffer | undefined, itemOf: ItemOf): void {
+function readReferences(list: Uint8Array | undefined, itemOf: ItemOf): void {
   const idBits = list?.[0] ? 32 : 16;
   for (const { type, data } of boxesIn(list, VERSION_BYTES)) {
     const bits = new Bits(data);
@@ -77,13 +77,13 @@ function readReferences(list: Buffer | undefined, itemOf: ItemOf): void {
   }
 }
 
-function readLocations(locations: Buffer | undefined, itemOf: ItemOf): void {
-  const { bits, version } = openBox(locations);
+function readLocations(meta: Box[], itemOf: ItemOf): void {
+  const { bits, version } = openBox(findBox(meta, 'iloc'));
   const [offsetBits, lengthBits, baseBits, indexBits] = [0, 1, 2, 3].map(() => 8 * bits.take(4));
+  const inMeta = findBox(meta, 'idat') ?? new Uint8Array();
   const idBits = version < 2 ? 16 : 32;
   bits.list(bits.take(idBits), () => {
     const item = itemOf(bits.take(idBits));
-    // The other ways to hold data, inside `meta`, are used for a few bytes that describe a grid.
     const isInFile = version === 0 || bits.take(16) === 0;
     bits.skip(16);
     const base = bits.take(baseBits);
@@ -93,21 +93,41 @@ function readLocations(locations: Buffer | undefined, itemOf: ItemOf): void {
       const start = base + bits.take(offsetBits);
       return { start, end: start + bits.take(lengthBits) };
     });
-    if (item && isInFile) item.extents = extents;
+    if (!item) return;
+    item.extents = extents;
+    if (!isInFile) item.holder = inMeta;
   });
 }
 
-export function readHeif(file: Buffer): Heif {
+function readAlternatives(meta: Box[]): Map<number, number[]> {
+  const groups = boxesIn(findBox(meta, 'grpl')).filter(({ type }) => type === 'altr');
+  return new Map(
+    groups.flatMap(({ data }) => {
+      const { bits } = openBox(data);
+      bits.skip(32);
+      const ids = bits.list(bits.take(32), () => bits.take(32));
+      return ids.map((id) => [id, ids] as const);
+    }),
+  );
+}
+
+export function readHeif(file: Uint8Array): Heif {
   const boxes = boxesIn(file);
   const meta = boxesIn(findBox(boxes, 'meta'), VERSION_BYTES);
-  const items = readItems(meta);
+  const items = readItems(file, meta);
   const byId = new Map(items.map((item) => [item.id, item]));
   const itemOf: ItemOf = (id) => byId.get(id);
   readProperties(boxesIn(findBox(meta, 'iprp')), itemOf);
   readReferences(findBox(meta, 'iref'), itemOf);
-  readLocations(findBox(meta, 'iloc'), itemOf);
+  readLocations(meta, itemOf);
   const { bits, version } = openBox(findBox(meta, 'pitm'));
-  return { boxes, meta, items, primary: itemOf(bits.take(version === 0 ? 16 : 32)) };
+  return {
+    boxes,
+    meta,
+    items,
+    alternatives: readAlternatives(meta),
+    primary: itemOf(bits.take(version === 0 ? 16 : 32)),
+  };
 }
 
 /** The coded pictures that an item is made of: itself, or the tiles of a grid. */
@@ -117,16 +137,14 @@ export function tilesOf(item: Item): Item[] {
   return [...reached].filter(({ references }) => !references.has('dimg'));
 }
 
-export const dataOf = (file: Buffer, { extents }: Item): Buffer =>
-  Buffer.concat(extents.map(({ start, end }) => file.subarray(start, end)));
-
-/** The length of an image sequence, which a file holds as a film's track beside its still picture. */
-export function countFrames({ boxes }: Heif): number {
-  const tracks = boxesIn(findBox(boxes, 'moov')).filter(({ type }) => type === 'trak');
-  const counts = tracks.map(({ data }) => {
-    const { bits } = openBox(findBox(boxesIn(data), 'mdia', 'minf', 'stbl', 'stsz'));
-    bits.skip(32);
-    return bits.take(32);
-  });
-  return counts.reduce((most, count) => Math.max(most, count), 0);
+/** Sound extents do not overlap, so together they are no longer than what holds them. */
+export function dataOf({ holder, extents }: Item): Uint8Array {
+  let length = 0;
+  const parts = extents.map(({ start, end }) => holder.subarray(start, end));
+  return concat(
+    parts.filter((part) => {
+      length += part.length;
+      return length <= holder.length;
+    }),
+  );
 }

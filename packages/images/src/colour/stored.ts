@@ -10,6 +10,9 @@ export type Extra = 'alpha' | 'premultiplied alpha' | 'other';
 /** From a sample to light, both with white at 1. */
 export type Curve = (sample: number) => number;
 
+/** Three rows of three. */
+export type Matrix = number[][];
+
 /** The x and y of white, red, green and blue. */
 export type Chromaticities = number[];
 
@@ -19,21 +22,32 @@ export interface ColourTags {
   transfer?: number | { gamma: number } | Curve;
   /** Black is at 16 and white at 235, of 255. */
   narrowRange?: boolean;
-  /** The format puts these tags before a profile. */
-  outrankProfile?: boolean;
+  /** The format puts these tags before the EXIF's word on colour, or before a profile too. */
+  outranks?: 'exif' | 'profile';
 }
 
-export interface Stored extends Samples {
+/** What a file says of its colours. */
+export interface ColourSpace {
+  icc?: Uint8Array;
+  tags?: ColourTags;
+}
+
+export interface Stored extends Samples, ColourSpace {
   model: Model;
   extras: Extra[];
   /** The depth in the file, which the samples' type may exceed. */
   bits?: number;
-  icc?: Uint8Array;
-  tags?: ColourTags;
   /** The decoder gives colour always, so only the pixels can say that the picture is grey. */
   mayBeGrey?: boolean;
   /** A pixel's width over its height. */
   pixelAspect?: number;
+}
+
+/** Colours that a matrix and a transfer curve for each of red, green and blue describe. */
+export interface Space {
+  curves: Curve[];
+  toXyz: Matrix;
+  narrowRange?: boolean;
 }
 
 /** The model and extras of one to four channels, in the order that pictures have them. */

@@ -1,12 +1,14 @@
 // Windows and OS/2 bitmaps: palettes, run lengths and bit fields.
 
 import type { Picture } from '@fic/codec';
-import { asBuffer } from '../../containers/bytes.js';
-import { plainLayout } from '../../meaning/stored.js';
-import type { Note } from '../../notes.js';
-import { pickChannels } from '../../pixels/channels.js';
-import { CUT_SHORT, type OpenImage, padded } from '../format.js';
-import { type BmpHeader, damaged, readBmpHeader } from './header.js';
+import { plainLayout } from '../colour/stored.js';
+import { asBuffer } from '../containers/buffer.js';
+import { CUT_SHORT } from '../errors.js';
+import { type BmpHeader, damaged, lowestBit, readBmpHeader } from '../headers/bmp.js';
+import { resolutionOf } from '../metadata/details.js';
+import type { Note } from '../notes.js';
+import { pickChannels } from '../pixels/channels.js';
+import { type ChoosePage, type OpenImage, padded } from './format.js';
 
 /** After a zero count, these are commands; a larger byte is the length of a literal run. */
 const END_OF_ROW = 0;
@@ -74,7 +76,7 @@ function readRuns(file: Buffer, header: BmpHeader): Uint8Array {
 function readPaletted(file: Buffer, header: BmpHeader): Picture {
   const { width, height, palette } = header;
   const indices = header.runLengthCoded ? readRuns(file, header) : readIndices(file, header);
-  const channels = palette.every(([r, g, b]) => r === g && g === b) ? 1 : 3;
+  const channels = header.isGrey ? 1 : 3;
   const data = new Uint8Array(indices.length * channels);
   for (let i = 0; i < indices.length; i++) {
     const colour = palette[indices[i]] ?? damaged(`colour ${indices[i]} is not in its palette`);
@@ -82,8 +84,6 @@ function readPaletted(file: Buffer, header: BmpHeader): Picture {
   }
   return { width, height, channels, data };
 }
-
-const lowestBit = (mask: number): number => 31 - Math.clz32(mask & -mask);
 
 function readBitFields(file: Buffer, header: BmpHeader): Picture {
   const { width, height, masks, bitsPerPixel, pixelOffset } = header;
@@ -123,17 +123,25 @@ function mended(file: Buffer, header: BmpHeader): [Buffer, BmpHeader] {
   return [padded(file, length), { ...header, palette }];
 }
 
-export function openBmp(bytes: Uint8Array): OpenImage {
+export function openBmp(bytes: Uint8Array, choose: ChoosePage): OpenImage {
   const file = asBuffer(bytes);
   const header = readBmpHeader(file);
-  const { width, height, masks, icc, tags } = header;
-  const bits = Math.max(...masks.map((mask) => 32 - Math.clz32(mask >>> lowestBit(mask))));
+  const {
+    width,
+    height,
+    bits,
+    icc,
+    tags,
+    pixelsPerMetre: [across, down],
+  } = header;
+  choose(1, 'picture');
   const notes: Note[] = header.linksProfile
     ? [{ code: 'colours-assumed', message: 'its colour profile is in another file, and is ignored' }]
     : [];
   return {
     width,
     height,
+    details: () => ({ resolution: resolutionOf(across, down, 'metre') }),
     notes,
     read(salvage) {
       const readPixels = header.bitsPerPixel <= 8 ? readPaletted : readBitFields;

@@ -1,7 +1,7 @@
 // Which of the format's tools a file uses, as the reference decoder reads it.
 import { readContainer } from '../reference/container.js';
 import { readPlanes } from '../reference/decode.js';
-import { readBasis, readHeader, readPalette } from '../reference/lossless/header.js';
+import { readFilter, readHeader, readPalette } from '../reference/lossless/header.js';
 import { Model } from '../reference/lossless/model.js';
 import { readPixels } from '../reference/lossless/pixels.js';
 
@@ -107,28 +107,28 @@ const OF_LOSSLESS_STREAM = named('lossless: ', {
   'one colour': ({ palette }) => palette?.length === 1,
   palette: ({ palette }) => palette?.length > 1,
   'no palette': ({ palette }) => palette?.length === 0,
-  'differences from the west': ({ basis }) => basis === 1,
-  'differences from a plane': ({ basis }) => basis === 2,
+  'west filter': ({ filter }) => filter === 1,
+  'gradient filter': ({ filter }) => filter === 2,
   'small tables': ({ pixels }) => pixels <= 1024,
   'full tables': ({ pixels }) => pixels > 1024,
-  'another pace': ({ kinds, pace }) => kinds?.has(14) && pace !== 1,
+  'another learning rate': ({ kinds, rate }) => kinds?.has(14) && rate !== 1,
   map: ({ maps }) => maps?.length > 0,
   'map with an earlier offset': ({ maps }) =>
     new Set(maps?.map(({ dx, dy }) => `${dx} ${dy}`)).size < maps?.length,
   run: ({ kinds }) => kinds?.has(11),
   'run that stops short': ({ kinds }) => kinds?.has(12),
-  guess: ({ kinds }) => kinds?.has(13),
-  'quick photograph': ({ kinds, thorough }) => kinds?.has(14) && !thorough,
-  'thorough photograph': ({ kinds, thorough }) => kinds?.has(14) && thorough,
-  'spelled drawing': ({ kinds }) => kinds?.has(15),
+  'predicted colour': ({ kinds }) => kinds?.has(13),
+  'quick photograph': ({ kinds, fourContexts }) => kinds?.has(14) && !fourContexts,
+  'photograph with four contexts': ({ kinds, fourContexts }) => kinds?.has(14) && fourContexts,
+  'drawing by samples': ({ kinds }) => kinds?.has(15),
 });
 
 class WatchedModel extends Model {
   kinds = new Set();
 
-  decide(kind, ...rest) {
+  bit(kind, ...rest) {
     this.kinds.add(kind);
-    return super.decide(kind, ...rest);
+    return super.bit(kind, ...rest);
   }
 }
 
@@ -136,14 +136,14 @@ function readLosslessStream({ width, height, planes, losslessStream }, file) {
   const shape = { width, height, channels: file.channels - planes.length };
   if (losslessStream.length === width * height * shape.channels) return { stored: true };
   const model = new WatchedModel(losslessStream, width * height);
-  const basis = readBasis(model);
+  const filter = readFilter(model);
   const palette = readPalette(model, shape.channels);
   if (palette.length === 1) return { palette };
-  const header = readHeader(model, shape, basis, palette);
+  const header = readHeader(model, shape, filter, palette);
   readPixels(model, shape, header);
   return {
     ...header,
-    basis,
+    filter,
     pixels: width * height,
     maps: [...new Set(header.mapOf.filter(Boolean))],
     kinds: model.kinds,

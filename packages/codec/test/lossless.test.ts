@@ -43,7 +43,7 @@ const KINDS = {
   flat: (width, height, channels) => drawPicture(width, height, channels, (_x, _y, c) => 77 * c),
 };
 
-describe('an exact tile', () => {
+describe('a lossless tile', () => {
   it.each(Object.keys(KINDS))('comes back from the kernels and from the reference decoder: %s', (kind) => {
     const random = seeded(kind.length);
     for (const [width, height] of [
@@ -97,10 +97,10 @@ describe('an exact tile', () => {
   it.each([
     ['ramps', 1],
     ['saddle', 2],
-  ])('takes under a fiftieth of its samples as differences: %s', (kind, basis) => {
+  ])('takes under a fiftieth of its samples as differences: %s', (kind, filter) => {
     const tile = KINDS[kind](200, 60, 3);
     const stream = encoded(tile);
-    expect(inspectLossless(stream, tile)).toMatchObject({ basis, palette: 0, maps: [] });
+    expect(inspectLossless(stream, tile)).toMatchObject({ filter, palette: 0, maps: [] });
     expect(stream.length).toBeLessThan(tile.data.length / 50);
   });
 
@@ -137,7 +137,7 @@ describe('an exact tile', () => {
   });
 });
 
-describe('the exact encoder', () => {
+describe('the lossless encoder', () => {
   it('uses every tool of the stream on a few small pictures', async () => {
     const used = new Set();
     for (const [picture, effort] of [
@@ -153,7 +153,7 @@ describe('the exact encoder', () => {
       const { bytes } = await encode(picture, { lossless: true, effort });
       for (const tool of toolsOf(bytes)) used.add(tool);
     }
-    expect(TOOLS.filter((tool) => tool.startsWith('exact: ') && !used.has(tool))).toEqual([]);
+    expect(TOOLS.filter((tool) => tool.startsWith('lossless: ') && !used.has(tool))).toEqual([]);
   });
 });
 
@@ -184,7 +184,7 @@ describe('same-size maps', () => {
   });
 });
 
-describe('a damaged exact stream', () => {
+describe('a damaged lossless stream', () => {
   it('gives the reference decoder’s samples, or is refused by both', () => {
     const random = seeded(7);
     const tiles = [
@@ -220,8 +220,8 @@ describe('a damaged exact stream', () => {
   });
 });
 
-describe('the glance at a picture', () => {
-  it('rules out a photograph at a tenth of its exact size', () => {
+describe('the estimate of a lossless size', () => {
+  it('rules out a photograph at a tenth of its lossless size', () => {
     const tile = samplePicture(200, 150, 3);
     expect(mayBeSmallerLossless(tile, encoded(tile).length / 10)).toBe(false);
   });

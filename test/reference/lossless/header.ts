@@ -16,32 +16,32 @@ export interface CopyMap {
 export interface Header {
   palette: number[];
   threshold: number;
-  thorough: number;
-  pace: number;
+  fourContexts: number;
+  rate: number;
   /** For each pixel, the map whose range it is in. */
   mapOf: (CopyMap | undefined)[];
 }
 
-export const readBasis = (model: Model) => model.number(1, 0, 2);
+export const readFilter = (model: Model) => model.number(1, 0, 2);
 
 export function readPalette(model: Model, C: number): number[] {
   const colours = model.number(1, 1, 256);
   const palette: number[] = [];
   while (palette.length < colours) {
-    const change: number[] = [];
+    const d: number[] = [];
     let colour = 0;
     for (let c = 0; c < C; c++) {
-      change[c] = model.signed(2, 2 * c + Number(c > 0 && change[c - 1] !== 0), 128);
-      const withGreen = C > 2 && (c === 1 || c === 2) ? change[0] : 0;
-      colour |= ((sample(palette.at(-1) ?? 0, c) + change[c] + withGreen) & 255) << (8 * c);
+      d[c] = model.signed(2, 2 * c + Number(c > 0 && d[c - 1] !== 0), 128);
+      const withGreen = C > 2 && (c === 1 || c === 2) ? d[0] : 0;
+      colour |= ((sample(palette.at(-1) ?? 0, c) + d[c] + withGreen) & 255) << (8 * c);
     }
     palette.push(colour);
   }
   return palette;
 }
 
-function readMaps(model: Model, { width: W, height: H }: Shape, basis: number): CopyMap[] {
-  const count = model.number(3, 0, basis === 0 ? 4095 : 0);
+function readMaps(model: Model, { width: W, height: H }: Shape, filter: number): CopyMap[] {
+  const count = model.number(3, 0, filter === 0 ? 4095 : 0);
   const maps: CopyMap[] = [];
   let [x, y] = [0, 0];
   for (let k = 0; k < count; k++) {
@@ -62,10 +62,14 @@ function readMaps(model: Model, { width: W, height: H }: Shape, basis: number): 
   return maps;
 }
 
-export function readHeader(model: Model, shape: Shape, basis: number, palette: number[]): Header {
-  const [threshold, thorough, pace] = [model.number(1, 2, 16), model.number(1, 3, 1), model.number(1, 4, 3)];
+export function readHeader(model: Model, shape: Shape, filter: number, palette: number[]): Header {
+  const [threshold, fourContexts, rate] = [
+    model.number(1, 2, 16),
+    model.number(1, 3, 1),
+    model.number(1, 4, 3),
+  ];
   const mapOf: Header['mapOf'] = new Array(shape.width * shape.height);
-  for (const map of readMaps(model, shape, basis)) {
+  for (const map of readMaps(model, shape, filter)) {
     for (let y = map.y; y < map.y + map.h; y++) {
       for (let x = map.x; x < map.x + map.w; x++) {
         if (mapOf[y * shape.width + x]) throw new DamagedStream('ranges overlap');
@@ -73,5 +77,5 @@ export function readHeader(model: Model, shape: Shape, basis: number, palette: n
       }
     }
   }
-  return { palette, threshold, thorough, pace, mapOf };
+  return { palette, threshold, fourContexts, rate, mapOf };
 }

@@ -29,17 +29,17 @@ export class Model {
     this.entryAt = table(2 ** 17, pixels, () => ({ w: 0, v: 24576 }));
   }
 
-  decide(kind: number, slot: number, values: number[]): number {
+  bit(kind: number, slot: number, values: number[]): number {
     const entries = values.map((v, i) => this.entryAt(context(kind, i, v) + slot));
     const weights = entries.reduce((sum, { w }) => sum + w, 0);
     const variances = entries.reduce((sum, { v }) => sum + v, 0);
-    const odds = clamp((weights + 512) >> 10, -704, 704);
-    const p = Math.round(65536 / (1 + Math.exp(odds / 64)));
+    const logit = clamp((weights + 512) >> 10, -704, 704);
+    const p = Math.round(65536 / (1 + Math.exp(logit / 64)));
     const bit = this.decoder.bit(p);
-    const spread = (p * (65536 - p)) >> 16;
-    const gain = div(2 ** 30, 65536 + ((spread * (variances >> 4)) >> 12));
+    const q = (p * (65536 - p)) >> 16;
+    const gain = div(2 ** 30, 65536 + ((q * (variances >> 4)) >> 12));
     const step = div((bit ? p : p - 65536) * gain, 2 ** 14);
-    const shrink = (spread * gain) >> 14;
+    const shrink = (q * gain) >> 14;
     entries.forEach((entry, i) => {
       if (i % 2 === 1 && entry === entries[i - 1]) return;
       entry.w = wrap(entry.w + div(entry.v * step + 32768, 65536));
@@ -49,11 +49,11 @@ export class Model {
   }
 
   number(kind: number, v: number, limit: number): number {
-    const bit = (slot: number) => this.decide(kind, slot, [0, v]);
+    const B = (slot: number) => this.bit(kind, slot, [0, v]);
     let n = 0;
-    while (2 ** (n + 1) <= limit + 1 && bit(n)) n++;
+    while (2 ** (n + 1) <= limit + 1 && B(n)) n++;
     let m = 2 ** n;
-    for (let b = m / 2; b >= 1; b /= 2) if (m + b <= limit + 1 && bit(16 + m + b)) m += b;
+    for (let b = m / 2; b >= 1; b /= 2) if (m + b <= limit + 1 && B(16 + m + b)) m += b;
     return m - 1;
   }
 

@@ -1,11 +1,11 @@
 // "Pixels"
 import { len } from '../arithmetic.js';
-import { Clues } from './clues.js';
-import { Guesses } from './guesses.js';
+import { DrawingContexts } from './drawing-contexts.js';
 import type { Header } from './header.js';
+import { LinearPredictor } from './linear-prediction.js';
 import { hash, type Model } from './model.js';
-import { Predictor } from './prediction.js';
-import { photographCuts, readSample } from './samples.js';
+import { PredictedColours } from './predicted-colours.js';
+import { photographReader, readSample } from './samples.js';
 import { type Shape, Tile } from './tile.js';
 
 function spanOf(tile: Tile, { mapOf }: Header): number {
@@ -27,7 +27,7 @@ function runReader(model: Model): (N: number[], span: number) => number {
   return (N, span) => {
     const edges = Number(N[1] !== N[0]) + 2 * Number(N[5] !== N[0]);
     const values = [4 * breaks + edges, 4 * len(span) + edges, hash(0, N[0]) + len(span), 1024 * last + span];
-    const short = model.decide(11, 0, values);
+    const short = model.bit(11, 0, values);
     last = short ? model.number(12, 4 * last + edges, span - 1) : span;
     breaks = (2 * breaks + short) % 8;
     return last;
@@ -36,28 +36,28 @@ function runReader(model: Model): (N: number[], span: number) => number {
 
 /** The tile's colours, or its indices into the palette. */
 export function readPixels(model: Model, { width, height, channels }: Shape, header: Header): number[] {
-  const { palette, threshold, thorough, pace, mapOf } = header;
+  const { palette, threshold, fourContexts, rate, mapOf } = header;
   const top = palette.length ? palette.length - 1 : 255;
   const tile = new Tile(width);
-  const predictor = new Predictor(tile, channels, top, pace);
-  const guesses = new Guesses(model, width * height);
-  const clues = new Clues(model, width * height);
+  const predictor = new LinearPredictor(tile, channels, top, rate);
+  const predictedColours = new PredictedColours(model, width * height);
+  const contexts = new DrawingContexts(model, width * height);
   const readRun = runReader(model);
   const F = new Map<number, number>();
   const flatness = (x: number) => F.get(x) ?? 255;
   const f = () => (flatness(tile.x - 1) + flatness(tile.x)) >> 1;
 
-  /** Only in a drawing have colours been `refused`. */
-  function spell(N: number[], refused?: number[]): number {
+  /** Only in a drawing have colours been `excluded`. */
+  function readSamples(N: number[], excluded?: number[]): number {
     let known = 0;
     for (let c = 0; c < (palette.length ? 1 : channels); c++) {
       predictor.predict(N, c, known);
-      const cuts = refused
-        ? clues.cuts(N, c, known, refused)
-        : photographCuts(model, predictor, N, c, thorough);
-      const value = readSample(predictor, top, cuts);
-      if (refused) clues.count(value);
-      predictor.learn(c, value);
+      const reader = excluded
+        ? contexts.reader(N, c, known, excluded)
+        : photographReader(model, predictor, N, c, fourContexts);
+      const value = readSample(predictor, top, reader);
+      if (excluded) contexts.count(value);
+      predictor.update(c, value);
       known |= value << (8 * c);
     }
     return known;
@@ -70,7 +70,7 @@ export function readPixels(model: Model, { width, height, channels }: Shape, hea
   }
 
   function readDrawing(): void {
-    const refused: number[] = [];
+    const excluded: number[] = [];
     const span = spanOf(tile, header);
     if (span >= 8) {
       const colour = tile.P(-1, 0);
@@ -80,11 +80,11 @@ export function readPixels(model: Model, { width, height, channels }: Shape, hea
         tile.pixels.push(colour);
       }
       if (length === span) return;
-      refused.push(colour);
+      excluded.push(colour);
     }
     const N = tile.neighbours();
-    const pixel = guesses.read(N, refused) ?? spell(N, refused);
-    guesses.remember(pixel);
+    const pixel = predictedColours.read(N, excluded) ?? readSamples(N, excluded);
+    predictedColours.update(pixel);
     add(pixel);
   }
 
@@ -92,7 +92,7 @@ export function readPixels(model: Model, { width, height, channels }: Shape, hea
     if (tile.x === 0) F.set(-1, flatness(0));
     const map = mapOf[tile.pixels.length];
     if (map) tile.pixels.push(tile.P(map.dx, map.dy));
-    else if (f() < 16 * threshold) add(spell(tile.neighbours()));
+    else if (f() < 16 * threshold) add(readSamples(tile.neighbours()));
     else readDrawing();
   }
   return tile.pixels;

@@ -1,9 +1,9 @@
 // A context is a hash of what a decision depends on. Those of the next decision are kept here.
 
-/** What the stream codes, each with contexts of its own. */
+/** The syntax elements, each with contexts of its own. */
 export enum Kind {
   Header = 1,
-  Colour,
+  PaletteColour,
   MapCount,
   MapRow,
   MapColumn,
@@ -14,10 +14,10 @@ export enum Kind {
   MapAcross,
   Run,
   RunLength,
-  Guess,
-  Sample,
-  Clue,
-  Tally,
+  PredictedColour,
+  PhotographSample,
+  DrawingSample,
+  Histogram,
 }
 
 const CONTEXTS = memory.data(4 * 8, 4);
@@ -40,6 +40,6 @@ export function contextAt(index: i32): i32 {
 }
 
 /** The number of bits in `value`: a logarithm, for contexts that tell sizes apart. */
-export function lengthOf(value: i32): i32 {
+export function bitLength(value: i32): i32 {
   return 32 - clz(value);
 }

@@ -4,7 +4,7 @@ import { Kind } from './contexts';
 import { codeNumber, codeSigned } from './model';
 import { allocatePlane, height, placeOf, ROW, width } from './tile';
 
-/** A range block, and where its domain lies from it. */
+/** A range block, and where its domain lies from it. src/lossless/decode.ts reads the fields in this order. */
 @unmanaged
 export class CopyMap {
   x: i32;
@@ -16,8 +16,8 @@ export class CopyMap {
 }
 
 export const MAX_MAPS: i32 = 4095;
-export const MAPS = heap.alloc(offsetof<CopyMap>() * MAX_MAPS);
-export let mapCount: i32 = 0;
+const MAPS = heap.alloc(offsetof<CopyMap>() * MAX_MAPS);
+let mapCount: i32 = 0;
 /** For each pixel, the bytes from it to the pixel that it copies, or 0 if no map covers it. */
 const SOURCES = allocatePlane();
 /** A map may take the offset of one of this many before it. */
@@ -29,6 +29,10 @@ export function mapAt(index: i32): CopyMap {
 
 export function sourceAt(place: i32): i32 {
   return load<i32>(SOURCES + place);
+}
+
+export function countMaps(): i32 {
+  return mapCount;
 }
 
 export function setMapCount(count: i32): void {

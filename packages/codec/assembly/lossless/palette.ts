@@ -16,13 +16,18 @@ export function codePalette(colours: i32): void {
   for (let index = 0; index < colours; index++) {
     let colour = 0;
     let firstChange = 0;
-    let surprise = 0;
+    let residual = 0;
     for (let channel = 0; channel < channels; channel++) {
       const expected = sampleOf(previous, channel) + (channels > 2 && channel < 3 ? firstChange : 0);
-      const context = 2 * channel + i32(surprise !== 0);
-      surprise = codeSigned(Kind.Colour, context, 128, i8(sampleOf(colourAt(index), channel) - expected));
-      if (channel === 0) firstChange = surprise;
-      colour |= ((expected + surprise) & 255) << (8 * channel);
+      const context = 2 * channel + i32(residual !== 0);
+      residual = codeSigned(
+        Kind.PaletteColour,
+        context,
+        128,
+        i8(sampleOf(colourAt(index), channel) - expected),
+      );
+      if (channel === 0) firstChange = residual;
+      colour |= ((expected + residual) & 255) << (8 * channel);
     }
     store<i32>(PALETTE + 4 * index, colour);
     previous = colour;

@@ -1,30 +1,31 @@
 // The pixels, in rows from the top. One under a map is copied. Any other is coded as part of a drawing, where
 // colours recur exactly, or of a photograph, by how flat the picture has been around it.
-import { beginErrorRow, resetErrors } from './errors';
-import { clearRefused, codeGuesses, refuse } from './guesses';
-import { colours, threshold } from './header';
+import { MAX_TILE } from '../common';
+import { Mode } from './binarisation';
+import { lookUpPredictors, resetHashedPredictors, updatePredictors } from './hashed-predictors';
+import { Header } from './header';
+import { resetHistograms } from './histograms';
 import { sourceAt } from './maps';
-import { recall, remember, resetMemories } from './memories';
-import { spent, writing } from './model';
-import { resetPredictor } from './predictor';
+import { bitsSpent, isWriting } from './model';
+import { clearExcluded, codePredictedColours, exclude } from './predicted-colours';
+import { beginResidualRow, resetResiduals } from './residuals';
 import { codeRun, flatSpan, resetRuns } from './runs';
-import { spellPixel } from './samples';
-import { resetTallies } from './tallies';
-import { extendBorders, isNovel, MAX_SIDE, pixelAt, placeOf, setPixel, width } from './tile';
+import { codeSamples, resetSamples } from './samples';
+import { extendBorders, isNovel, pixelAt, placeOf, setPixel, width } from './tile';
 
 const FLAT: u8 = 255;
-/** For each column and the one before the first: a fading mean of how often pixels have equalled a neighbour. */
-const FLATNESS = memory.data(MAX_SIDE + 1) + 1;
+/** For each column and the one before the first: a moving average of how often pixels have equalled a neighbour. */
+const FLATNESS = memory.data(MAX_TILE + 1) + 1;
 /** The bits that each pixel of the last row took, from which the writer sees what a map would save. */
-export const ROW_BITS = memory.data(4 * MAX_SIDE, 4);
+export const ROW_BITS = memory.data(4 * MAX_TILE, 4);
 
-function beginPixels(): void {
+function beginPixels(header: Header): void {
   memory.fill(FLATNESS, FLAT, width);
-  resetErrors();
-  resetPredictor();
+  resetResiduals();
+  resetSamples(header);
   resetRuns();
-  resetMemories();
-  resetTallies();
+  resetHashedPredictors();
+  resetHistograms();
 }
 
 function flatnessAt(x: i32): i32 {
@@ -39,7 +40,7 @@ function updateFlatness(place: i32, x: i32): void {
 /** Codes a run, if one may start at (x, y), and the pixel that stops it. Returns the last column coded. */
 function codeDrawing(x: i32, y: i32): i32 {
   let place = placeOf(x, y);
-  clearRefused();
+  clearExcluded();
   const span = flatSpan(place, placeOf(width, y));
   if (span) {
     const length = codeRun(place, span);
@@ -47,35 +48,35 @@ function codeDrawing(x: i32, y: i32): i32 {
     if (length === span) return x + span - 1;
     x += length;
     place += 4 * length;
-    refuse(pixelAt(place - 4));
+    exclude(pixelAt(place - 4));
   }
-  recall(place);
-  if (!codeGuesses(place)) spellPixel(place, x, true);
-  remember(pixelAt(place));
+  lookUpPredictors(place);
+  if (!codePredictedColours(place)) codeSamples(place, x, Mode.Drawing);
+  updatePredictors(pixelAt(place));
   updateFlatness(place, x);
   return x;
 }
 
 /** Rows come in order, after the header. A tile of one colour has none. */
-export function codeRow(y: i32): void {
-  if (colours === 1) return;
-  if (y === 0) beginPixels();
+export function codeRow(header: Header, y: i32): void {
+  if (header.colours === 1) return;
+  if (y === 0) beginPixels(header);
   extendBorders(y);
-  beginErrorRow();
+  beginResidualRow();
   store<u8>(FLATNESS - 1, load<u8>(FLATNESS));
-  if (writing) memory.fill(ROW_BITS, 0, 4 * width);
+  if (isWriting()) memory.fill(ROW_BITS, 0, 4 * width);
   for (let x = 0; x < width; x++) {
     const place = placeOf(x, y);
-    const before = spent;
+    const before = bitsSpent();
     if (sourceAt(place)) {
       setPixel(place, pixelAt(place + sourceAt(place)));
       continue;
     }
-    if (flatnessAt(x) >= 16 * threshold) x = codeDrawing(x, y);
+    if (flatnessAt(x) >= 16 * header.threshold) x = codeDrawing(x, y);
     else {
-      spellPixel(place, x, false);
+      codeSamples(place, x, header.fourContexts ? Mode.Photograph : Mode.QuickPhotograph);
       updateFlatness(place, x);
     }
-    if (writing) store<f32>(ROW_BITS + 4 * x, f32(spent - before));
+    if (isWriting()) store<f32>(ROW_BITS + 4 * x, f32(bitsSpent() - before));
   }
 }

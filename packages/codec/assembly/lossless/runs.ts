@@ -1,10 +1,10 @@
 // Flat areas: below flat rows, a single decision says that a colour goes on.
-import { hash, Kind, lengthOf, setContext } from './contexts';
+import { bitLength, hash, Kind, setContext } from './contexts';
 import { sourceAt } from './maps';
-import { codeNumber, decide, writing } from './model';
+import { codeBitOfFour, codeNumber, isWriting } from './model';
 import { PIXELS, pixelAt, ROW, setPixel } from './tile';
 
-/** Shorter spans lie between letters, where guesses do better. */
+/** Shorter spans lie between letters, where predicted colours do better. */
 const MIN_SPAN: i32 = 8;
 
 let lastLength: i32 = 0;
@@ -36,18 +36,18 @@ export function flatSpan(place: i32, end: i32): i32 {
 export function codeRun(place: i32, span: i32): i32 {
   const colour = pixelAt(place - 4);
   let length = 0;
-  if (writing) while (length < span && pixelAt(place + 4 * length) === colour) length++;
+  if (isWriting()) while (length < span && pixelAt(place + 4 * length) === colour) length++;
 
   const edges = i32(pixelAt(place - ROW) !== colour) + 2 * i32(pixelAt(place - 2 * ROW) !== colour);
   setContext(Kind.Run, 0, 4 * breaks + edges);
-  setContext(Kind.Run, 1, 4 * lengthOf(span) + edges);
-  setContext(Kind.Run, 2, hash(0, colour) + lengthOf(span));
+  setContext(Kind.Run, 1, 4 * bitLength(span) + edges);
+  setContext(Kind.Run, 2, hash(0, colour) + bitLength(span));
   setContext(Kind.Run, 3, 1024 * lastLength + span);
-  const stopsShort = decide(4, 0, length < span);
+  const stopsShort = codeBitOfFour(0, length < span);
   length = stopsShort ? codeNumber(Kind.RunLength, 4 * lastLength + edges, span - 1, length) : span;
   breaks = (2 * breaks + i32(stopsShort)) & 7;
   lastLength = length;
 
-  if (!writing) for (let i = 0; i < length; i++) setPixel(place + 4 * i, colour);
+  if (!isWriting()) for (let i = 0; i < length; i++) setPixel(place + 4 * i, colour);
   return length;
 }

@@ -1,10 +1,10 @@
 // The tile being coded. A pixel is one 32-bit colour, with a byte for each sample in coding order.
+import { MAX_TILE } from '../common';
 
-export const MAX_SIDE: i32 = 512;
 /** Neighbourhoods reach this far above a pixel and to either side. */
 const BORDER: i32 = 4;
 /** Bytes from one row of a plane to the next. */
-export const ROW: i32 = 4 * (MAX_SIDE + 4 * BORDER);
+export const ROW: i32 = 4 * (MAX_TILE + 4 * BORDER);
 
 export let width: i32 = 0;
 export let height: i32 = 0;
@@ -16,16 +16,20 @@ export function beginTile(tileWidth: i32, tileHeight: i32, tileChannels: i32): v
   channels = tileChannels;
 }
 
+const PLANE_BYTES: i32 = ROW * (MAX_TILE + 2 * BORDER + 1);
+const FIRST_PIXEL: i32 = BORDER * (ROW + 4);
+
 /** A plane has four bytes for each pixel, at the pixel's `placeOf`. */
 export function allocatePlane(): usize {
-  return heap.alloc(ROW * (MAX_SIDE + 2 * BORDER + 1)) + BORDER * (ROW + 4);
+  return heap.alloc(PLANE_BYTES) + FIRST_PIXEL;
 }
 
 export function placeOf(x: i32, y: i32): i32 {
   return y * ROW + 4 * x;
 }
 
-export const PIXELS = allocatePlane();
+/** This plane's address is a constant, which saves a load at each use. */
+export const PIXELS = memory.data(PLANE_BYTES, 16) + FIRST_PIXEL;
 
 export function pixelAt(place: i32): i32 {
   return load<i32>(PIXELS + place);

@@ -1,12 +1,10 @@
-export { setHeader } from '../lossless/header';
 export { clearMaps } from '../lossless/maps';
-export { codeRow } from '../lossless/pixels';
 export { beginTile } from '../lossless/tile';
 export { linkAnchors } from '../lossless/writer/anchors';
 export { findPalette, indexColours, isGreyPalette } from '../lossless/writer/colours';
-export { guessCosts, recordRow } from '../lossless/writer/costs';
+export { estimateCosts, recordRow } from '../lossless/writer/costs';
 export { loadPixels, SAMPLES } from '../lossless/writer/load';
-export { mapRow } from '../lossless/writer/repeats';
-export { countNovel, countSurprises } from '../lossless/writer/survey';
-export { isWithin, writeHeader } from '../lossless/writer/write';
+export { mapRow } from '../lossless/writer/search';
+export { countMisses, countNovel } from '../lossless/writer/survey';
+export { isWithin, writeHeader, writeRow } from '../lossless/writer/write';
 export { finishWriting, STREAM } from '../range-coder';

@@ -1,9 +1,9 @@
-// Writes one tile exactly: by a plan from a first look at it, and at high efforts by changes to the plan too.
+// Writes one tile losslessly: by a plan from a survey of it, and at high efforts by changes to the plan too.
 import type { Picture } from '../picture.js';
 import type { Steps } from '../work.js';
 import { CHANGES, EFFORTS, type Effort, type Plan } from './efforts.js';
 import { type Writer, withWriter } from './kernels.js';
-import { basesToTry, countChanges, firstPlan, isWorthTrying, type Survey, surveyTile } from './plan.js';
+import { countChanges, filtersToTry, firstPlan, isWorthTrying, type Survey, surveyTile } from './plan.js';
 import { eachRow } from './rows.js';
 
 export interface LosslessOptions {
@@ -24,10 +24,15 @@ interface Loaded extends Survey {
 const NO_BUDGET = 2 ** 30;
 
 /** Writes the header and the rows, and gives false as soon as they pass the budget. */
-function* writeRows({ k, height }: Loaded, budget: number, afterRow?: (y: number) => void): Steps<boolean> {
-  k.writeHeader();
+function* writeRows(
+  { k, height, filter, colours }: Loaded,
+  plan: Plan,
+  budget: number,
+  afterRow?: (y: number) => void,
+): Steps<boolean> {
+  k.writeHeader(filter, plan.palette ? colours : 0, plan.threshold, plan.fourContexts, plan.learningRate);
   const writeRow = (y: number): void => {
-    k.codeRow(y);
+    k.writeRow(y);
     afterRow?.(y);
   };
   return yield* eachRow(height, writeRow, () => k.isWithin(budget) > 0);
@@ -35,18 +40,17 @@ function* writeRows({ k, height }: Loaded, budget: number, afterRow?: (y: number
 
 /** The tile's stream by a plan, unless that takes more than `budget` bytes. */
 function* write(tile: Loaded, plan: Plan, budget: number): Steps<Uint8Array | undefined> {
-  const { k, basis, colours, height, effort } = tile;
+  const { k, filter, colours, height, effort } = tile;
   if (colours > 1) {
-    k.loadPixels(basis);
+    k.loadPixels(filter);
     if (plan.palette) k.indexColours();
   }
-  k.setHeader(basis, plan.palette ? colours : 0, plan.threshold, plan.thorough, plan.pace);
   k.clearMaps();
-  if (plan.maps === 'guessed') k.guessCosts();
-  if (plan.maps === 'measured' && !(yield* writeRows(tile, NO_BUDGET, k.recordRow))) return undefined;
+  if (plan.maps === 'estimated') k.estimateCosts();
+  if (plan.maps === 'measured' && !(yield* writeRows(tile, plan, NO_BUDGET, k.recordRow))) return undefined;
   for (let round = plan.maps === 'none' ? 0 : effort.rounds; round > 0; round--)
     yield* eachRow(height, (y) => k.mapRow(y, effort.tries, round));
-  if (!(yield* writeRows(tile, budget))) return undefined;
+  if (!(yield* writeRows(tile, plan, budget))) return undefined;
   const length = k.finishWriting();
   return length > budget ? undefined : new Uint8Array(k.memory.buffer, k.STREAM.value, length).slice();
 }
@@ -79,8 +83,8 @@ export function encodeLosslessWithin(
     new Uint8Array(k.memory.buffer).set(data, k.SAMPLES.value);
     k.beginTile(width, height, channels);
     let best: Uint8Array | undefined;
-    for (const basis of basesToTry(k)) {
-      const loaded = { k, height, effort, ...surveyTile(k, tile, basis, options.maps) };
+    for (const filter of filtersToTry(k)) {
+      const loaded = { k, height, effort, ...surveyTile(k, tile, filter, options.maps) };
       // A stream as long as the samples is read as the samples themselves.
       best = (yield* writeSmallest(loaded, Math.min(budget, (best ?? data).length - 1))) ?? best;
     }

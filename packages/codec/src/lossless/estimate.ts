@@ -1,8 +1,8 @@
-// A glance at a picture, to tell whether coding it exactly could beat a lossy file.
+// Estimates from a sample of a picture whether its lossless file could beat a lossy one.
 import { countTiles } from '../geometry/tiles.js';
 import type { Picture } from '../picture.js';
 
-/** The glance takes in this many strips, each a part of one row. */
+/** The sample is this many strips, each a part of one row. */
 const STRIPS = 128;
 const STRIP_WIDTH = 64;
 /** Spreads the strips evenly across the picture, and in step with no pattern in it. */
@@ -11,7 +11,7 @@ const GOLDEN_RATIO = 0.6180339887;
 const KEY_COLUMNS = 4;
 const LOG_SEEN = 15;
 
-/** What the coder may get away with, of the bits that are counted here: in a busy strip, and in a flatter one. */
+/** The least that the coder needs, of the bits that are counted here: in a busy strip, and in a flatter one. */
 const PHOTOGRAPH_SHARE = 0.75;
 const DRAWING_SHARE = 0.15;
 
@@ -22,32 +22,32 @@ function colourAt({ data, channels }: Picture, pixel: number): number {
 }
 
 /** How far a sample is from the plane through its neighbours, modulo 256. */
-function missAt({ data, width, channels }: Picture, at: number): number {
+function residualAt({ data, width, channels }: Picture, at: number): number {
   const row = width * channels;
   return ((data[at] - data[at - channels] - data[at - row] + data[at - row - channels]) << 24) >> 24;
 }
 
-/** The bits in a pixel's misses, each less the channel before's if that helps. */
+/** The bits in a pixel's residuals, each less the channel before's if that helps. */
 function bitsOfPixel(picture: Picture, pixel: number): number {
   let bits = 0;
   let before = 0;
   for (let at = pixel * picture.channels; at < (pixel + 1) * picture.channels; at++) {
-    const miss = missAt(picture, at);
-    bits += 32 - Math.clz32(Math.min(Math.abs(miss), Math.abs(miss - before)));
-    before = miss;
+    const residual = residualAt(picture, at);
+    bits += 32 - Math.clz32(Math.min(Math.abs(residual), Math.abs(residual - before)));
+    before = residual;
   }
   return bits;
 }
 
-/** A computed gradient misses only by its rounding, and that follows a pattern. */
+/** A computed gradient's only residual is its rounding, and that follows a pattern. */
 function isGradient(picture: Picture, start: number, length: number): boolean {
   for (let at = start * picture.channels; at < (start + length) * picture.channels; at++)
-    if (Math.abs(missAt(picture, at)) > 1) return false;
+    if (Math.abs(residualAt(picture, at)) > 1) return false;
   return true;
 }
 
 /** Counts over the strips so far. A pixel is novel if it differs from the ones to its left and above. */
-interface Glance {
+interface Counts {
   bits: number;
   novel: number;
   /** Novel pixels whose surroundings, by their hashes in `seen`, had been met before. */
@@ -55,7 +55,7 @@ interface Glance {
   seen: Int32Array;
 }
 
-function addStrip(glance: Glance, picture: Picture, start: number, length: number): void {
+function addStrip(counts: Counts, picture: Picture, start: number, length: number): void {
   let bits = 0;
   let novel = 0;
   let key = 0;
@@ -71,27 +71,27 @@ function addStrip(glance: Glance, picture: Picture, start: number, length: numbe
     novel++;
     bits += bitsOfPixel(picture, pixel);
     const slot = Math.imul(key, 0x9e3779b1) >>> (32 - LOG_SEEN);
-    if (glance.seen[slot] === key) glance.repeated++;
-    glance.seen[slot] = key;
+    if (counts.seen[slot] === key) counts.repeated++;
+    counts.seen[slot] = key;
   }
-  glance.novel += novel;
+  counts.novel += novel;
   if (!isGradient(picture, start, length))
-    glance.bits += bits * (2 * novel < length ? DRAWING_SHARE : PHOTOGRAPH_SHARE);
+    counts.bits += bits * (2 * novel < length ? DRAWING_SHARE : PHOTOGRAPH_SHARE);
 }
 
-/** A size that the picture's exact file is unlikely to be under. It takes the same time for any picture. */
+/** A size that the picture's lossless file is unlikely to be under. It takes the same time for any picture. */
 export function leastLosslessBytes(picture: Picture): number {
   const { width, height } = picture;
   if (width < 2 || height < 2) return 0;
   const length = Math.min(STRIP_WIDTH, width - 1);
   const strips = Math.min(STRIPS, height - 1);
-  const glance = { bits: 0, novel: 0, repeated: 0, seen: new Int32Array(1 << LOG_SEEN) };
+  const counts = { bits: 0, novel: 0, repeated: 0, seen: new Int32Array(1 << LOG_SEEN) };
   for (let strip = 0; strip < strips; strip++) {
     const x = 1 + Math.floor(((strip * GOLDEN_RATIO) % 1) * (width - length));
     const y = 1 + Math.floor(((strip + 0.5) / strips) * (height - 1));
-    addStrip(glance, picture, y * width + x, length);
+    addStrip(counts, picture, y * width + x, length);
   }
-  const { bits, novel, repeated } = glance;
+  const { bits, novel, repeated } = counts;
   if (novel === 0) return 0;
   // As with birthdays, n draws from m things hold about n² / 2m repeats, until most things have been drawn.
   // Each tile pays for each thing once.
@@ -100,7 +100,7 @@ export function leastLosslessBytes(picture: Picture): number {
   return (bits / 8 / novel) * Math.min(distinct, everywhere);
 }
 
-/** Whether an exact file could be as small as `lossyBytes`, so that it is worth making. */
+/** Whether a lossless file could be as small as `lossyBytes`, so that it is worth making. */
 export function mayBeSmallerLossless(picture: Picture, lossyBytes: number): boolean {
   return leastLosslessBytes(picture) <= lossyBytes;
 }

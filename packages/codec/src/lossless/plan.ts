@@ -1,16 +1,12 @@
-// From a first look at a tile to a plan for writing it.
+// From a survey of a tile to a plan for writing it.
 import type { Size } from '../geometry/rectangles.js';
+import { DeltaFilter } from './constants.js';
 import type { Effort, Plan } from './efforts.js';
 import type { Writer } from './kernels.js';
 
-/** `Basis` in assembly/lossless/differences.ts. */
-const NO_BASIS = 0;
-const WEST = 1;
-const PLANE = 2;
-
-/** What a first look shows of a tile's colours, or of its differences. */
+/** What a survey shows of a tile's colours, or of its differences. */
 export interface Survey {
-  basis: number;
+  filter: DeltaFilter;
   /** How many colours it has, or 0 if they are too many for a palette. */
   colours: number;
   /** The share of pixels that differ from the ones to their left and above, and their number for each colour. */
@@ -21,8 +17,8 @@ export interface Survey {
   repeats: boolean;
 }
 
-/** Differences are tried if they hold less than this share of the colours' surprises. */
-const DIFFERENCES_SHARE = 0.5;
+/** A delta filter is tried if it leaves less than this share of the pixels that a hashed predictor misses. */
+const FILTERED_SHARE = 0.5;
 /** A palette pays once each of its colours is needed this many times. */
 const USES_OF_A_COLOUR = 4;
 /** With more greys than this, a busy tile is taken for a photograph rather than for dithering. */
@@ -34,30 +30,32 @@ const BARE_SHARE = 1 / 64;
 /** A tile with fewer novel pixels than this is so quick to write that more changes can be tried. */
 const LIGHT_SHARE = 1 / 8;
 
-/** The bases to write the tile on, likeliest first. A good stream cuts the later attempt short. */
-export function basesToTry(k: Writer): number[] {
-  k.loadPixels(NO_BASIS);
-  const [plain, west, plane] = [NO_BASIS, WEST, PLANE].map((basis) => k.countSurprises(basis));
-  if (Math.min(west, plane) >= DIFFERENCES_SHARE * plain) return [NO_BASIS];
-  return [west <= plane ? WEST : PLANE, NO_BASIS];
+/** The delta filters to try, likeliest first. A good stream cuts the later attempt short. */
+export function filtersToTry(k: Writer): DeltaFilter[] {
+  k.loadPixels(DeltaFilter.None);
+  const [plain, west, gradient] = [DeltaFilter.None, DeltaFilter.West, DeltaFilter.Gradient].map((filter) =>
+    k.countMisses(filter),
+  );
+  if (Math.min(west, gradient) >= FILTERED_SHARE * plain) return [DeltaFilter.None];
+  return [west <= gradient ? DeltaFilter.West : DeltaFilter.Gradient, DeltaFilter.None];
 }
 
-export function surveyTile(k: Writer, { width, height }: Size, basis: number, maps: boolean): Survey {
-  k.loadPixels(basis);
+export function surveyTile(k: Writer, { width, height }: Size, filter: DeltaFilter, maps: boolean): Survey {
+  k.loadPixels(filter);
   const colours = k.findPalette();
   const novel = colours === 1 ? 0 : k.countNovel();
   return {
-    basis,
+    filter,
     colours,
     paletteUses: colours === 1 ? Infinity : colours && novel / colours,
     novelShare: novel / (width * height),
     hasManyGreys: colours > MAX_DITHERED_GREYS && k.isGreyPalette(colours) > 0,
-    repeats: maps && basis === NO_BASIS && colours !== 1 && k.linkAnchors() > 0,
+    repeats: maps && filter === DeltaFilter.None && colours !== 1 && k.linkAnchors() > 0,
   };
 }
 
-function firstThreshold({ basis, colours, novelShare, hasManyGreys }: Survey, effort: Effort): number {
-  if (basis !== NO_BASIS || novelShare < BARE_SHARE || (colours && !hasManyGreys)) return 0;
+function firstThreshold({ filter, colours, novelShare, hasManyGreys }: Survey, effort: Effort): number {
+  if (filter !== DeltaFilter.None || novelShare < BARE_SHARE || (colours && !hasManyGreys)) return 0;
   if (novelShare < 1 / 2) return effort.drawing;
   return hasManyGreys ? Math.max(GREY_THRESHOLD, effort.photograph) : effort.photograph;
 }
@@ -66,9 +64,9 @@ export function firstPlan(survey: Survey, effort: Effort): Plan {
   return {
     palette: survey.paletteUses >= USES_OF_A_COLOUR,
     threshold: firstThreshold(survey, effort),
-    thorough: effort.thorough,
-    pace: 1,
-    maps: survey.repeats ? 'guessed' : 'none',
+    fourContexts: effort.fourContexts,
+    learningRate: 1,
+    maps: survey.repeats ? 'estimated' : 'none',
   };
 }
 

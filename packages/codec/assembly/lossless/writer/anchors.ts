@@ -1,4 +1,4 @@
-// Where a tile may repeat itself. Each pixel that is unlike its neighbours anchors a small block, and a hash of
+// Hash chains, as in LZ77, of where a tile may repeat itself. Each pixel that is unlike its neighbours anchors a small block, and a hash of
 // the block chains it to the earlier anchors of the same block.
 import { hash } from '../contexts';
 import { allocatePlane, height, isNovel, PIXELS, placeOf, ROW, tableMask, width } from '../tile';

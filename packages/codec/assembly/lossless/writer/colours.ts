@@ -3,7 +3,7 @@ import { hash } from '../contexts';
 import { colourAt, MAX_COLOURS, PALETTE } from '../palette';
 import { channels, extendBorders, height, pixelAt, placeOf, sampleOf, setPixel, width } from '../tile';
 
-/** An open hash table of the palette: an index plus 1, or 0. */
+/** An open-addressed hash table of the palette: an index plus 1, or 0. */
 const TABLE_SIZE: i32 = 8 * MAX_COLOURS;
 const TABLE = memory.data(2 * TABLE_SIZE, 2);
 

@@ -1,5 +1,5 @@
 // What any rectangle of pixels costs without a map, from a summed-area table in sixteenths of a bit.
-import { lengthOf } from '../contexts';
+import { bitLength } from '../contexts';
 import { ROW_BITS } from '../pixels';
 import { allocatePlane, height, isNovel, pixelAt, placeOf, ROW, sampleOf, width } from '../tile';
 
@@ -16,13 +16,13 @@ export function recordRow(y: i32): void {
   }
 }
 
-/** Guesses the costs without coding: only a pixel unlike its neighbours has one, which grows with the jump. */
-export function guessCosts(): void {
+/** Estimates the costs without coding: only a pixel unlike its neighbours has one, which grows with the jump. */
+export function estimateCosts(): void {
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       const place = placeOf(x, y);
       const jump = abs(sampleOf(pixelAt(place), 0) - sampleOf(pixelAt(place - 4), 0));
-      store<f32>(ROW_BITS + 4 * x, isNovel(place) ? f32(lengthOf(jump)) * 0.4 + 1 : 0);
+      store<f32>(ROW_BITS + 4 * x, isNovel(place) ? f32(bitLength(jump)) * 0.4 + 1 : 0);
     }
     recordRow(y);
   }

@@ -1,10 +1,10 @@
-// "Clues"
+// "A drawing's contexts"
 import { clamp, div, len } from '../arithmetic.js';
 import { context, type Model, table } from './model.js';
-import type { ReadCut } from './samples.js';
+import type { ReadBeyond } from './samples.js';
 import { sample } from './tile.js';
 
-interface Tally {
+interface Histogram {
   below: Uint16Array;
   last: number;
 }
@@ -24,61 +24,61 @@ function blendOf(N: number[], c: number, known: number): number {
   return A + (run === 0 ? along : div(2 * along * (B - A) + run, 2 * run));
 }
 
-function balance({ below }: Tally, sides: Side[]): number {
+function counts({ below }: Histogram, sides: Side[]): number {
   const [a, b] = sides.map(([from, to]) => len(below[to + 1] - below[from]));
-  const scaled = (v: number) => Math.max(Math.min(v, 1), v - Math.max(a - 4, b - 4, 0));
-  return 5 * scaled(a) + scaled(b);
+  const S = (v: number) => Math.max(Math.min(v, 1), v - Math.max(a - 4, b - 4, 0));
+  return 5 * S(a) + S(b);
 }
 
-export class Clues {
-  private readonly tallyAt: (index: number) => Tally;
-  private tallies: Tally[] = [];
+export class DrawingContexts {
+  private readonly histogramAt: (index: number) => Histogram;
+  private histograms: Histogram[] = [];
 
   constructor(
     private readonly model: Model,
     pixels: number,
   ) {
-    this.tallyAt = table(2 ** 11, pixels, () => ({ below: new Uint16Array(257), last: -1 }));
+    this.histogramAt = table(2 ** 11, pixels, () => ({ below: new Uint16Array(257), last: -1 }));
   }
 
-  cuts(N: number[], c: number, known: number, refused: number[]): ReadCut {
+  reader(N: number[], c: number, known: number, excluded: number[]): ReadBeyond {
     const keys = [
       known,
       c < 2 ? 256 * sample(N[0], c) + known : sample(known, 0),
       c === 0 ? sample(N[1], 0) : 0,
     ];
-    this.tallies = keys.map((v, i) => this.tallyAt(context(16, i, 4 * v + c)));
-    const recent = c === 0 ? sample(refused[0], 0) : this.tallies[0].last;
+    this.histograms = keys.map((v, i) => this.histogramAt(context(16, i, 4 * v + c)));
+    const recent = c === 0 ? sample(excluded[0], 0) : this.histograms[0].last;
     const blend = clamp(blendOf(N, c, known), 0, 255);
-    const rivals = refused
+    const taken = excluded
       .filter((colour) => (colour >>> 0) % 256 ** c === known)
       .map((colour) => sample(colour, c));
     const left = (side: Side) => {
-      const taken = rivals.filter((v) => isOn(side, v)).length;
-      return taken === 0 ? 4 : clamp(side[1] + 1 - side[0] - taken, 0, 3);
+      const count = taken.filter((v) => isOn(side, v)).length;
+      return count === 0 ? 4 : clamp(side[1] + 1 - side[0] - count, 0, 3);
     };
     return ({ low, high, t, up, slot, k }) => {
       const lower: Side = [low, t - 1];
       const upper: Side = [t, high];
       const [near, far] = up ? [lower, upper] : [upper, lower];
       const where = (v: number) => (isOn(near, v) ? 1 : isOn(far, v) ? 2 : 0);
-      const clues = [
+      const contexts = [
         5 * left(near) + left(far),
         where(recent),
         where(blend),
         3 * where(sample(N[0], c)) + where(sample(N[1], c)),
-        ...this.tallies.map((tally) => balance(tally, [near, far])),
+        ...this.histograms.map((histogram) => counts(histogram, [near, far])),
       ];
       const stage = Number(slot >= 1) + Number(slot >= 13);
-      return this.model.decide(15, 0, [4 * (32 * k + slot) + c, ...clues.map((v) => 16 * v + 4 * stage + c)]);
+      return this.model.bit(15, 0, [4 * (32 * k + slot) + c, ...contexts.map((v) => 16 * v + 4 * stage + c)]);
     };
   }
 
   count(value: number): void {
-    for (const tally of this.tallies) {
-      if (tally.below[256] === 1024) tally.below = tally.below.map((count) => count >> 1);
-      for (let v = value + 1; v <= 256; v++) tally.below[v]++;
-      tally.last = value;
+    for (const histogram of this.histograms) {
+      if (histogram.below[256] === 1024) histogram.below = histogram.below.map((count) => count >> 1);
+      for (let v = value + 1; v <= 256; v++) histogram.below[v]++;
+      histogram.last = value;
     }
   }
 }

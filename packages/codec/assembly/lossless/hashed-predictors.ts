@@ -1,5 +1,5 @@
-// The colours that last followed a pixel's neighbourhoods, of five sizes. The second time that a letter is
-// drawn, these know it.
+// Hashed context predictors: each maps a hash of the neighbouring pixels to the colour that last followed them,
+// which predicts repeated text. A pixel has five, for neighbourhoods of different sizes.
 import { hash } from './contexts';
 import { pixelAt, ROW, tableMask } from './tile';
 
@@ -17,38 +17,38 @@ export function neighbour(place: i32, index: i32): i32 {
 }
 
 @unmanaged
-export class Memory {
+export class HashedPredictor {
   /** The hash of the neighbourhood. */
   key: i32;
   colour: i32;
   /** The colour that followed before `colour` did. */
-  former: i32;
+  previous: i32;
   /** How many times running `colour` has followed, up to 7, plus 8 if it ever changed; 0 if nothing has. */
-  streak: i32;
+  confidence: i32;
 }
 
-export const MEMORY_COUNT: i32 = 5;
+export const PREDICTOR_COUNT: i32 = 5;
 const LOG_TABLE: i32 = 16;
-const TABLE = heap.alloc(offsetof<Memory>() << LOG_TABLE);
-const RECALLED = memory.data(4 * MEMORY_COUNT, 4);
+const TABLE = heap.alloc(offsetof<HashedPredictor>() << LOG_TABLE);
+const CURRENT = memory.data(4 * PREDICTOR_COUNT, 4);
 
 let mask: i32 = 0;
 
-export function resetMemories(): void {
+export function resetHashedPredictors(): void {
   mask = tableMask(LOG_TABLE);
-  memory.fill(TABLE, 0, offsetof<Memory>() * (mask + 1));
+  memory.fill(TABLE, 0, offsetof<HashedPredictor>() * (mask + 1));
 }
 
-/** One of the memories last recalled, from the largest neighbourhood to the smallest. */
-export function memoryAt(index: i32): Memory {
-  return load<Memory>(RECALLED + 4 * index);
+/** One of the present pixel's predictors, from the largest neighbourhood to the smallest. */
+export function predictorAt(index: i32): HashedPredictor {
+  return load<HashedPredictor>(CURRENT + 4 * index);
 }
 
 function lookUp(index: i32, key: i32): void {
-  const entry = changetype<Memory>(TABLE + offsetof<Memory>() * (key & mask));
-  if (entry.key !== key) entry.streak = 0;
+  const entry = changetype<HashedPredictor>(TABLE + offsetof<HashedPredictor>() * (key & mask));
+  if (entry.key !== key) entry.confidence = 0;
   entry.key = key;
-  store<Memory>(RECALLED + 4 * index, entry);
+  store<HashedPredictor>(CURRENT + 4 * index, entry);
 }
 
 function extendKey(key: i32, place: i32, from: i32, to: i32): i32 {
@@ -56,7 +56,7 @@ function extendKey(key: i32, place: i32, from: i32, to: i32): i32 {
   return key;
 }
 
-export function recall(place: i32): void {
+export function lookUpPredictors(place: i32): void {
   const one = hash(1, neighbour(place, 0));
   const four = extendKey(one, place, 1, 4);
   const ten = extendKey(four, place, 4, 10);
@@ -67,17 +67,17 @@ export function recall(place: i32): void {
   lookUp(4, hash(hash(2, neighbour(place, 1)), 0));
 }
 
-/** Tells the recalled memories what followed this time. */
-export function remember(colour: i32): void {
-  for (let i = 0; i < MEMORY_COUNT; i++) {
-    const entry = memoryAt(i);
-    if (entry.streak === 0) {
-      entry.former = colour;
-      entry.streak = 1;
+/** Stores the colour that followed this time. */
+export function updatePredictors(colour: i32): void {
+  for (let i = 0; i < PREDICTOR_COUNT; i++) {
+    const entry = predictorAt(i);
+    if (entry.confidence === 0) {
+      entry.previous = colour;
+      entry.confidence = 1;
     } else if (entry.colour !== colour) {
-      entry.former = entry.colour;
-      entry.streak = 9;
-    } else if ((entry.streak & 7) < 7) entry.streak++;
+      entry.previous = entry.colour;
+      entry.confidence = 9;
+    } else if ((entry.confidence & 7) < 7) entry.confidence++;
     entry.colour = colour;
   }
 }

@@ -1,15 +1,15 @@
 // What the tests of both halves do in a browser.
 import { readFileSync } from 'node:fs';
 import type { Browser } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { readSystems, writeJson } from '../../packages/ifs-core/src/index.js';
-import { CHROMIUM, launchChromium, type Studio, settled, startStudio } from '../support/studio.js';
+import { launchChromium, type Studio, settled } from '../support/studio.js';
 
 /** Small, since every pixel of the stage is drawn at rest. */
-const WINDOW = { width: 860, height: 480 };
+export const WINDOW = { width: 860, height: 480 };
 
 /** Runs in the page. It notes what is asked of the workers, and keeps back the kind of request that is `held`. */
-function watchWorkers() {
+export function watchWorkers() {
   const { postMessage } = Worker.prototype;
   globalThis.requests = { asked: [], held: undefined };
   Worker.prototype.postMessage = function (message, ...rest) {
@@ -22,52 +22,39 @@ function watchWorkers() {
 }
 
 /**
- * A suite that drives the studio. Without Chromium it says that it is skipped, unless FIC_CHROMIUM promised one.
+ * Gives the suite that calls it a Chromium, and returns a function that opens a page of the studio in that.
  * Each test fails too if a page throws, or asks anything of another host.
  */
-export function describeStudio(name, body) {
-  if (!CHROMIUM) {
-    process.stderr.write(
-      `Skipped "${name}": there is no Chromium on the PATH, and FIC_CHROMIUM is not set.\n`,
-    );
-    return describe.skip(name, (it) => it('needs Chromium'));
-  }
-  return describe(name, () => {
-    const faults = [];
-    let studio: Studio;
-    let browser: Browser;
-    beforeAll(async () => {
-      studio = await startStudio();
-      browser = await launchChromium();
-    });
-    afterEach(() => expect(faults.splice(0)).toEqual([]));
-    afterAll(async () => {
-      studio?.server.kill();
-      await browser?.close();
-    });
-
-    // Pages that are given the same `beside` share its stores, as a browser's tabs do.
-    body(async (address, { prepare, beside, ...options } = {}) => {
-      const url = new URL(address, studio.url);
-      const context =
-        beside?.page.context() ??
-        (await browser.newContext({ viewport: WINDOW, reducedMotion: 'reduce', ...options }));
-      const page = await context.newPage();
-      page.on('pageerror', (error) => faults.push(error.message));
-      page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-      page.on(
-        'request',
-        (request) => new URL(request.url()).origin !== url.origin && faults.push(request.url()),
-      );
-      // Only the test's own limit applies, so that a busy machine fails nothing.
-      page.setDefaultTimeout(0);
-      await page.addInitScript(watchWorkers);
-      await prepare?.(page);
-      await page.goto(url.href);
-      await settled(page);
-      return new User(page);
-    });
+export function useChromium(studio: Studio) {
+  const faults = [];
+  let browser: Browser;
+  beforeAll(async () => {
+    browser = await launchChromium();
   });
+  afterEach(() => expect(faults.splice(0)).toEqual([]));
+  afterAll(() => browser?.close());
+
+  // A page that is opened `beside` another user's shares its stores, as a browser's tabs do.
+  return async (address, { prepare, beside, ...options } = {}) => {
+    const url = new URL(address, studio.url);
+    const context =
+      beside?.page.context() ??
+      (await browser.newContext({ viewport: WINDOW, reducedMotion: 'reduce', ...options }));
+    const page = await context.newPage();
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on(
+      'request',
+      (request) => new URL(request.url()).origin !== url.origin && faults.push(request.url()),
+    );
+    // Only the test's own limit applies, so that a busy machine fails nothing.
+    page.setDefaultTimeout(0);
+    await page.addInitScript(watchWorkers);
+    await prepare?.(page);
+    await page.goto(url.href);
+    await settled(page);
+    return new User(page);
+  };
 }
 
 /** Finds things by their labels, as a person would, and waits for the page to settle before it reads anything. */

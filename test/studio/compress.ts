@@ -5,13 +5,11 @@ import { afterAll, beforeAll, expect, it } from 'vitest';
 import { compare, decode, encode, readHeader, readMaps } from '../../packages/codec/src/index.js';
 import { difference, samplePicture } from '../support/sample.js';
 import { PHONES, type User } from './browser.js';
+import { imageOf, pixelsOf, pngOf } from './files.js';
 
 const PICTURE = samplePicture(96, 64, 3);
 const HOSTILE = '<img src=x onerror=alert(1)>';
 
-const imageOf = ({ data, width, height, channels }) => sharp(data, { raw: { width, height, channels } });
-const pngOf = (picture) => imageOf(picture).png().toBuffer();
-const pixelsOf = (image) => image.toColourspace('srgb').ensureAlpha().raw().toBuffer();
 const bytesIn = (size) => Number.parseFloat(size) * (size.includes('k') ? 1000 : 1);
 
 export function describeCompress(visit) {
@@ -199,7 +197,7 @@ export function describeCompress(visit) {
     const { bytes } = await encode(samplePicture(45, 31, channels));
     await user.bring('drop', 'a.fic', bytes);
     const png = await user.download('PNG', `${scale}×`);
-    expect(await pixelsOf(sharp(png.bytes))).toEqual(await pixelsOf(imageOf(await decode(bytes, { scale }))));
+    expect(await pixelsOf(png.bytes)).toEqual(await pixelsOf(await decode(bytes, { scale })));
   });
 
   it('still has the picture after Back from Design, and the design after Forward', async () => {
@@ -257,7 +255,7 @@ export function describeCompress(visit) {
     expect(await user.figure('Zoom')).toBe('1×');
     const { width, height } = await user.find('application', 'Picture').boundingBox();
     const place = [Math.floor((width - 96) / 2), Math.floor((height - 64) / 2), 96, 64];
-    expect(await user.stage(place)).toEqual(await pixelsOf(imageOf(await decode(await downloadFic()))));
+    expect(await user.stage(place)).toEqual(await pixelsOf(await decode(await downloadFic())));
 
     await user.click('Show everything');
     const middle = [140, 100, 150, 150];

@@ -14,6 +14,7 @@ import {
 import { DEFAULT_CAMERA } from '../../packages/ifs-core/src/internal.js';
 import { difference } from '../support/sample.js';
 import { PHONES, type User } from './browser.js';
+import { flameOf } from './files.js';
 
 const HOSTILE = '<img src=x onerror=alert(1)>';
 
@@ -338,12 +339,6 @@ export function describeDesign(visit) {
   });
 
   it('opens flames to view and save, in front of the design', async () => {
-    const flameOf = (name, variation) => `
-      <flame name="${name}" size="48 32" scale="12" rotate="30" quality="5">
-        <xform weight="1" color="0" linear="1" coefs="0.5 0 0 0.5 -0.5 0"/>
-        <xform weight="1" color="1" ${variation}="1" coefs="0.7 0.3 -0.3 0.7 0.5 0.2"/>
-        <palette count="256" format="RGB">${'FF8020'.repeat(256)}</palette>
-      </flame>`;
     const file = `<flames>${flameOf('odd', 'unheard_of')}${flameOf('ember', 'swirl')}</flames>`;
     await begin('koch');
     await user.bring('drop', 'two.flame', file);

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { launch } from 'puppeteer-core';
+import { describe } from 'vitest';
 import { CHROMIUM } from '../support/studio.js';
 
 const FIREFOX =
@@ -26,6 +27,14 @@ export const BROWSERS = {
     extraPrefsFirefox: { 'network.dns.disabled': true, 'dom.ipc.processPrelaunch.enabled': false },
   },
 };
+
+/** A suite that needs this browser, and says that it is skipped if there is none. */
+export function describeIn(name, subject, body) {
+  const isMissing = !BROWSERS[name].executablePath;
+  const why = `it is not on the PATH, and FIC_${name.toUpperCase()} is not set`;
+  if (isMissing) process.stderr.write(`Skipped ${subject} in ${name}: ${why}.\n`);
+  describe.skipIf(isMissing)(`${subject} in ${name}`, body);
+}
 
 /** Only the test's own time limit applies, so that a busy machine fails nothing. */
 export async function openBrowser(name) {

@@ -1,6 +1,6 @@
 // fic/web as it is built, in each browser. One file, so that each browser starts once.
-import { afterAll, afterEach, beforeAll, describe, expect } from 'vitest';
-import { BROWSERS, openBrowser } from './browsers.js';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { BROWSERS, describeIn, openBrowser } from './browsers.js';
 import { describeDecoding } from './decoding.js';
 import { makeFiles } from './files.js';
 import { describeLoading } from './loading.js';
@@ -14,12 +14,8 @@ beforeAll(async () => {
 });
 afterAll(() => world.site?.stop());
 
-for (const [name, { executablePath }] of Object.entries(BROWSERS)) {
-  const variable = `FIC_${name.toUpperCase()}`;
-  if (!executablePath)
-    process.stderr.write(`Skipped fic/web in ${name}: it is not on the PATH, and ${variable} is not set.\n`);
-
-  describe.skipIf(!executablePath)(`fic/web in ${name}`, () => {
+for (const name of Object.keys(BROWSERS)) {
+  describeIn(name, 'fic/web', () => {
     const faults = [];
     beforeAll(async () => {
       Object.assign(world, await openBrowser(name));

@@ -1,0 +1,18 @@
+// Files to give the studio, and ways to read what it gives back.
+import sharp from 'sharp';
+
+export const imageOf = ({ data, width, height, channels }) =>
+  sharp(data, { raw: { width, height, channels } });
+
+export const pngOf = (picture) => imageOf(picture).png().toBuffer();
+
+/** The RGBA pixels of a picture, or of an image file. */
+export const pixelsOf = (image) =>
+  (image.data ? imageOf(image) : sharp(image)).toColourspace('srgb').ensureAlpha().raw().toBuffer();
+
+export const flameOf = (name, variation) => `
+  <flame name="${name}" size="48 32" scale="12" rotate="30" quality="5">
+    <xform weight="1" color="0" linear="1" coefs="0.5 0 0 0.5 -0.5 0"/>
+    <xform weight="1" color="1" ${variation}="1" coefs="0.7 0.3 -0.3 0.7 0.5 0.2"/>
+    <palette count="256" format="RGB">${'FF8020'.repeat(256)}</palette>
+  </flame>`;

@@ -92,6 +92,10 @@ describe('a table gives the fern', () => {
         labelled(() => '"a, ""b"", 3"', ['name', ...TITLES]),
         ',',
       ),
+      'with HTML left in its labels': join(
+        labelled(() => '<b>leaf</b>&nbsp;', ['name', ...TITLES]),
+        ',',
+      ),
       'with per cent in the title': join([TITLES.with(6, 'Probability (%)'), ...percents]),
       'with per cent in the cells': join(
         [TITLES, ...percents.map((row) => row.with(6, `${row[6]} %`))],
@@ -235,6 +239,10 @@ describe('tables of other spaces', () => {
 
 it('a shift that looks like a year is a shift', () => {
   expect(rowsOf('scale 1/2 1/2\nshift_x 0 2000\nshift_y 1988 0')[1]).toEqual([0.5, 0, 0, 0.5, 2000, 0, 0.5]);
+});
+
+it.each(['1,250.5', '1.250,5', '1\u00a0250,5', "1'250.5"])('thousands may be marked, as in %s', (cell) => {
+  expect(rowsOf(`a\tb\tc\td\te\tf\n1/2\t0\t0\t1/2\t${cell}\t0`)[0][4]).toBe(1250.5);
 });
 
 it('an empty column may set the matrix apart from the shift', () => {

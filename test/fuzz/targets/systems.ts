@@ -55,6 +55,8 @@ export const table = {
       'w\ta\tb\te\tc\td\tf\tp (%)\tPart\nf1\t.5\t0\t0\t0\t.5\t0\t40\tleft\nf2\t.5\t0\t1\t0\t.5\t0\t60\tthe right',
       ',a,b,c,d,e,f\r\n0,"0,5",0,0,"0,5",0,0\r\n1,1/2,0,0,½,1,0\r\nTotal,,,,,,',
       '| r | s | θ | φ | e | f |\n|--|--|--|--|--|--|\n| .5 | .5 | 30° | π/6 | 0 | √3/4 |',
+      'Map,Scale,,Shift,,p\n,x,y,x,y,\n1,.5,.5,0,0,.5\n2,.5,.5,1,0,.5\nSource: a book of 1988, p. 86.',
+      '2\n.5 .5\n2 3\n.5 0 0\n.5 0 .5\n2 3\n0 .5 0\n0 .5 0',
       '  set 1  set 2\na .5 .5\nb 0 0\nc 0 0\nd .5 .5\ne 0 1\nf 0 0',
       'Title\nMap 1 .5 0 0 .5 0 0\nMap 2 .5 0 0 .5 1 0\nMap 3 .5 0 0 .5 0 1',
       '\\begin{tabular}{cc}\n$a_{i}$ & $b$ \\\\\n\\frac{1}{3} & 0 \\\\\n\\end{tabular}',

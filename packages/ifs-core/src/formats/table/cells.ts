@@ -64,6 +64,12 @@ export function looseCells(lines: readonly Line[]): Cell[][] {
   );
 }
 
+/** Every word of a line, whatever sets them apart, and even after what might open a comment. */
+export const allWords = ({ text }: Line): Pick<Cell, 'text'>[] =>
+  plainSigns(text)
+    .split(/[ ,;|&"]+/)
+    .map((word) => ({ text: word }));
+
 /** Where a row's first stretch of numbers starts and ends. */
 export function numbersIn(row: readonly Cell[]): { start: number; end: number } {
   const find = (from: number, wanted: boolean): number => {

@@ -24,9 +24,15 @@ interface Named extends Column {
 const PI = /\*?(?:π|pi)/i;
 const DEGREES = /(?:[°º]|deg)$/;
 
+/** A sign marks thousands beyond doubt where another marks the decimals. */
+const GROUPED = /^[+-]?[1-9]\d{0,2}(?:(?:,\d{3})+\.\d+|(?:\.\d{3})+,\d+|(?:[ '’]\d{3})+[.,]\d+)$/;
+
+const ungrouped = (text: string): string =>
+  GROUPED.test(text) ? text.replace(/(?<=\d)\D(?=\d+\D)/g, '') : text;
+
 /** A cell's number with a point for its decimal comma, and without its angle's unit. */
 const digitsOf = (text: string): string =>
-  plainSigns(text)
+  ungrouped(plainSigns(text))
     .replace(',', '.')
     .replace(DEGREES, '')
     .replace(/^([+-]?)(?=π|pi\/)/i, '$11')

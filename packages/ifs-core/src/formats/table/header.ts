@@ -11,7 +11,7 @@ export interface Header {
   delimiter?: string;
 }
 
-export const LONGEST_HEADER = 2000;
+const LONGEST_HEADER = 2000;
 /** With this many names of coefficients a line is a header, even if they make no map. */
 export const SURE_NAMES = 4;
 

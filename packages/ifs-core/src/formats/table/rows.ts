@@ -4,7 +4,7 @@ import { largest, range } from '../../numbers.js';
 import { checkMapCount } from '../../systems/system.js';
 import { sumsToOne, toNumber } from '../numbers.js';
 import type { Line } from '../text.js';
-import { cellAt, delimitedCells, looseCells, numbersIn } from './cells.js';
+import { allWords, cellAt, delimitedCells, looseCells, numbersIn } from './cells.js';
 import { type Cell, type Column, countsUp, holdsNumber, isText } from './columns.js';
 import { type Header, isComment, namesIn } from './header.js';
 import { isOfMap, layoutOf, nameOf } from './names.js';
@@ -20,10 +20,11 @@ const MAP_RUN = 4;
 export function isCaption(line: Line): boolean {
   const cites = CITATION.test(line.text) && !/\d[./]\d| \.\d/.test(line.text);
   if (!cites && !CAPTION.test(line.text)) return false;
-  const [words] = looseCells([line]);
-  const pattern = words.map((word) => (holdsNumber(word) ? 'n' : ' ')).join('');
+  const pattern = allWords(line)
+    .map((word) => (holdsNumber(word) ? 'n' : ' '))
+    .join('');
   // A table with a map to a column may have a row such as "e 0 2000".
-  return !pattern.includes('n'.repeat(MAP_RUN)) && (CAPTION.test(line.text) || !/^ +nn+$/.test(pattern));
+  return !pattern.includes('n'.repeat(MAP_RUN)) && (CAPTION.test(line.text) || !/^ +nn+ *$/.test(pattern));
 }
 
 /** Whether a line under a header is a map, perhaps a mistyped one, and not a remark or a sum. */

@@ -1,10 +1,11 @@
 // A header of two rows: groups over their columns' names, or names over their units or descriptions.
 import type { Line } from '../text.js';
-import { cellAt, looseCells } from './cells.js';
+import { allWords, cellAt } from './cells.js';
 import { type Cell, holdsNumber } from './columns.js';
-import { type Header, isComment, LONGEST_HEADER, namesIn, readingsOf } from './header.js';
+import { type Header, isComment, namesIn, readingsOf } from './header.js';
 import { isOfMap, isWeight, layoutOf, nameOf, unitOf } from './names.js';
 
+const LONGEST_ROW = 500;
 const AXIS = /^[xyz]$/i;
 /** A group's name is that of its first column. These are the columns that follow it. */
 const SECONDS: Record<string, string> = { r: 's', theta: 'phi' };
@@ -71,10 +72,11 @@ function packed(upper: readonly Cell[], lower: readonly Cell[]): Cell[][] {
 /** The header that two lines make together, if it names every coefficient of the row below, and the upper line helps. */
 export function twoRowHeader(upper: Line, lower: Line, row: Line): Header | undefined {
   const isWords = (line: Line): boolean =>
-    line.text.length <= LONGEST_HEADER &&
+    line.text.length <= LONGEST_ROW &&
     !isComment(line) &&
-    !looseCells([line])[0].some((cell) => holdsNumber(cell) || NO_NUMBER.test(cell.text));
-  if (!isWords(lower) || !isWords(upper) || isWords(row)) return undefined;
+    !allWords(line).some((cell) => holdsNumber(cell) || NO_NUMBER.test(cell.text));
+  if (!isWords(lower) || !isWords(upper) || isWords(row) || row.text.length > 4 * LONGEST_ROW)
+    return undefined;
   const [aboves, belows, rows] = [upper, lower, row].map(readingsOf);
   const filled = (cells: Cell[]): Cell[] => cells.filter(({ text }) => text !== '');
   for (const { delimiter, titles: below } of belows) {

@@ -15,7 +15,7 @@ import {
   tiff,
 } from '../../../test/support/image-files.js';
 import { bigEndian } from '../src/containers/bytes.js';
-import { embedInJpeg } from '../src/write/embed.js';
+import { embedInJpeg, embedInWebp, replaceAvifExif } from '../src/write/embed.js';
 import { losslessAvif, near, plain, read } from './support.js';
 
 const ORANGE = Uint8Array.of(200, 100, 50);
@@ -41,6 +41,16 @@ const greyAvif = await losslessAvif(plain('rgb(55,55,55)'));
 const orangeJpeg = await plain('rgb(200,100,50)').jpeg({ quality: 100 }).toBuffer();
 const jpegWith = (metadata) => Buffer.concat(embedInJpeg(orangeJpeg, metadata));
 
+const ADOBE = { 34665: { 40961: 0xffff, 40965: { 1: 'R03' } } };
+const adobeExif = directory(ADOBE);
+
+async function adobeIn(type) {
+  const image = plain('rgb(200,100,50)');
+  return type === 'webp'
+    ? embedInWebp(await image.webp({ lossless: true }).toBuffer(), { exif: adobeExif })
+    : replaceAvifExif(await losslessAvif(image.withExif({})), adobeExif);
+}
+
 function calibratedBmp() {
   const file = bmp({ width: 1, height: 1, bits: 24, table: Array(17).fill(0), pixels: [55, 55, 55, 0] });
   file.writeUInt32LE(108, 14);
@@ -62,7 +72,7 @@ async function gifWith(icc) {
 }
 const profiledGif = await gifWith(p3);
 
-describe('colour tags', () => {
+describe('colour tags', async () => {
   it.each([
     ['gAMA', png(GREY, { gAMA: fractions(1) }), [128]],
     ['gAMA with alpha', png(deep([55, 77]), { gAMA: fractions(1) }), [128, 77]],
@@ -70,6 +80,8 @@ describe('colour tags', () => {
     ['cICP', png(ORANGE, cicp(12, 13)), AS_P3],
     ['cICP before a profile', png(ORANGE, { ...cicp(9, 13), iCCP: iccp(p3) }), AS_2020],
     ['cICP of narrow range', png(Uint8Array.of(16, 235, 126), cicp(1, 13, 0)), [0, 255, 128]],
+    ['no gAMA after the pixels', png(GREY, {}, { gAMA: fractions(1) }), [55], 0],
+    ['no other late chunk', png(ORANGE, {}, { iCCP: iccp(p3), ...cicp(9, 13) }), [...ORANGE], 0],
     ['a profile before gAMA', png(ORANGE, { iCCP: iccp(p3), gAMA: fractions(1) }), AS_P3],
     ['nclx in AVIF', heif(itemOf(orangeAvif, nclx(12, 13))), AS_P3],
     ['a linear nclx', heif(itemOf(greyAvif, nclx(1, 8))), [128]],
@@ -82,13 +94,18 @@ describe('colour tags', () => {
     ],
     ["a TIFF's curve", tiff(GREY, { 262: 1, 301: Array.from({ length: 256 }, (_, i) => 257 * i) }), [128]],
     ["a BMP's gamma", calibratedBmp(), [128, 128, 128]],
+    ["a camera's Adobe RGB", jpegWith({ exif: adobeExif }), AS_ADOBE],
     [
-      "a camera's Adobe RGB",
-      jpegWith({ exif: directory({ 34665: { 40961: 0xffff, 40965: { 1: 'R03' } } }) }),
+      "the same in a TIFF with sRGB's primaries",
+      tiff(ORANGE, { ...ADOBE, 318: rationals(SRGB.slice(0, 2)), 319: rationals(SRGB.slice(2)) }),
       AS_ADOBE,
     ],
+    ['the same in a PNG', png(ORANGE, { eXIf: adobeExif, gAMA: fractions(0.45455) }), AS_ADOBE],
+    ['the same in a WebP', await adobeIn('webp'), AS_ADOBE],
+    ['the same in an AVIF', await adobeIn('avif'), AS_ADOBE, 2],
+    ['an sRGB chunk before it', png(ORANGE, { eXIf: adobeExif, sRGB: Buffer.of(0) }), [...ORANGE], 0],
   ])('honours %s', async (_, file, expected, levels) =>
-    expect((await read(file)).pixel).toEqual(near(expected, levels)),
+    expect((await read(file, { convert: true })).pixel).toEqual(near(expected, levels)),
   );
 
   it.each([

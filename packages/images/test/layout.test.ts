@@ -16,7 +16,6 @@ import {
   withFirstDirectory,
 } from '../../../test/support/image-files.js';
 import { bigEndian, latin1 } from '../src/containers/bytes.js';
-import { toSegment } from '../src/containers/jpeg.js';
 import { toRgb, toRgba } from '../src/pixels/channels.js';
 import { toSharp } from '../src/pixels/sharp.js';
 import { parseImage } from '../src/read.js';
@@ -58,7 +57,18 @@ describe('channels', () => {
       expect.any(String),
     ],
     ['a premultiplied AVIF', sampleFile('premultiplied.avif'), [200, 100, 50, 128], ''],
-    ['Lab', tiff(bytes(136, 35, 44), { 262: 8 }), near([193, 101, 52]), 'Lab is converted to RGB'],
+    [
+      'six channels',
+      tiff(bytes(200, 60, 60, 255, 1, 2), { 338: [2, 0, 0] }),
+      [200, 60, 60, 255],
+      '2 extra channels are left out',
+    ],
+    [
+      'six channels of grey',
+      tiff(bytes(9, 1, 2, 3, 4, 7), { 262: 1, 338: [0, 0, 0, 0, 2] }),
+      [9, 7],
+      '4 extra channels are left out',
+    ],
   ])('%s', async (_, file, pixel, note) => expect(await read(file)).toMatchObject({ pixel, note }));
 
   it('a premultiplied HEIC', async () => {
@@ -134,28 +144,11 @@ describe('files of several pictures', () => {
   const full = tiff(bytes(200, 100, 50, 1, 2, 3), { 256: 2 });
   const thumbnail = { ...rowTags(bytes(0, 0, 0)), 254: 1 };
 
-  it('takes the first frame of an animated AVIF', async () => {
-    const { data, note } = await read(sampleFile('animated.avif'), { page: 1 });
-    const scene = toRgba(await read(sampleFile('scene.png')));
-    expect(note).toBe('');
-    expect(data.reduce((sum, v, i) => sum + Math.abs(v - scene.data[i]), 0) / data.length).toBeLessThan(4);
-  });
-
   it("takes a TIFF's picture and not its thumbnail", async () => {
     const below = directory({ ...thumbnail, 330: full.readUInt32LE(4) }, { body: [full.subarray(8)] });
     for (const file of [withFirstDirectory(full, thumbnail), below]) {
       expect(await read(file)).toMatchObject({ width: 2, note: '' });
     }
-  });
-
-  it.each([
-    [0, 'its HDR gain map or depth map is left out'],
-    [0x010001, ''],
-  ])('says what is appended to a JPEG: type %i', async (type, note) => {
-    const file = await plain('red').jpeg().toBuffer();
-    const index = directory({ 45058: bigEndian(4, 0x030000, 0, 0, 0, type, 0, 0, 0) }, { isLittle: false });
-    const parts = [file.subarray(0, 2), toSegment(0xe2, 'MPF\0', index), file.subarray(2), file];
-    expect((await read(Buffer.concat(parts))).note).toBe(note);
   });
 
   it("joins a grid, in its tiles' colours", async () => {

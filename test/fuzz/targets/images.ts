@@ -1,5 +1,6 @@
 import assert from 'node:assert';
 import { FicError } from '../../../packages/codec/src/index.js';
+import { describeImage } from '../../../packages/images/src/colour.js';
 import { ImageError } from '../../../packages/images/src/errors.js';
 import { parseImage } from '../../../packages/images/src/read.js';
 import { bmp as bmpFile, pnm as pnmFile } from '../../support/bitmaps.js';
@@ -11,8 +12,19 @@ export const imageParser = {
   async run(bytes) {
     // The length chooses the flags, so that a case still depends on its bytes alone.
     const [salvage, keep] = [bytes.length % 2 === 1, bytes.length % 4 < 2];
-    const options = { maxPixels: MAX_PIXELS, salvage, keepMetadata: keep, keepProfile: keep };
-    const { width, height, channels, data } = await parseImage(bytes, options);
+    const options = {
+      maxPixels: MAX_PIXELS,
+      salvage,
+      keepMetadata: keep,
+      keepProfile: bytes.length % 3 === 0,
+      lossless: bytes.length % 5 === 0,
+      page: bytes.length % 7 < 2 ? 2 : 1,
+    };
+    await describeImage(bytes);
+    const { width, height, channels, data } = await parseImage(bytes, options).catch((error) => {
+      if (error.code !== 'not-lossless') throw error;
+      return parseImage(bytes, { ...options, convert: true });
+    });
     assert(width >= 1 && height >= 1 && width * height <= MAX_PIXELS);
     assert.equal(data.length, width * height * channels);
   },

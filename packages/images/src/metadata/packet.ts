@@ -121,6 +121,8 @@ export async function readPacket(bytes: Uint8Array): Promise<Packet | undefined>
   const all: Property[] = [];
   const open: Property[] = [];
   let isTooDeep = false;
+  // The parser's own start is off after an end tag with a space in it.
+  const tagStart = (): number => xml.lastIndexOf('<', parser.endIndex);
   const add = (tag: string, isAttribute: boolean, value = ''): Property => {
     const parent = open.at(-1);
     const property = {
@@ -130,7 +132,7 @@ export async function readPacket(bytes: Uint8Array): Promise<Packet | undefined>
       value,
       parent,
       children: [],
-      start: parser.startIndex,
+      start: isAttribute ? parser.startIndex : tagStart(),
       end: parser.endIndex,
     };
     parent?.children.push(property);
@@ -160,10 +162,7 @@ export async function readPacket(bytes: Uint8Array): Promise<Packet | undefined>
         if (!element) return;
         if (isImplied) element.end = Math.max(element.end, parser.startIndex);
         else
-          [element.content, element.end] = [
-            [element.end, parser.startIndex],
-            xml.indexOf('>', parser.endIndex) + 1,
-          ];
+          [element.content, element.end] = [[element.end, tagStart()], xml.indexOf('>', parser.endIndex) + 1];
       },
     },
     { xmlMode: true },

@@ -16,11 +16,13 @@ const PROMISED = {
     ComplexName compose Contraction contractionFactor contractionOf contractivity Convergence createSystem
     Distance distanceBetween Drawing embedSystems Entry findFixedPoint Fit fit FitOptions FixedPoint fixedPoint frame fromParts hausdorffDistance
     IfsError IfsErrorCode IntervalMap invert isFlameFile Isometry Job JobResult JobRunner LIMITS locate Look MapParts
-    Method orbit Overlap overlap PALETTE_NAMES Place Point polygonGame PolygonOptions preset PRESET_NAMES
+    Method morph orbit Overlap overlap PALETTE_NAMES Place Point polygonGame PolygonOptions preset PRESET_NAMES
     Raster readSystems render Rendering RenderOptions renderSteps renderSvg runJob Shape shapeOf ShapeOptions
     similarityDimension Stability StartShape Subject Superfractal System SystemParts View Work WorkOptions
     writeIfs writeJson`,
-  flame: 'Flame FlameEntry FlameJob FlameOptions FlameRendering readFlames renderFlame runJob writeFlame',
+  flame: `
+    embedFlame Flame FlameEntry FlameJob FlameOptions FlameRendering loopFlame morphFlames ReadFlameOptions readFlames
+    readPalette renderFlame runJob writeFlame WriteFlameOptions`,
   node: `
     decodeBytes decodeFile DecodeFileOptions DecodeOptions DecodeResult encodeBytes encodeFile EncodeFileOptions
     EncodeOptions EncodeResult FileError FileErrorCode FormatOptions Image ImageLike ImageType Input Note NoteCode Path

@@ -8,6 +8,7 @@ const FLAGS = [
   '--runtime',
   'stub',
   '--noAssert',
+  '--exportTable',
   '--use',
   'abort=',
   '--disableWarning',

@@ -11,7 +11,7 @@ import { corpusPath, describeCorpus } from '../support/corpus.js';
 import { fic, scratch } from '../support/fic.js';
 
 const PLAIN = flame({ name: 'plain' });
-const PACK = [flame({ name: 'odd' }, square({ waves2: 1 })), PLAIN, flame({ name: 'tilted', cam_pitch: 1 })];
+const PACK = [flame({ name: 'odd' }, square({ crackle: 1 })), PLAIN, flame({ name: 'tilted', sparkle: 1 })];
 
 function withPack() {
   const cwd = scratch();
@@ -24,8 +24,8 @@ describe('fic render, with flames', () => {
     const { cwd, run } = withPack();
     const { status, stderr } = run('render', 'pack.flame', '--all', '--depth', '3');
     expect(status).toBe(1);
-    expect(stderr).toMatch(/"odd" at line 2: it uses the variation "waves2"/);
-    expect(stderr).toMatch(/"tilted": drawn without "cam_pitch"/);
+    expect(stderr).toMatch(/"odd" at line 2: it uses the variation "crackle"/);
+    expect(stderr).toMatch(/"tilted": drawn without "sparkle"/);
     expect(stderr).toMatch(/"plain": --depth has no effect on a flame/);
     expect(readdirSync(cwd)).toEqual(['pack.flame', 'plain.png', 'tilted.png']);
   });
@@ -81,7 +81,7 @@ describeCorpus('real flames', () => {
     const entries = files.flatMap((name) => readFlames(readFileSync(corpusPath('flames', name))));
     expect(entries.filter(({ flame }) => flame).length).toBeGreaterThan(60);
     for (const { flame, error } of entries) {
-      if (error) expect(error.message).toMatch(/uses the variations? "/);
+      if (error) expect(error.message).toMatch(/uses (the variations? "|palette \d+ of flam3's)/);
       else expect((await renderFlame(flame, { size: 16, points: 5000, antialias: 1 })).notes).toEqual([]);
     }
   });

@@ -47,6 +47,7 @@ export type {
   StartShape,
   View,
 } from './render/common/options.js';
+export { morph } from './render/morph.js';
 export { chaosPoints } from './render/points.js';
 export { frame, render, renderSvg, type Subject } from './render/render.js';
 export { renderSteps } from './render/steps.js';

@@ -6,8 +6,8 @@ export const LIMITS = Object.freeze({
   maps: 1000,
   /** The size of a coefficient, which keeps products of many maps finite. */
   coefficient: 1e15,
-  /** Pixels in a picture: 8192². */
-  pixels: 2 ** 26,
+  /** Pixels in a picture. A0 at 300 dpi has 140 million. */
+  pixels: 150e6,
   /** Pixels along one side. */
   side: 32768,
   /** Points in one chaos game. */

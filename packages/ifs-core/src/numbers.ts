@@ -15,3 +15,6 @@ export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 /** Rounds to the fewest decimal places that can show `step`. */
 export const roundTo = (value: number, step: number): number =>
   Number(value.toFixed(clamp(Math.ceil(-Math.log10(step)), 0, 100))) + 0;
+
+/** The number that is `t` of the way from one to another. */
+export const lerp = (from: number, to: number, t: number): number => from + (to - from) * t;

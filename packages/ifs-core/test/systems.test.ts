@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { chancesOf, loadDice, roll } from '../src/attractor/dice.js';
+import { buildAliasTables, chancesOf, sample } from '../src/attractor/alias-tables.js';
 import { gameOf, nextMap } from '../src/attractor/game.js';
 import {
   affine,
@@ -98,22 +98,22 @@ describe('weights', () => {
     expectClose(seen, chancesOf(system)[7], 3.5);
   });
 
-  it('are the chances of the dice', () => {
+  it('are the chances of the tables', () => {
     const rows = fc.array(fc.integer({ min: 0, max: 50 }), { minLength: 1, maxLength: 20 });
     fc.assert(
       fc.property(
         rows.filter((row) => row.some(Boolean)),
         (row) => {
-          const { slots, slotBits } = loadDice([row]);
+          const { slots, slotBits } = buildAliasTables([row]);
           const seen = row.map(() => 0);
-          for (let i = 0; i < 2 ** 15; i++) seen[roll(slots, slotBits, 0, (i << 17) + 2 ** 16)] += 2 ** -15;
+          for (let i = 0; i < 2 ** 15; i++) seen[sample(slots, slotBits, 0, (i << 17) + 2 ** 16)] += 2 ** -15;
           const total = row.reduce((a, b) => a + b);
           expectClose(
             seen,
             row.map((weight) => weight / total),
             2.5,
           );
-          expect(seen.filter((_, face) => row[face] === 0 && seen[face] > 0)).toEqual([]);
+          expect(seen.filter((_, outcome) => row[outcome] === 0 && seen[outcome] > 0)).toEqual([]);
         },
       ),
     );

@@ -3,8 +3,10 @@
 import { log, lowWord, ROUNDER } from './math';
 
 const UNIT: f64 = 1024;
-/** A stamp is its offset in the band, its width and height, and the address of its weights. */
-const STAMP: usize = 16;
+/** A stamp is five words: its left and top, its width and height, and the address of its weights, or 0 if it is not made yet. */
+const STAMP: usize = 20;
+
+declare function makeStamp(stamp: usize): void;
 
 /** Makes a row of the histogram's whole numbers into cells, where it lies. */
 export function toCells(row: usize, columns: u32): void {
@@ -22,64 +24,87 @@ export function sumColumns(rows: usize, count: u32, columns: u32, sums: usize): 
 }
 
 let supersample: u32 = 0;
-let bandWidth: usize = 0;
+let margin: i32 = 0;
+let width: i32 = 0;
+let height: i32 = 0;
+/** The band is a ring of rows of pixels, whose number is a power of two. */
+let band: usize = 0;
+let bandMask: i32 = 0;
 let density: f64 = 0;
 let gain: f64 = 0;
-let lastRung: i32 = 0;
+let lastLevel: i32 = 0;
 let steepness: f64 = 0;
+
+export function setPicture(
+  cellsAPixel: u32,
+  beyond: i32,
+  across: i32,
+  down: i32,
+  ring: usize,
+  rows: i32,
+): void {
+  supersample = cellsAPixel;
+  margin = beyond;
+  width = across;
+  height = down;
+  band = ring;
+  bandMask = rows - 1;
+}
 
 /**
  * A cell's opacity times `toDensity` is its density, whose logarithm times `toLight` is its light. Among n points,
- * it takes the stamp on rung `perLog` × log n, or on the last.
+ * it takes the stamp of level `perLog` × log n, or of the last.
  */
-export function setSpread(
-  cellsAPixel: u32,
-  width: u32,
-  toDensity: f64,
-  toLight: f64,
-  rungs: i32,
-  perLog: f64,
-): void {
-  supersample = cellsAPixel;
-  bandWidth = 16 * width;
+export function setSpread(toDensity: f64, toLight: f64, levels: i32, perLog: f64): void {
   density = toDensity;
   gain = toLight;
-  lastRung = rungs - 1;
+  lastLevel = levels - 1;
   steepness = perLog;
 }
 
 /** Counts the points in a pixel's area around a cell, from the sums of the columns that begin at `sums`. */
-function rungAt(sums: usize): i32 {
-  if (lastRung === 0) return 0;
+function levelAt(sums: usize): i32 {
+  if (lastLevel === 0) return 0;
   const side = supersample | 1;
   let sum: f32 = 0;
   for (let i: u32 = 0; i < side; i++) sum += load<f32>(sums + 4 * i);
   const points = ceil((<f64>sum * (supersample * supersample)) / (UNIT * (side * side)));
-  const rung = steepness * inline.always(log(points));
-  return rung < lastRung ? lowWord(rung + ROUNDER) : lastRung;
+  const level = steepness * inline.always(log(points));
+  return level < lastLevel ? lowWord(level + ROUNDER) : lastLevel;
 }
 
-/** `stamps` has those for this row of a pixel: for each of the pixel's columns, one on each rung. */
-export function spread(cell: usize, pixels: u32, sums: usize, stamps: usize, band: usize): void {
-  for (const end = band + 16 * pixels; band < end; band += 16) {
+/** Spreads a row of cells in the row of pixels `y`. For each cell across a pixel, `stamps` has one of each level. */
+export function spread(cell: usize, y: i32, sums: usize, stamps: usize): void {
+  for (let x = -margin; x < width + margin; x++) {
     for (let phase: u32 = 0; phase < supersample; phase++, cell += 16, sums += 4) {
       const opacity = <f64>load<f32>(cell, 12);
       if (opacity === 0) continue;
-      const x = opacity * density;
+      const d = opacity * density;
       // The series keeps the precision that adding 1 would lose.
-      const logarithm = x < 1e-4 ? x * (1 - x / 2) : inline.always(log(1 + x));
+      const logarithm = d < 1e-4 ? d * (1 - d / 2) : inline.always(log(1 + d));
       const light = f32x4.mul(v128.load(cell), f32x4.splat(<f32>((gain * logarithm) / opacity)));
-      press(stamps + STAMP * (phase * (lastRung + 1) + rungAt(sums)), light, band);
+      const stamp = stamps + STAMP * (phase * (lastLevel + 1) + levelAt(sums));
+      if (load<usize>(stamp, 16) === 0) makeStamp(stamp);
+      press(stamp, light, x, y);
     }
   }
 }
 
-function press(stamp: usize, light: v128, pixel: usize): void {
-  const width = 16 * load<u32>(stamp, 4);
-  let weight = load<usize>(stamp, 12);
-  let left = pixel + load<usize>(stamp);
-  for (let rows = load<u32>(stamp, 8); rows > 0; rows--, left += bandWidth) {
-    for (let at = left; at < left + width; at += 16, weight += 4)
-      v128.store(at, f32x4.add(v128.load(at), f32x4.mul(light, v128.load32_splat(weight))));
+/** Adds as much of a stamp as falls within the picture. */
+function press(stamp: usize, light: v128, x: i32, y: i32): void {
+  const left = x + load<i32>(stamp);
+  const top = y + load<i32>(stamp, 4);
+  const stride = load<i32>(stamp, 8);
+  const from = max(left, 0);
+  const count = min(left + stride, width) - from;
+  const bottom = min(top + load<i32>(stamp, 12), height);
+  let row = max(top, 0);
+  let weights = load<usize>(stamp, 16) + 4 * ((row - top) * stride + from - left);
+  for (; row < bottom; row++, weights += 4 * stride) {
+    const pixels = band + 16 * ((row & bandMask) * width + from);
+    for (let i = 0; i < count; i++) {
+      const at = pixels + 16 * i;
+      v128.store(at, f32x4.add(v128.load(at), f32x4.mul(light, v128.load32_splat(weights + 4 * i))));
+    }
   }
 }

@@ -1,7 +1,7 @@
 // The chaos game's hot loops. Their twins are `play` in src/attractor/game.ts, and `scatterRun` and
 // `countPoints` in src/render. Each sum is taken in the twin's order, so the two agree to the last bit.
 // src/render/chaos/kernel.ts lays out the memory.
-import { roll } from '../dice';
+import { sample } from '../alias-tables';
 
 /** A map is four columns of (x, y) and then its row for z, all in f64. */
 const MAP: usize = 96;
@@ -43,13 +43,13 @@ export function play(
     a = b ^ (b >>> 9);
     b = c + (c << 3);
     c = rotl<u32>(c, 21) + word;
-    if (!restricted) last = inline.always(roll(slots, slotBits, 0, word));
-    else if (!proposal) last = inline.always(roll(slots, slotBits, last, word));
+    if (!restricted) last = inline.always(sample(slots, slotBits, 0, word));
+    else if (!proposal) last = inline.always(sample(slots, slotBits, last, word));
     else {
-      const next = inline.always(roll(proposal, proposalBits, 0, word));
+      const next = inline.always(sample(proposal, proposalBits, 0, word));
       const bit = (last << proposalBits) + next;
       if ((<u32>load<u8>(allowed + (bit >> 3)) >> (bit & 7)) & 1) last = next;
-      else last = inline.always(roll(slots, slotBits, last, word * GOLDEN));
+      else last = inline.always(sample(slots, slotBits, last, word * GOLDEN));
     }
 
     if (sources) {
@@ -99,8 +99,8 @@ export function choosePieces(
     a = b ^ (b >>> 9);
     b = c + (c << 3);
     c = rotl<u32>(c, 21) + word;
-    const die = restricted ? load<u32>(trail, 24) : 0;
-    const piece = load<u32>(firsts + (die << 2)) + inline.always(roll(slots, slotBits, die, word));
+    const table = restricted ? load<u32>(trail, 24) : 0;
+    const piece = load<u32>(firsts + (table << 2)) + inline.always(sample(slots, slotBits, table, word));
     const outer = load<i32>(outers + (piece << 2));
     if (outer >= 0) store<u32>(trail, outer, 24);
     store<u32>(trail, piece, 28);

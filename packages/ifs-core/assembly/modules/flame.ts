@@ -1,26 +1,17 @@
 // A flame's hot loops. Their twins are in test/flame/twin.ts.
-import { plot } from '../flame/plot';
-import { look, start, step } from '../flame/swarm';
-
-export { setFilm } from '../flame/plot';
+export { accumulate } from '../flame/histogram';
+export { setCamera } from '../flame/locate';
 export { seed } from '../flame/random';
-export { setSpread, spread, sumColumns, toCells } from '../flame/spread';
-export { setRules } from '../flame/swarm';
+export { setPicture, setSpread, spread, sumColumns, toCells } from '../flame/spread';
+export { lostPoints, play, setChances, setTransforms, start } from '../flame/swarm';
+// The caller finds a variation's formula by its name, and puts it in the table of functions.
+export * from '../flame/variations/complex';
+export * from '../flame/variations/parametric';
+export * from '../flame/variations/piecewise';
+export * from '../flame/variations/plain';
+export * from '../flame/variations/scattering';
 
 /** Where the memory that is free for the caller begins. */
 export function firstFree(): usize {
   return __heap_base;
-}
-
-/** Starts `orbits` walkers, lets them settle, and plots `points` points. Returns how many of those were lost. */
-export function play(orbits: u32, unseenSteps: u32, points: u32): u32 {
-  start(orbits);
-  for (let i: u32 = 0; i < unseenSteps; i++) step(orbits);
-  let lost: u32 = 0;
-  for (let done: u32 = 0; done < points; done += orbits) {
-    const size = min(orbits, points - done);
-    lost += step(size);
-    plot(look(size), size);
-  }
-  return lost;
 }

@@ -29,7 +29,7 @@ export function contractionOf(system: System): Contraction {
   return allChainsContract(system) ? 'eventual' : 'average';
 }
 
-/** How fast two games with the same rolls draw together, in e-folds a step: minus the Lyapunov exponent. */
+/** How fast two games with the same choices draw together, in e-folds a step: minus the Lyapunov exponent. */
 export function contractionRate(system: System): number {
   if (!system.moves) return rateFrom(system, 0);
   // A restricted game may be shut into one of several groups of maps, so it is tried from each.

@@ -2,7 +2,7 @@ import { PACKED, pack } from '../maps/affine.js';
 import type { Point } from '../maps/vector.js';
 import type { Random } from '../random.js';
 import { dimensionOf, type System } from '../systems/system.js';
-import { chancesOf, type Dice, loadDice, roll } from './dice.js';
+import { type AliasTables, buildAliasTables, chancesOf, sample } from './alias-tables.js';
 
 /** A run of points, each with the map that made it. In the plane, z is 0. */
 export class Trail {
@@ -38,7 +38,7 @@ export interface Game {
   dimension: number;
   restricted: boolean;
   maps: Float64Array;
-  dice: Dice;
+  tables: AliasTables;
   proposal?: Proposal;
 }
 
@@ -46,7 +46,7 @@ export interface Game {
  * Rejection sampling, for a restricted game whose tables do not fit the processor's cache. A map is drawn by the
  * plain weights, and only if that move is forbidden is the last map's own table used. The chances are the same.
  */
-interface Proposal extends Dice {
+interface Proposal extends AliasTables {
   /** Bit `(last << slotBits) + next` is set if the move is allowed. */
   allowed: Uint8Array;
 }
@@ -56,7 +56,7 @@ const CACHED_BYTES = 2 ** 18;
 const GOLDEN = 0x9e3779b9;
 
 function proposalOf({ weights, moves = [] }: System): Proposal {
-  const { slots, slotBits } = loadDice([weights]);
+  const { slots, slotBits } = buildAliasTables([weights]);
   const allowed = new Uint8Array((weights.length << slotBits) >> 3);
   moves.forEach((row, last) => {
     for (let next = 0, bit = last << slotBits; next < row.length; next++, bit++)
@@ -70,13 +70,13 @@ const known = new WeakMap<System, Game>();
 export function gameOf(system: System): Game {
   let game = known.get(system);
   if (!game) {
-    const dice = loadDice(chancesOf(system));
+    const tables = buildAliasTables(chancesOf(system));
     game = {
       dimension: dimensionOf(system),
       restricted: system.moves !== undefined,
       maps: pack(system.maps),
-      dice,
-      proposal: dice.slots.byteLength > CACHED_BYTES ? proposalOf(system) : undefined,
+      tables,
+      proposal: tables.slots.byteLength > CACHED_BYTES ? proposalOf(system) : undefined,
     };
     known.set(system, game);
   }
@@ -84,12 +84,12 @@ export function gameOf(system: System): Game {
 }
 
 /** The map that a random word picks after map `last`. */
-export function nextMap({ dice, restricted, proposal }: Game, last: number, word: number): number {
-  if (!proposal) return roll(dice.slots, dice.slotBits, restricted ? last : 0, word);
-  const next = roll(proposal.slots, proposal.slotBits, 0, word);
+export function nextMap({ tables, restricted, proposal }: Game, last: number, word: number): number {
+  if (!proposal) return sample(tables.slots, tables.slotBits, restricted ? last : 0, word);
+  const next = sample(proposal.slots, proposal.slotBits, 0, word);
   const bit = (last << proposal.slotBits) + next;
   if ((proposal.allowed[bit >> 3] >> (bit & 7)) & 1) return next;
-  return roll(dice.slots, dice.slotBits, last, Math.imul(word, GOLDEN));
+  return sample(tables.slots, tables.slotBits, last, Math.imul(word, GOLDEN));
 }
 
 /** Plays `length` steps of the chaos game into the trail, and returns where they end. */
@@ -101,13 +101,13 @@ export function play(game: Game, from: Position, length: number, random: Random,
 }
 
 export function chooseMaps(game: Game, last: number, random: Random, trail: Trail): void {
-  const { slots, slotBits } = game.dice;
+  const { slots, slotBits } = game.tables;
   const { map, words, length } = trail;
   random.fill(words, length);
   if (game.restricted) {
     for (let i = 0; i < length; i++) map[i] = nextMap(game, i === 0 ? last : map[i - 1], words[i]);
   } else {
-    for (let i = 0; i < length; i++) map[i] = roll(slots, slotBits, 0, words[i]);
+    for (let i = 0; i < length; i++) map[i] = sample(slots, slotBits, 0, words[i]);
   }
 }
 

@@ -1,4 +1,4 @@
-// A PNG carries its system as JSON, in a text chunk that viewers pass over.
+// A PNG carries its system as JSON, or its flame as XML, in a text chunk that viewers pass over.
 
 import { checkKind } from '../arguments.js';
 import type { Bytes } from '../bytes.js';
@@ -25,16 +25,21 @@ const textChunk = (text: string): Uint8Array =>
 
 /** A copy of a PNG file that carries these systems and no others. `readSystems` finds them again. */
 export function embedSystems(png: Uint8Array, systems: readonly System[]): Bytes {
-  checkKind('the PNG', png, 'bytes');
   checkKind('the systems', systems, 'array');
+  const texts = systems.map(writeJson);
+  return embedText(png, texts.length > 1 ? `[${texts.join(',')}]` : texts[0]);
+}
+
+/** A copy of a PNG file that carries this text, or with none carries nothing. */
+export function embedText(png: Uint8Array, text?: string): Bytes {
+  checkKind('the PNG', png, 'bytes');
   const [header, ...rest] = isPng(png) ? pngChunks(png) : [];
   if (header?.type !== 'IHDR' || rest.at(-1)?.type !== 'IEND')
     throw new IfsError('bad-option', 'only a whole PNG file can carry a system');
-  const texts = systems.map(writeJson);
   const parts = [
     PNG_SIGNATURE,
     header.whole,
-    ...(texts.length === 0 ? [] : [textChunk(texts.length === 1 ? texts[0] : `[${texts.join(',')}]`)]),
+    ...(text === undefined ? [] : [textChunk(text)]),
     ...rest.filter((chunk) => !holdsSystem(chunk)).map(({ whole }) => whole),
   ];
   const file = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
@@ -46,7 +51,7 @@ export function embedSystems(png: Uint8Array, systems: readonly System[]): Bytes
   return file;
 }
 
-/** The JSON that a PNG carries. */
+/** The text that a PNG carries. */
 export function embeddedText(png: Uint8Array): Uint8Array {
   for (const chunk of pngChunks(png)) {
     if (!holdsSystem(chunk)) continue;

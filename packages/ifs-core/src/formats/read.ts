@@ -13,13 +13,19 @@ const LOOKS_LIKE_JSON = /^\s*(?:\{\s*["'}]|\[\s*[[{\]"\d])/;
 /** JSON under a comment is not valid, but should be refused as JSON. */
 const HAS_JSON_KEY = /^[^;\n]*"maps":|^\[\s*[[{]/m;
 
-const holdsFlames = (text: string): boolean => /^\s*</.test(text) && /<flames?[\s>/]/i.test(text);
+/** `<IFS>` is Chaotica's, which the reader of flames refuses by name. */
+const holdsFlames = (text: string): boolean =>
+  /^\s*</.test(text) && /<((jwf-)?flames?|IFS)[\s>/]/i.test(text);
+
+/** The text of a file, or that which a PNG carries. */
+export const textOf = (file: Uint8Array | string): string =>
+  decodeText(typeof file !== 'string' && isPng(file) ? embeddedText(file) : file);
 
 /** Whether a file is one for `readFlames` of `fic/flame`. */
 export function isFlameFile(file: Uint8Array | string): boolean {
   checkKind('the file', file, ['bytes', 'string']);
   try {
-    return holdsFlames(decodeText(file));
+    return holdsFlames(textOf(file));
   } catch {
     return false;
   }
@@ -32,7 +38,7 @@ export function isFlameFile(file: Uint8Array | string): boolean {
 export function readSystems(file: Uint8Array | string, name = 'system'): Entry[] {
   checkKind('the file', file, ['bytes', 'string']);
   checkKind('the name', name, 'string');
-  const text = decodeText(typeof file !== 'string' && isPng(file) ? embeddedText(file) : file);
+  const text = textOf(file);
   if (holdsFlames(text))
     throw new IfsError(
       'bad-system',

@@ -10,6 +10,27 @@ export interface Raster {
   data: Uint8Array;
 }
 
+/** As `Raster`, with 16-bit samples. */
+export interface Raster16 extends Omit<Raster, 'data'> {
+  data: Uint16Array;
+}
+
+export type Bits = 8 | 16;
+
+/** The picture that a number of bits gives. */
+export type RasterOf<B extends Bits> = B extends 16 ? Raster16 : Raster;
+
+export function checkBits(bits = 8): Bits {
+  if (bits === 8 || bits === 16) return bits;
+  throw new IfsError('bad-option', `bits must be 8 or 16, not ${bits}`);
+}
+
+/** A transparent black RGBA picture. */
+export function emptyRaster<B extends Bits>(width: number, height: number, bits: B): RasterOf<B> {
+  const data = new (bits === 16 ? Uint16Array : Uint8Array)(4 * width * height);
+  return { width, height, channels: 4, data } as RasterOf<B>;
+}
+
 export function checkRaster(raster: Raster): Raster {
   checkKind('the picture', raster, 'object', 'pixels, as { width, height, channels, data }');
   if (!Array.isArray(raster.data)) checkKind("the picture's data", raster.data, 'bytes');

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { decode } from 'fast-png';
 import { describe, expect, it } from 'vitest';
-import { VARIATIONS } from '../../src/flame/catalogue.js';
 import { renderFlame } from '../../src/flame/index.js';
+import { FLAM3_VARIATIONS } from '../../src/flame/variations.js';
 import { range } from '../../src/numbers.js';
 import { opened, SCENES, SCENES_A_ROW, SIDE, VARIATION_SCENES } from './scenes.js';
 
@@ -33,7 +33,8 @@ describe("beside flam3's pictures", () => {
   });
 
   it('has a picture of every variation that flam3 knows', () => {
-    expect(VARIATIONS.filter((name) => !(name in VARIATION_SCENES))).toEqual(['secant']);
+    expect(Object.keys(VARIATION_SCENES)).toEqual(FLAM3_VARIATIONS);
+    expect(FLAM3_VARIATIONS).toHaveLength(99);
   });
 
   it('would not take one variation for another', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readFlames, writeFlame } from '../../src/flame/index.js';
-import { isFlameFile, LIMITS, polygonGame, preset, readSystems, writeIfs } from '../../src/index.js';
+import { readFlames, readPalette } from '../../src/flame/index.js';
+import { isFlameFile, LIMITS, preset, readSystems, writeIfs } from '../../src/index.js';
 import { flame, opened, SCENES, square, tag } from './scenes.js';
 
 const GOOD = flame({ name: 'good' });
@@ -19,7 +19,10 @@ describe('readFlames', () => {
     ['with decimal commas', GOOD.replaceAll('.', ',')],
     ['with a history', GOOD.replace('</flame>', '<edit a="b & c"><edit><xform/></edit></edit></flame>')],
     ["in a 3D editor's words", GOOD.replaceAll('linear="1"', 'linear3D="1" flatten="1" var_color="1"')],
-    ['with unused variations', GOOD.replace('linear="1"', '$& waves2="0" waves2_freqx="2" julian_power="2"')],
+    [
+      'with unused variations',
+      GOOD.replace('linear="1"', '$& crackle="0" crackle_scale="2" julian_power="2"'),
+    ],
   ])('reads a file %s as it reads a clean one', (_, file) => {
     expect(isFlameFile(file)).toBe(true);
     expect(readFlames(file)).toMatchObject([{ flame: opened(GOOD), notes: [] }]);
@@ -45,9 +48,11 @@ describe('readFlames', () => {
       { Mobius: 1, Mobius_Re_A: 2, Mobius_Im_D: 3 },
     ];
     for (const spelling of spellings)
-      expect(opened(withXform(spelling)).transforms[0].variations[1].parameters).toEqual([
-        2, 0, 0, 0, 0, 0, 0, 3,
-      ]);
+      expect(opened(withXform(spelling)).transforms[0].variations[1].parameters).toMatchObject({
+        re_a: 2,
+        im_a: 0,
+        im_d: 3,
+      });
   });
 
   it('reads each form of palette', () => {
@@ -62,23 +67,17 @@ describe('readFlames', () => {
         opened(flame({}, square(), form))
           .palette.slice(0, 2)
           .flat(),
-      ).toEqual([16, 32, 48, 64, 80, 96]);
+      ).toEqual([16, 32, 48, 255, 64, 80, 96, 255]);
   });
 
   it.each([
-    [withXform({ waves2: 1, waves2_freqx: 2 }), 'uses the variation "waves2", which'],
-    [
-      withXform({ blur: 1, blur_zoom: 1, blur_zoom_x: 2, pre_blur: 1 }),
-      'variations "blur_zoom", "pre_blur", which',
-    ],
-    [flame({}, square() + tag('finalxform', { constructor: 1 })), 'the variation "constructor"'],
     [withXform({ coefs: '1 0 0 1' }), "xform 1's coefs needs 6 numbers, not 4"],
     [withXform({ swirl: 'much' }), 'swirl must be numbers, not "much"'],
     [withXform({ post: '1 0 0 1 0 1e99' }), 'post must be at most 1e+15'],
     [withXform({ weight: -1 }), 'weight must not be negative'],
     [withXform({ weight: 0 }), 'no xform with a weight above 0'],
     [withXform({ chaos: '1 -1' }), 'chaos must not be negative'],
-    [flame({}, `${square()}<finalxform/><finalxform/>`), '2 finalxforms'],
+    [withXform({ var1: 99 }), 'numbered variation must be from 0 to 98'],
     [flame({}, square().repeat(251)), '1001 maps are over the limit'],
     [flame({}, `${square()}<symmetry kind="999"/>`), '1002 maps are over the limit'],
     [flame({}, `${square()}<symmetry kind="1e9"/>`), 'kind must be a whole number'],
@@ -94,6 +93,88 @@ describe('readFlames', () => {
     expect(good.flame).toEqual(opened(GOOD));
   });
 
+  it.each([
+    [withXform({ crackle: 1, crackle_scale: 2 }), 'the variation "crackle"'],
+    [
+      withXform({ blur: 1, blur_zoom: 1, blur_zoom_x: 2, pre_hexes: 1 }),
+      'the variations "blur_zoom", "pre_hexes"',
+    ],
+    [flame({}, square() + tag('finalxform', { constructor: 1 })), 'the variation "constructor"'],
+    [withXform({ splits: 1, splits_lshear: 0.3 }), '"splits_lshear"'],
+    [withXform({ spherical3D: 1, zblur: 1 }), 'the depth of points in "spherical3D"'],
+    [withXform({ color_type: 'TARGET', mod_gamma: 0.2, mod_hue: 0 }), '"color_type", "mod_gamma"'],
+    [
+      withXform({ weightCurve_enabled: true, weightCurve_point_count: 1 }),
+      'the animation curve "weightcurve"',
+    ],
+    [flame({}, `${square()}<finalxform/><finalxform/>`), 'more than one finalxform'],
+    [flame({ cam_pitch: 0.4, cam_yaw: 0, post_symmetry_type: 'POINT' }), '"cam_pitch", "post_symmetry_type"'],
+    [
+      flame({ filter_shape: 'kaiser', palette_mode: 'cubic' }),
+      'the palette_mode "cubic", the filter_shape "kaiser"',
+    ],
+    [flame({ estimator_radius: 99 }), '"estimator_radius" above 40'],
+    [flame({ curves: '0 0 1 .2 .5 1 1 1 1 1 1 1' }), 'the tone curves in "curves"'],
+    [
+      flame({ background_type: 'GRADIENT_2X2', background_ul: '1 0 0' }),
+      'a gradient for its "background_type"',
+    ],
+    [flame({ palette: 15 }, square(), ''), "palette 15 of flam3's collection"],
+    [flame({}, tag('layer', {}, square()).repeat(2)), 'more than one visible <layer>'],
+    [flame({}, `${square()}<fog/>`), '"<fog>"'],
+  ])('refuses flame %# for what it cannot draw, and salvages it without that', (text, what) => {
+    const message = `entry "flame" at line 1: it uses ${what}, which fic does not have`;
+    expect(readFlames(text)).toMatchObject([{ error: { message }, salvageable: true }]);
+    expect(readFlames(text, 'flame', { salvage: true })).toMatchObject([
+      { flame: {}, notes: [`drawn without ${what}`] },
+    ]);
+  });
+
+  it.each([
+    ['a stray end tag', '<xform', '</x41', 'an end tag that closes nothing'],
+    ['a lost bracket', '<xform', 'xform', 'the stray text'],
+    ['a lost quote', 'weight="1"', 'weight="1', 'not an attribute with its value in quotes'],
+    ['a value with no quotes', 'weight="1"', 'weight=1', 'not an attribute with its value in quotes'],
+    ['two values', 'weight="1"', 'weight="1" weight="2"', 'two values for "weight"'],
+    ['a lost end tag', '</xform>', '', 'a <xform> that is never closed'],
+  ])('refuses XML with %s, and reads the next flame', (_, good, bad, message) => {
+    const entries = readFlames(`<flames>\n${GOOD.replace(good, bad)}\n${GOOD}</flames>`);
+    expect(entries[0].error.message).toContain('badly formed: line 2 has');
+    expect(entries[0].error.message).toContain(message);
+    expect(entries[1].flame).toEqual(opened(GOOD));
+  });
+
+  it.each([
+    `<flames>${GOOD}`,
+    `${GOOD}</flames>`,
+    `<flames>${GOOD}${GOOD.replace('<flame', '<flmae')}</flames>`,
+    `${GOOD}<fla`,
+  ])('refuses the flames of file %#, whose damage may have taken another', (text) => {
+    expect(readFlames(text)).toMatchObject([{ error: { code: 'syntax' }, salvageable: true }]);
+  });
+
+  it("takes a numbered palette from flam3's collection, and turns its hue", () => {
+    const flam3Palettes = () => '<palettes><palette number="7" data="00dadebc 00ff0000"/></palettes>';
+    const [entry] = readFlames(flame({ palette: 7, hue: 0.25 }), 'flame', { flam3Palettes });
+    // The first is as flam3-genome writes it.
+    const turned = [188, 222, 209, 255, 127.5, 255, 0, 255];
+    expect(entry.flame.palette.slice(0, 2).flat()).toEqual(turned.map((value) => expect.closeTo(value)));
+  });
+
+  it('names a wrong argument or option', () => {
+    expect(() => readFlames({ text: GOOD })).toThrow(
+      'the file must be bytes or a string, not an object with text',
+    );
+    expect(() => readFlames(GOOD, { salvage: true })).toThrow('the name must be a string');
+    expect(() => readFlames(GOOD, 'a', { strict: false })).toThrow('readFlames has no option "strict"');
+  });
+
+  it("names Chaotica's format", () => {
+    const text = '<?xml version="1.0"?><world><IFS name="a"/></world>';
+    expect(isFlameFile(text)).toBe(true);
+    expect(() => readFlames(text)).toThrow("Chaotica's own format");
+  });
+
   it('refuses a flame that is cut short, wherever that is', () => {
     const text = flame({}, square(), '<color index="0" rgb="1 2 3"/>');
     for (let end = 7; end < text.length - '</flame>'.length; end++)
@@ -101,23 +182,14 @@ describe('readFlames', () => {
   });
 
   it.each([
-    [
-      flame({ cam_pitch: 0.4, cam_yaw: 0, filter_shape: 'box' }),
-      'without "cam_pitch", "filter_shape", which',
-    ],
-    [flame({ red_curve: '0 0 .5 .7 1 1', blue_curve: '0 0 .5 .5 1 1' }), 'without "red_curve", which'],
-    [flame({ palette_mode: 'cubic' }), 'without "palette_mode", which'],
-    [flame({}, `${square()}<layer/>`), 'without "<layer>", which'],
-    [flame({}, square().replace('</xform>', '<motion swirl="1"/></xform>')), 'without "<motion>", which'],
-    [withXform({ color_type: 'TARGET' }), 'without "color_type" of xform 1'],
     [withXform({ chaos: '0' }), 'nothing may follow xform 1'],
     [flame({ supersample: 50 }), 'supersample of 50 is out of range; took 8'],
-    [flame({ palette: 15, hue: 0.2 }, square(), ''), "only a number in flam3's collection"],
     [flame({ palette: 15 }), 'drawn in its own colours'],
     [flame({}, square(), ''), 'it has no palette'],
-    [flame({}, square(), '<color index="0" rgba="1 2 3 4"/>'), "without its palette's transparency"],
     [flame({}, `${square()}<symmetry kind="0"/>`), 'drawn with none'],
-  ])('notes what it does not honour in flame %#', (text, note) => {
+    [flame({ sparkle: 3 }), 'without "sparkle" of the flame, which fic does not know'],
+    [withXform({ mood: 'calm' }), 'without "mood" of xform 1'],
+  ])('notes what it mends or does not know in flame %#', (text, note) => {
     expect(readFlames(text)[0]).toMatchObject({ flame: {}, notes: [expect.stringContaining(note)] });
   });
 
@@ -143,18 +215,26 @@ describe('readSystems', () => {
   });
 });
 
-describe('writeFlame', () => {
-  it('keeps the name, the weights and the rule of the game', () => {
-    const system = { ...polygonGame(3, { rule: 'no-repeat' }), name: '<"R&D">' };
-    const [{ flame, notes }] = readFlames(writeFlame(system, { size: { width: 30, height: 20 } }));
-    expect(notes).toEqual([]);
-    expect(flame).toMatchObject({ name: system.name, width: 30, height: 20 });
-    expect(flame.transforms.map(({ weight }) => weight)).toEqual(system.weights);
-    expect(flame.transforms.map(({ chaos }) => chaos.join(''))).toEqual(['011', '101', '110']);
+describe('readPalette', () => {
+  it('reads a Fractint map with remarks', () => {
+    expect(readPalette('; sunset\r\n  0 16 255  the inside\r\n255\t128\t0\r\n\r\n\x1a')).toBe(
+      '#0010ff,#ff8000',
+    );
   });
 
-  it('refuses what a flame cannot hold', () => {
-    expect(() => writeFlame(preset('fern'), { background: 'transparent' })).toThrow('is opaque');
-    expect(() => writeFlame(preset('fern-3d'))).toThrow('cannot hold a 3D system');
+  it('takes the colours of a flame that cannot be drawn', () => {
+    const colours = readPalette(withXform({ crackle: 1 }));
+    expect(
+      readFlames(flame({ palette: 3 }, square(), ''), 'a', { palette: colours })[0].flame.palette,
+    ).toEqual(opened(GOOD).palette);
+  });
+
+  it.each([
+    ['0 0 0\n0 0 256', 'line 2 of a .map file'],
+    ['0 0 0.5', 'line 1 of a .map file'],
+    ['\n', 'holds no colours'],
+    [flame({}, square(), ''), 'it has no palette'],
+  ])('refuses file %#', (text, message) => {
+    expect(() => readPalette(text)).toThrow(message);
   });
 });

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { filmFor } from '../../src/flame/draw/film.js';
+import { filmFor, stripsOf } from '../../src/flame/draw/film.js';
+import { renderStrips } from '../../src/flame/draw/render.js';
 import { renderFlame, runJob } from '../../src/flame/index.js';
+import { withSettings } from '../../src/flame/settings.js';
 import { flame, opened, SPECK, square, tag } from './scenes.js';
 
 const draw = (text, options) => renderFlame(opened(text), options);
@@ -20,7 +22,7 @@ describe('renderFlame', () => {
     const run = (job) => parts[parts.push(structuredClone(runJob(structuredClone(job)))) - 1];
     const [one, three] = [await draw(text, { points }), await draw(text, { points, run, threads: 3 })];
     expect(parts).toHaveLength(3);
-    expect(parts[1].carried.size).toBeGreaterThan(0);
+    expect(parts[1].histogram.carried.size).toBeGreaterThan(0);
     expect(three.image).toEqual(one.image);
   });
 
@@ -77,7 +79,7 @@ describe('renderFlame', () => {
   });
 
   it.each([
-    [{ size: '9000 9000' }, {}, 'too-large'],
+    [{ size: '13000 13000' }, {}, 'too-large'],
     [{ size: '40000 1' }, {}, 'too-large'],
     [{ quality: 1e12 }, {}, 'too-large'],
     [{}, { size: 0 }, 'bad-option'],
@@ -94,10 +96,59 @@ describe('renderFlame', () => {
     });
   });
 
-  it('supersamples a huge picture only as far as memory allows', () => {
-    const scene = opened(flame({ estimator_radius: 40, filter: 10 }));
-    const sizes = [2000, 4000, 8192, { width: 32768, height: 2048 }];
-    expect(sizes.map((size) => filmFor(scene, size, 4).supersample)).toEqual([4, 2, 1, 1]);
+  it('keeps the supersample of a huge picture, unless not even a strip would fit', () => {
+    const scene = opened(flame({ estimator_radius: 40, filter: 10, supersample: 4 }));
+    const sizes = [8192, { width: 32768, height: 2048 }];
+    expect(sizes.map((size) => filmFor(withSettings(scene, { size })).supersample)).toEqual([4, 2]);
+  });
+
+  it('draws in strips, from hits that threads list, what it draws at once', async () => {
+    const scene = opened(
+      flame({ estimator_radius: 3, supersample: 2, rotate: 20, quality: 5 }, square({ julia: 0.3 })),
+    );
+    const strips = stripsOf(filmFor(scene), 64 * 2 * 17);
+    const parts = [];
+    const run = (job) =>
+      parts[parts.push(structuredClone(runJob({ ...structuredClone(job), listed: true }))) - 1];
+    expect(strips.map(({ height }) => height)).toEqual([5, 5, 5, 5]);
+    expect((await renderStrips(scene, strips, { run })).image).toEqual((await renderFlame(scene)).image);
+    expect(parts[0].hits.length).toBeGreaterThan(0);
+  });
+
+  it('has finer levels in 16 bits, which round down to those of 8', async () => {
+    const [deep, plain] = [await draw(flame({}), { bits: 16 }), await draw(flame({}))];
+    expect(Uint8Array.from(deep.image.data, (value) => value >> 8)).toEqual(plain.image.data);
+    expect(new Set(deep.image.data).size).toBeGreaterThan(500);
+  });
+
+  it('shows a view, with y up, in its shape', async () => {
+    const drawn = await draw(flame({ brightness: 0.1 }, SPECK), { view: [0, 0, 1, 0.5] });
+    expect(drawn.image).toMatchObject({ width: 20, height: 10 });
+    expect(brightest(drawn)).toEqual([6, 5]);
+  });
+
+  it('takes a palette in place of its own', async () => {
+    const own = flame({}, square(), '<color index="0" rgb="0 0 0"/><color index="255" rgb="255 255 0"/>');
+    expect((await draw(flame({}), { palette: 'black,yellow' })).image).toEqual((await draw(own)).image);
+  });
+
+  it("applies Fractorium's curves, the overall one first", async () => {
+    const curves = { overall_curve: '0 1 1 0', red_curve: '0 0 .5 .75 1 1' };
+    const [curved, plain] = [await draw(flame(curves)), await draw(flame({}))];
+    const [red, green] = pixel(plain, 10, 10).map((value) => 1 - (value + 0.5) / 256);
+    // The natural spline through those three points, right of the middle one.
+    const spline = (x) => 1 - (1 - x) / 4 - (1 - x) ** 3;
+    expect(red).toBeGreaterThan(0.5);
+    expect(pixel(curved, 10, 10).slice(0, 2)).toEqual(
+      [spline(red), green].map((level) => expect.closeTo(256 * level - 0.5, -0.3)),
+    );
+  });
+
+  it('names a wrong argument or option', async () => {
+    await expect(draw(flame({}), { quality: 5 })).rejects.toThrow('renderFlame has no option "quality"');
+    await expect(draw(flame({}), { depth: 5 })).rejects.toThrow('renderFlame has no option "depth"');
+    await expect(draw(flame({}), { points: '5' })).rejects.toThrow('points must be a number');
+    await expect(renderFlame({ name: 'a', flame: {} })).rejects.toThrow('expected a flame');
   });
 
   it('stops when asked to', async () => {

@@ -1,5 +1,6 @@
 // Small flames of our own, each of which shows one variation or one feature. flam3.png holds flam3's pictures
 // of them, side by side in this order; record.ts makes it.
+import { FILTERS } from '../../src/flame/filters.js';
 import { readFlames } from '../../src/flame/index.js';
 
 export const SIDE = 20;
@@ -107,6 +108,44 @@ const SETTINGS = {
   secant2: [{}, 1.3, 4],
   twintrian: [{}],
   cross: [{}],
+  disc2: [{ rot: 0.7, twist: 6.8 }],
+  super_shape: [{ rnd: 0.3, m: 5, n1: 1.2, n2: 0.7, n3: 1.6, holes: 0.2 }],
+  flower: [{ petals: 3, holes: 0.2 }, 1.5],
+  conic: [{ eccentricity: 0.6, holes: 0.25 }, 1.5],
+  parabola: [{ height: 1.5, width: 0.9 }],
+  bent2: [{ x: 0.4, y: -0.7 }],
+  bipolar: [{ shift: 0.4 }],
+  boarders: [{}],
+  butterfly: [{}],
+  cell: [{ size: 0.7 }, 0.4],
+  cpow: [{ r: 1.6, i: 0.5, power: 3 }],
+  curve: [{ xamp: 0.8, yamp: -0.6, xlength: 0.5, ylength: 0.9 }],
+  edisc: [{}, 1.2],
+  elliptic: [{}],
+  escher: [{ beta: 1.3 }],
+  foci: [{}],
+  lazysusan: [{ x: 0.3, y: 0.2, spin: 1.5, space: 0.4, twist: 2 }],
+  loonie: [{}],
+  pre_blur: [{}, 3],
+  modulus: [{ x: 0.5, y: 0.8 }],
+  oscilloscope: [{ separation: 0.6, frequency: 0.5, amplitude: 0.7, damping: 0.4 }],
+  polar2: [{}],
+  popcorn2: [{ x: 0.5, y: -0.3, c: 0.9 }],
+  scry: [{}],
+  separation: [{ x: 0.6, xinside: 0.3, y: 0.3, yinside: -0.2 }],
+  split: [{ xsize: 0.9, ysize: 0.6 }],
+  splits: [{ x: 0.5, y: 0.2 }],
+  stripes: [{ space: 0.5, warp: 2 }],
+  wedge: [{ angle: 0.7, hole: 0.3, count: 3, swirl: 0.4 }],
+  wedge_julia: [{ angle: 0.8, count: 3, power: 2, dist: 1.3 }],
+  wedge_sph: [{ angle: 0.7, hole: 0.2, count: 3, swirl: 0.4 }],
+  whorl: [{ inside: 0.3, outside: 0.6 }],
+  waves2: [{ scalex: 0.5, scaley: 0.3, freqx: 2, freqy: 3.5 }],
+  ...Object.fromEntries(
+    'exp log sin cos tan sec csc cot sinh cosh tanh sech csch coth'.split(' ').map((name) => [name, [{}]]),
+  ),
+  auger: [{ sym: 0.7, weight: 0.6, freq: 3, scale: 0.5 }],
+  flux: [{ spread: -0.7 }],
   mobius: [{ re_a: 0.9, im_a: 0.3, re_b: -0.2, im_b: 0.4, re_c: 0.35, im_c: -0.25, re_d: 1.1, im_d: 0.15 }],
 };
 
@@ -123,6 +162,11 @@ export const FEATURE_SCENES = {
     {},
     square(),
     '<color index="60" rgb="255 0 0"/><color index="150" rgb="0 90 255"/>',
+  ),
+  'a palette with transparency': flame(
+    {},
+    square(),
+    WHEEL.map((rgb, index) => tag('color', { index, rgba: [...rgb, index].join(' ') })).join(''),
   ),
   'a smooth palette': flame(
     { palette_mode: 'linear' },
@@ -152,6 +196,21 @@ export const FEATURE_SCENES = {
   'half-kept highlights': flame({ brightness: 14, highlight_power: -0.5 }),
   'highlights that fade to white': flame({ brightness: 14, highlight_power: 0.7 }),
   'a wide filter': flame({ filter: 3, supersample: 2, brightness: 8 }, SPECK),
+  // With any other gamma, flam3 turns a filter's negative lobes white.
+  ...Object.fromEntries(
+    Object.keys(FILTERS).map((shape) => [
+      `the filter ${shape}`,
+      flame(
+        { filter: 2.6, filter_shape: shape, supersample: 2, brightness: 2, gamma: 1, background: '.1 .1 .1' },
+        SPECK,
+      ),
+    ]),
+  ),
+  'a gamma threshold above 1': flame({ gamma: 3, gamma_threshold: 10, brightness: 8 }),
+  'numbered variations': flame(
+    {},
+    square({ linear: 0, var1: 2 }, { linear: 0, var: `0.5 0 0 0.5${' 0'.repeat(95)}` }),
+  ),
   'density estimation': flame(
     { estimator_radius: 30, estimator_curve: 0.4, quality: 0.1, brightness: 5 },
     SPECK,

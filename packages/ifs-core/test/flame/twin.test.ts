@@ -1,12 +1,14 @@
 import { describe, expect, it, vi } from 'vitest';
-import { secant } from '../../assembly/flame/variations/parametric.js';
 import { develop } from '../../src/flame/draw/develop.js';
 import { filmFor } from '../../src/flame/draw/film.js';
 import { kernelGame } from '../../src/flame/draw/game.js';
+import { Accumulator } from '../../src/flame/draw/histogram.js';
+import { withSettings } from '../../src/flame/settings.js';
+import { formulaName, VARIATIONS } from '../../src/flame/variations.js';
 import { largest } from '../../src/numbers.js';
 import { Random } from '../../src/random.js';
 import { flame, opened, square, tag, through, VARIATION_SCENES } from './scenes.js';
-import { plainDevelop, plainGame } from './twin.js';
+import { FORMULAS, plainDevelop, plainGame } from './twin.js';
 
 const shared = vi.hoisted(() => ({ random: undefined }));
 vi.mock('../../assembly/flame/random.js', () => ({ random: () => shared.random.between(0, 1) }));
@@ -17,12 +19,18 @@ vi.mock('../../assembly/flame/math.js', () => {
 });
 
 function playBoth(text, points, size) {
-  const flame = opened(text);
-  const film = filmFor(flame, size, flame.supersample);
-  const { histogram, play } = kernelGame(flame, film);
-  play(points, new Random(5));
+  const flame = withSettings(opened(text), { size });
+  const film = filmFor(flame);
+  const sums = new Accumulator();
+  sums.clear(flame, film);
+  const lost = kernelGame({ flame, film, seed: 5 })({ from: 0, to: points }, (hits) => sums.addHits(hits));
   shared.random = new Random(5);
-  return { flame, film, histogram, twin: plainGame(flame, film, points, shared.random) };
+  return {
+    flame,
+    film,
+    histogram: { ...sums.histogram, lost },
+    twin: plainGame(flame, film, points, shared.random),
+  };
 }
 
 const bytes = ({ words }) => Buffer.from(words.buffer, words.byteOffset, words.byteLength);
@@ -34,12 +42,14 @@ function expectSame({ histogram, twin }) {
 }
 
 describe('the flame kernels and their twins', () => {
-  it.each(Object.entries({ ...VARIATION_SCENES, secant: through('secant', {}) }))(
-    'agree on %s',
-    (_, text) => {
-      expectSame(playBoth(text, 300, 100));
-    },
-  );
+  it.each(Object.keys(VARIATIONS))('agree on %s', (name) => {
+    expectSame(playBoth(VARIATION_SCENES[name] ?? through(name, {}), 300, 40));
+  });
+
+  it('agree on variations before and after the sum', () => {
+    const stages = { pre_blur: 0.1, pre_julia: 0.9, swirl: 0.2, post_sinusoidal: 1.1, post_square: 0.1 };
+    expectSame(playBoth(flame({}, square(stages, { linear: 0, pre_disc: 1, post_blur: 0.3 })), 30_001, 40));
+  });
 
   it('agree on a game with every rule', () => {
     const transforms = square(
@@ -63,6 +73,42 @@ describe('the flame kernels and their twins', () => {
   });
 });
 
-it("has the paper's secant, which flam3 no longer draws", () => {
-  expect(secant(0.6, 0.8, Math.PI / 3)).toEqual([0.6, expect.closeTo(6 / Math.PI, 12)]);
+describe('the table of variations', () => {
+  it('names each formula, and gives it as many arguments as it takes', () => {
+    const wanted = Object.entries(VARIATIONS).map(([name, args]) => [
+      formulaName(name),
+      2 + Object.keys(args).length,
+    ]);
+    const formulas = Object.entries(FORMULAS).map(([name, formula]) => [name, formula.length]);
+    expect(Object.fromEntries(formulas)).toEqual(Object.fromEntries(wanted));
+  });
+
+  // Worked from the formulas, at points where they come out simply.
+  it.each([
+    ['secant', [0.6, 0.8, Math.PI / 3], [0.6, 6 / Math.PI]],
+    ['hemisphere', [2, 2], [2 / 3, 2 / 3]],
+    ['spherical3D', [3, 4], [0.12, 0.16]],
+    ['unpolar', [Math.PI / 6, Math.log(4 * Math.PI)], [1, Math.sqrt(3)]],
+    ['crop', [3, 0.5, 2, -1, -2, 1, 0, 0], [2, 0.5]],
+    ['crop', [3, 0.5, -2, -1, 2, 1, 0, 1], [0, 0]],
+    ['bwraps', [0.1, 0.1, 2, 0, 1, 1, 1], [0.1, 0.1]],
+    ['bwraps', [1.5, 1, 2, 0, 1, 0, 0], [27 / 17, 1]],
+    ['bwraps', [1.5, 1, 2, 0, 1, Math.PI / 2, Math.PI / 2], [1, 7 / 17]],
+  ])('has %s, which flam3 does not, at %j', (name, args, point) => {
+    expect(FORMULAS[name](...args)).toEqual(point.map((value) => expect.closeTo(value, 5)));
+  });
+
+  it('has both branches of glynnia', () => {
+    shared.random = new Random(1);
+    const images = (x, y) =>
+      new Set(
+        Array.from({ length: 20 }, () =>
+          FORMULAS.glynnia(x, y)
+            .map((value) => value.toFixed(3))
+            .join(),
+        ),
+      );
+    expect(images(3, 4)).toEqual(new Set(['2.000,-1.000', '0.400,0.200']));
+    expect(images(0.12, 0.16)).toEqual(new Set(['-0.400,-0.200', '-2.000,1.000']));
+  });
 });

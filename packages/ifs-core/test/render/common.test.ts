@@ -7,7 +7,7 @@ import { fern, pixel, sierpinski } from './support.js';
 describe('pictures', () => {
   it.each([
     [{ size: 100_000 }, 'too-large'],
-    [{ size: { width: 9000, height: 9000 } }, 'too-large'],
+    [{ size: { width: 13000, height: 13000 } }, 'too-large'],
     [{ size: 0 }, 'bad-option'],
     [{ view: [1, 0, 0, 1] }, 'bad-option'],
     [{ view: [1, 1, 1 + 1e-15, 1 + 1e-15] }, 'bad-option'],

@@ -44,6 +44,7 @@ export async function drawFlame(
 
 export async function saveAsFlame(system: System, options: RenderOptions, output: string): Promise<Drawn> {
   const started = performance.now();
-  await writeOutput(output, writeFlame(system, options));
+  const { size, view, points, palette, background } = options;
+  await writeOutput(output, writeFlame(system, { size, view, points, palette, background }));
   return { width: null, height: null, view: null, points: 0, renderMs: performance.now() - started };
 }

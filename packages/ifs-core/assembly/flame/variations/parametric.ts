@@ -1,6 +1,6 @@
-// The variations that have parameters, or take them from their transform's coefficients.
-import { atAngle, atan2, cos, Point, point, pow, sin } from '../math';
-import { PI, radius, squaredRadius, TINY, tan } from './common';
+// Variations that bend the plane by parameters, or by their transform's coefficients.
+import { atAngle, atan2, cos, exp, Point, point, pow, sin } from '../math';
+import { openWedges, PI, radius, remainder, squaredRadius, TINY, tan } from './common';
 
 export function waves(x: f64, y: f64, b: f64, c: f64, e: f64, f: f64): Point {
   return point(x + b * sin(y / (c * c + TINY)), y + e * sin(x / (f * f + TINY)));
@@ -35,6 +35,10 @@ export function fan2(x: f64, y: f64, size: f64, turn: f64): Point {
   return atAngle(radius(x, y), PI / 2 - swapBlades(atan2(x, y), size, turn));
 }
 
+export function fan2Swapped(x: f64, y: f64, size: f64, turn: f64): Point {
+  return atAngle(radius(x, y), swapBlades(atan2(x, y), size, turn));
+}
+
 export function rings2(x: f64, y: f64, size: f64): Point {
   const r = radius(x, y);
   const width = size * size + TINY;
@@ -58,15 +62,6 @@ export function ngon(x: f64, y: f64, exponent: f64, sides: f64, corners: f64, ci
   return point(k * x, k * y);
 }
 
-/** z / (1 + c₁z + c₂z²). */
-export function curl(x: f64, y: f64, c1: f64, c2: f64): Point {
-  return quotient(x, y, 1 + c1 * x + c2 * (x * x - y * y), c1 * y + 2 * c2 * x * y);
-}
-
-export function rectangles(x: f64, y: f64, width: f64, height: f64): Point {
-  return point(mirrorInStrip(x, width), mirrorInStrip(y, height));
-}
-
 export function secant(x: f64, y: f64, weight: f64): Point {
   return point(x, 1 / (weight * cos(weight * radius(x, y))));
 }
@@ -77,44 +72,67 @@ export function secant2(x: f64, y: f64, weight: f64): Point {
   return point(x, 1 / c + (c < 0 ? 1 : -1));
 }
 
-/** (Az + B) / (Cz + D). */
-export function mobius(
-  x: f64,
-  y: f64,
-  reA: f64,
-  imA: f64,
-  reB: f64,
-  imB: f64,
-  reC: f64,
-  imC: f64,
-  reD: f64,
-  imD: f64,
-): Point {
-  return quotient(
-    reA * x - imA * y + reB,
-    reA * y + imA * x + imB,
-    reC * x - imC * y + reD,
-    reC * y + imC * x + imD,
+/** `disc`, twisted. A twist of over a turn also grows. */
+export function disc2(x: f64, y: f64, rotation: f64, twist: f64): Point {
+  const growth = twist > 2 * PI ? 1 + twist - 2 * PI : twist < -2 * PI ? 1 + twist + 2 * PI : 1;
+  const t = PI * rotation * (x + y);
+  const k = atan2(x, y) / PI;
+  return point(k * (sin(t) + growth * (cos(twist) - 1)), k * (cos(t) + growth * sin(twist)));
+}
+
+/** Bends each axis by a Gaussian of the other. */
+export function curve(x: f64, y: f64, xHeight: f64, yHeight: f64, xWidth: f64, yWidth: f64): Point {
+  return point(
+    x + xHeight * exp((-y * y) / Math.max(xWidth * xWidth, 1e-20)),
+    y + yHeight * exp((-x * x) / Math.max(yWidth * yWidth, 1e-20)),
   );
 }
 
-/** (a + bi) / (c + di). */
-function quotient(a: f64, b: f64, c: f64, d: f64): Point {
-  const k = 1 / (c * c + d * d);
-  return point(k * (a * c + b * d), k * (b * c - a * d));
+export function popcorn2(x: f64, y: f64, across: f64, down: f64, frequency: f64): Point {
+  return point(x + across * sin(tan(frequency * y)), y + down * sin(tan(frequency * x)));
+}
+
+export function scry(x: f64, y: f64, weight: f64): Point {
+  const k = 1 / (weight * radius(x, y) * (squaredRadius(x, y) + 1 / (weight + TINY)));
+  return point(k * x, k * y);
+}
+
+export function wedge(x: f64, y: f64, gap: f64, hole: f64, count: f64, swirl: f64): Point {
+  const r = radius(x, y);
+  return atAngle(r + hole, openWedges(atan2(y, x) + swirl * r, gap, count));
+}
+
+/** `wedge`, after an inversion in the unit circle. */
+export function wedgeSph(x: f64, y: f64, gap: f64, hole: f64, count: f64, swirl: f64): Point {
+  const r = 1 / (radius(x, y) + TINY);
+  return atAngle(r + hole, openWedges(atan2(y, x) + swirl * r, gap, count));
+}
+
+/** Turns ever faster towards the circle whose radius is its weight. */
+export function whorl(x: f64, y: f64, weight: f64, inside: f64, outside: f64): Point {
+  const r = radius(x, y);
+  return atAngle(r, atan2(y, x) + (r < weight ? inside : outside) / (weight - r));
+}
+
+export function waves2(x: f64, y: f64, xHeight: f64, yHeight: f64, xFrequency: f64, yFrequency: f64): Point {
+  return point(x + xHeight * sin(xFrequency * y), y + yHeight * sin(yFrequency * x));
+}
+
+export function auger(x: f64, y: f64, symmetry: f64, strength: f64, frequency: f64, scale: f64): Point {
+  return point(
+    x + symmetry * strength * sin(frequency * y) * (scale / 2 + Math.abs(x)),
+    y + strength * sin(frequency * x) * (scale / 2 + Math.abs(y)),
+  );
+}
+
+/** Field lines between poles on the x axis, at plus and minus its weight. */
+export function flux(x: f64, y: f64, weight: f64, spread: f64): Point {
+  const r = (2 + spread) * Math.sqrt(radius(x + weight, y) / radius(x - weight, y));
+  return atAngle(r, (atan2(y, x - weight) - atan2(y, x + weight)) / 2);
 }
 
 /** Cuts the circle into blades, and swaps each with its neighbour. */
 function swapBlades(theta: f64, size: f64, turn: f64): f64 {
   const pair = PI * (size * size + TINY);
   return theta + (remainder(theta + turn, pair) > pair / 2 ? -pair : pair) / 2;
-}
-
-function mirrorInStrip(x: f64, width: f64): f64 {
-  return width === 0 ? x : (2 * Math.floor(x / width) + 1) * width - x;
-}
-
-/** `x % y`, which would be a slow library call. */
-function remainder(x: f64, y: f64): f64 {
-  return x - y * Math.trunc(x / y);
 }

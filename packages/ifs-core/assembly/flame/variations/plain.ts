@@ -1,7 +1,7 @@
 // The variations that depend on the point alone. As in the paper, θ is measured from the y axis, so that
 // sin θ = x / r and cos θ = y / r.
-import { atAngle, atan2, cos, exp, Point, point, pow, sin } from '../math';
-import { PI, radius, squaredRadius, TINY, tan } from './common';
+import { atAngle, atan2, cos, exp, log, Point, point, pow, sin } from '../math';
+import { PI, radius, semiMajorAxis, squaredRadius, TINY, tan } from './common';
 
 export function linear(x: f64, y: f64): Point {
   return point(x, y);
@@ -115,4 +115,56 @@ export function cross(x: f64, y: f64): Point {
   const difference = x * x - y * y;
   const k = 1 / Math.sqrt(difference * difference + TINY);
   return point(k * x, k * y);
+}
+
+export function butterfly(x: f64, y: f64): Point {
+  const k = 4 * Math.sqrt(Math.abs(x * y) / (3 * PI * (x * x + 4 * y * y + TINY)));
+  return point(k * x, 2 * k * y);
+}
+
+/** Elliptic coordinates, wound into a disc. */
+export function edisc(x: f64, y: f64): Point {
+  const axis = semiMajorAxis(x, y);
+  const u = log(axis + Math.sqrt(axis - 1));
+  const cosine = Math.min(1, Math.max(-1, x / axis));
+  const e = exp(atan2(Math.sqrt(1 - cosine * cosine), cosine));
+  // The divisor is about cosh π, which makes it the unit disc.
+  const k = 0.5 / 11.57034632;
+  return point(k * (e + 1 / e) * cos(u), k * (y > 0 ? e - 1 / e : 1 / e - e) * sin(u));
+}
+
+/** Elliptic coordinates. */
+export function elliptic(x: f64, y: f64): Point {
+  const axis = semiMajorAxis(x, y);
+  const sine = x / axis;
+  const height = log(axis + Math.sqrt(axis - 1));
+  return point(
+    (2 / PI) * atan2(sine, Math.sqrt(Math.max(0, 1 - sine * sine))),
+    (2 / PI) * (y > 0 ? height : -height),
+  );
+}
+
+/** Takes bipolar coordinates back to the plane. */
+export function foci(x: f64, y: f64): Point {
+  const e = exp(x);
+  const k = 1 / ((e + 1 / e) / 2 - cos(y));
+  return point((k * (e - 1 / e)) / 2, k * sin(y));
+}
+
+export function polar2(x: f64, y: f64): Point {
+  return point(atan2(x, y) / PI, log(squaredRadius(x, y)) / (2 * PI));
+}
+
+export function unpolar(x: f64, y: f64): Point {
+  return atAngle(exp(y) / (2 * PI), PI / 2 - x);
+}
+
+export function hemisphere(x: f64, y: f64): Point {
+  const k = 1 / Math.sqrt(squaredRadius(x, y) + 1);
+  return point(k * x, k * y);
+}
+
+/** Inversion in a sphere. The reader refuses a flame whose points may reach it from off the plane. */
+export function spherical3D(x: f64, y: f64): Point {
+  return spherical(x, y);
 }

@@ -1,7 +1,7 @@
 // The variations that draw random numbers: to choose a root, or to scatter the point.
-import { atAngle, atan2, cos, log, Point, point, pow, sin } from '../math';
+import { atAngle, atan2, cos, exp, log, Point, point, pow, sin } from '../math';
 import { random } from '../random';
-import { PI, radius, squaredRadius, TINY, tan } from './common';
+import { openWedges, PI, radius, squaredRadius, TINY, tan } from './common';
 
 export function julia(x: f64, y: f64): Point {
   return atAngle(Math.sqrt(radius(x, y)), atan2(x, y) / 2 + PI * Math.trunc(2 * random()));
@@ -76,6 +76,103 @@ export function twintrian(x: f64, y: f64, weight: f64): Point {
   const s = sin(angle);
   const t = log(s * s) * Math.LOG10E + cos(angle);
   return point(x * t, x * (t - PI * s));
+}
+
+/** flam3's one variation that comes before the sum. */
+export function preBlur(x: f64, y: f64): Point {
+  return gaussianBlur(x, y);
+}
+
+/** Gielis's superformula. */
+export function superShape(
+  x: f64,
+  y: f64,
+  scatter: f64,
+  m: f64,
+  n1: f64,
+  n2: f64,
+  n3: f64,
+  holes: f64,
+): Point {
+  const r = radius(x, y);
+  const angle = (m * atan2(y, x) + PI) / 4;
+  const edge = pow(pow(Math.abs(cos(angle)), n2) + pow(Math.abs(sin(angle)), n3), -1 / n1);
+  const k = ((scatter * random() + (1 - scatter) * r - holes) * edge) / r;
+  return point(k * x, k * y);
+}
+
+export function flower(x: f64, y: f64, petals: f64, holes: f64): Point {
+  const k = ((random() - holes) * cos(petals * atan2(y, x))) / radius(x, y);
+  return point(k * x, k * y);
+}
+
+export function conic(x: f64, y: f64, eccentricity: f64, holes: f64): Point {
+  const k = ((random() - holes) * eccentricity) / (radius(x, y) + eccentricity * x);
+  return point(k * x, k * y);
+}
+
+export function parabola(x: f64, y: f64, height: f64, width: f64): Point {
+  const r = radius(x, y);
+  return point(height * sin(r) * sin(r) * random(), width * cos(r) * random());
+}
+
+/** Shrinks each unit square by half, and sends three points in four out to a border round it. */
+export function boarders(x: f64, y: f64): Point {
+  const u = x - Math.floor(x + 0.5);
+  const v = y - Math.floor(y + 0.5);
+  const k = random() < 0.75 ? 0.25 / Math.max(Math.abs(u), Math.abs(v)) - 0.5 : -0.5;
+  return point(x + k * u, y + k * v);
+}
+
+/** One of the values of z to the power (real + imaginary i) / order. */
+export function cpow(x: f64, y: f64, real: f64, imaginary: f64, order: f64): Point {
+  const logR = log(squaredRadius(x, y)) / 2;
+  const angle = atan2(y, x);
+  const root = 2 * PI * Math.floor(order * random());
+  return atAngle(
+    exp((real * logR - imaginary * angle) / order),
+    (real * angle + imaginary * logR + root) / order,
+  );
+}
+
+/** `wedge`, after `julian`. */
+export function wedgeJulia(x: f64, y: f64, gap: f64, count: f64, order: f64, distance: f64): Point {
+  const angle = (atan2(y, x) + 2 * PI * Math.trunc(Math.abs(order) * random())) / order;
+  return atAngle(pow(squaredRadius(x, y), distance / order / 2), openWedges(angle, gap, count));
+}
+
+/** Brings what is outside a rectangle to the origin if `zero` is set, and else to a band within its edge. */
+export function crop(
+  x: f64,
+  y: f64,
+  left: f64,
+  top: f64,
+  right: f64,
+  bottom: f64,
+  band: f64,
+  zero: f64,
+): Point {
+  if (zero !== 0 && ((x - left) * (x - right) > 0 || (y - top) * (y - bottom) > 0)) return point(0, 0);
+  return point(
+    cropSide(x, Math.min(left, right), Math.max(left, right), band),
+    cropSide(y, Math.min(top, bottom), Math.max(top, bottom), band),
+  );
+}
+
+function cropSide(x: f64, least: f64, most: f64, band: f64): f64 {
+  if (x >= least && x <= most) return x;
+  const depth = (random() * Math.min(1, Math.max(-1, band)) * (most - least)) / 2;
+  return x < least ? least + depth : most - depth;
+}
+
+/** The conjugate of √z or of its reciprocal, by chance. Points within the unit circle go to the left half. */
+export function glynnia(x: f64, y: f64): Point {
+  const r = radius(x, y);
+  const side: f64 = r < 1 ? -1 : 1;
+  const d = r + x;
+  if (random() > 0.5) return point(side * Math.sqrt(d / 2), -y / Math.sqrt(2 * d));
+  const k = 1 / Math.sqrt(r * squaredRadius(d, y));
+  return point(side * k * d, k * y);
 }
 
 /** The paper's stand-in for a normal variate. */

@@ -1,10 +1,8 @@
-import { clamp, range } from '../../numbers.js';
-import { Random } from '../../random.js';
+// Shares a flame's points among threads.
+import { range, sum } from '../../numbers.js';
 import { type JobResult, mapConcurrently, type WorkOptions } from '../../work.js';
-import type { Flame } from '../flame.js';
-import { type Film, MOST_CELLS } from './film.js';
-import { kernelGame, RUN } from './game.js';
-import { addHistogram, type Histogram } from './histogram.js';
+import { type Exposure, HIT_WORDS, kernelGame, RUN, type Span } from './game.js';
+import { Accumulator, type Histogram } from './histogram.js';
 
 /** A share of a flame's points. It can be cloned; what it holds is private to this release. */
 export interface FlameJob {
@@ -13,50 +11,71 @@ export interface FlameJob {
 
 export type FlameWork = WorkOptions<FlameJob, JobResult>;
 
-interface Exposure {
-  flame: Flame;
-  film: Film;
-  seed: number;
+interface Share extends FlameJob, Exposure, Span {
+  /** Whether to give back the hits, for the caller to add up, or else a histogram of them. */
+  listed: boolean;
 }
 
-/** The game's points from `from`, which starts a run, up to `to`. */
-interface Share extends FlameJob, Exposure {
-  from: number;
-  to: number;
-}
+type Counted = { lost: number } & ({ hits: Uint32Array } | { histogram: Histogram });
 
-/** A job is long enough to repay its histogram, and short enough to show progress. */
+/** A job with a histogram is long enough to repay it, and short enough to show progress. */
 const JOB_POINTS = { most: 2 ** 26, leastACell: 16 };
+/** Each thread has a histogram of its own only while they are this small, each and together. */
+const PRIVATE_CELLS = { each: 2 ** 23, together: 2 ** 26 };
 
-/** Plays the game over all threads, and adds up what they count. */
-export async function expose(exposure: Exposure, points: number, work: FlameWork): Promise<Histogram> {
-  const cells = exposure.film.columns * exposure.film.rows;
-  // Each job has a histogram of its own.
-  const threads = clamp(work.threads ?? 1, 1, Math.floor((2 * MOST_CELLS) / cells));
-  const rounds = Math.ceil(points / threads / Math.max(JOB_POINTS.most, JOB_POINTS.leastACell * cells));
-  const length = RUN * Math.ceil(points / threads / rounds / RUN);
-  const { run = runJob } = work;
-  const sums: Histogram[] = [];
-  const playShare = async (i: number): Promise<void> => {
-    const share: Share = {
-      kind: 'flame',
-      ...exposure,
+/** Plays `points` points into `total`, and resolves with how many of them flew off or turned NaN. */
+export async function expose(
+  exposure: Exposure,
+  points: number,
+  total: Accumulator,
+  work: FlameWork,
+): Promise<number> {
+  const { run, threads = 1 } = work;
+  const spansOf = (length: number): Span[] =>
+    range(Math.ceil(points / length)).map((i) => ({
       from: i * length,
       to: Math.min(points, (i + 1) * length),
-    };
-    const part = (await run(share)) as Histogram;
-    sums[0] = sums.length > 0 ? addHistogram(sums[0], part) : part;
+    }));
+  if (!run) {
+    const game = kernelGame(exposure);
+    const play = (span: Span): number => game(span, (hits) => total.addHits(hits));
+    return sum(await mapConcurrently(spansOf(4 * RUN), play, { ...work, threads: 1 }));
+  }
+  const cells = exposure.film.columns * exposure.film.rows;
+  const listed = cells > Math.min(PRIVATE_CELLS.each, PRIVATE_CELLS.together / threads);
+  const rounds = Math.ceil(points / threads / Math.max(JOB_POINTS.most, JOB_POINTS.leastACell * cells));
+  const send = async (span: Span): Promise<number> => {
+    const share: Share = { kind: 'flame', ...exposure, ...span, listed };
+    const counted = (await run(share)) as Counted;
+    if ('hits' in counted) total.addHits(counted.hits);
+    else total.addHistogram(counted.histogram);
+    return counted.lost;
   };
-  await mapConcurrently(range(Math.ceil(points / length)), playShare, { ...work, threads });
-  return sums[0];
+  const runs = listed ? 1 : Math.ceil(points / threads / rounds / RUN);
+  return sum(await mapConcurrently(spansOf(runs * RUN), send, work));
 }
 
 /** Does one job. A worker thread calls this with each job that `run` sends it. */
 export function runJob(job: FlameJob): JobResult {
-  const { flame, film, seed, from, to } = job as Share;
-  const { histogram, play } = kernelGame(flame, film);
-  // Each run has random numbers of its own, so it is the same in any job.
-  for (let start = from; start < to; start += RUN)
-    play(Math.min(RUN, to - start), new Random(seed, start / RUN));
-  return histogram;
+  const share = job as Share;
+  return share.listed ? listHits(share) : countHits(share);
+}
+
+function listHits(share: Share): Counted {
+  const all = new Uint32Array(HIT_WORDS * (share.to - share.from));
+  let length = 0;
+  const lost = kernelGame(share)(share, (hits) => {
+    all.set(hits, length);
+    length += hits.length;
+  });
+  return { lost, hits: all.slice(0, length) };
+}
+
+function countHits(share: Share): Counted {
+  const sums = new Accumulator();
+  sums.clear(share.flame, share.film);
+  const lost = kernelGame(share)(share, (hits) => sums.addHits(hits));
+  const { words, carried } = sums.histogram;
+  // A copy can be handed to another thread, where a view of the kernel's memory would take all of that along.
+  return { lost, histogram: { words: words.slice(), carried } };
 }

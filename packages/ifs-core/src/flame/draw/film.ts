@@ -1,9 +1,10 @@
-import { checkWhole, IfsError } from '../../errors.js';
+import { IfsError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
-import { radians } from '../../numbers.js';
+import { radians, range } from '../../numbers.js';
+import { FILTERS } from '../filters.js';
 import type { Coefficients, Flame } from '../flame.js';
 
-/** Where a flame's points are counted: on cells, of which a pixel has `supersample` along each side. */
+/** The grid of cells on which a flame's points are counted. A pixel has `supersample` cells along each side. */
 export interface Film {
   width: number;
   height: number;
@@ -17,43 +18,11 @@ export interface Film {
   toCells: Coefficients;
 }
 
-export type Size = { width: number; height: number } | number;
+/** The most cells that are in memory at once, at 16 bytes each. A larger film is drawn in strips. */
+export const MOST_CELLS = 3 * 2 ** 24;
 
-/** A cell takes 16 bytes. This is room for the largest picture and its margin. */
-export const MOST_CELLS = 1.25 * LIMITS.pixels;
-
-/** The filter's Gaussian is cut off at this many times its radius. */
-export const FILTER_REACH = 1.5;
-
-/** Frames the flame as its file does. A size of another shape shows more at the sides, or above and below. */
-export function filmFor(flame: Flame, size: Size, wanted: number): Film {
-  const { width, height } = checkSize(flame, size);
-  const margin = Math.ceil(flame.estimator.radius + FILTER_REACH * flame.filter) + 1;
-  const [across, down] = [width + 2 * margin, height + 2 * margin];
-  const supersample = Math.min(wanted, Math.floor(Math.sqrt(MOST_CELLS / (across * down))));
-  const [columns, rows] = [across * supersample, down * supersample];
-  const scale = flame.scale * supersample * Math.min(width / flame.width, height / flame.height);
-  const [cos, sin] = [Math.cos, Math.sin].map((part) => scale * part(radians(flame.rotation)));
-  const [x, y] = flame.centre;
-  const toCells = [
-    cos,
-    -sin,
-    columns / 2 - cos * x + sin * y,
-    sin,
-    cos,
-    rows / 2 - sin * x - cos * y,
-  ] as const;
-  return { width, height, supersample, margin, columns, rows, scale, toCells };
-}
-
-function checkSize(flame: Flame, size: Size): { width: number; height: number } {
-  const longer = Math.max(flame.width, flame.height);
-  const [width, height] =
-    typeof size === 'number'
-      ? [flame.width, flame.height].map((side) =>
-          side === longer ? size : Math.ceil((side * size) / longer - 0.5) || 1,
-        )
-      : [size.width, size.height];
+export function filmFor(flame: Flame): Film {
+  const { width, height } = flame;
   if (Math.max(width, height) > LIMITS.side || width * height > LIMITS.pixels) {
     const limit = `${LIMITS.pixels} pixels, or ${LIMITS.side} along a side`;
     throw new IfsError(
@@ -61,6 +30,36 @@ function checkSize(flame: Flame, size: Size): { width: number; height: number } 
       `${width}×${height} is over the limit of ${limit}; choose a smaller size`,
     );
   }
-  for (const side of [width, height]) checkWhole("a picture's side", side, 1, LIMITS.side);
-  return { width, height };
+  const margin = Math.ceil(flame.estimator.radius + FILTERS[flame.filterShape].support * flame.filter) + 1;
+  const [across, down] = [width + 2 * margin, height + 2 * margin];
+  // A strip must be at least as high as its two margins.
+  const supersample = Math.min(flame.supersample, Math.floor(Math.sqrt(MOST_CELLS / (across * 4 * margin))));
+  const [columns, rows] = [across * supersample, down * supersample];
+  const scale = flame.scale * supersample;
+  const [cos, sin] = [Math.cos, Math.sin].map((part) => scale * part(radians(flame.rotation)));
+  const [x, y] = flame.centre;
+  const [left, top] = [columns / 2 - cos * x + sin * y, rows / 2 - sin * x - cos * y];
+  return {
+    width,
+    height,
+    supersample,
+    margin,
+    columns,
+    rows,
+    scale,
+    toCells: [cos, -sin, left, sin, cos, top],
+  };
+}
+
+/** Films of at most `mostCells` whose pictures, one under another, make this one's. The first is the highest. */
+export function stripsOf(film: Film, mostCells = MOST_CELLS): Film[] {
+  const { supersample, margin, columns } = film;
+  const count = Math.ceil(film.height / (Math.floor(mostCells / (columns * supersample)) - 2 * margin));
+  const topOf = (strip: number): number => Math.ceil((strip * film.height) / count);
+  const [a, b, c, d, e, f] = film.toCells;
+  return range(count).map((strip) => {
+    const height = topOf(strip + 1) - topOf(strip);
+    const toCells = [a, b, c, d, e, f - topOf(strip) * supersample] as const;
+    return { ...film, height, rows: (height + 2 * margin) * supersample, toCells };
+  });
 }

@@ -1,33 +1,35 @@
-import { checkRange, IfsError } from '../../errors.js';
+import { checkOptions, type OptionKinds, WORK_OPTIONS } from '../../arguments.js';
+import { IfsError } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import { parseColour } from '../../picture/palette.js';
-import type { Raster } from '../../picture/raster.js';
+import { type Bits, checkBits, emptyRaster, type RasterOf } from '../../picture/raster.js';
 import { checkSeed } from '../../random.js';
-import { checkRenderOptions } from '../../render/common/options.js';
 import type { Flame } from '../flame.js';
+import { checkFlame, FLAME_SETTINGS, type FlameSettings, withSettings } from '../settings.js';
+import { curveTables } from './curves.js';
 import { develop } from './develop.js';
 import { expose, type FlameWork } from './expose.js';
-import { filmFor, type Size } from './film.js';
+import { type Film, filmFor, stripsOf } from './film.js';
+import { Accumulator } from './histogram.js';
 import { toneRow } from './tone.js';
 
 /** What to draw otherwise than the flame's file says, and how the work is run. */
-export interface FlameOptions extends FlameWork {
-  /** It keeps the framing. One number sets the longer side. */
-  size?: Size;
-  /** The length of the chaos game. By default the flame's `quality` for each pixel. */
-  points?: number;
+export interface FlameOptions<B extends Bits = 8> extends FlameSettings, FlameWork {
   seed?: number;
-  /** A colour such as `#102030` or `white`, or `transparent`. */
-  background?: string;
-  /** Multiplies the flame's gamma, so above 1 brightens the sparse parts. */
-  gamma?: number;
-  /** Samples along each side of a pixel, 1 to 4, in place of the flame's `supersample`. */
-  antialias?: number;
+  /** With 16, the image's `data` is a `Uint16Array`. The default is 8. */
+  bits?: B;
 }
 
-export interface FlameRendering {
+const FLAME_OPTIONS: OptionKinds<FlameOptions> = {
+  ...FLAME_SETTINGS,
+  seed: 'number',
+  bits: 'number',
+  ...WORK_OPTIONS,
+};
+
+export interface FlameRendering<B extends Bits = 8> {
   /** Always RGBA. */
-  image: Raster;
+  image: RasterOf<B>;
   /** Points that the chaos game played. */
   points: number;
   /** What the user should know of how it was drawn. */
@@ -35,41 +37,53 @@ export interface FlameRendering {
 }
 
 /** Draws a flame. The same flame and options give the same pixels on any number of threads. */
-export async function renderFlame(flame: Flame, options: FlameOptions = {}): Promise<FlameRendering> {
-  checkRenderOptions('renderFlame', options);
-  const supersample = options.antialias ?? flame.supersample;
-  const film = filmFor(flame, options.size ?? flame, supersample);
-  const { width, height } = film;
-  const points = options.points ?? pointsFor(flame, width * height);
-  const tone = { ...flame.tone, gamma: flame.tone.gamma * checkRange('gamma', options.gamma ?? 1, 0.1, 10) };
-  const background =
-    options.background === undefined
-      ? [...flame.background.map(Math.round), 255]
-      : parseColour(options.background);
+export async function renderFlame<B extends Bits = 8>(
+  flame: Flame,
+  options: FlameOptions<B> = {},
+): Promise<FlameRendering<B>> {
+  checkFlame(flame);
+  checkOptions('renderFlame', options, FLAME_OPTIONS);
+  const adjusted = withSettings(flame, options);
+  return renderStrips(adjusted, stripsOf(filmFor(adjusted)), options);
+}
 
-  const histogram = await expose({ flame, film, seed: checkSeed(options.seed) }, points, options);
-  const data = new Uint8Array(4 * width * height);
-  let [at, lit] = [0, false];
-  for (const light of develop(histogram, flame, film, points)) {
-    toneRow(light, tone, background, data.subarray(at));
-    lit ||= light.some((value) => value > 0);
-    at += light.length;
+/** Each strip sees the same game from its start, so the strips join without a seam. */
+export async function renderStrips<B extends Bits>(
+  flame: Flame,
+  strips: Film[],
+  options: FlameOptions<B>,
+): Promise<FlameRendering<B>> {
+  const [points, seed] = [pointsOf(flame), checkSeed(options.seed)];
+  const background =
+    options.background === undefined ? [...flame.background, 255] : parseColour(options.background);
+  const toning = { ...flame.tone, background, tables: curveTables(flame.tone) };
+  const image = emptyRaster(flame.width, flame.height, checkBits(options.bits) as B);
+  const sums = new Accumulator();
+  let [at, lost, lit] = [0, 0, false];
+  for (const [i, film] of strips.entries()) {
+    const onProgress = (done: number): void => options.onProgress?.((i + done) / strips.length);
+    sums.clear(flame, film);
+    lost = await expose({ flame, film, seed }, points, sums, { ...options, onProgress });
+    for (const light of develop(sums.histogram, flame, film, points - lost)) {
+      toneRow(light, toning, image.data.subarray(at));
+      lit ||= light.some((value) => value > 0);
+      at += light.length;
+    }
   }
 
   const notes: string[] = [];
-  if (film.supersample < supersample)
+  const { supersample } = strips[0];
+  if (supersample < flame.supersample)
     notes.push(
-      `a supersample of ${supersample} needs too much memory at this size; took ${film.supersample}`,
+      `a supersample of ${flame.supersample} needs too much memory at this width; took ${supersample}`,
     );
   if (!lit)
-    notes.push(
-      `the picture is blank: ${histogram.lost === points ? 'every point flew off' : 'no point shows in it'}`,
-    );
-  return { image: { width, height, channels: 4, data }, points, notes };
+    notes.push(`the picture is blank: ${lost === points ? 'every point flew off' : 'no point shows in it'}`);
+  return { image, points, notes };
 }
 
-function pointsFor({ quality }: Flame, pixels: number): number {
-  const points = Math.ceil(quality * pixels);
+function pointsOf({ quality, width, height }: Flame): number {
+  const points = Math.max(1, Math.round(quality * width * height));
   if (points <= LIMITS.points) return points;
   const limit = LIMITS.points.toExponential();
   throw new IfsError(

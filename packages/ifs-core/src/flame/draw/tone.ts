@@ -1,5 +1,6 @@
 import type { Rgba } from '../../picture/palette.js';
 import type { Tone } from '../flame.js';
+import { lookUp } from './curves.js';
 
 /** The brightest colour that 8 bits hold, where light of 1 is 256. */
 const BRIGHTEST = 255 / 256;
@@ -7,9 +8,19 @@ const BRIGHTEST = 255 / 256;
 /** Quicker than `**`. */
 const pow = (base: number, exponent: number): number => Math.exp(exponent * Math.log(base));
 
-/** Turns a row of light into RGBA pixels over a background, by gamma, vibrancy and highlights. */
-export function toneRow(light: Float32Array, tone: Tone, background: Rgba, pixels: Uint8Array): void {
-  const { vibrancy, highlightPower } = tone;
+/** How light becomes pixels. */
+export interface Toning extends Tone {
+  background: Rgba;
+  tables?: Float64Array[];
+}
+
+/** Turns a row of light into RGBA pixels over a background, by gamma, vibrancy, highlights and curves. */
+export function toneRow(light: Float32Array, tone: Toning, pixels: Uint8Array | Uint16Array): void {
+  const { vibrancy, highlightPower, background, tables } = tone;
+  const levels = 256 ** pixels.BYTES_PER_ELEMENT;
+  const blank = background.map((value, i) =>
+    Math.min(levels - 1, levels * (i < 3 && tables ? lookUp(tables[i], value / 255) : value / 255)),
+  );
   const exponent = 1 / tone.gamma;
   const threshold = tone.gammaThreshold;
   const slope = threshold ** (exponent - 1);
@@ -17,7 +28,7 @@ export function toneRow(light: Float32Array, tone: Tone, background: Rgba, pixel
   for (let at = 0; at < light.length; at += 4) {
     const density = light[at + 3];
     if (!(density > 0)) {
-      for (let channel = 0; channel < 4; channel++) pixels[at + channel] = background[channel];
+      for (let channel = 0; channel < 4; channel++) pixels[at + channel] = blank[channel];
       continue;
     }
     let alpha = pow(density, exponent);
@@ -39,11 +50,12 @@ export function toneRow(light: Float32Array, tone: Tone, background: Rgba, pixel
     const behind = (1 - Math.min(1, alpha)) * backing;
     const cover = Math.min(1, alpha) + behind;
     for (let channel = 0; channel < 3; channel++) {
-      const own = light[at + channel];
+      const own = Math.max(0, light[at + channel]);
       const colour = gain * own + white + (vibrancy === 1 ? 0 : (1 - vibrancy) * pow(own, exponent));
-      const level = (256 * (colour + (behind * background[channel]) / 255)) / cover;
-      pixels[at + channel] = Math.max(0, Math.min(255, level));
+      const level = (colour + (behind * background[channel]) / 255) / cover;
+      const curved = tables ? lookUp(tables[channel], level) : level;
+      pixels[at + channel] = Math.max(0, Math.min(levels - 1, levels * curved));
     }
-    pixels[at + 3] = 255 * cover + 0.5;
+    pixels[at + 3] = (levels - 1) * cover + 0.5;
   }
 }

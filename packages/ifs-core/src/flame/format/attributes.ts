@@ -1,9 +1,18 @@
 import { IfsError, quote } from '../../errors.js';
 import { LIMITS } from '../../limits.js';
 import { clamp } from '../../numbers.js';
-import type { Element } from './xml.js';
 
-export type Note = (text: string) => void;
+/** The program whose rules a flame follows, which its `version` names. */
+export type Dialect = 'flam3' | 'apophysis' | 'apophysis-7x' | 'fractorium' | 'jwildfire';
+
+/** The state of reading one flame. */
+export interface Reading {
+  dialect: Dialect;
+  /** Tells of something that was mended. */
+  note(text: string): void;
+  /** Tells of something that would change the picture, and is left out. It follows "it uses" or "drawn without". */
+  leaveOut(what: string): void;
+}
 
 /** The numbers in a list, with NaN for any word that is not one. Some locales write a decimal comma. */
 export const numbersIn = (text: string): number[] =>
@@ -15,11 +24,11 @@ export class Attributes {
 
   /** `owner` is what messages call the element. */
   constructor(
-    element: Element,
+    attributes: Iterable<[string, string]>,
     readonly owner: string,
-    readonly note: Note,
+    readonly reading: Reading,
   ) {
-    this.left = new Map(element.attributes);
+    this.left = new Map(attributes);
   }
 
   has(name: string): boolean {
@@ -32,9 +41,17 @@ export class Attributes {
     return text;
   }
 
-  /** Takes the attribute only if it has this value. */
-  says(name: string, value: string): boolean {
-    return this.left.get(name)?.trim().toLowerCase() === value && this.left.delete(name);
+  /** Takes the attribute only if it has one of these values. */
+  says(name: string, ...values: string[]): boolean {
+    const text = this.left.get(name)?.trim().toLowerCase();
+    return text !== undefined && values.includes(text) && this.left.delete(name);
+  }
+
+  /** A switch, which programs write as a number or as a word. */
+  flag(name: string, fallback: boolean): boolean {
+    return (
+      this.says(name, 'true') || (!this.says(name, 'false') && this.number(name, Number(fallback)) !== 0)
+    );
   }
 
   /** A list of any length. */
@@ -65,12 +82,20 @@ export class Attributes {
     throw this.fault(name, `must be above 0, not ${value}`);
   }
 
-  /** A number that is brought into a range, with a note. */
-  within(name: string, fallback: number, least: number, most: number): number {
+  /** A number that has no meaning outside a range, and is brought into it with a note. */
+  within(name: string, fallback: number, least: number, most = Infinity): number {
     const value = this.number(name, fallback);
     const taken = clamp(value, least, most);
-    if (taken !== value) this.note(`${this.owner}'s ${name} of ${value} is out of range; took ${taken}`);
+    if (taken !== value)
+      this.reading.note(`${this.owner}'s ${name} of ${value} is out of range; took ${taken}`);
     return taken;
+  }
+
+  /** As `within`, where `most` is only fic's limit: more has a meaning, which is left out. */
+  upTo(name: string, fallback: number, least: number, most: number): number {
+    const value = this.within(name, fallback, least);
+    if (value > most) this.reading.leaveOut(`${quote(name)} above ${most}`);
+    return Math.min(value, most);
   }
 
   fault(name: string, complaint: string): IfsError {
@@ -78,11 +103,11 @@ export class Attributes {
   }
 }
 
-const MOST_NAMED = 6;
+const MOST_NAMED = 30;
 
-/** Names from a file, as a message lists them. */
-export function listed(names: Iterable<string>): string {
-  const all = [...new Set(names)];
+/** Things from a file, as a message lists them. */
+export function listed(things: Iterable<string>): string {
+  const all = [...new Set(things)];
   const more = all.length > MOST_NAMED ? ` and ${all.length - MOST_NAMED} more` : '';
-  return all.slice(0, MOST_NAMED).map(quote).join(', ') + more;
+  return all.slice(0, MOST_NAMED).join(', ') + more;
 }

@@ -1,30 +1,65 @@
 import { IfsError, quote } from '../../errors.js';
+import { decodeText } from '../../formats/text.js';
 import { clamp, range } from '../../numbers.js';
-import { colourAt, inksOf, parsePalette, type Rgba } from '../../picture/palette.js';
-import { PALETTE_SIZE, type Rgb } from '../flame.js';
-import { Attributes, type Note } from './attributes.js';
-import type { Element } from './xml.js';
+import { colourAt, type Rgba } from '../../picture/palette.js';
+import { PALETTE_SIZE } from '../flame.js';
+import { coloursOf } from '../settings.js';
+import { Attributes, type Reading } from './attributes.js';
+import { type Element, findElements } from './xml.js';
 
 /** For a flame that brings no colours. */
 const STAND_IN = 'spectrum';
 
-/** The palette among a flame's elements: a `<color>` for each entry, or all of them in hexadecimal. */
-export function readPalette(elements: Element[], numbered: boolean, note: Note): Rgb[] {
+/** Finds a palette in flam3's collection by its number. */
+export type Collection = (number: number) => Element | undefined;
+
+/** `load` is called at most once, and only if a palette is looked up. */
+export function collectionOf(load?: () => Uint8Array | string | undefined): Collection {
+  let palettes: Element[] | undefined;
+  return (number) => {
+    palettes ??= findElements(decodeText(load?.() ?? ''), ({ name }) => name === 'palette');
+    return palettes.find(({ attributes }) => Number(attributes.get('number')) === number);
+  };
+}
+
+/** A flame's colours: its own, or those that it numbers. flam3 prefers the latter, and the editors the former. */
+export function readColours(flame: Attributes, elements: Element[], collection: Collection): readonly Rgba[] {
+  const { reading } = flame;
+  const [number, hue] = [flame.number('palette', -1), flame.number('hue', 0)];
+  const own = coloursAmong(elements, reading);
+  if (number >= 0 && (!own || reading.dialect === 'flam3')) {
+    const element = collection(number);
+    const numbered = element && coloursAmong([element], reading);
+    if (numbered) return numbered.map((colour) => turnHue(colour, hue));
+    if (own) reading.note("drawn in its own colours, and not in the palette of flam3's that it numbers");
+    else reading.leaveOut(`palette ${number} of flam3's collection`);
+  } else if (!own) reading.note(`it has no palette; drawn in the palette ${STAND_IN}`);
+  return own ?? coloursOf(STAND_IN);
+}
+
+/** A `<color>` for each entry, or all of them in hexadecimal. */
+function coloursAmong(elements: Element[], reading: Reading): Rgba[] | undefined {
   const given: (Rgba | undefined)[] = [];
   for (const element of elements) {
-    const attributes = new Attributes(element, `the ${element.name} element`, note);
+    const attributes = new Attributes(element.attributes, `the ${element.name} element`, reading);
     if (element.name === 'color') given[readIndex(attributes)] = readColour(attributes);
     if (element.name === 'palette' || element.name === 'colors')
       Object.assign(given, readHexadecimal(element, attributes));
   }
-  if (given.length === 0) {
-    const cause = numbered ? "its palette is only a number in flam3's collection" : 'it has no palette';
-    note(`${cause}; drawn in the palette ${STAND_IN}`);
-    return inksOf(parsePalette(STAND_IN), PALETTE_SIZE).map((colour) => colour.slice(0, 3));
-  }
-  if (numbered) note("drawn in its own colours, and not in the palette of flam3's that it numbers");
-  if (given.some((colour) => colour && colour[3] < 255)) note("drawn without its palette's transparency");
-  return fillGaps(given).map((colour) => colour.slice(0, 3));
+  return given.length > 0 ? fillGaps(given) : undefined;
+}
+
+/** Moves a colour round the HSV wheel by a share of a turn. */
+function turnHue(colour: Rgba, turn: number): Rgba {
+  const [r, g, b, alpha] = colour;
+  const [most, chroma] = [Math.max(r, g, b), Math.max(r, g, b) - Math.min(r, g, b)];
+  if (chroma === 0 || turn === 0) return colour;
+  const sixths = most === r ? (g - b) / chroma : most === g ? 2 + (b - r) / chroma : 4 + (r - g) / chroma;
+  const turned = [5, 3, 1].map((phase) => {
+    const place = (((phase + sixths + 6 * turn) % 6) + 6) % 6;
+    return most - chroma * clamp(Math.min(place, 4 - place), 0, 1);
+  });
+  return [...turned, alpha];
 }
 
 function readIndex(attributes: Attributes): number {

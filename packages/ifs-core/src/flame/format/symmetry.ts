@@ -1,6 +1,6 @@
 import { LIMITS } from '../../limits.js';
 import { range } from '../../numbers.js';
-import { type Coefficients, IDENTITY, type Transform } from '../flame.js';
+import { type Coefficients, NEUTRAL, type Transform } from '../flame.js';
 import type { Attributes } from './attributes.js';
 
 const MIRROR: Coefficients = [-1, 0, 0, 0, 1, 0];
@@ -14,22 +14,13 @@ export function symmetries(attributes: Attributes): Transform[] {
       'kind',
       `must be a whole number from -${LIMITS.maps} to ${LIMITS.maps}, not ${kind}`,
     );
-  if (kind === 0) attributes.note('a symmetry of kind 0 asks for one at random; drawn with none');
+  if (kind === 0) attributes.reading.note('a symmetry of kind 0 asks for one at random; drawn with none');
   const turns = range(order)
     .slice(1)
     .map((step): Coefficients => {
       const angle = (2 * Math.PI * step) / order;
       return [Math.cos(angle), -Math.sin(angle), 0, Math.sin(angle), Math.cos(angle), 0];
     });
-  return [...(kind < 0 ? [MIRROR] : []), ...turns].map((pre) => ({
-    weight: 1,
-    pre,
-    variations: [{ name: 'linear', weight: 1, parameters: [] }],
-    post: IDENTITY,
-    // Each copy keeps the colours of the original.
-    colour: 0,
-    colourSpeed: 0,
-    opacity: 1,
-    chaos: [],
-  }));
+  // Each copy keeps the colours of the original, and stands still in a loop.
+  return [...(kind < 0 ? [MIRROR] : []), ...turns].map((pre) => ({ ...NEUTRAL, pre }));
 }

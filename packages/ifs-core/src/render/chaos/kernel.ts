@@ -45,11 +45,11 @@ const byColumn = (packed: Float64Array): Float64Array =>
   packed.map((_, i) => packed[i - (i % PACKED) + BY_COLUMN[i % PACKED]]);
 
 /** The last arguments of `play`. */
-function storeGame(arena: Arena, { maps, dice, proposal, restricted, dimension }: Game): Arguments {
+function storeGame(arena: Arena, { maps, tables, proposal, restricted, dimension }: Game): Arguments {
   return [
     arena.store(byColumn(maps)),
-    arena.store(dice.slots),
-    dice.slotBits,
+    arena.store(tables.slots),
+    tables.slotBits,
     restricted,
     dimension === 3,
     ...(proposal
@@ -92,8 +92,8 @@ export function kernelPlotter(source: Scatter | Growth, canvas: Canvas, tinted: 
   const trail = arena.reserve(RUN_BYTES);
   const rebuilds = 'levels' in source ? storeLevels(arena, source, trail) : [];
   const choice = zoom && [
-    arena.store(zoom.dice.slots),
-    zoom.dice.slotBits,
+    arena.store(zoom.tables.slots),
+    zoom.tables.slotBits,
     game.restricted,
     arena.store(zoom.firsts),
     arena.store(zoom.outers),

@@ -1,5 +1,5 @@
+import { type AliasTables, buildAliasTables, sample } from '../../attractor/alias-tables.js';
 import type { Attractor } from '../../attractor/attractor.js';
-import { type Dice, loadDice, roll } from '../../attractor/dice.js';
 import { type Game, mapTrail, type Position, play, type Trail } from '../../attractor/game.js';
 import { type AffineMap, affine, compose, pack } from '../../maps/affine.js';
 import { encloses } from '../../maps/box.js';
@@ -11,7 +11,7 @@ import { type Piece, PieceTree, piecesByWeight } from '../common/pieces.js';
 /** Points in one run of the game. Each run has its own seed, so it does not matter which thread plays it. */
 export const RUN = 4096;
 
-/** How a chaos game's points reach the canvas: each through a piece that a die picks. */
+/** How a chaos game's points reach the canvas: each through a piece that is picked at random. */
 export interface Scatter {
   game: Game;
   anchors: Position[];
@@ -23,9 +23,9 @@ export interface Scatter {
 }
 
 interface Zoom {
-  /** One die, or in a restricted game one for each map. */
-  dice: Dice;
-  /** For each die, the piece of its first face. */
+  /** One alias table, or in a restricted game one for each map. */
+  tables: AliasTables;
+  /** For each table, the piece of its first outcome. */
   firsts: Int32Array;
   /** For each piece, the map whose colour it takes, or −1 for that of the point. */
   outers: Int32Array;
@@ -48,8 +48,8 @@ export function scatterOnto(
   const groups = game.restricted ? groupByInnerMap(pieces, attractor.system.maps.length) : [pieces];
   const sizes = groups.map((group) => group.length);
   const zoom = {
-    dice: loadDice(groups.map((group) => group.map((piece) => piece.weight))),
-    firsts: Int32Array.from(sizes, (_, die) => sum(sizes.slice(0, die))),
+    tables: buildAliasTables(groups.map((group) => group.map((piece) => piece.weight))),
+    firsts: Int32Array.from(sizes, (_, table) => sum(sizes.slice(0, table))),
     outers: Int32Array.from(groups.flat(), (piece) => piece.outer),
   };
   return { game, anchors, warmUp, pieces: pack(groups.flat().map((piece) => piece.map)), zoom };
@@ -87,13 +87,13 @@ export function playRun(
 export function scatterRun({ game, pieces, zoom }: Scatter, random: Random, trail: Trail): void {
   const { map, words, length } = trail;
   if (zoom) {
-    const { dice, firsts, outers } = zoom;
-    const { slots, slotBits } = dice;
+    const { tables, firsts, outers } = zoom;
+    const { slots, slotBits } = tables;
     const restricted = game.restricted ? 1 : 0;
     random.fill(words, length);
     for (let i = 0; i < length; i++) {
-      const die = map[i] * restricted;
-      words[i] = firsts[die] + roll(slots, slotBits, die, words[i]);
+      const table = map[i] * restricted;
+      words[i] = firsts[table] + sample(slots, slotBits, table, words[i]);
       if (outers[words[i]] >= 0) map[i] = outers[words[i]];
     }
   } else words.fill(0);

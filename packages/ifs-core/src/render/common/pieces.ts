@@ -1,7 +1,8 @@
 // The attractor is the union of its images under all chains of maps, so a view can be drawn through just
 // those chains whose images reach it. That makes a deep zoom cost no more than the whole picture.
+
+import { chancesOf } from '../../attractor/alias-tables.js';
 import { type Attractor, outerBox } from '../../attractor/attractor.js';
-import { chancesOf } from '../../attractor/dice.js';
 import { type AffineMap, compose } from '../../maps/affine.js';
 import { type Box, diagonalOf, encloses, gapBetween, mapBox } from '../../maps/box.js';
 import { dot } from '../../maps/vector.js';

@@ -63,7 +63,7 @@ function checkCommands(folder, bin = join(folder, 'node_modules/.bin/fic')) {
   };
   fic('render', 'fern', '--size', '600x300', '--points', '500000', '--force');
   const { psnr } = fic('encode', 'fern.png', '--effort', '1', '--threads', '2', '--force');
-  fic('decode', 'fern.fic', '--force');
+  fic('decode', 'fer?.fic', '--force');
   fic('decode', 'fern.fic', '-o', 'fern.webp');
   assert.ok(psnr > 30, `the fern came back at ${psnr} dB`);
   assert.equal(fic('compare', 'fern.png', 'fern.decoded.png', '--diff', 'diff.png').psnr, psnr);
@@ -87,10 +87,22 @@ async function checkStudio(folder) {
   }
 }
 
+function compile(folder, ...args) {
+  const tsc = resolve('node_modules/typescript/bin/tsc');
+  run(folder, process.execPath, tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', ...args);
+}
+
+/** With no DOM library: alone, and beside Node's types, which have no `WebAssembly` either. */
+function checkServer(folder) {
+  cpSync('test/support/consumer-node.ts', join(folder, 'server.ts'));
+  for (const types of [[], ['--typeRoots', resolve('node_modules/@types'), '--types', 'node']])
+    compile(folder, '--lib', 'es2022', ...types, 'server.ts');
+  execFileSync('node', ['server.js'], { cwd: folder, stdio: 'inherit', timeout: 60_000 });
+}
+
 async function checkLibraries(folder) {
   cpSync('test/support/consumer.ts', join(folder, 'consumer.ts'));
-  const tsc = resolve('node_modules/typescript/bin/tsc');
-  run(folder, process.execPath, tsc, '--strict', '--module', 'nodenext', '--target', 'es2022', 'consumer.ts');
+  compile(folder, 'consumer.ts');
   assert.equal(run(folder, 'node', 'consumer.js').trim(), '64 4');
 
   // For a browser, esbuild refuses any import of Node's own modules.
@@ -109,7 +121,8 @@ async function checkAll(folder, where) {
   checkCommands(folder);
   await checkStudio(folder);
   await checkLibraries(folder);
-  console.log(`${where}, the command, the studio and both libraries work.`);
+  checkServer(folder);
+  console.log(`${where}, the command, the studio and the libraries work.`);
 }
 
 /** A tarball gives a working command. A git URL cannot, and must say so. */

@@ -207,6 +207,73 @@ describe('a batch', () => {
     ]);
   });
 
+  it('fails the inputs that would share an output, names them all, and goes on', () => {
+    const { run, list } = folderOf({
+      'in/a.ppm': image,
+      'in/a.pnm': image,
+      'in/a.png': image,
+      'in/b.ppm': image,
+    });
+    const { status, stderr } = run('encode in --out-dir out');
+    expect([status, list('out')]).toEqual([1, ['b.fic']]);
+    expect(stderr).toContain('in/a.pnm: would share out/a.fic with in/a.png, in/a.ppm;');
+    expect(stderr).toContain('4 files: 1 encoded, 3 failed');
+  });
+
+  it('keeps the subfolders that ** finds', () => {
+    const { run, list } = folderOf({ 'in/a.ppm': image, 'in/x/a.ppm': image, 'in/x/y/b.ppm': image });
+    run('encode in/**/*.ppm --out-dir out');
+    expect(list('out')).toEqual(['a.fic', 'x', 'x/a.fic', 'x/y', 'x/y/b.fic']);
+  });
+
+  it('skips only an output that is whole, valid and no older, and replaces the rest only if forced', () => {
+    const outputs = { 'cut.fic': file.subarray(0, -1), 'empty.fic': '', 'good.fic': file, 'old.fic': file };
+    const inputs = Object.fromEntries(
+      Object.keys(outputs).map((name) => [name.replace('fic', 'ppm'), image]),
+    );
+    const { cwd, json, read } = folderOf({ ...inputs, ...outputs });
+    utimesSync(join(cwd, 'old.fic'), 1e9, 1e9);
+    const clash = (words) => ({ code: 'exists', error: expect.stringContaining(words) });
+    expect(json('encode *.ppm --skip-existing -j 1')).toMatchObject([
+      clash('cut.fic: already exists, but is not a whole, valid .fic file'),
+      clash('empty.fic'),
+      { skipped: true, notes: [] },
+      clash('is older than old.ppm'),
+    ]);
+    expect(read('empty.fic')).toHaveLength(0);
+    expect(json('encode *.ppm --skip-existing -f -j 1').map(({ skipped }) => skipped)).toEqual([
+      undefined,
+      undefined,
+      true,
+      undefined,
+    ]);
+    expect(read('cut.fic')).toEqual(file);
+  });
+
+  it('does not skip an image that is cut short, and does skip one with its input’s date', () => {
+    const { cwd, json, read } = folderOf({ 'a.fic': file, 'b.fic': file });
+    json('decode . --keep-dates');
+    writeFileSync(join(cwd, 'b.decoded.png'), read('b.decoded.png').subarray(0, -40));
+    expect(json('decode . --skip-existing -j 1')).toMatchObject([{ skipped: true }, { code: 'exists' }]);
+  });
+
+  it('gives each result its own notes', () => {
+    const { json } = folderOf({ 'a.ppm': image, 'b.pgm': 'P2 1 1 999 3' });
+    const notes = Object.fromEntries(
+      json('encode a.ppm b.pgm --quiet').map((result) => [result.input, result.notes]),
+    );
+    expect(notes).toEqual({
+      'a.ppm': [],
+      'b.pgm': [
+        { code: 'depth-reduced', message: expect.any(String) },
+        { code: 'larger-than-input', message: expect.stringContaining('--skip-larger') },
+      ],
+    });
+    expect(json('compare b.pgm b.fic')[0].notes).toEqual([
+      { code: 'depth-reduced', message: expect.stringMatching(/^b.pgm: /) },
+    ]);
+  });
+
   it('says which files grow, and can leave them out', () => {
     const { run, json, list } = folderOf({ 'a.ppm': image, 'dot.pgm': 'P2 1 1 1 0' });
     expect(json('encode *.p?m --skip-larger -j 1')).toMatchObject([

@@ -38,7 +38,8 @@ const digitsOf = (text: string): string =>
     .replace(/^([+-]?)(?=π|pi\/)/i, '$11')
     .replace(PI, '');
 
-export const holdsNumber = ({ text }: Pick<Cell, 'text'>): boolean => isNumber(digitsOf(text));
+export const holdsNumber = ({ text }: Pick<Cell, 'text'>): boolean =>
+  isNumber(text) || isNumber(digitsOf(text));
 
 /** Whether the cells number the maps, from 0 or from 1. */
 export const countsUp = (cells: readonly Cell[]): boolean =>

@@ -79,6 +79,15 @@ it('reads and writes pixels, with their metadata', async () => {
   expect((await encodeBytes(image)).bytes).toEqual(file);
 });
 
+it.each([
+  [{ height: 24 }, [16, 24]],
+  [{ width: 16, height: 9000 }, [16, 24]],
+  [{ width: 20, height: 20, crop: { x: 0, y: 0, width: 20, height: 10 } }, [20, 10]],
+])('fits %j', async (options, size) => {
+  const { width, height } = await decodeBytes(file, options);
+  expect([width, height]).toEqual(size);
+});
+
 it('notes what it changes', async () => {
   const codes = ({ notes }) => notes.map(({ code }) => code);
   expect(codes(await encodeBytes(deep, { lossless: true, convert: true }))).toContain('depth-reduced');
@@ -107,6 +116,8 @@ it.each([
   [() => encodeBytes(photo, { quality: '80' }), 'bad-option', /quality must be a number, not the string/],
   [() => encodeBytes(photo, { quality: 80, ratio: 9 }), 'bad-option', /ratio and quality/],
   [() => encodeBytes(photo, { threads: 0 }), 'bad-option', /threads must be/],
+  [() => decodeBytes(file, { scale: 2, height: 9 }), 'bad-option', /scale and height/],
+  [() => decodeBytes(file, { height: 4000 }), 'bad-option', /height .* from 1 to 3072/],
   [() => decodeBytes(file, { format: 'jxl' }), 'bad-option', /format must be one of png/],
   [() => readImage(new URL('https://example.com/a.png')), 'bad-option', /not a URL of https:/],
   [() => readImage(file), 'not-an-image', /./],

@@ -80,12 +80,19 @@ it.each([
   ['.*', ['.hidden.png']],
   ['*/*.png', ['in/c.png']],
   ['**/*.png', ['a.png', 'b[1].png', 'in/c.png', 'in/side/d.png']],
-  ['in/**', ['in/c.png', 'in/side']],
   ['*.{png,jpg}', ['*.{png,jpg}']],
   ['*.gif', ['*.gif']],
 ])('the pattern %s gives %j', async (pattern, names) => {
   const folder = folderOf(['a.png', 'a.jpg', 'b[1].png', '.hidden.png', 'in/c.png', 'in/side/d.png']);
   expect((await expandPattern(join(folder, pattern))).map((path) => relative(folder, path))).toEqual(names);
+});
+
+it('a pattern that ends in ** finds only images, and names them from its folder', async () => {
+  const folder = folderOf(['in/a.png', 'in/notes.txt', 'in/side/b.png']);
+  expect((await findInputs([join(folder, '*/**')], IMAGES, () => {})).map(({ name }) => name)).toEqual([
+    join('in', 'a.png'),
+    join('in', 'side', 'b.png'),
+  ]);
 });
 
 it('a pattern of many stars does not hang on a long name', async () => {

@@ -21,6 +21,7 @@ export const ENCODE_OPTIONS: OptionKinds<EncodeOptions> = {
 export const DECODE_OPTIONS: OptionKinds<DecodeOptions> = {
   scale: 'number',
   width: 'number',
+  height: 'number',
   crop: 'object',
   iterations: 'number',
   start: ['string', 'object'],

@@ -9,6 +9,8 @@ export interface ViewOptions {
   scale?: number;
   /** The output's width, from 1 up, instead of `scale`. With `crop`, it is the crop that gets this width. */
   width?: number;
+  /** Its height, likewise. With both, the picture keeps its shape and fits in that box. */
+  height?: number;
   /** In pixels of the encoded picture, which may be fractions. Only the tiles near it are decoded. */
   crop?: Rectangle;
 }
@@ -28,7 +30,7 @@ export interface View {
 export function chooseView(encoded: Size, options: ViewOptions, maxPixels?: number): View {
   const { crop = { x: 0, y: 0, width: encoded.width, height: encoded.height } } = options;
   checkCrop(crop, encoded);
-  const scale = scaleOf(options, crop.width);
+  const scale = scaleOf(options, crop);
   const sized = ({ width, height }: Size): Size => ({
     width: Math.max(Math.round(width * scale), 1),
     height: Math.max(Math.round(height * scale), 1),
@@ -42,16 +44,21 @@ export function chooseView(encoded: Size, options: ViewOptions, maxPixels?: numb
   return { encoded, scaled, window: { x, y, width, height } };
 }
 
-function scaleOf({ scale, width }: ViewOptions, cropWidth: number): number {
-  if (width === undefined) {
+function scaleOf(options: ViewOptions, crop: Size): number {
+  const { scale } = options;
+  const sides = (['width', 'height'] as const).filter((side) => options[side] !== undefined);
+  if (sides.length === 0) {
     if (scale === undefined) return 1;
     if (Number.isFinite(scale) && scale >= MIN_SCALE && scale <= MAX_SCALE) return scale;
     throw new FicError('bad-option', `scale must be a number from 1/16 to ${MAX_SCALE}, not ${scale}`);
   }
-  if (scale !== undefined) throw new FicError('bad-option', 'scale and width cannot be given together');
-  const most = Math.max(Math.round(cropWidth * MAX_SCALE), 1);
-  checkNumber('width', width, { least: 1, most, whole: true });
-  return Math.min(width / cropWidth, MAX_SCALE);
+  if (scale !== undefined) throw new FicError('bad-option', `scale and ${sides[0]} cannot be given together`);
+  const scaleBy = (side: keyof Size): number => Number(options[side]) / crop[side];
+  for (const side of sides) checkNumber(side, options[side], { least: 1, whole: true });
+  const [tighter] = sides.sort((a, b) => scaleBy(a) - scaleBy(b));
+  const most = Math.max(Math.round(crop[tighter] * MAX_SCALE), 1);
+  checkNumber(tighter, options[tighter], { least: 1, most });
+  return Math.min(scaleBy(tighter), MAX_SCALE);
 }
 
 export function checkCrop({ x, y, width, height }: Rectangle, picture: Size): void {

@@ -67,7 +67,9 @@ export async function findInputs(
   const inputs = new Map<string, Input>();
   for (const pattern of patterns) {
     const root = rootOf(pattern);
-    for (const path of await expandPattern(pattern)) {
+    // A pattern that ends in `**` means the files of the right kind in its folder, as the folder's name does.
+    const folders = root === undefined ? pattern : pattern.replace(/(?<=^|[/\\])\*\*$/, '.');
+    for (const path of await expandPattern(folders)) {
       const found =
         path !== '-' && isFolder(path) ? search(path, wanted, say) : [{ path, name: basename(path) }];
       for (const input of found.filter((one) => !inputs.has(resolve(one.path))))

@@ -21,9 +21,7 @@ export async function expandPattern(pattern: string): Promise<string[]> {
   const glob = pattern
     .replaceAll(sep, '/')
     // Brackets are common in the names of pictures, so they stand for themselves.
-    .replace(/[[\]\\]/g, '\\$&')
-    // A folder that is matched is searched for the right kind of file.
-    .replace(/(?<=^|\/)\*\*$/, '*');
+    .replace(/[[\]\\]/g, '\\$&');
   const found = globSync(glob, { fs, nobrace: true, noext: true, nocase: IGNORES_CASE })
     .filter((path) => peek(path) && !isStream(peek(path)))
     .sort();

@@ -54,10 +54,10 @@ function scaleOf(options: ViewOptions, crop: Size): number {
   }
   if (scale !== undefined) throw new FicError('bad-option', `scale and ${sides[0]} cannot be given together`);
   const scaleBy = (side: keyof Size): number => Number(options[side]) / crop[side];
-  for (const side of sides) checkNumber(side, options[side], { least: 1, whole: true });
-  const [tighter] = sides.sort((a, b) => scaleBy(a) - scaleBy(b));
+  const [tighter, looser] = sides.sort((a, b) => scaleBy(a) - scaleBy(b));
   const most = Math.max(Math.round(crop[tighter] * MAX_SCALE), 1);
-  checkNumber(tighter, options[tighter], { least: 1, most });
+  checkNumber(tighter, options[tighter], { least: 1, most, whole: true });
+  if (looser) checkNumber(looser, options[looser], { least: 1, whole: true });
   return Math.min(scaleBy(tighter), MAX_SCALE);
 }
 

@@ -32,6 +32,8 @@ export interface TileDecoder<Attractor extends Iterated = Iterated, Bordered = u
   /** The range blocks of each plane, in coding order. `onBits` is told what each symbol cost. */
   blocks(tile: CodedTile, onBits?: (symbol: PlaneSymbol, bits: number) => void): RangeBlock[][];
   attractor(tile: CodedTile, orbit: Orbit): Attractor;
+  /** For thumbnails: the attractor's pixels, unfiltered, at half the tile's sides rounded up. The tile has no alpha. */
+  halfSize(tile: CodedTile): Picture;
   /** Gathers what `finish` reads. `around` has the attractors of the tile and of those that touch it, in order. */
   border(tile: CodedTile, around: Map<CodedTile, Attractor>, filter: boolean): Bordered;
   /** Filters the planes, and turns them into pixels. */

@@ -6,12 +6,13 @@ import { attractorTask, finishTask } from './tiles/tasks.js';
 import type { Job, Task } from './work.js';
 import { detailTask } from './zoom/detail.js';
 import { patchTask } from './zoom/patch.js';
+import { thumbnailTask } from './zoom/thumbnail.js';
 
 const tasks = (): Task<unknown, unknown>[] => [
   lossyTask,
   losslessTask,
   ...DECODERS.flatMap((decoder) =>
-    [attractorTask, finishTask, detailTask, patchTask].map((of) => of(decoder)),
+    [attractorTask, finishTask, detailTask, patchTask, thumbnailTask].map((of) => of(decoder)),
   ),
 ];
 

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { applyIsometry } from '@fic/ifs-core';
 import fc from 'fast-check';
 import sharp from 'sharp';
@@ -7,7 +8,7 @@ import { samplePicture } from '../../../test/support/sample.js';
 import { readContainer } from '../src/container/container.js';
 import { decoderOf } from '../src/decoders.js';
 import { cut } from '../src/geometry/copy.js';
-import { compare, decode, encode, readMaps, runJob } from '../src/index.js';
+import { compare, decode, encode, psnr, readMaps, runJob } from '../src/index.js';
 import { detailTask } from '../src/zoom/detail.js';
 import { blankField } from '../src/zoom/field.js';
 import { drawFileMaps } from '../src/zoom/file-maps.js';
@@ -20,6 +21,25 @@ const paint = (width, height, channels, colour) => ({
     Array.from({ length: width * height }, (_, at) => colour(at % width, Math.floor(at / width))).flat(),
   ),
 });
+/** The mean of the area that each pixel of `size` covers. */
+function averaged({ width, height, channels, data }, size) {
+  const shares = (index, from, to) => {
+    const [start, end] = [(index * from) / to, ((index + 1) * from) / to];
+    const pixels = Array.from(
+      { length: Math.ceil(end) - Math.floor(start) },
+      (_, at) => Math.floor(start) + at,
+    );
+    return pixels.map((pixel) => [pixel, ((Math.min(pixel + 1, end) - Math.max(pixel, start)) * to) / from]);
+  };
+  return paint(size.width, size.height, channels, (x, y) => {
+    const sums = Array(channels).fill(0);
+    for (const [row, down] of shares(y, height, size.height))
+      for (const [column, across] of shares(x, width, size.width))
+        for (let c = 0; c < channels; c++)
+          sums[c] += down * across * data[(row * width + column) * channels + c];
+    return sums.map(Math.round);
+  });
+}
 const fileOf = async (picture, options) => (await encode(picture, options)).bytes;
 
 const small = await fileOf(samplePicture(45, 38, 3));
@@ -133,18 +153,56 @@ describe('a crop', () => {
 
 describe('shrinking', () => {
   it('averages areas, across tiles', async () => {
-    const { data } = await decode(tiled, { crop: { x: 0, y: 0, width: 530, height: 521 } });
-    const shrunk = await decode(tiled, { width: 53 });
-    const rowShare = (row, y) =>
-      Math.max(Math.min(row + 1, ((y + 1) * 521) / 52) - Math.max(row, (y * 521) / 52), 0);
-    const means = paint(53, 52, 1, (x, y) => {
-      let sum = 0;
-      for (let row = 10 * y; row < Math.min(10 * y + 12, 521); row++)
-        for (let column = 10 * x; column < 10 * x + 10; column++)
-          sum += rowShare(row, y) * data[row * 530 + column];
-      return Math.round(sum / ((10 * 521) / 52));
-    });
-    expect(compare(shrunk, means).rmse).toBeLessThan(0.05);
+    const shrunk = await decode(tiled, { width: 159 });
+    expect(compare(shrunk, averaged(await decode(tiled), shrunk)).rmse).toBeLessThan(0.05);
+  });
+});
+
+describe('a thumbnail', () => {
+  const fixture = (name) => readFileSync(new URL(`../../../fixtures/${name}.fic`, import.meta.url));
+
+  it.each([
+    'colour',
+    'tiles-2x2',
+    'odd-1x530',
+    '2/colour',
+    '2/full-chroma',
+    '2/copies',
+    '2/tiles-2x2',
+    '2/odd-1x530',
+  ])('is the mean of the unfiltered picture: %s', async (name) => {
+    const bytes = fixture(name);
+    const whole = await decode(bytes, { filter: false });
+    for (const scale of [1 / 4, 1 / 7, 1 / 16]) {
+      const thumbnail = await decode(bytes, { scale });
+      expect(thumbnail.iterations).toBe(whole.iterations);
+      // Halving first softens text a little.
+      expect(psnr(thumbnail, averaged(whole, thumbnail))).toBeGreaterThan(name === '2/copies' ? 31 : 38);
+    }
+  });
+
+  it('looks as the whole picture does when that is shrunk', async () => {
+    const bytes = await fileOf(samplePicture(256, 192, 3));
+    const thumbnail = await decode(bytes, { width: 64 });
+    expect(compare(thumbnail, averaged(await decode(bytes), thumbnail)).ssimulacra2).toBeGreaterThan(90);
+  });
+
+  it('takes one job for each tile', async () => {
+    const tasks = [];
+    const run = (job) => {
+      tasks.push(job.task);
+      return structuredClone(runJob(structuredClone(job)));
+    };
+    expect(await decode(tiled, { width: 100, run })).toEqual(await decode(tiled, { width: 100 }));
+    expect(tasks).toEqual(Array(4).fill('thumbnail 2'));
+  });
+
+  it('weighs colours by their alpha', async () => {
+    const bytes = fixture('2/colour-alpha');
+    const whole = await fileOf(await decode(bytes, { filter: false }), { lossless: true });
+    expect((await decode(bytes, { scale: 1 / 4 })).data).toEqual(
+      (await decode(whole, { scale: 1 / 4 })).data,
+    );
   });
 });
 

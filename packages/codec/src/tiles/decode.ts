@@ -15,7 +15,7 @@ export interface TileOptions extends Work {
   iterations?: number;
   /** By default each block starts at its mean. Alpha and lossless planes have no maps, and ignore this. */
   start?: Start;
-  /** `false` shows the attractor as it is, with its block edges. */
+  /** `false` shows the attractor as it is, with its block edges. At a quarter of the size or less, it always is. */
   filter?: boolean;
 }
 

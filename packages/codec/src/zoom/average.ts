@@ -5,13 +5,13 @@ import { colourChannels, hasAlpha } from '../picture.js';
 import type { View } from '../view.js';
 
 /** The first of the pixels that a pixel covers along one axis, and the share that each has in it. */
-interface Span {
+export interface Span {
   first: number;
   shares: number[];
 }
 
 /** For `count` pixels from `start`, when a side of `from` pixels becomes one of `to`. */
-function spans(start: number, count: number, from: number, to: number): Span[] {
+export function spans(start: number, count: number, from: number, to: number): Span[] {
   return Array.from({ length: count }, (_, index) => {
     const [begin, end] = [((start + index) * from) / to, ((start + index + 1) * from) / to];
     const first = Math.floor(begin);

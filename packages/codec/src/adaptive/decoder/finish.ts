@@ -73,7 +73,8 @@ function filterPlanes(format: Format, { size, layout, planes, luma }: FinishInpu
   });
 }
 
-function toPixels({ size, layout }: FinishInput): Picture {
+/** From the kernels' `FINISHED` buffers. */
+export function toPixels({ size, layout }: Pick<FinishInput, 'size' | 'layout'>): Picture {
   const k = decoderKernels();
   const { width, height } = size;
   const channels = colourChannels(layout.channels);

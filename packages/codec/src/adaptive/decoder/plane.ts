@@ -1,11 +1,12 @@
 // A plane that has been read from its stream.
 import type { CodedTile } from '../../container/container.js';
+import { spacingOf } from '../../container/layout.js';
 import type { CodedPlane } from '../../container/version.js';
 import type { Plane } from '../../planes.js';
 import { BlockField } from '../constants.js';
 import type { Format } from '../format.js';
 import { KernelPlane } from '../kernels/plane.js';
-import { type DecoderKernels, decoderKernels } from './kernels.js';
+import { type DecoderKernels, decoderKernels, FINISHED } from './kernels.js';
 
 export class DecodedPlane extends KernelPlane<DecoderKernels> {
   readonly coded: CodedPlane;
@@ -37,6 +38,12 @@ export class DecodedPlane extends KernelPlane<DecoderKernels> {
       this.k.describeBlock(index);
       return convert(fields);
     });
+  }
+
+  /** Puts the picture, unfiltered, in its `FINISHED` buffer, with a sample for each 2×2 pixels. */
+  finishAtHalfSize(): void {
+    const { layout, index } = this.spec;
+    this.k.keepForChroma(this.k.addressOf(FINISHED[index]), spacingOf(layout, index) === 1);
   }
 
   /** What the filter is told of the blocks. */

@@ -20,6 +20,9 @@ const PERCEPTUAL_STEPS = [4874, 2863, 1870, 1175, 776, 512, 338, 239, 169, 119, 
 /** Rounding can keep samples flickering by this much for ever. */
 export const AT_REST = LEVEL / 4;
 
+/** Looking for a fixed point costs about an iteration, so it is done this seldom, and never in a usual file's few. */
+const CHECK_EVERY = 6;
+
 /** Which plane it is. */
 export interface PlaneSpec extends Pick<CodedPlane, 'quantiser'> {
   format: Format;
@@ -101,11 +104,14 @@ export class KernelPlane<K extends Kernels = Kernels> {
     this.flatDrawn = false;
   }
 
-  /** Applies the maps. */
+  /** Applies the maps. Once that changes nothing, nor would the rest of `count`. */
   iterate(count = 1): void {
     for (let done = 0; done < count; done++) {
+      const checks = done % CHECK_EVERY === 0 && count - done > CHECK_EVERY;
+      if (checks) this.k.keepPicture();
       this.k.iterate(!this.flatDrawn);
       this.flatDrawn = true;
+      if (checks && this.k.largestChange() === 0) return;
     }
   }
 

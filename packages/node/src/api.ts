@@ -29,7 +29,7 @@ import {
   READ_OPTIONS,
   type ReadOptions,
 } from './options.js';
-import { Scheduler, type Turn } from './threads/scheduler.js';
+import { Scheduler, type Turn, type TurnOptions } from './threads/scheduler.js';
 
 /** An upright picture of 8 bits. Its samples are sRGB, unless its `metadata` has a profile. */
 export interface Image extends Picture {
@@ -45,20 +45,16 @@ let shared: Scheduler | undefined;
 /** All calls share one set of threads, so any number of them can be started at once. */
 function inTurn<T>(
   path: string | undefined,
-  { threads, signal }: Pick<EncodeOptions, 'threads' | 'signal'>,
+  options: TurnOptions,
   convert: (turn: Turn) => Promise<T>,
 ): Promise<T> {
-  checkCount('threads', threads);
+  checkCount('threads', options.threads);
   shared ??= new Scheduler({ idleMs: IDLE_MS });
-  const unlessAborted = (turn: Turn): Promise<T> => {
-    signal?.throwIfAborted();
-    return blaming(path, () => convert(turn));
-  };
-  return shared.inTurn(unlessAborted, threads);
+  return shared.inTurn((turn) => blaming(path, () => convert(turn)), options);
 }
 
 /** Rejects with a `FileError`, or with the reason of an abort. */
-const rejecting = <T>(options: Pick<EncodeOptions, 'signal'>, work: () => Promise<T>): Promise<T> =>
+const rejecting = <T>(options: TurnOptions, work: () => Promise<T>): Promise<T> =>
   blaming(undefined, work).catch((error) => {
     throw options?.signal?.aborted ? options.signal.reason : error;
   });

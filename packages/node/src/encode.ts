@@ -86,11 +86,11 @@ export async function encodeTo(
   turn: Turn,
 ): Promise<EncodeResult> {
   checkRatio(options);
-  const { ratio, maxPixels, signal, targetScore, skipLarger } = options;
+  const { ratio, maxPixels, targetScore, skipLarger } = options;
   const { picture, notes, inputBytes } = await pictureToEncode(input, options, turn);
   const { width, height, channels, data, metadata } = picture;
   const targetSize = ratio ? Math.max(1, Math.floor(data.length / ratio)) : options.targetSize;
-  const work = { ...(await turn.work()), signal };
+  const work = await turn.work();
 
   const started = performance.now();
   const { bytes, quality, lossless } = await encode(picture, {

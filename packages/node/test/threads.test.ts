@@ -116,3 +116,12 @@ it('a budget lets others in, in order, as it is given back', async () => {
   await Promise.all(waiting);
   expect(admitted).toHaveLength(3);
 });
+
+it('an abort ends a wait for the budget, and those behind move up', async () => {
+  const [budget, controller] = [new Budget(10), new AbortController()];
+  await budget.reserve(5);
+  const [large, small] = [budget.reserve(9, controller.signal), budget.reserve(1)];
+  controller.abort('enough');
+  await expect(large).rejects.toBe('enough');
+  await expect(small).resolves.toBeTypeOf('function');
+});

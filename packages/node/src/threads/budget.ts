@@ -1,7 +1,7 @@
-/** A counting semaphore. Those who ask are let in in order, and one alone is let in whatever it asks for. */
+/** A counting semaphore. Those who ask are served in order, and one alone is let in whatever it asks for. */
 export class Budget {
   private inUse = 0;
-  private readonly waiting: { amount: number; admit: () => void }[] = [];
+  private readonly waiting = new Set<{ amount: number; admit(): void }>();
 
   /** Nobody is let in once `enough` is in use, or who would take the total over `most`. */
   constructor(
@@ -9,10 +9,24 @@ export class Budget {
     private readonly most = enough,
   ) {}
 
-  /** Resolves with the function that gives the amount back. */
-  async reserve(amount: number): Promise<() => void> {
-    await new Promise<void>((admit) => {
-      this.waiting.push({ amount, admit });
+  /** Resolves with the function that gives the amount back. An abort ends the wait. */
+  async reserve(amount: number, signal?: AbortSignal): Promise<() => void> {
+    signal?.throwIfAborted();
+    await new Promise<void>((resolve, reject) => {
+      const request = {
+        amount,
+        admit() {
+          signal?.removeEventListener('abort', leave);
+          resolve();
+        },
+      };
+      const leave = (): void => {
+        this.waiting.delete(request);
+        reject(signal?.reason);
+        this.admitNext();
+      };
+      signal?.addEventListener('abort', leave, { once: true });
+      this.waiting.add(request);
       this.admitNext();
     });
     return () => {
@@ -22,10 +36,11 @@ export class Budget {
   }
 
   private admitNext(): void {
-    for (let [next] = this.waiting; next; [next] = this.waiting) {
+    for (const next of this.waiting) {
       if (this.inUse > 0 && (this.inUse >= this.enough || this.inUse + next.amount > this.most)) return;
       this.inUse += next.amount;
-      this.waiting.shift()?.admit();
+      this.waiting.delete(next);
+      next.admit();
     }
   }
 }

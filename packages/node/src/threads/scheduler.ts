@@ -14,6 +14,12 @@ export interface Turn {
   work(): Promise<Work<'codec'>>;
 }
 
+export interface TurnOptions {
+  /** The most threads for this file. With 1, it stays on the calling thread. */
+  threads?: number;
+  signal?: AbortSignal;
+}
+
 interface Settings {
   threads?: number;
   /** Uses a worker even for one job at a time, so that the calling thread stays free. */
@@ -44,12 +50,15 @@ export class Scheduler {
     return this.pool.maxThreads;
   }
 
-  /** Runs `convert` when its turn has come. It gets no more than `threads`, and with 1 runs on the calling thread. */
-  async inTurn<T>(convert: (turn: Turn) => Promise<T>, threads = Infinity): Promise<T> {
-    const releases = [await this.files.reserve(1)];
+  /** Runs `convert` when its turn has come. */
+  async inTurn<T>(convert: (turn: Turn) => Promise<T>, options: TurnOptions = {}): Promise<T> {
+    const { threads = Infinity } = options;
+    // A signal of its own, as Node warns of one that more than ten calls listen to.
+    const signal = options.signal && AbortSignal.any([options.signal]);
+    const releases = [await this.files.reserve(1, signal)];
     let starting: Promise<Work<'codec'>> = Promise.resolve({});
     const admit = async ({ pixels, jobs, cost, warm }: Load): Promise<void> => {
-      releases.push(await this.pixels.reserve(pixels));
+      releases.push(await this.pixels.reserve(pixels, signal));
       if (threads === 1) return;
       const share = Math.min(jobs, threads);
       this.jobs += share;
@@ -64,7 +73,7 @@ export class Scheduler {
     };
     const work = async (): Promise<Work<'codec'>> => {
       const started = await starting;
-      return { ...started, threads: Math.min(started.threads ?? 1, threads) };
+      return { ...started, signal, threads: Math.min(started.threads ?? 1, threads) };
     };
     try {
       return await convert({ admit, work });

@@ -108,6 +108,15 @@ it('keeps the gamut of HDR that sRGB cannot hold', async () => {
   expect((await read(png(VIVID, cicp(9, 13)))).metadata.icc).toEqual(metadata.icc);
 });
 
+it('reads an original into the colours of a copy that has its gamut on the curve of sRGB', async () => {
+  const file = png(Uint16Array.of(100, 0xe000, 900), cicp(9, 8));
+  const { metadata, pixel } = await read(file);
+  expect(pixel).toEqual([5, 240, 31]);
+  const icc = Buffer.from(metadata.icc).fill(1, 80, 84);
+  expect(await read(file, { like: { icc } })).toMatchObject({ pixel, metadata: { icc } });
+  expect((await read(file, { like: { icc: p3 } })).metadata).toBeUndefined();
+});
+
 describe('lossless', async () => {
   const lossless = (file, options) => read(file, { lossless: true, ...options });
   const KEPT = [

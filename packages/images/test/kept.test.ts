@@ -141,7 +141,8 @@ describe('XMP', () => {
 
   it.each([latin1('words'), Buffer.from('<a/>', 'utf16le'), latin1('<a>'.repeat(9000))])(
     'is left out if it cannot be edited %#',
-    async (xmp) => expect((await keep(jpegWith({ xmp }))).note).toBe('its XMP is damaged, and is left out'),
+    async (xmp) =>
+      expect((await keep(jpegWith({ xmp }))).note).toBe('its XMP is damaged or too large, and is left out'),
   );
 });
 

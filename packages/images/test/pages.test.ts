@@ -185,3 +185,9 @@ it('counts no page for a directory without strips', async () => {
   const file = withFirstDirectory(directory({ 513: 8, 514: 3 }, { body: [BLUE_BYTES] }), rowTags(BLUE_BYTES));
   expect((await read(file)).pixel).toEqual((await read(tiff(BLUE_BYTES))).pixel);
 });
+
+it("says so if a TIFF's further pages have been cut off", async () => {
+  const file = tiff(BLUE_BYTES);
+  file.writeUInt32LE(file.length + 100, file.length - 4);
+  expect((await read(file)).note).toContain('a further page');
+});

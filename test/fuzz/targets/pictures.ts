@@ -31,7 +31,7 @@ const exif = withFirstDirectory(directory({ 513: 8, 514: 2 }), {
 const xmp = latin1(
   '<rdf:RDF xmlns:t="http://ns.adobe.com/tiff/1.0/" t:Orientation="6"><xmp:Thumbnails>b</xmp:Thumbnails>' +
     '<rdf:li><mwg-rs:Area stArea:x=".2" stArea:y=".4"/><MPReg:Rectangle>0,0,1,1</MPReg:Rectangle>' +
-    '<fic:Keyword>a</fic:Keyword><fic:Text>b</fic:Text></rdf:li></rdf:RDF>',
+    '</rdf:li><fic:Texts><a><b fic:Keyword="c"><fic:Text>d</fic:Text></b></a></fic:Texts></rdf:RDF>',
 );
 const ramp = () =>
   toSharp({

@@ -101,10 +101,10 @@ export function guardingLosses({ lossless, convert, onNote }: InterpretOptions):
 }
 
 /** Where the decoder has made grey into colour, undoes that, unless a profile is for colour. */
-function asGreyIfStoredSo(stored: Stored): Stored {
+function asGreyIfStoredSo(stored: Stored, { keepProfile, like }: ColourOptions): Stored {
   const { data, icc, mayBeGrey } = stored;
-  if (!mayBeGrey || !(data instanceof Uint8Array) || (icc && readProfile(icc)?.model === 'rgb'))
-    return stored;
+  if (!mayBeGrey || keepProfile || !(data instanceof Uint8Array)) return stored;
+  if ([icc, like?.icc].some((bytes) => bytes && readProfile(bytes)?.model === 'rgb')) return stored;
   const picture = greyIfNeutral(asPicture({ ...stored, data }));
   return { ...stored, ...picture, model: plainLayout(picture.channels).model };
 }
@@ -115,7 +115,7 @@ export async function interpret(
   options: InterpretOptions = {},
   engine?: ColourEngine,
 ): Promise<Tagged> {
-  const stored = options.keepProfile ? given : asGreyIfStoredSo(given);
+  const stored = asGreyIfStoredSo(given, options);
   const { model, data, bits = 8 * data.BYTES_PER_ELEMENT, pixelAspect = 1 } = stored;
   const note = guardingLosses(options);
   if (bits > 8) note('depth-reduced', `${bits}-bit samples are reduced to 8 bits`);

@@ -1,14 +1,16 @@
 // Decides which colours a picture ends in: sRGB where that loses nothing, and otherwise its own.
+
 import { areEqual } from '../containers/bytes.js';
 import { unsupported } from '../errors.js';
 import type { Notify } from '../notes.js';
 import { type Integers, pick, type Samples } from '../pixels/samples.js';
 import { hdrName, srgb } from './curves.js';
+import { readProfile } from './icc.js';
 import { writeProfile } from './icc-writer.js';
-import { convertLight, fitsSrgb } from './light.js';
-import { DISPLAY_P3, isSrgbGamut, toLinearSrgb, toXyz } from './primaries.js';
+import { convertLight, curvesOf, fitsSrgb } from './light.js';
+import { DISPLAY_P3, isSameGamut, isSrgbGamut, toLinearSrgb, toXyz } from './primaries.js';
 import type { ColourEngine, Source } from './source.js';
-import { COLOUR_CHANNELS, type Space } from './stored.js';
+import { COLOUR_CHANNELS, type Curve, type Space } from './stored.js';
 
 export interface ColourOptions {
   /** Converts to 8-bit sRGB, whatever that loses. */
@@ -31,6 +33,8 @@ export interface ColourPlan {
 /** Where the middle sample stands for more light than this, 8 bits leave steps in the shadows. */
 const NEARLY_LINEAR = 0.4;
 const PROBE_LEVELS = [0, 8, 32, 64, 128, 192, 255];
+/** A profile holds its curves in 16 bits. */
+const SAME_LIGHT = 1e-4;
 const SRGB_CURVES = [srgb, srgb, srgb];
 
 const hasOwnGamut = ({ model, space }: Source): boolean =>
@@ -70,10 +74,15 @@ async function isSrgb(source: Source, engine?: ColourEngine): Promise<boolean> {
 }
 
 /** The samples stay, under the file's own profile or one that says the same. */
-export function asStored({ model, profile, space }: Source): ColourPlan {
+function asStored({ model, profile, space }: Source): ColourPlan {
   if (profile?.model === model || !space) return { icc: profile?.bytes };
   return { icc: writeProfile(space, model === 'grey' ? 'grey' : 'rgb') };
 }
+
+const onSrgbCurve = (space: Space): ColourPlan => ({
+  convert: (colours) => convertLight(colours, space),
+  icc: writeProfile({ curves: SRGB_CURVES, toXyz: space.toXyz }),
+});
 
 /** The gamut stays. HDR, a narrow range and linear light suit neither 8 bits nor lossy coding, and get sRGB's curve. */
 function inOwnGamut(source: Source, isDeep: boolean): ColourPlan {
@@ -82,11 +91,23 @@ function inOwnGamut(source: Source, isDeep: boolean): ColourPlan {
   const [curve] = space.curves;
   const suits = !hdrName(curve) && !space.narrowRange && curve(0.5) <= NEARLY_LINEAR;
   if (!hasOwnGamut(source) && !(suits && profile?.model === 'rgb')) return toSrgb(source, isDeep);
-  if (suits) return asStored(source);
-  return {
-    convert: (colours) => convertLight(colours, space),
-    icc: writeProfile({ curves: SRGB_CURVES, toXyz: space.toXyz }),
-  };
+  return suits ? asStored(source) : onSrgbCurve(space);
+}
+
+/** The plan that leaves a picture in this profile's colours, if they are its own. */
+function inColoursOf(icc: Uint8Array, source: Source): ColourPlan | undefined {
+  const { model, profile, space } = source;
+  if (profile && areEqual(profile.bytes, icc)) return { icc };
+  const wanted = readProfile(icc)?.space;
+  if (!space || !wanted || (model === 'rgb' && !isSameGamut(space.toXyz, wanted.toXyz))) return undefined;
+  const has = (curves: Curve[]): boolean =>
+    curves.every((curve, c) =>
+      PROBE_LEVELS.every(
+        (level) => Math.abs(curve(level / 255) - wanted.curves[c](level / 255)) < SAME_LIGHT,
+      ),
+    );
+  if (has(curvesOf(space))) return { icc };
+  return has(SRGB_CURVES) ? { ...onSrgbCurve(space), icc } : undefined;
 }
 
 async function srgbHolds(samples: Integers, source: Source, engine?: ColourEngine): Promise<boolean> {
@@ -119,12 +140,8 @@ export async function planColours(
     note('colours-converted', 'CMYK is converted to sRGB');
     return inSrgb;
   }
-  if (like?.icc) {
-    const wanted = like.icc;
-    const plans = [asStored(source), ...(model === 'rgb' ? [inOwnGamut(source, isDeep)] : [])];
-    const same = plans.find(({ icc }) => icc && areEqual(icc, wanted));
-    if (same) return same;
-  }
+  const matching = like?.icc && inColoursOf(like.icc, source);
+  if (matching) return matching;
   if (keepProfile && model === 'rgb' && (convert || !lossless)) return inOwnGamut(source, isDeep);
   if (await isSrgb(source, engine)) return keepProfile && profile ? asStored(source) : {};
   if (lossless && !convert) return asStored(source);

@@ -72,8 +72,10 @@ export function toXyz(chromaticities: Chromaticities): Matrix {
 
 export const SRGB_TO_XYZ = toXyz(SRGB);
 
-export const isSrgbGamut = (m: Matrix): boolean =>
-  m.every((row, r) => row.every((v, c) => Math.abs(v - SRGB_TO_XYZ[r][c]) < SAME));
+export const isSameGamut = (a: Matrix, b: Matrix): boolean =>
+  a.every((row, r) => row.every((v, c) => Math.abs(v - b[r][c]) < SAME));
+
+export const isSrgbGamut = (m: Matrix): boolean => isSameGamut(m, SRGB_TO_XYZ);
 
 /** From linear RGB to linear sRGB, given the way to XYZ. */
 export const toLinearSrgb = (m: Matrix): Matrix => multiply(invert(SRGB_TO_XYZ), m);

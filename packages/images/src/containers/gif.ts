@@ -48,9 +48,16 @@ export function joinBlocks(blocks: Uint8Array): Uint8Array {
 
 function frameOf(screen: Uint8Array, control: Uint8Array, frame: Uint8Array): GifFrame {
   const [left, top, width, height] = [1, 3, 5, 7].map((at) => uintAt(frame, at, 2, true));
-  const start = [latin1('GIF89a'), littleEndian(2, width, height), screen, control];
   const alone = () =>
-    concat([...start, Uint8Array.of(FRAME, 0, 0, 0, 0), frame.subarray(5), Uint8Array.of(TRAILER)]);
+    concat([
+      latin1('GIF89a'),
+      littleEndian(2, width, height),
+      screen,
+      control,
+      Uint8Array.of(FRAME, 0, 0, 0, 0),
+      frame.subarray(5),
+      Uint8Array.of(TRAILER),
+    ]);
   return { left, top, width, height, disposal: (control[3] >> 2) & 7, alone };
 }
 

@@ -28,6 +28,8 @@ export const NAMESPACES = {
 const PREFIXES = new Map(Object.entries(NAMESPACES).map(([prefix, uri]) => [uri, prefix]));
 /** Real packets nest about ten deep, and the parser's cost grows with the square of the depth. */
 const DEEPEST = 100;
+/** This bounds the memory, as a few bytes of a PNG can inflate to millions of elements. */
+const MAX_PROPERTIES = 200_000;
 
 /** An element or an attribute. */
 export interface Property {
@@ -63,9 +65,8 @@ export const fieldOf = ({ children }: Property, name: string): Property | undefi
     .flatMap((child) => (child.name === 'rdf:Description' ? child.children : child))
     .find((child) => child.name === name);
 
-/** The nearest of a property's ancestors that has this name. */
-export const enclosing = ({ parent }: Property, name: string): Property | undefined =>
-  !parent || parent.name === name ? parent : enclosing(parent, name);
+/** A list's items stand in an `rdf:Seq`, `rdf:Bag` or `rdf:Alt` inside it. */
+export const itemsOf = ({ children }: Property): Property[] => children.flatMap((list) => list.children);
 
 export class Packet {
   readonly #edits: { start: number; end: number; text: string }[] = [];
@@ -112,7 +113,7 @@ export class Packet {
   }
 }
 
-/** Undefined if the bytes are not XML in UTF-8. */
+/** Undefined if the bytes are not XML in UTF-8, or are over the limits. */
 export async function readPacket(bytes: Uint8Array): Promise<Packet | undefined> {
   // Loading the parser takes as long as reading a small picture, and most have no XMP to keep.
   const { Parser } = await import('htmlparser2');
@@ -120,7 +121,7 @@ export async function readPacket(bytes: Uint8Array): Promise<Packet | undefined>
   const xml = asBuffer(bytes).toString('latin1', 0, bytes.findLastIndex((byte) => byte !== 0) + 1);
   const all: Property[] = [];
   const open: Property[] = [];
-  let isTooDeep = false;
+  let isTooLarge = false;
   // The parser's own start is off after an end tag with a space in it.
   const tagStart = (): number => xml.lastIndexOf('<', parser.endIndex);
   const add = (tag: string, isAttribute: boolean, value = ''): Property => {
@@ -136,14 +137,14 @@ export async function readPacket(bytes: Uint8Array): Promise<Packet | undefined>
       end: parser.endIndex,
     };
     parent?.children.push(property);
-    all.push(property);
+    isTooLarge ||= all.push(property) > MAX_PROPERTIES || open.length > DEEPEST;
+    if (isTooLarge) parser.pause();
     return property;
   };
   const parser: InstanceType<typeof Parser> = new Parser(
     {
       onopentagname(tag) {
-        isTooDeep ||= open.push(add(tag, false)) > DEEPEST;
-        if (isTooDeep) parser.pause();
+        open.push(add(tag, false));
       },
       onattribute(tag, value) {
         const element = open[open.length - 1];
@@ -169,5 +170,5 @@ export async function readPacket(bytes: Uint8Array): Promise<Packet | undefined>
   );
   parser.end(xml);
   for (const property of all) property.name = nameOf(property);
-  return all.length === 0 || isTooDeep || xml.includes('\0') ? undefined : new Packet(xml, all);
+  return all.length === 0 || isTooLarge || xml.includes('\0') ? undefined : new Packet(xml, all);
 }

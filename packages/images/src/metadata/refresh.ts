@@ -19,7 +19,7 @@ export async function refreshMetadata(
   const freshExif = exif && refreshExif(exif, described);
   if (exif && !freshExif) note('metadata-dropped', 'its EXIF is damaged, and is left out');
   const freshXmp = xmp?.length ? await refreshXmp(xmp, described) : undefined;
-  if (xmp?.length && !freshXmp) note('metadata-dropped', 'its XMP is damaged, and is left out');
+  if (xmp?.length && !freshXmp) note('metadata-dropped', 'its XMP is damaged or too large, and is left out');
   return { ...(freshExif && { exif: freshExif }), ...(freshXmp && { xmp: freshXmp }), ...(icc && { icc }) };
 }
 

@@ -1,6 +1,6 @@
 // XMP's ways to mark a part of a picture: the Metadata Working Group's, Microsoft's, the IPTC's and EXIF's.
 import { MOVES } from '../pixels/orientation.js';
-import { enclosing, fieldOf, type Packet, type Property } from './packet.js';
+import { fieldOf, itemsOf, type Packet, type Property } from './packet.js';
 import { type Area, moveArea, moveSubject, type Origin, type Size } from './placement.js';
 
 const rounded = (value: number): number => Number(value.toFixed(6));
@@ -14,7 +14,9 @@ function setAll(packet: Packet, fields: (Property | undefined)[], values: number
 
 /** Each region is an item of a list. */
 function removeRegion(packet: Packet, part: Property): void {
-  packet.remove(enclosing(part, 'rdf:li') ?? part);
+  let item: Property | undefined = part;
+  while (item && item.name !== 'rdf:li') item = item.parent;
+  packet.remove(item ?? part);
 }
 
 /** How much larger a length in pixels has become. */
@@ -63,10 +65,8 @@ function moveIptcRegions(packet: Packet, origin: Origin, size: Size): void {
     const inPixels = fieldOf(boundary, 'Iptc4xmpExt:rbUnit')?.value.trim() === 'pixel';
     const [from, to] = [origin, size].map(({ width, height }) => (inPixels ? [width, height] : [1, 1]));
     const growth = scaleOf(origin, size) * (inPixels ? 1 : origin.width / size.width);
-    const vertices = fieldOf(boundary, 'Iptc4xmpExt:rbVertices')?.children.flatMap(
-      ({ children }) => children,
-    );
-    for (const shape of vertices ?? [boundary]) {
+    const vertices = fieldOf(boundary, 'Iptc4xmpExt:rbVertices');
+    for (const shape of vertices ? itemsOf(vertices) : [boundary]) {
       const fields = ['X', 'Y', 'W', 'H', 'Rx'].map((name) => fieldOf(shape, `Iptc4xmpExt:rb${name}`));
       const [x, y, w, h] = fields.map((field, i) => numberIn(field) / from[i % 2]);
       const moved = moveArea(fromCorner({ x, y, w, h }), origin);
@@ -82,7 +82,7 @@ function moveIptcRegions(packet: Packet, origin: Origin, size: Size): void {
 
 function moveSubjects(packet: Packet, origin: Origin, size: Size): void {
   for (const subject of ['exif:SubjectArea', 'exif:SubjectLocation'].flatMap((name) => packet.named(name))) {
-    const items = subject.children.flatMap(({ children }) => children);
+    const items = itemsOf(subject);
     const moved = items.length <= 4 && moveSubject(items.map(numberIn), origin, size);
     if (moved) setAll(packet, items, moved);
     else packet.remove(subject);

@@ -1,6 +1,6 @@
 // Text chunks and comments travel in XMP, which a .fic file and every type of output can hold.
 import type { Text } from './details.js';
-import { enclosing, fieldOf, NAMESPACES, type Property, readPacket } from './packet.js';
+import { fieldOf, itemsOf, NAMESPACES, type Property, readPacket } from './packet.js';
 
 const EMPTY = Buffer.from(
   `<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="${NAMESPACES.rdf}"></rdf:RDF></x:xmpmeta>`,
@@ -22,10 +22,11 @@ const textIn = (property: Property | undefined): string =>
 
 export async function textsOf(xmp: Uint8Array | undefined): Promise<Text[]> {
   const packet = xmp && (await readPacket(xmp));
-  return (packet?.named('fic:Text') ?? []).map((text) => {
-    const [item, language] = [enclosing(text, 'rdf:li'), fieldOf(text, 'xml:lang')];
+  return (packet?.named('fic:Texts') ?? []).flatMap(itemsOf).map((item) => {
+    const text = fieldOf(item, 'fic:Text');
+    const language = text && fieldOf(text, 'xml:lang');
     return {
-      keyword: textIn(item && fieldOf(item, 'fic:Keyword')),
+      keyword: textIn(fieldOf(item, 'fic:Keyword')),
       text: textIn(text),
       language: language && textIn(language),
     };

@@ -6,6 +6,7 @@ import { bigEndian } from '../../containers/bytes.js';
 import { type Heif, type Item, itemEntries, type Property, readHeif } from '../../containers/heif.js';
 import { withItemData } from '../../containers/heif-writer.js';
 import { firstFrames, tracksOf } from '../../containers/tracks.js';
+import { damage } from '../../errors.js';
 
 const TRANSFORMS = ['clap', 'irot', 'imir'];
 const ESSENTIAL = 0x8000;
@@ -81,6 +82,10 @@ export function* eachAsPrimary(file: Uint8Array, items: Item[]): Generator<Buffe
 
 /** The file with a later frame of its sequence as its still picture. AV1's decoder shows the last frame that it is given. */
 export function atFrame(file: Uint8Array, heif: Heif, alpha: Item | undefined, frame: number): Uint8Array {
+  const extents = heif.items.flatMap((item) => item.extents);
+  // Each item's data is copied. Pictures may share theirs, but not many times over.
+  if (extents.reduce((sum, { start, end }) => sum + end - start, 0) > 4 * file.length)
+    throw damage('AVIF', 'its items overlap');
   const tracks = tracksOf(heif.boxes);
   return withItemData(heif, (item) => {
     if (item !== heif.primary && item !== alpha) return undefined;

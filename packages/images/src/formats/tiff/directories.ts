@@ -75,6 +75,8 @@ export function findPicture(tiff: Tiff, choose: ChoosePage): { picture: Director
   const page = pages[choose(pages.length, 'page')] ?? first;
   const picture = page === first ? (larger ?? first) : page;
   const notes: Note[] = chain.some((directory) => isA(DEPTH, directory)) ? [MAPS_NOTE] : [];
+  if (tiff.uint(chain[chain.length - 1].linkAt, tiff.word) >= tiff.file.length)
+    notes.push({ code: 'damaged', message: 'it points past its end to a further page, which is lost' });
   if (isA(REDUCED, picture))
     notes.push({ code: 'part-dropped', message: 'the file holds only a reduced copy of its picture' });
   if (chain.some((directory) => isA(MASK, directory)))

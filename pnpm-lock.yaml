@@ -191,6 +191,9 @@ importers:
       '@fic/ifs-core':
         specifier: workspace:*
         version: link:../ifs-core
+      '@fic/images':
+        specifier: workspace:*
+        version: link:../images
     devDependencies:
       '@preact/signals':
         specifier: ^2.11.4

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import sharp from 'sharp';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { compare, decode, encode, readHeader, readMaps } from '../../packages/codec/src/index.js';
 import { difference, samplePicture } from '../support/sample.js';
 import { PHONES, type User } from './browser.js';
+import { describeColours } from './colours.js';
 import { imageOf, pixelsOf, pngOf } from './files.js';
 
 const PICTURE = samplePicture(96, 64, 3);
@@ -113,7 +114,7 @@ export function describeCompress(visit) {
     expect(readHeader(await downloadFic())).toMatchObject({ width: 96, height: 64 });
   });
 
-  it('aims for a size or for no loss, and keeps its settings through a reload', async () => {
+  it('aims for a size, and keeps its settings through a reload', async () => {
     await openPicture();
     await user.fill('Effort', 2);
     await user.click('PSNR', 'radio');
@@ -134,12 +135,6 @@ export function describeCompress(visit) {
     await user.page.reload();
     await openPicture();
     expect(await downloadFic()).toEqual(await encoded({ targetSize: 900, tune: 'psnr', effort: 2 }));
-
-    // A canvas would round these colours.
-    const translucent = samplePicture(24, 16, 4);
-    await user.click('Lossless', 'radio');
-    await user.bring('drop', 'glass.png', await pngOf(translucent));
-    expect(new Uint8Array((await decode(await downloadFic())).data)).toEqual(translucent.data);
     await user.click('A quality', 'radio');
     await user.click('The eye', 'radio');
   });
@@ -212,6 +207,8 @@ export function describeCompress(visit) {
     expect(await user.title()).toBe('Mine');
     await user.click('Compress', 'tab');
   });
+
+  describe('colours', () => describeColours(() => user));
 
   it('explains a bad file, and keeps the work', async () => {
     await openPicture();

@@ -1,12 +1,13 @@
 // The studio's main jobs in Firefox. Playwright drives only its own build of that, so these use Puppeteer.
 import type { Browser } from 'puppeteer-core';
-import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { decode, encode } from '../../packages/codec/src/index.js';
 import { readFlames, renderFlame } from '../../packages/ifs-core/src/flame/index.js';
 import { preset, readSystems } from '../../packages/ifs-core/src/index.js';
 import { difference, samplePicture } from '../support/sample.js';
 import { openBrowser } from '../web/browsers.js';
 import { User, WINDOW, watchWorkers } from './browser.js';
+import { describeColours } from './colours.js';
 import { flameOf, pixelsOf, pngOf } from './files.js';
 
 /** Runs in the page. It keeps what would be downloaded. */
@@ -86,6 +87,8 @@ export function describeMainJobs(studio) {
     await user.click('JPEG', 'radio');
     expect(await user.figure('JPEG')).toMatch(/\d k?B/);
   });
+
+  describe('colours', () => describeColours(() => user));
 
   it('decodes a .fic, shows its blocks, and saves it enlarged', async () => {
     const { bytes } = await encode(samplePicture(45, 31, 4));

@@ -1,14 +1,8 @@
-import sharp from 'sharp';
-import { describe, expect, it } from 'vitest';
-import { lossesOf, whyUnread } from '../src/worker/open/image-files.js';
+import { expect, it } from 'vitest';
+import { whyUnread } from '../src/worker/open/image-files.js';
 import { listSystems } from '../src/worker/open/systems.js';
 
 const bytesOf = (text) => Buffer.from(text, 'latin1');
-
-function frames(count) {
-  const data = Uint8Array.from({ length: 8 * 8 * 3 * count }, (_, i) => (i * i) % 251);
-  return sharp(data, { raw: { width: 8, height: 8 * count, channels: 3, pageHeight: 8 } });
-}
 
 it.each([
   ['a.heic', '\0\0\0\x18ftypheic\0\0\0\0mif1heic', /HEIC.*fic encode/],
@@ -20,33 +14,6 @@ it.each([
   ['a.svg', '<?xml version="1.0"?>\n<svg viewBox="0 0 1 1"/>', /SVG.*as a PNG/],
 ])('says why the browser could not read %s', (name, head, reason) => {
   expect(whyUnread(bytesOf(head), name)).toMatch(reason);
-});
-
-describe('what a picture loses', () => {
-  it.each(['gif', 'webp'])('is the later frames of a %s, if it has any', async (format) => {
-    expect(lossesOf(await frames(1).toFormat(format).toBuffer())).toEqual([]);
-    expect(lossesOf(await frames(2).toFormat(format).toBuffer())).toEqual([
-      expect.stringContaining('first frame'),
-    ]);
-  });
-
-  it("is a PNG's later frames, or its low bits", async () => {
-    const png = await frames(1).png().toBuffer();
-    const twoFrames = bytesOf('\0\0\0\x08acTL\0\0\0\x02\0\0\0\0....');
-    expect(lossesOf(png)).toEqual([]);
-    expect(lossesOf(Buffer.concat([png.subarray(0, 33), twoFrames, png.subarray(33)]))[0]).toContain(
-      'first frame',
-    );
-    expect(lossesOf(await frames(1).toColourspace('rgb16').png().toBuffer())[0]).toContain('16-bit');
-  });
-
-  it('is told of a file that is cut anywhere', async () => {
-    for (const format of ['gif', 'png', 'webp']) {
-      const file = await frames(1).toFormat(format).toBuffer();
-      for (let length = 0; length < file.length; length++)
-        expect(lossesOf(file.subarray(0, length))).toEqual([]);
-    }
-  });
 });
 
 it.each([

@@ -1,6 +1,7 @@
 // For a browser, which decodes the pixels but does not tell what the file says of them.
 import type { Stored } from '../colour/stored.js';
 import { concat } from '../containers/bytes.js';
+import { orientationOf } from '../containers/exif.js';
 import { GIF_PROFILE, joinBlocks, readGif } from '../containers/gif.js';
 import { dataOf, readHeif, tilesOf } from '../containers/heif.js';
 import { headerSegments, isFrame } from '../containers/jpeg.js';
@@ -19,6 +20,8 @@ export interface Description extends Pick<Stored, 'model' | 'bits' | 'icc' | 'ta
   pages: number;
   /** It has a gain map or a depth map too. */
   hasMaps?: boolean;
+  /** As its EXIF gives it, from 1 to 8. */
+  orientation?: number;
 }
 
 type Found = Partial<Description> & { exif?: Uint8Array };
@@ -107,5 +110,14 @@ export async function describeImage(file: Uint8Array): Promise<Description | und
   const read = format && READERS[format];
   if (!read) return undefined;
   const { exif, tags, pages, ...found } = await read(file);
-  return { format, model: 'rgb', bits: 8, ...found, pages: pages || 1, tags: tagsWithExif(tags, exif) };
+  const orientation = exif && orientationOf(exif);
+  return {
+    format,
+    model: 'rgb',
+    bits: 8,
+    ...found,
+    orientation,
+    pages: pages || 1,
+    tags: tagsWithExif(tags, exif),
+  };
 }

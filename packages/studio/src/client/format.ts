@@ -26,7 +26,7 @@ export function formatChange(before: number, after: number): string {
   return `${percent > 0 ? '+' : ''}${formatSigned(Math.max(percent, -99.9), digits)}%`;
 }
 
-export const formatPsnr = (psnr: number): string => (psnr === Infinity ? 'exact' : `${psnr.toFixed(2)} dB`);
+export const formatPsnr = (psnr: number): string => `${psnr === Infinity ? '∞' : psnr.toFixed(2)} dB`;
 
 export function formatZoom(zoom?: number): string {
   if (zoom === undefined) return UNKNOWN;

@@ -8,6 +8,8 @@ export interface Fidelity {
   ssimulacra2: number;
   psnr: number;
   ssim: number;
+  /** Every sample is the same, those of transparent pixels too. */
+  exact: boolean;
 }
 
 /** What a sample of a large picture says of the whole. */
@@ -23,6 +25,8 @@ export interface Rival extends Fidelity {
   format: RivalFormat;
   bytes: number;
   bitmap: ImageBitmap;
+  /** The format has no alpha, so the original was laid on white, and the scores are against that. */
+  isFlattened: boolean;
 }
 
 /** The part of a picture that is in sight, and how many pixels of the screen each of its own gets. */

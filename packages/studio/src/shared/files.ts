@@ -1,17 +1,22 @@
 // What a worker makes of the files that people bring.
-import type { Picture } from '@fic/codec';
 import type { System } from '@fic/ifs-core';
 import type { Flame } from '@fic/ifs-core/flame';
 import type { Bytes } from '@fic/ifs-core/internal';
+import type { Tagged } from '@fic/images/colour';
 
-/** Pixels for the codec, and the same pixels for the screen. */
+/** An image file, read by the rules of `fic encode`. */
 export interface Original {
-  picture: Picture;
+  /** In sRGB if that holds its colours, and otherwise with its profile. */
+  picture: Tagged;
+  /** The file's own samples, with a profile if they are not sRGB. Absent if reading them loses something. */
+  own?: Tagged;
+  /** The format's decoders differ by a level or more, so no samples can be called the file's own exactly. */
+  isApproximate?: boolean;
   bitmap: ImageBitmap;
   /** The size of the file that it came from. */
   fileBytes: number;
-  /** What that file held and these pixels do not, in sentences. */
-  losses: string[];
+  /** What had to be changed, assumed or left out, in clauses. */
+  notes: string[];
 }
 
 /** A `.fic` file, and what it decodes to. */

@@ -16,5 +16,5 @@ export async function flamePng(
   onProgress: (done: number) => void,
 ): Promise<{ png: Blob; notes: string[] }> {
   const { image, notes } = await renderFlame(flame, { ...options, ...flameWork, onProgress });
-  return { png: new Blob([toPng(image)]), notes };
+  return { png: await toPng(image), notes };
 }

@@ -25,7 +25,10 @@ function aimFor(aim: Settings['aim']): void {
 function outcome(): string | undefined {
   const [{ aim }, file] = [settings.value, compressed.value];
   if (file?.quality === undefined || encoding.busy.value || aim === 'lossless') return undefined;
-  if (file.lossless) return `It is lossless, since that ${aim === 'size' ? 'fits' : 'is no larger'}.`;
+  if (file.lossless) {
+    const claim = file.exact ? 'It is lossless' : 'It keeps the converted samples';
+    return `${claim}, since that ${aim === 'size' ? 'fits' : 'is no larger'}.`;
+  }
   return aim === 'size' ? `That came to quality ${Math.round(file.quality)}.` : undefined;
 }
 

@@ -12,9 +12,13 @@ import { compressed, original, type Result } from './state.js';
 export const encoding = new Lane({ delay: SETTLE_MS });
 export const progress = signal(0);
 /** Why there is no file, and none on its way. */
-export const halt = signal<{ reason: string; canResume?: boolean } | undefined>(undefined);
+export const halt = signal<{ reason: string; remedy?: { label: string; accept: () => void } } | undefined>(
+  undefined,
+);
 
 const recent = new Recent<Result>();
+/** The user knows that this picture cannot be kept losslessly, and wants what could be read of it. */
+let allowsLoss = false;
 
 function end(result?: Result, why?: typeof halt.value): void {
   batch(() => {
@@ -24,8 +28,25 @@ function end(result?: Result, why?: typeof halt.value): void {
   });
 }
 
-function encode({ picture }: Original, chosen: Settings): void {
+function refuseLossless({ notes }: Original): void {
+  const accept = (): void => {
+    allowsLoss = true;
+    resume();
+  };
+  encoding.cancel();
+  end(undefined, {
+    reason: explain(`it cannot be kept losslessly, as ${notes.join(', and ')}`),
+    remedy: { label: 'Convert it', accept },
+  });
+}
+
+function encode(source: Original, chosen: Settings): void {
   const options = optionsOf(chosen);
+  if (options.lossless && !source.own && !allowsLoss) {
+    refuseLossless(source);
+    return;
+  }
+  const picture = (options.lossless && source.own) || source.picture;
   const key = JSON.stringify(options);
   const known = recent.get(key);
   if (known) {
@@ -43,7 +64,8 @@ function encode({ picture }: Original, chosen: Settings): void {
         if (!superseded.aborted) progress.value = done;
       };
       await previewing.idle();
-      const result = { ...(await worker.compress(picture, options, proxy(advance))), settings: chosen };
+      const made = await worker.compress(picture, options, proxy(advance));
+      const result = { ...made, exact: made.exact && picture === source.own && !source.isApproximate, settings: chosen };
       recent.set(key, result);
       end(result);
     },
@@ -57,17 +79,18 @@ export function cancel(): void {
   batch(() => {
     encoding.cancel();
     if (last) settings.value = { ...last };
-    else end(undefined, { reason: 'Encoding was cancelled.', canResume: true });
+    else end(undefined, { reason: 'Encoding was cancelled.', remedy: { label: 'Encode', accept: resume } });
   });
 }
 
-export function resume(): void {
+function resume(): void {
   if (original.value) encode(original.value, settings.value);
 }
 
 /** Drops all that was done and begun for the last picture. */
 export function forgetResults(): void {
   recent.clear();
+  allowsLoss = false;
   encoding.cancel();
   end();
 }

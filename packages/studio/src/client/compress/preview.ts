@@ -1,7 +1,8 @@
 // While a large picture waits for its file: the tiles in sight, encoded first, and a forecast of the size.
-import type { EncodeOptions, Picture, Rectangle } from '@fic/codec';
+import type { EncodeOptions, Rectangle } from '@fic/codec';
 import { cut } from '@fic/codec/internal';
 import { mapConcurrently } from '@fic/ifs-core/internal';
+import type { Tagged } from '@fic/images/colour';
 import { batch, computed, effect, signal } from '@preact/signals';
 import { cropTo, type Forecast, viewOfRectangle } from '../../shared/compress.js';
 import type { Sheet } from '../../shared/sheet.js';
@@ -12,7 +13,7 @@ import { viewport } from './state.js';
 import { needsPreview, tilesToPreview } from './tiles.js';
 
 interface Request {
-  picture: Picture;
+  picture: Tagged;
   options: EncodeOptions;
 }
 
@@ -60,7 +61,7 @@ async function fulfil({ picture, options }: Request, worker: WorkerApi, supersed
   const { targetSize, ...tileOptions } = options;
   if (targetSize) tileOptions.quality = (await foresee()).quality;
   const show = async (tile: Rectangle): Promise<void> => {
-    const bitmap = await worker.previewTile(cut(picture, tile), tileOptions);
+    const bitmap = await worker.previewTile(cut(picture, tile), tileOptions, picture.metadata?.icc);
     if (!superseded.aborted)
       previews.value = [...(previews.value ?? []), { bitmap, view: viewOfRectangle(tile) }];
   };

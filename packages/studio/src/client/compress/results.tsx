@@ -1,6 +1,7 @@
 import type { Fidelity } from '../../shared/compress.js';
 import { areaOf } from '../../shared/geometry.js';
 import { formatChange, formatPsnr, formatSides, formatSigned, formatSize } from '../format.js';
+import { explain } from '../notices.js';
 import { Figure } from '../ui/layout.js';
 import { encoding } from './encoding.js';
 import { forecast } from './preview.js';
@@ -9,13 +10,12 @@ import { RIVAL_NAMES } from './wipe.js';
 
 /** A rival that misses the size by more than this share has run out of qualities. */
 const FAIR_MISS = 0.1;
-const UNAPPLIED_PROFILE =
-  'Its colour profile is not applied here, nor put in the PNG. “fic decode” keeps it.';
+const PROFILED = 'the .fic has a colour profile, and is shown through it';
 
 export function Results() {
   const [source, file] = [original.value, compressed.value];
   const size = (file ?? source)?.bitmap;
-  const losses = file?.hasProfile ? [UNAPPLIED_PROFILE] : source?.losses;
+  const notes = [...(source?.notes ?? []), ...(file?.hasProfile ? [PROFILED] : [])];
   return (
     <header>
       <div class="title">
@@ -31,9 +31,9 @@ export function Results() {
       ) : (
         <Outcome />
       )}
-      {losses?.map((loss) => (
-        <p key={loss} class="hint" role="note">
-          {loss}
+      {notes.map((note) => (
+        <p key={note} class="hint" role="note">
+          {explain(note)}
         </p>
       ))}
     </header>
@@ -73,7 +73,7 @@ function Outcome() {
   );
 }
 
-function Scores({ ssimulacra2, psnr, ssim, stale }: Partial<Fidelity> & { stale?: boolean }) {
+function Scores({ ssimulacra2, psnr, ssim, exact, stale }: Partial<Fidelity> & { stale?: boolean }) {
   return (
     <>
       <Figure
@@ -82,7 +82,11 @@ function Scores({ ssimulacra2, psnr, ssim, stale }: Partial<Fidelity> & { stale?
         hint="How it looks beside the original: 90 is visually lossless, 70 high quality, and 50 medium."
         stale={stale}
       />
-      <Figure label="PSNR" value={psnr === undefined ? undefined : formatPsnr(psnr)} stale={stale} />
+      <Figure
+        label="PSNR"
+        value={exact ? 'exact' : psnr === undefined ? undefined : formatPsnr(psnr)}
+        stale={stale}
+      />
       <Figure label="SSIM" value={ssim?.toFixed(4)} stale={stale} />
     </>
   );
@@ -90,15 +94,20 @@ function Scores({ ssimulacra2, psnr, ssim, stale }: Partial<Fidelity> & { stale?
 
 export function RivalResults() {
   if (!rival.value || !compressed.value) return null;
-  const { format, bytes } = rival.value;
+  const { format, bytes, isFlattened } = rival.value;
   const title = RIVAL_NAMES[format];
   const miss = bytes / compressed.value.bytes.length - 1;
   return (
     <>
       <fieldset class="figures" aria-label={title}>
         <Figure label={title} value={formatSize(bytes)} />
-        <Scores {...rival.value} />
+        <Scores {...rival.value} exact={false} />
       </fieldset>
+      {isFlattened && (
+        <p class="hint">
+          {title} has no alpha, so it is made from the picture on white, and scored against that.
+        </p>
+      )}
       {Math.abs(miss) > FAIR_MISS && (
         <p class="hint">
           The browser’s nearest {title} is {Math.round(100 * Math.abs(miss))}%{' '}

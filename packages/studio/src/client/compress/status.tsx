@@ -1,17 +1,18 @@
 import { Play } from 'lucide-preact';
 import { Button } from '../ui/buttons.js';
 import { Working } from '../ui/working.js';
-import { cancel, encoding, halt, progress, resume } from './encoding.js';
+import { cancel, encoding, halt, progress } from './encoding.js';
 import { previewing } from './preview.js';
 import { original } from './state.js';
 
 /** How far the file has come, or why it has not. */
 export function Status() {
   if (halt.value) {
+    const { reason, remedy } = halt.value;
     return (
       <div class="floating status" role="alert">
-        <p>{halt.value.reason}</p>
-        {halt.value.canResume && <Button icon={Play} label="Encode" onClick={resume} />}
+        <p>{reason}</p>
+        {remedy && <Button icon={Play} label={remedy.label} onClick={remedy.accept} />}
       </div>
     );
   }

@@ -6,7 +6,7 @@ import { proxy } from 'comlink';
 import { fittingPlace } from '../../shared/design.js';
 import { type Original, stemOf } from '../../shared/files.js';
 import { sizeOf } from '../../shared/geometry.js';
-import { dismissErrors, note, reportError } from '../notices.js';
+import { dismissErrors, explain, note, reportError } from '../notices.js';
 import { Lane } from '../work/lane.js';
 import { edit, NEW_SYSTEM } from './actions.js';
 import { backdrop, frame, history, placement, system } from './state.js';
@@ -25,7 +25,7 @@ export function layBackdrop(name: string, original?: Original): void {
     async (worker) => {
       const picture = original?.bitmap ?? (await worker.drawLeaf());
       backdrop.value = await worker.makeBackdrop(name, picture);
-      for (const loss of original?.losses ?? []) note(`${name}: ${loss}`);
+      for (const text of original?.notes ?? []) note(explain(text, name));
     },
     (error) => reportError(error, name),
   );

@@ -11,10 +11,11 @@ import {
   ssimulacra2,
 } from '@fic/codec';
 import type { Bytes } from '@fic/ifs-core/internal';
+import type { Tagged } from '@fic/images/colour';
 import type { Fidelity } from '../../shared/compress.js';
 import { type Compressed, MAX_PIXELS } from '../../shared/files.js';
 import { codecWork } from '../helpers.js';
-import { moving, toBitmap, toPng } from '../pixels.js';
+import { haveSameSamples, moving, toBitmap, toPng } from '../pixels.js';
 
 /** The share of the progress bar that encoding fills. Decoding the result fills the rest. */
 const ENCODING = 0.9;
@@ -23,16 +24,18 @@ export const fidelityOf = (original: Picture, copy: Picture): Fidelity => ({
   ssimulacra2: ssimulacra2(original, copy),
   psnr: psnr(original, copy),
   ssim: ssim(original, copy),
+  exact: haveSameSamples(original, copy),
 });
 
 export async function compress(
-  original: Picture,
+  original: Tagged,
   options: EncodeOptions,
   onProgress: (done: number) => void,
 ): Promise<Compressed & Fidelity & { quality: number }> {
   const { bytes, quality } = await encode(original, {
     ...options,
     ...codecWork,
+    metadata: original.metadata,
     onProgress: (done) => onProgress(ENCODING * done),
   });
   const { compressed, decoded } = await unpack(bytes, (done) => onProgress(ENCODING + (1 - ENCODING) * done));
@@ -46,9 +49,10 @@ export async function unpack(
   const { lossless, iterations } = readHeader(bytes, { maxPixels: MAX_PIXELS });
   const planes = readMaps(bytes, { crop: { x: 0, y: 0, width: 1, height: 1 } }).map(({ name }) => name);
   const decoded = await decode(bytes, { ...codecWork, onProgress });
-  const [bitmap, hasProfile] = [await toBitmap(decoded), readMetadata(bytes).icc !== undefined];
+  const { icc } = readMetadata(bytes);
+  const [bitmap, hasProfile] = [await toBitmap(decoded, icc), icc !== undefined];
   return { compressed: { bytes, bitmap, lossless, hasProfile, iterations, planes }, decoded };
 }
 
 export const decodedPng = async (bytes: Uint8Array, scale: number): Promise<Blob> =>
-  new Blob([toPng(await decode(bytes, { ...codecWork, scale }))]);
+  toPng(await decode(bytes, { ...codecWork, scale }), readMetadata(bytes).icc);

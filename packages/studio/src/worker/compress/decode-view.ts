@@ -1,4 +1,4 @@
-import { decode, type Start } from '@fic/codec';
+import { decode, readMetadata, type Start } from '@fic/codec';
 import { type Sight, viewOfRectangle } from '../../shared/compress.js';
 import type { Sheet } from '../../shared/sheet.js';
 import { codecWork } from '../helpers.js';
@@ -18,7 +18,10 @@ export async function decodeView(
     iterations,
     filter: iterations === undefined,
   });
-  return moving({ bitmap: await toBitmap(decoded), view: viewOfRectangle(decoded.area) });
+  return moving({
+    bitmap: await toBitmap(decoded, readMetadata(bytes).icc),
+    view: viewOfRectangle(decoded.area),
+  });
 }
 
 /** How many iterations take the picture from `start` to its end. */

@@ -12,9 +12,13 @@ const PATCH = 64;
 const PATCHES_A_SIDE = 8;
 
 /** Tiles are coded independently, so one that is coded alone comes out much as it will in the file. */
-export async function previewTile(tile: Picture, options: EncodeOptions): Promise<ImageBitmap> {
+export async function previewTile(
+  tile: Picture,
+  options: EncodeOptions,
+  icc?: Uint8Array,
+): Promise<ImageBitmap> {
   const { bytes } = await encode(tile, { ...options, ...codecWork });
-  const bitmap = await toBitmap(await decode(bytes, codecWork));
+  const bitmap = await toBitmap(await decode(bytes, codecWork), icc);
   return transfer(bitmap, [bitmap]);
 }
 

@@ -1,15 +1,22 @@
-import type { Picture } from '@fic/codec';
+import { toGrey } from '@fic/codec';
+import type { Tagged } from '@fic/images/colour';
 import { offscreen } from '../../shared/canvas.js';
 import type { Rival, RivalFormat } from '../../shared/compress.js';
-import { moving, toBitmap, toPicture } from '../pixels.js';
+import { isOpaque, moving, toBitmap, toPicture } from '../pixels.js';
 import { fidelityOf } from './compress.js';
 
 /** Browsers round their quality to whole per cent. Some take 100 to mean lossless, which is another codec. */
 const QUALITY = { least: 0, most: 99 };
 
-/** Searches the browser's qualities for the file whose size is nearest to `bytes`. */
-export async function makeRival(original: Picture, format: RivalFormat, bytes: number): Promise<Rival> {
+/**
+ * Searches the browser's qualities for the file whose size is nearest to `bytes`. It is given the samples that the
+ * codec was, in their own colours.
+ */
+export async function makeRival(original: Tagged, format: RivalFormat, bytes: number): Promise<Rival> {
   const context = offscreen(original);
+  const isFlattened = format === 'jpeg' && !isOpaque(original);
+  context.fillStyle = isFlattened ? 'white' : 'transparent';
+  context.fillRect(0, 0, original.width, original.height);
   context.drawImage(await toBitmap(original), 0, 0);
   const type = `image/${format}`;
   const miss = ({ size }: Blob): number => Math.abs(size - bytes);
@@ -24,6 +31,8 @@ export async function makeRival(original: Picture, format: RivalFormat, bytes: n
     else most = quality - 1;
   }
   if (!best) throw new Error(`this browser cannot write ${type}`);
-  const bitmap = await createImageBitmap(best);
-  return moving({ format, bytes: best.size, bitmap, ...fidelityOf(original, toPicture(bitmap)) });
+  const given = isFlattened ? toPicture(context.canvas.transferToImageBitmap()) : original;
+  const copy = toPicture(await createImageBitmap(best));
+  const bitmap = await toBitmap(original.channels < 3 ? toGrey(copy) : copy, original.metadata?.icc);
+  return moving({ format, bytes: best.size, bitmap, isFlattened, ...fidelityOf(given, copy) });
 }

@@ -33,7 +33,8 @@ export async function drawLandscape(): Promise<Original> {
   await paintFerns(context);
   const { size } = await context.canvas.convertToBlob();
   const bitmap = context.canvas.transferToImageBitmap();
-  return { bitmap, picture: toPicture(bitmap), fileBytes: size, losses: [] };
+  const picture = toPicture(bitmap);
+  return { bitmap, picture, own: picture, fileBytes: size, notes: [] };
 }
 
 function withStops(gradient: CanvasGradient, colours: string[]): CanvasGradient {

@@ -1,4 +1,4 @@
-// What an image file's own bytes say, where the browser will not: its format, and what reading it leaves behind.
+// Why a browser gave no picture for a file, which it does not say itself.
 
 interface Format {
   name: string;
@@ -43,44 +43,4 @@ export function whyUnread(head: Uint8Array, fileName: string): string | undefine
   if (reader === 'command')
     return `this browser cannot read this ${name}, but the command “fic encode” can, and its .fic opens here`;
   return undefined;
-}
-
-/** Sentences on what is lost when the browser turns this file into 8-bit pixels. */
-export function lossesOf(bytes: Uint8Array): string[] {
-  const name = formatOf(bytes)?.name ?? '';
-  return [
-    ...(IS_ANIMATED[name]?.(bytes) ? ['It is an animation, and only its first frame is used.'] : []),
-    ...(name === 'PNG' && bytes[24] === 16 ? ['Its 16-bit samples are rounded to 8 bits.'] : []),
-  ];
-}
-
-const IS_ANIMATED: Record<string, ((bytes: Uint8Array) => boolean) | undefined> = {
-  PNG: (bytes) => pngFrames(bytes) > 1,
-  GIF: (bytes) => gifFrames(bytes) > 1,
-  WebP: (bytes) => textAt(bytes, 12, 4) === 'VP8X' && (bytes[20] & 2) !== 0,
-  AVIF: (bytes) => /^.{8}(?:.{4}){0,8}avis/s.test(textAt(bytes, 0, SIGNATURE_BYTES)),
-};
-
-function pngFrames(bytes: Uint8Array): number {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let at = 8; at + 12 <= bytes.length; at += 12 + view.getUint32(at)) {
-    if (textAt(bytes, at + 4, 4) === 'acTL') return view.getUint32(at + 8);
-  }
-  return 1;
-}
-
-const GIF_IMAGE = 0x2c;
-const GIF_EXTENSION = 0x21;
-
-/** A GIF does not say how many frames it has, so its blocks are walked. */
-function gifFrames(bytes: Uint8Array): number {
-  const paletteBytes = (flags: number): number => (flags & 0x80 ? 6 << (flags & 7) : 0);
-  let [at, frames] = [13 + paletteBytes(bytes[10]), 0];
-  while (bytes[at] === GIF_IMAGE || bytes[at] === GIF_EXTENSION) {
-    if (bytes[at] === GIF_IMAGE) frames++;
-    at += bytes[at] === GIF_IMAGE ? 11 + paletteBytes(bytes[at + 9]) : 2;
-    while (bytes[at] > 0) at += 1 + bytes[at];
-    at++;
-  }
-  return frames;
 }

@@ -4,8 +4,8 @@ import type { Bytes } from '@fic/ifs-core/internal';
 import { transfer } from 'comlink';
 import { MAX_PIXELS, type Opened } from '../../shared/files.js';
 import { unpack } from '../compress/compress.js';
-import { toExactPicture } from '../pixels.js';
-import { lossesOf, whyUnread } from './image-files.js';
+import { whyUnread } from './image-files.js';
+import { readOriginal } from './original.js';
 import { openText, systemsIn } from './systems.js';
 
 /** Enough of a file to tell whether it is a `.fic`. */
@@ -22,7 +22,7 @@ export async function openFile(file: File): Promise<Opened> {
     const { compressed } = await unpack(await bytesOf(file));
     return transfer({ kind: 'fic', compressed }, [compressed.bitmap]);
   }
-  const bitmap = await createImageBitmap(file, { premultiplyAlpha: 'none' }).catch(() => undefined);
+  const bitmap = await createImageBitmap(file).catch(() => undefined);
   if (bitmap) return openPicture(bitmap, await bytesOf(file), file.name);
   const why = whyUnread(head, file.name);
   if (why) throw new Error(why);
@@ -38,17 +38,14 @@ function isFic(head: Uint8Array): boolean {
   }
 }
 
-async function openPicture(bitmap: ImageBitmap, bytes: Uint8Array, name: string): Promise<Opened> {
+async function openPicture(bitmap: ImageBitmap, bytes: Bytes, name: string): Promise<Opened> {
   const { width, height } = bitmap;
   if (width * height > MAX_PIXELS) {
     throw new Error(`${width}×${height} is over the studio's limit of ${MAX_PIXELS} pixels; use fic encode`);
   }
-  const { picture, exact } = await toExactPicture(bitmap);
-  const losses = lossesOf(bytes);
-  if (!exact) losses.push('This browser rounds the colours of translucent pixels.');
-  const original = { bitmap, picture, fileBytes: bytes.length, losses };
+  const original = await readOriginal(bytes, bitmap);
   return transfer({ kind: 'picture', original, listings: systemsIn(bytes, name) }, [
-    bitmap,
-    picture.data.buffer,
+    original.bitmap,
+    original.picture.data.buffer,
   ]);
 }

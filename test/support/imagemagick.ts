@@ -1,8 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe } from 'vitest';
-import { describeCorpus } from './corpus.js';
+import { describeCorpus, skipSuite } from './corpus.js';
 import { scratch } from './fic.js';
 
 const installed = /^Version: ImageMagick/.test(spawnSync('convert', ['-version']).stdout);
@@ -13,8 +12,7 @@ export const convert = (...args) =>
 /** A suite that holds the corpus against ImageMagick. Without either, it says that it is skipped. */
 export function describeAgainstImageMagick(name, body) {
   if (installed) return describeCorpus(name, body);
-  process.stderr.write(`Skipped "${name}": ImageMagick is not installed.\n`);
-  return describe.skip(name, (it) => it('needs ImageMagick'));
+  return skipSuite(name, 'ImageMagick is not installed');
 }
 
 function parsePam(pam) {

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { corpusPath, describeCorpus } from '../../../../test/support/corpus.js';
-import { samplePicture } from '../../../../test/support/sample.js';
+import { sampleScreenshot } from '../../../../test/support/drawing.js';
+import { samplePage, samplePicture } from '../../../../test/support/sample.js';
 import { ssimulacra2, toGrey } from '../../src/index.js';
 import { plainSsimulacra2 } from './twins.js';
 
@@ -54,7 +55,26 @@ describe('ssimulacra2', () => {
   });
 });
 
-describeCorpus('ssimulacra2 against its reference program', () => {
+/** The reference program works in single precision, which shows in the highest scores. */
+function expectScores(picture, scores) {
+  for (const [kind, score] of Object.entries(scores)) {
+    const miss = Math.abs(ssimulacra2(picture, CHANGES[kind](picture)) - score);
+    expect(miss, kind).toBeLessThan(score < 90 ? 0.2 : 0.7);
+  }
+}
+
+// Printed by `ssimulacra2` of libjxl 0.11.2, from Debian's libjxl-devtools, for these pictures saved as untagged PNGs.
+describe('ssimulacra2 against its reference program', () => {
+  it.each([
+    ['colour', samplePicture(160, 130, 3), { step4: 94.42, step16: 83.84, pairs: 74.5 }],
+    ['grey', samplePicture(259, 263, 1), { step4: 94.86, step16: 81.15, pairs: 76.13 }],
+    ['alpha', samplePicture(257, 256, 4), { step4: 94.59, step16: 81.91, pairs: 75.66 }],
+    ['coloured text', samplePage(300, 256), { step4: 94.46, step16: 77.04, pairs: 23.2 }],
+    ['a screenshot', sampleScreenshot(271, 257, 3), { step4: 94.08, step16: 79.13, pairs: 16.8 }],
+  ])('%s', (_, picture, scores) => expectScores(picture, scores));
+});
+
+describeCorpus('ssimulacra2 against its reference program, on Kodak', () => {
   it.each([
     ['kodim01', 'whole', { step4: 93.47, step16: 74.27, pairs: 47.05 }],
     ['kodim15', 'whole', { step4: 90.35, step16: 45.58, pairs: 57.91 }],
@@ -66,10 +86,6 @@ describeCorpus('ssimulacra2 against its reference program', () => {
     if (area === 'corner') image.extract({ left: 0, top: 0, width: 333, height: 251 });
     const { data, info } = await image.raw().toBuffer({ resolveWithObject: true });
     const colour = { width: info.width, height: info.height, channels: 3, data };
-    const picture = area === 'grey' ? toGrey(colour) : colour;
-    for (const [kind, score] of Object.entries(scores)) {
-      const miss = Math.abs(ssimulacra2(picture, CHANGES[kind](picture)) - score);
-      expect(miss, kind).toBeLessThan(score < 80 ? 0.2 : 0.7);
-    }
+    expectScores(area === 'grey' ? toGrey(colour) : colour, scores);
   });
 });

@@ -7,6 +7,7 @@ export { cellValue } from './formats/table/columns.js';
 export { cleanName, decodeText } from './formats/text.js';
 export { transposes } from './isometry.js';
 export { parsePalette } from './picture/palette.js';
+export type { AnyRaster, Bits } from './picture/raster.js';
 export { PNG_SIGNATURE, type PngChunk, pngChunk, pngChunks, pngHeader } from './png-chunks.js';
 export { DEFAULT_CAMERA, METHODS } from './render/common/options.js';
 export { START_SHAPES } from './render/hutchinson/start.js';

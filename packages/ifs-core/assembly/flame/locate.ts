@@ -1,5 +1,6 @@
 // Finds the cell under each walker, four at a time. A hit is two words: the cell's index, and a tag with the
 // walker's shade in place of its transform's index.
+import { indices, narrowed } from '../cells';
 import { applyAffine, POINTS } from './transform';
 
 export const INDEX_BITS = 10;
@@ -14,11 +15,6 @@ for (let chosen = 0; chosen < 16; chosen++) {
     at += 4 * ((chosen >> lane) & 1);
   }
 }
-
-/** Adding this to a small whole number in f32 leaves it in the low bits, which is quicker than a conversion. */
-const WHOLE: f32 = 8388608;
-/** The engine would build a constant vector anew at each use, and keeps one that is loaded in a register. */
-const CONSTANTS = memory.data<f32>([WHOLE, <f32>(INDEX_MASK + 1), <f32>INDEX_MASK]);
 
 let toCells: usize = 0;
 let columns: u32 = 0;
@@ -37,23 +33,21 @@ export function locate(swarm: usize, tags: usize, size: u32, hits: usize): usize
   const offset = v128.load(toCells, 32);
   const width = i32x4.splat(columns);
   const height = i32x4.splat(rows);
-  const whole = v128.load32_splat(CONSTANTS);
-  const shades = v128.load32_splat(CONSTANTS, 4);
-  const lastShade = v128.load32_splat(CONSTANTS, 8);
+  const shades = f32x4.splat(<f32>(INDEX_MASK + 1));
+  const lastShade = f32x4.splat(<f32>INDEX_MASK);
   for (let at: usize = 0; at < 4 * size; at += 16) {
     const points = swarm + POINTS + 4 * at;
     const first = inline.always(cellsOfTwo(byX, byY, offset, points));
     const second = inline.always(cellsOfTwo(byX, byY, offset, points + 32));
-    // What is negative or NaN comes out too large.
-    const column = i32x4.sub(f32x4.add(v128.shuffle<f32>(first, second, 0, 2, 4, 6), whole), whole);
-    const row = i32x4.sub(f32x4.add(v128.shuffle<f32>(first, second, 1, 3, 5, 7), whole), whole);
+    const column = inline.always(indices(v128.shuffle<f32>(first, second, 0, 2, 4, 6)));
+    const row = inline.always(indices(v128.shuffle<f32>(first, second, 1, 3, 5, 7)));
     const opacity = i32x4.shl(i32x4.shr_u(v128.load(tags + at), INDEX_BITS), INDEX_BITS);
     const outside = v128.or(i32x4.ge_u(column, width), i32x4.ge_u(row, height));
     const missed = i32x4.bitmask(v128.or(outside, i32x4.eq(opacity, i32x4.splat(0))));
     const shown = ~missed & (15 >> max(0, <i32>(at >> 2) + 4 - <i32>size));
 
     const place = f32x4.pmax(f32x4.splat(0), f32x4.mul(v128.load(swarm + at), shades));
-    const shade = i32x4.sub(f32x4.add(f32x4.floor(f32x4.pmin(lastShade, place)), whole), whole);
+    const shade = inline.always(indices(f32x4.floor(f32x4.pmin(lastShade, place))));
     const packing = v128.load(PACKINGS + 16 * shown);
     const cells = i8x16.swizzle(i32x4.add(i32x4.mul(row, width), column), packing);
     const inks = i8x16.swizzle(v128.or(opacity, shade), packing);
@@ -68,5 +62,5 @@ export function locate(swarm: usize, tags: usize, size: u32, hits: usize): usize
 function cellsOfTwo(byX: v128, byY: v128, offset: v128, points: usize): v128 {
   const first = f64x2.floor(inline.always(applyAffine(byX, byY, offset, v128.load(points))));
   const second = f64x2.floor(inline.always(applyAffine(byX, byY, offset, v128.load(points, 16))));
-  return v128.shuffle<f64>(f32x4.demote_f64x2_zero(first), f32x4.demote_f64x2_zero(second), 0, 2);
+  return inline.always(narrowed(first, second));
 }

@@ -2,6 +2,7 @@
 // `countPoints` in src/render. Each sum is taken in the twin's order, so the two agree to the last bit.
 // src/render/chaos/kernel.ts lays out the memory.
 import { sample } from '../alias-tables';
+import { indices, narrowed } from '../cells';
 
 /** A map is four columns of (x, y) and then its row for z, all in f64. */
 const MAP: usize = 96;
@@ -76,6 +77,68 @@ export function play(
   keepRandom(a, b, c, counter);
 }
 
+/** A guide table: the map that all words with the same top bits pick, which spares nearly all of the alias method. */
+const GUIDE_BITS = 12;
+const GUIDE: usize = 32;
+const UNDECIDED: u32 = 255;
+/** The alias table that it stands for, and that table's bits. */
+const GUIDED: usize = 16;
+
+/** Readies `playPlain` for a game of fewer than 255 maps. */
+export function setGuide(slots: usize, slotBits: u32): void {
+  store<usize>(GUIDED, slots);
+  store<u32>(GUIDED, slotBits, 4);
+  for (let top: u32 = 0; top < 1 << GUIDE_BITS; top++) {
+    const least = top << (32 - GUIDE_BITS);
+    const map = sample(slots, slotBits, 0, least);
+    store<u8>(
+      GUIDE + top,
+      map === sample(slots, slotBits, 0, least | (0xffffffff >>> GUIDE_BITS)) ? map : UNDECIDED,
+    );
+  }
+}
+
+/**
+ * `play` and `project` in one, for a free game in the plane that is drawn whole. Most are, and with no trail and
+ * no branches this takes half as long.
+ */
+export function playPlain(
+  start: usize,
+  length: u32,
+  maps: usize,
+  piece: usize,
+  places: usize,
+  tints: usize,
+): void {
+  let a = load<u32>(RANDOM);
+  let b = load<u32>(RANDOM, 4);
+  let c = load<u32>(RANDOM, 8);
+  let counter = load<u32>(RANDOM, 12);
+  const toX = v128.load(piece);
+  const toY = v128.load(piece, 16);
+  const toCorner = v128.load(piece, 48);
+  let x = v128.load64_splat(start);
+  let y = v128.load64_splat(start, 8);
+  for (const end = tints + 4 * length; tints < end; tints += 4, places += 16) {
+    const word = a + b + counter++;
+    a = b ^ (b >>> 9);
+    b = c + (c << 3);
+    c = rotl<u32>(c, 21) + word;
+    let map = <u32>load<u8>(GUIDE + (word >>> (32 - GUIDE_BITS)));
+    if (map === UNDECIDED) map = inline.always(sample(load<usize>(GUIDED), load<u32>(GUIDED, 4), 0, word));
+    store<u32>(tints, map);
+    const m = maps + map * MAP;
+    const point = f64x2.add(
+      f64x2.mul(v128.load(m), x),
+      f64x2.add(f64x2.mul(v128.load(m, 16), y), v128.load(m, 48)),
+    );
+    x = v128.shuffle<f64>(point, point, 0, 0);
+    y = v128.shuffle<f64>(point, point, 1, 1);
+    v128.store(places, f64x2.floor(f64x2.add(f64x2.add(f64x2.mul(toX, x), f64x2.mul(toY, y)), toCorner)));
+  }
+  keepRandom(a, b, c, counter);
+}
+
 function keepRandom(a: u32, b: u32, c: u32, counter: u32): void {
   v128.store(RANDOM, i32x4(a, b, c, counter));
 }
@@ -108,38 +171,58 @@ export function choosePieces(
   keepRandom(a, b, c, counter);
 }
 
-/** Takes each point through its piece to a cell, and counts it there. `cells` is room for a word a point. */
-export function plot(
-  trail: usize,
+/** Takes each point through its piece, to the column and row of its cell in f64. Its map goes into `tints`. */
+export function project(trail: usize, length: u32, pieces: usize, places: usize, tints: usize): void {
+  for (const end = trail + length * POINT; trail < end; trail += POINT, places += 16, tints += 4) {
+    const m = pieces + load<u32>(trail, 28) * MAP;
+    let p = f64x2.mul(v128.load(m), v128.load64_splat(trail));
+    p = f64x2.add(p, f64x2.mul(v128.load(m, 16), v128.load64_splat(trail, 8)));
+    p = f64x2.add(p, f64x2.mul(v128.load(m, 32), v128.load64_splat(trail, 16)));
+    v128.store(places, f64x2.floor(f64x2.add(p, v128.load(m, 48))));
+    store<u32>(tints, load<u32>(trail, 24));
+  }
+}
+
+/**
+ * Finds the index of each place's cell, four at a time. Only one row in 2^`rowShift` is counted, and `rows` are
+ * those. A point that misses goes to a spare cell after the last.
+ */
+export function findCells(
+  places: usize,
   length: u32,
-  pieces: usize,
   cells: usize,
-  tallies: usize,
-  counts: usize,
   columns: u32,
   rows: u32,
-  tinted: bool,
+  rowShift: u32,
 ): void {
-  const size = f64x2(columns, rows);
-  const shift: u32 = tinted ? 1 : 0;
-  for (let i: u32 = 0, at = trail; i < length; i++, at += POINT) {
-    const m = pieces + load<u32>(at, 28) * MAP;
-    let p = f64x2.mul(v128.load(m), v128.load64_splat(at));
-    p = f64x2.add(p, f64x2.mul(v128.load(m, 16), v128.load64_splat(at, 8)));
-    p = f64x2.add(p, f64x2.mul(v128.load(m, 32), v128.load64_splat(at, 16)));
-    p = f64x2.add(p, v128.load(m, 48));
-    const inside = i64x2.bitmask(v128.and(f64x2.ge(p, f64x2.splat(0)), f64x2.lt(p, size))) === 3;
-    // Adding 2⁵² to a whole number leaves it in the low word, which is quicker than a conversion.
-    const whole = f64x2.add(f64x2.floor(p), f64x2.splat(4503599627370496));
-    const cell = i32x4.extract_lane(whole, 2) * columns + i32x4.extract_lane(whole, 0);
-    // A point that misses goes to a spare cell after the last.
-    store<u32>(cells + (i << 2), select<u32>(cell, columns * rows, inside) << shift);
+  const width = i32x4.splat(columns);
+  const height = i32x4.splat(rows << rowShift);
+  const skipped = i32x4.splat((1 << rowShift) - 1);
+  const spare = i32x4.splat(columns * rows);
+  for (const end = cells + 4 * length; cells < end; cells += 16, places += 64) {
+    const first = inline.always(narrowed(v128.load(places), v128.load(places, 16)));
+    const second = inline.always(narrowed(v128.load(places, 32), v128.load(places, 48)));
+    const column = inline.always(indices(v128.shuffle<f32>(first, second, 0, 2, 4, 6)));
+    const row = inline.always(indices(v128.shuffle<f32>(first, second, 1, 3, 5, 7)));
+    const outside = v128.or(i32x4.ge_u(column, width), i32x4.ge_u(row, height));
+    const counted = v128.andnot(i32x4.eq(v128.and(row, skipped), i32x4.splat(0)), outside);
+    const cell = i32x4.add(i32x4.mul(i32x4.shr_u(row, rowShift), width), column);
+    v128.store(cells, v128.bitselect(cell, spare, counted));
   }
-  // The tallies are often out of cache. In a loop this short, the processor fetches many of them at once.
-  for (let i: u32 = 0; i < length; i++) {
-    const word = load<u32>(cells + (i << 2));
+}
+
+/** The tallies are often out of cache. In loops this short, the processor fetches many of them at once. */
+export function count(cells: usize, length: u32, tallies: usize, counts: usize): void {
+  for (const end = cells + 4 * length; cells < end; cells += 4)
+    inline.always(tally(tallies, counts, load<u32>(cells), 1));
+}
+
+/** As `count`, where a cell has a second word for the sum of its points' maps. */
+export function countTinted(cells: usize, length: u32, tallies: usize, counts: usize, tints: usize): void {
+  for (let at: usize = 0; at < 4 * length; at += 4) {
+    const word = 2 * load<u32>(cells + at);
     inline.always(tally(tallies, counts, word, 1));
-    if (tinted) inline.always(tally(tallies, counts, word + 1, load<u32>(trail + i * POINT, 24)));
+    inline.always(tally(tallies, counts, word + 1, load<u32>(tints + at)));
   }
 }
 

@@ -3,7 +3,7 @@ import type { Point } from '../maps/vector.js';
 import { clamp } from '../numbers.js';
 import { strokesOf } from './digits.js';
 import { hexOf, type Rgba } from './palette.js';
-import type { Raster } from './raster.js';
+import { type AnyRaster, levelScale } from './raster.js';
 import { pathThrough } from './svg.js';
 
 /** All that lies within `radius` of the line through some points. One point makes a dot. Lengths are in pixels. */
@@ -26,7 +26,7 @@ export interface Label {
 
 export type Mark = Stroke | Label;
 
-export function paintMarks(image: Raster, marks: readonly Mark[]): void {
+export function paintMarks(image: AnyRaster, marks: readonly Mark[]): void {
   for (const stroke of marks.flatMap(asStrokes)) {
     const { points } = stroke;
     for (let i = Math.min(1, points.length - 1); i < points.length; i++)
@@ -48,12 +48,12 @@ function asStrokes(mark: Mark): Stroke[] {
 
 /** Paints all pixels within `radius` of a segment. */
 function paintSegment(
-  image: Raster,
+  image: AnyRaster,
   [x0, y0]: Point,
   [x1, y1]: Point,
   { radius, colour, hard }: Stroke,
 ): void {
-  const { width, height, data } = image;
+  const { width, height } = image;
   const [dx, dy, reach] = [x1 - x0, y1 - y0, radius + 1];
   const within = (a: number, b: number, size: number): number[] => [
     Math.max(0, Math.floor(Math.min(a, b) - reach)),
@@ -68,17 +68,20 @@ function paintSegment(
     for (let x = left; x < right; x++) {
       const along = clamp(((x + 0.5 - x0) * dx + (y + 0.5 - y0) * dy) / (dx * dx + dy * dy || 1), 0, 1);
       const cover = radius + 0.5 - Math.hypot(x + 0.5 - x0 - along * dx, y + 0.5 - y0 - along * dy);
-      if (cover > (hard ? 0.5 : 0)) layOver(data, 4 * (y * width + x), colour, hard ? 1 : Math.min(1, cover));
+      if (cover > (hard ? 0.5 : 0))
+        layOver(image, 4 * (y * width + x), colour, hard ? 1 : Math.min(1, cover));
     }
   }
 }
 
-function layOver(data: Uint8Array, at: number, colour: Rgba, cover: number): void {
+function layOver(image: AnyRaster, at: number, colour: Rgba, cover: number): void {
+  const [{ data }, scale] = [image, levelScale(image)];
   const front = cover * colour[3];
-  const alpha = front + (1 - front / 255) * data[at + 3];
+  const alpha = front + ((1 - front / 255) * data[at + 3]) / scale;
   if (front === 0) return;
-  for (let c = 0; c < 3; c++) data[at + c] += Math.round((front / alpha) * (colour[c] - data[at + c]));
-  data[at + 3] = Math.round(alpha);
+  for (let c = 0; c < 3; c++)
+    data[at + c] += Math.round((front / alpha) * (scale * colour[c] - data[at + c]));
+  data[at + 3] = Math.round(scale * alpha);
 }
 
 /** A font's digits are about this share of its size high. */

@@ -20,6 +20,11 @@ export type Bits = 8 | 16;
 /** The picture that a number of bits gives. */
 export type RasterOf<B extends Bits> = B extends 16 ? Raster16 : Raster;
 
+export type AnyRaster = Raster | Raster16;
+
+/** What a level of 8 bits is multiplied by in this picture. */
+export const levelScale = ({ data }: AnyRaster): number => (data.BYTES_PER_ELEMENT === 2 ? 257 : 1);
+
 export function checkBits(bits = 8): Bits {
   if (bits === 8 || bits === 16) return bits;
   throw new IfsError('bad-option', `bits must be 8 or 16, not ${bits}`);

@@ -3,6 +3,7 @@ import { checkOptions } from '../arguments.js';
 import { attractorOf } from '../attractor/attractor.js';
 import { IfsError } from '../errors.js';
 import { paintMarks } from '../picture/marks.js';
+import type { Bits } from '../picture/raster.js';
 import { COMPLEX_NAMES, type ComplexName } from '../systems/names.js';
 import { checkSystem, type System } from '../systems/system.js';
 import type { Work } from '../work.js';
@@ -11,6 +12,7 @@ import { canvasFor, seenBounds, viewAround } from './common/canvas.js';
 import type { Drawing } from './common/drawing.js';
 import {
   checkRenderOptions,
+  type Depth,
   type Method,
   type Rendering,
   type RenderOptions,
@@ -63,7 +65,14 @@ const RENDERERS = {
 };
 
 /** Draws a picture. The same subject and options give the same pixels on any number of threads. */
-export async function render(subject: Subject, options: RenderOptions & Work = {}): Promise<Rendering> {
+export async function render<B extends Bits = 8>(
+  subject: Subject,
+  options: RenderOptions & Depth<B> & Work = {},
+): Promise<Rendering<B>> {
+  return (await draw(subject, options)) as Rendering<B>;
+}
+
+async function draw(subject: Subject, options: RenderOptions & Work): Promise<Rendering<Bits>> {
   checkSubject(subject);
   checkRenderOptions('render', options);
   options.signal?.throwIfAborted();

@@ -1,8 +1,9 @@
 import { IfsError } from '../errors.js';
 import { range } from '../numbers.js';
+import type { Bits } from '../picture/raster.js';
 import type { Work } from '../work.js';
 import { canvasFor } from './common/canvas.js';
-import { checkRenderOptions, type Rendering, type RenderOptions } from './common/options.js';
+import { checkRenderOptions, type Depth, type Rendering, type RenderOptions } from './common/options.js';
 import { hutchinsonView, stepsToSettle } from './hutchinson/hutchinson.js';
 import { checkSubject, isSystem, render, rendererFor, type Subject } from './render.js';
 import { renderWalk, stepsOf } from './walk/walk.js';
@@ -16,10 +17,10 @@ const MOST_PIXELS = 2 ** 27;
 const VANISHING = 512;
 
 /** The steps towards a picture, all in one view: ever more points, or ever deeper iteration. */
-export async function renderSteps(
+export async function renderSteps<B extends Bits = 8>(
   subject: Subject,
-  options: RenderOptions & Work = {},
-): Promise<Rendering[]> {
+  options: RenderOptions & Depth<B> & Work = {},
+): Promise<Rendering<B>[]> {
   checkSubject(subject);
   checkRenderOptions('renderSteps', options);
   const system = isSystem(subject) ? subject : undefined;
@@ -41,12 +42,12 @@ export async function renderSteps(
         ]
       : rising(typeof subject === 'string' ? 1 : 0, settling ?? last.depth ?? 0, MOST_FRAMES);
   const size = { width: last.image.width, height: last.image.height };
-  const frames: Rendering[] = [];
-  const draw = async (step: number): Promise<Rendering[]> => {
+  const frames: Rendering<B>[] = [];
+  const draw = async (step: number): Promise<Rendering<B>[]> => {
     const onProgress = (done: number): void => options.onProgress?.((frames.length + done) / steps.length);
     const shared = { ...options, size, view: last.view, onProgress };
     if (system && renderer === 'walk')
-      return [renderWalk(system, { ...shared, points: last.points }, shared, step)];
+      return [renderWalk(system, { ...shared, points: last.points }, shared, step) as Rendering<B>];
     return [await render(subject, { ...shared, [renderer === 'chaos' ? 'points' : 'depth']: step })];
   };
   for (const step of steps) frames.push(...(await draw(step).catch(skipIfEmpty)));

@@ -1,11 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { attractorOf } from '../../src/attractor/attractor.js';
 import { chaosPoints, createSystem, frame, polygonGame, preset, render, runJob } from '../../src/index.js';
+import { largest } from '../../src/numbers.js';
 import { Random } from '../../src/random.js';
-import { plainPlotter } from '../../src/render/chaos/chaos.js';
+import { drawGame } from '../../src/render/chaos/chaos.js';
+import { plainPlotter } from '../../src/render/chaos/expose.js';
 import { kernelPlotter } from '../../src/render/chaos/kernel.js';
 import { scatterOnto } from '../../src/render/chaos/scatter.js';
 import { canvasFor, projectionOf } from '../../src/render/common/canvas.js';
+import { styleOf } from '../../src/render/common/options.js';
 import { chooseGrowth } from '../../src/render/superfractal/v-variable.js';
 import { areaOf, maskOf, sameBytes, systemOf } from '../support.js';
 
@@ -49,6 +52,7 @@ describe('the chaos game', () => {
       const canvas = canvasFor(view, { size: { width: 19, height: 7 } });
       return [scatterOnto(canvas, attractor, projection, i === 0), canvas];
     });
+    scatters.push([scatters[0][0], { columns: 38, rows: 3, rowShift: 2 }]);
     if (!system.moves) {
       const [{ pieces }, canvas] = scatters[0];
       const systems = [system, system === fern ? preset('leaning-fern') : system];
@@ -69,6 +73,33 @@ describe('the chaos game', () => {
         expect(fast).toEqual(plain);
       }
     }
+  });
+
+  it.each([
+    ['square', 'map', 20],
+    ['sierpinski', 'density', 20],
+    ['fern', 'mask', 0],
+    ['cantor', 'density', 0],
+  ])('draws %s in bands as it does at once', async (name, colour, tolerance) => {
+    const system = preset(name);
+    const canvas = canvasFor(frame(system), { size: 100 });
+    const source = scatterOnto(canvas, attractorOf(system), projectionOf(system, {}), true);
+    const game = {
+      source,
+      canvas,
+      seed: 1,
+      points: 300_000,
+      maps: system.maps.length,
+      bars: name === 'cantor',
+    };
+    const [whole, banded] = [
+      await drawGame(game, styleOf({ colour }), {}),
+      await drawGame(game, styleOf({ colour }), {}, 4000),
+    ];
+    // Only the white point may differ, as it comes from a sample.
+    expect(largest([...banded.data].map((value, i) => Math.abs(value - whole.data[i])))).toBeLessThanOrEqual(
+      tolerance,
+    );
   });
 
   it('plays each map as often as its weight says, with no stray first point', () => {

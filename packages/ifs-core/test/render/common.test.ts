@@ -8,6 +8,8 @@ describe('pictures', () => {
   it.each([
     [{ size: 100_000 }, 'too-large'],
     [{ size: { width: 13000, height: 13000 } }, 'too-large'],
+    [{ size: 8000, antialias: 4, method: 'hutchinson' }, 'too-large'],
+    [{ bits: 12 }, 'bad-option'],
     [{ size: 0 }, 'bad-option'],
     [{ view: [1, 0, 0, 1] }, 'bad-option'],
     [{ view: [1, 1, 1 + 1e-15, 1 + 1e-15] }, 'bad-option'],
@@ -17,6 +19,24 @@ describe('pictures', () => {
     [{ method: 'magic' }, 'bad-option'],
     [{ orbit: '5' }, 'bad-option'],
   ])('refuse %j', (options, code) => expect(render(fern, options)).rejects.toEqual(failure(code)));
+
+  it.each([
+    {},
+    { colour: 'map' },
+    { method: 'escape' },
+    { method: 'hutchinson' },
+    { outline: true },
+    { from: [0, 1] },
+    { orbit: '1(2)' },
+  ])('are the same in 16 bits, with finer levels, for %j', async (more) => {
+    const options = { size: 40, points: 100_000, ...more };
+    const [deep, plain] = [
+      await render(preset('koch'), { ...options, bits: 16 }),
+      await render(preset('koch'), options),
+    ];
+    expect(deep.image.data.every((value, i) => Math.abs(value / 257 - plain.image.data[i]) < 3)).toBe(true);
+    expect(deep.image.data.some((value) => value % 257 > 0)).toBe(true);
+  });
 
   it('frame an attractor that is tiny, or far from the origin', async () => {
     const moved = (scale, x) =>

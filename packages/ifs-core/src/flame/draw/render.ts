@@ -4,6 +4,7 @@ import { LIMITS } from '../../limits.js';
 import { parseColour } from '../../picture/palette.js';
 import { type Bits, checkBits, emptyRaster, type RasterOf } from '../../picture/raster.js';
 import { checkSeed } from '../../random.js';
+import type { Depth } from '../../render/common/options.js';
 import type { Flame } from '../flame.js';
 import { checkFlame, FLAME_SETTINGS, type FlameSettings, withSettings } from '../settings.js';
 import { curveTables } from './curves.js';
@@ -14,10 +15,8 @@ import { Accumulator } from './histogram.js';
 import { toneRow } from './tone.js';
 
 /** What to draw otherwise than the flame's file says, and how the work is run. */
-export interface FlameOptions<B extends Bits = 8> extends FlameSettings, FlameWork {
+export interface FlameOptions<B extends Bits = 8> extends FlameSettings, Depth<B>, FlameWork {
   seed?: number;
-  /** With 16, the image's `data` is a `Uint16Array`. The default is 8. */
-  bits?: B;
 }
 
 const FLAME_OPTIONS: OptionKinds<FlameOptions> = {

@@ -1,5 +1,12 @@
 import type { Trail } from '../../attractor/game.js';
-import type { Canvas } from '../common/canvas.js';
+
+/** The cells that a game's points are counted on. */
+export interface Grid {
+  columns: number;
+  rows: number;
+  /** For a sample of a larger grid: its rows are one in 2^rowShift of that one's. */
+  rowShift?: number;
+}
 
 /**
  * How many points fell on each cell. It holds only whole numbers, whose sums do not depend on their order,
@@ -17,7 +24,7 @@ export interface Histogram {
 
 export function countPoints(
   counts: Uint32Array,
-  { columns, rows }: Canvas,
+  { columns, rows, rowShift = 0 }: Grid,
   tinted: boolean,
   trail: Trail,
 ): void {
@@ -25,8 +32,8 @@ export function countPoints(
   for (let i = 0; i < length; i++) {
     const x = xs[i];
     const y = ys[i];
-    if (!(x >= 0 && y >= 0 && x < columns && y < rows)) continue;
-    const cell = (y | 0) * columns + (x | 0);
+    if (!(x >= 0 && y >= 0 && x < columns && y < rows << rowShift) || y & ((1 << rowShift) - 1)) continue;
+    const cell = (y >> rowShift) * columns + (x | 0);
     counts[tinted ? 2 * cell : cell]++;
     if (tinted) counts[2 * cell + 1] += map[i];
   }
@@ -57,7 +64,7 @@ function litStretch(words: Uint32Array, stride: number): number[] {
 /** The histogram of counts that cover a whole canvas. `stretch` may know a quicker way to a row's lit words. */
 export function trim(
   counts: Uint32Array,
-  { columns, rows }: Canvas,
+  { columns, rows }: Grid,
   stride: 1 | 2,
   stretch?: (row: number) => number[],
 ): Histogram {
@@ -69,6 +76,19 @@ export function trim(
     kept.set(counts.subarray(row * width + left, row * width + left + kept.length));
   });
   return histogram;
+}
+
+/** The histogram of bands that lie one under another. */
+export function stack(bands: Histogram[]): Histogram {
+  const rows = bands.flatMap((band) =>
+    Array.from(band.lefts, (left, row) => ({ left, words: rowOf(band, row) })),
+  );
+  const whole = histogramOver(bands[0].stride, rows.length, (row) => [
+    rows[row].left,
+    rows[row].left + rows[row].words.length,
+  ]);
+  rows.forEach(({ words }, row) => void rowOf(whole, row).set(words));
+  return whole;
 }
 
 export function addHistograms(a: Histogram, b: Histogram): Histogram {

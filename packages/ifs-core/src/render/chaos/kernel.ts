@@ -4,9 +4,8 @@ import { PACKED } from '../../maps/affine.js';
 import type { Random } from '../../random.js';
 import { WASM_BASE64 } from '../../wasm/chaos.generated.js';
 import { compileEmbedded } from '../../wasm.js';
-import type { Canvas } from '../common/canvas.js';
 import type { Growth } from './growth.js';
-import { type Histogram, trim } from './histogram.js';
+import { type Grid, type Histogram, trim } from './histogram.js';
 import { RUN, type Scatter } from './scatter.js';
 
 /** Plays runs of a chaos game and counts their points. */
@@ -16,7 +15,17 @@ export interface Plotter {
 }
 
 type Arguments = (number | boolean)[];
-type KernelName = 'play' | 'choosePieces' | 'plot' | 'blankFromLeft' | 'settle';
+type KernelName =
+  | 'play'
+  | 'setGuide'
+  | 'playPlain'
+  | 'choosePieces'
+  | 'project'
+  | 'findCells'
+  | 'count'
+  | 'countTinted'
+  | 'blankFromLeft'
+  | 'settle';
 
 /** What assembly/modules/chaos.ts exports. Every argument is an address, a count or a flag. */
 interface Kernels extends Record<KernelName, (...args: Arguments) => number> {
@@ -25,8 +34,10 @@ interface Kernels extends Record<KernelName, (...args: Arguments) => number> {
 
 const POINT_BYTES = 32;
 const RUN_BYTES = RUN * POINT_BYTES;
-/** The generator's state lies at address 0. */
-const STATE_BYTES = 16;
+/** The generator's state lies at address 0, and the guide table after it. */
+const STATE_BYTES = 32 + 2 ** 12;
+/** With more maps, the guide table would too often be undecided. */
+const MOST_GUIDED = 128;
 /** Where the kernel finds each of a packed map's numbers. */
 const BY_COLUMN = [0, 4, 1, 5, 2, 6, 3, 7, 8, 9, 10, 11];
 
@@ -78,8 +89,8 @@ function storeLevels(
   );
 }
 
-/** The game in WebAssembly, which plots the fern about three times as fast as its twin. */
-export function kernelPlotter(source: Scatter | Growth, canvas: Canvas, tinted: boolean): Plotter {
+/** The game in WebAssembly. */
+export function kernelPlotter(source: Scatter | Growth, grid: Grid, tinted: boolean): Plotter {
   const { game, anchors, warmUp, zoom } = source;
   const kernels = spares.pop() ?? instantiate();
   const arena = new Arena(kernels.memory, STATE_BYTES);
@@ -98,10 +109,15 @@ export function kernelPlotter(source: Scatter | Growth, canvas: Canvas, tinted: 
     arena.store(zoom.firsts),
     arena.store(zoom.outers),
   ];
-  const [pieces, cells] = [arena.store(byColumn(source.pieces)), arena.reserve(4 * RUN)];
+  const pieces = arena.store(byColumn(source.pieces));
+  const [places, tints, cells] = [16, 4, 4].map((bytes) => arena.reserve(bytes * RUN));
+  const [maps, slots, slotBits] = rules;
+  const guided = !game.restricted && game.maps.length <= PACKED * MOST_GUIDED;
+  const plain = guided && game.dimension === 2 && !zoom && !('levels' in source);
+  if (plain) kernels.setGuide(slots, slotBits);
   const stride = tinted ? 2 : 1;
-  const width = canvas.columns * stride;
-  const words = width * canvas.rows;
+  const width = grid.columns * stride;
+  const words = width * grid.rows;
   const [tallies, counts] = [arena.reserve(words + stride), arena.reserve(4 * (words + stride))];
   const state = new Int32Array(kernels.memory.buffer, 0, 4);
 
@@ -117,15 +133,21 @@ export function kernelPlotter(source: Scatter | Growth, canvas: Canvas, tinted: 
     plot(run, length, random) {
       state.set(random.state);
       kernels.play(starts[run % starts.length], trail, warmUp, 0, ...rules);
-      kernels.play(trail + (warmUp - 1) * POINT_BYTES, trail, length, 0, ...rules);
-      for (const [to, how] of rebuilds) kernels.play(trail, to, length, ...how);
-      if (choice) kernels.choosePieces(trail, length, ...choice);
-      kernels.plot(trail, length, pieces, cells, tallies, counts, canvas.columns, canvas.rows, tinted);
+      const start = trail + (warmUp - 1) * POINT_BYTES;
+      if (plain) kernels.playPlain(start, length, maps, pieces, places, tints);
+      else {
+        kernels.play(start, trail, length, 0, ...rules);
+        for (const [to, how] of rebuilds) kernels.play(trail, to, length, ...how);
+        if (choice) kernels.choosePieces(trail, length, ...choice);
+        kernels.project(trail, length, pieces, places, tints);
+      }
+      kernels.findCells(places, length, cells, grid.columns, grid.rows, grid.rowShift ?? 0);
+      (tinted ? kernels.countTinted : kernels.count)(cells, length, tallies, counts, tints);
     },
     finish() {
       const { buffer } = kernels.memory;
       if (buffer.byteLength <= KEPT_BYTES) spares[0] = kernels;
-      return trim(new Uint32Array(buffer, counts, words), canvas, stride, settleRow);
+      return trim(new Uint32Array(buffer, counts, words), grid, stride, settleRow);
     },
   };
 }

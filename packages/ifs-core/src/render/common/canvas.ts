@@ -27,7 +27,7 @@ const DEFAULT_SIDE = 1024;
 const MARGIN = 0.04;
 /** Even an attractor on a line gets a picture of this shape. */
 const THINNEST = 1 / 6;
-/** Larger pictures have fine enough pixels, and too little memory for more cells. */
+/** By default, a larger picture has one cell a pixel. The chaos game, which can draw in bands, chooses for itself. */
 const LARGEST_ANTIALIASED = 2 ** 22;
 /** A cell must span a few steps of a double, or the picture falls apart into blocks. */
 const FINEST_CELL = 4 * Number.EPSILON;
@@ -76,13 +76,8 @@ export function canvasFor(whole: View, options: RenderOptions, smooth = true): C
   const { width, height } = sizeFor((x1 - x0) / (y1 - y0), options);
   const antialias = options.antialias ?? (smooth && width * height <= LARGEST_ANTIALIASED ? 2 : 1);
   const [columns, rows] = [width * antialias, height * antialias];
-  if (columns * rows > LIMITS.pixels) {
-    const samples = antialias > 1 ? ` at ${antialias ** 2} samples a pixel` : '';
-    throw new IfsError(
-      'too-large',
-      `${width}×${height}${samples} is over the limit of ${LIMITS.pixels} pixels`,
-    );
-  }
+  if (width * height > LIMITS.pixels)
+    throw new IfsError('too-large', `${width}×${height} is over the limit of ${LIMITS.pixels} pixels`);
   const cell = Math.max((x1 - x0) / columns, (y1 - y0) / rows);
   if (!(cell > FINEST_CELL * Math.max(...[x0, y0, x1, y1].map(Math.abs), 1e-200))) {
     throw new IfsError('bad-option', 'the view is too small for double precision; zoom out');
@@ -91,6 +86,14 @@ export function canvasFor(whole: View, options: RenderOptions, smooth = true): C
   const view: View = [x0 - padX, y0 - padY, x1 + padX, y1 + padY];
   const toCells = affine(1 / cell, 0, 0, -1 / cell, -view[0] / cell, view[3] / cell);
   return { width, height, antialias, columns, rows, view, toCells };
+}
+
+/** Refuses a canvas that is too large for a method which holds all its cells at once. */
+export function checkCells(canvas: Canvas): Canvas {
+  const { width, height, antialias, columns, rows } = canvas;
+  if (columns * rows <= LIMITS.pixels) return canvas;
+  const samples = `${width}×${height} at ${antialias ** 2} samples a pixel`;
+  throw new IfsError('too-large', `${samples} is over this method's limit of ${LIMITS.pixels} samples`);
 }
 
 export function checkView(view: View): View {

@@ -4,7 +4,7 @@ import { LIMITS } from '../../limits.js';
 import type { Point } from '../../maps/vector.js';
 import { range } from '../../numbers.js';
 import { inksOf, type Palette, parseColour, parsePalette, type Rgba, WHITE } from '../../picture/palette.js';
-import type { Raster } from '../../picture/raster.js';
+import { type Bits, checkBits, type Raster, type RasterOf } from '../../picture/raster.js';
 import { checkSeed } from '../../random.js';
 import {
   type Camera,
@@ -58,14 +58,19 @@ export interface RenderOptions extends Omit<Look, 'colour'> {
   background?: string;
   /** Above 1 brightens the sparse parts. The default is 1. */
   gamma?: number;
-  /** Samples along each side of a pixel, 1 to 4. By default 2, unless the picture is huge or its points few. */
+  /** Samples along each side of a pixel, 1 to 4. By default 2, unless points are few, or the picture is huge and not a chaos game's. */
   antialias?: number;
 }
 
+export interface Depth<B extends Bits = Bits> {
+  /** With 16, the image's `data` is a `Uint16Array`. The default is 8. */
+  bits?: B;
+}
+
 /** A picture, and what went into it. */
-export interface Rendering {
+export interface Rendering<B extends Bits = 8> {
   /** Always RGBA, so it fits a canvas's `ImageData`. */
-  image: Raster;
+  image: RasterOf<B>;
   /** The part of the plane that the picture covers. */
   view: View;
   /** Points that the chaos game played, or 0. */
@@ -79,6 +84,7 @@ export interface Style extends Palette {
   colour: Colouring | 'time';
   background: Rgba;
   gamma: number;
+  bits: Bits;
 }
 
 const DEFAULT_PALETTE = 'aurora';
@@ -86,7 +92,7 @@ const DEFAULT_BACKGROUND = '#090b12';
 /** Sees no face of a cube or an octahedron edge on. */
 export const DEFAULT_CAMERA: Camera = [20, 15];
 
-export function styleOf(options: RenderOptions, look: Look = {}): Style {
+export function styleOf(options: RenderOptions & Depth, look: Look = {}): Style {
   const colour = checkChoice('the colouring', options.colour ?? look.colour ?? 'density', [
     ...COLOURINGS,
     'time',
@@ -96,6 +102,7 @@ export function styleOf(options: RenderOptions, look: Look = {}): Style {
     ...parsePalette(options.palette ?? look.palette ?? DEFAULT_PALETTE),
     background: parseColour(options.background ?? (colour === 'mask' ? 'black' : DEFAULT_BACKGROUND)),
     gamma: checkRange('gamma', options.gamma ?? 1, 0.1, 10),
+    bits: checkBits(options.bits),
   };
 }
 
@@ -114,7 +121,7 @@ export function cameraOf(options: RenderOptions, look: Look = {}): Camera {
 const MOST_STEPS = 99;
 const MOST_SIDES = 100;
 
-const RENDER_OPTIONS: OptionKinds<RenderOptions & Work> = {
+const RENDER_OPTIONS: OptionKinds<RenderOptions & Depth & Work> = {
   method: 'string',
   size: ['number', 'object'],
   view: 'array',
@@ -133,6 +140,7 @@ const RENDER_OPTIONS: OptionKinds<RenderOptions & Work> = {
   background: 'string',
   gamma: 'number',
   antialias: 'number',
+  bits: 'number',
   ...WORK_OPTIONS,
 };
 

@@ -3,7 +3,7 @@ import { applyMap } from '../../maps/affine.js';
 import { distance, type Point } from '../../maps/vector.js';
 import { paintMarks, type Stroke } from '../../picture/marks.js';
 import { isLight, type Rgba, WHITE } from '../../picture/palette.js';
-import type { Raster } from '../../picture/raster.js';
+import { type AnyRaster, levelScale } from '../../picture/raster.js';
 import type { System } from '../../systems/system.js';
 import { type Sheet, toPixels } from './canvas.js';
 import { type RenderOptions, styleOf } from './options.js';
@@ -67,19 +67,22 @@ export function orbitMarks(sheet: Sheet, system: System, options: RenderOptions)
 const FEW_PIXELS = 128;
 
 /** Draws dots over the pixels of an attractor that is only a few points. */
-export function enlargeSpecks(image: Raster, background: Rgba): void {
+export function enlargeSpecks(image: AnyRaster, background: Rgba): void {
   const { width, height, data } = image;
   const radius = Math.min(width, height) / 300;
   // A dot within its own pixel would only make that pixel more opaque.
   if (radius <= 0.5) return;
-  const pixels = new Int32Array(data.buffer, data.byteOffset, width * height);
-  const [empty] = new Int32Array(Uint8Array.from(background).buffer);
+  const scale = levelScale(image);
+  const [r, g, b, a] = background.map((value) => scale * value);
   const lit: number[] = [];
-  for (let i = 0; i < pixels.length; i++) if (pixels[i] !== empty && lit.push(i) > FEW_PIXELS) return;
+  for (let at = 0; at < data.length; at += 4) {
+    const empty = data[at] === r && data[at + 1] === g && data[at + 2] === b && data[at + 3] === a;
+    if (!empty && lit.push(at / 4) > FEW_PIXELS) return;
+  }
   const specks = lit.map((i) => ({
     points: [[(i % width) + 0.5, Math.floor(i / width) + 0.5]],
     radius,
-    colour: [...data.subarray(4 * i, 4 * i + 4)],
+    colour: Array.from(data.subarray(4 * i, 4 * i + 4), (value) => value / scale),
   }));
   paintMarks(image, specks);
 }

@@ -2,10 +2,18 @@ import { attractorOf } from '../../attractor/attractor.js';
 import { checkChoice, IfsError } from '../../errors.js';
 import { range } from '../../numbers.js';
 import { against, colourAt, inksOf, packColour, WHITE } from '../../picture/palette.js';
+import type { Bits } from '../../picture/raster.js';
 import { COMPLEX_NAMES, type ComplexName } from '../../systems/names.js';
 import { contractivity, type System } from '../../systems/system.js';
 import { mapConcurrently, runnerFor, type Work } from '../../work.js';
-import { type Canvas, canvasFor, nothingInView, seenBounds, viewAround } from '../common/canvas.js';
+import {
+  type Canvas,
+  canvasFor,
+  checkCells,
+  nothingInView,
+  seenBounds,
+  viewAround,
+} from '../common/canvas.js';
 import { develop, rowsOf } from '../common/develop.js';
 import { type Rendering, type RenderOptions, type Style, styleOf } from '../common/options.js';
 import { COMPLEX } from './complex.js';
@@ -93,10 +101,14 @@ const logShare = (count: number, least: number, most: number): number =>
 const QUICK_TO_ESCAPE = 0.75;
 
 /** Escape time for a system: the attractor at full brightness, in ever dimmer bands. */
-export async function renderEscape(system: System, options: RenderOptions, work: Work): Promise<Rendering> {
+export async function renderEscape(
+  system: System,
+  options: RenderOptions,
+  work: Work,
+): Promise<Rendering<Bits>> {
   const style = styleOf(options, { palette: system.look?.palette });
   const smooth = style.colour !== 'mask' && contractivity(system) <= QUICK_TO_ESCAPE;
-  const canvas = canvasFor(viewAround(seenBounds(attractorOf(system), options)), options, smooth);
+  const canvas = checkCells(canvasFor(viewAround(seenBounds(attractorOf(system), options)), options, smooth));
   const subject = invertSystem(system, canvas, options);
   const fates = await probeCanvas({ subject, canvas, depth: options.depth ?? Infinity }, work);
   if (!fates.counts.some((count) => count > (style.colour === 'mask' ? Number.MAX_VALUE : 0)))
@@ -105,7 +117,7 @@ export async function renderEscape(system: System, options: RenderOptions, work:
     (0.75 * (count - least + 1)) / (most - least + 1);
   const cells = shade(fates, style, { basins: system.maps.length, tone, staying: 1 });
   return {
-    image: develop(rowsOf(cells, canvas), canvas, style.background),
+    image: develop(rowsOf(cells, canvas), canvas, style),
     view: canvas.view,
     points: 0,
     depth: options.depth,
@@ -116,13 +128,13 @@ export async function renderComplex(
   name: ComplexName,
   options: RenderOptions,
   work: Work,
-): Promise<Rendering> {
+): Promise<Rendering<Bits>> {
   const { view, look, basins, depth: depthAt } = COMPLEX[checkChoice('the name', name, COMPLEX_NAMES)];
   if ((options.method ?? 'escape') !== 'escape') {
     throw new IfsError('bad-option', `${name} is drawn by escape time only, not by ${options.method}`);
   }
   const style = styleOf(options, look);
-  const canvas = canvasFor(view, options, style.colour !== 'mask');
+  const canvas = checkCells(canvasFor(view, options, style.colour !== 'mask'));
   const depth = options.depth ?? depthAt((view[2] - view[0]) / (canvas.view[2] - canvas.view[0]));
   const fates = await probeCanvas({ subject: name, canvas, depth }, work);
   // Newton's basins are brightest at their roots, and the Mandelbrot set glows at its edge.
@@ -131,7 +143,7 @@ export async function renderComplex(
   if (name === 'newton' && style.colour === 'mask') maskFirstBasin(fates);
   const cells = shade(fates, style, { basins, tone });
   return {
-    image: develop(rowsOf(cells, canvas), canvas, style.background),
+    image: develop(rowsOf(cells, canvas), canvas, style),
     view: canvas.view,
     points: 0,
     depth,

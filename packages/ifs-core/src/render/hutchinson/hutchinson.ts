@@ -1,18 +1,21 @@
 // The Hutchinson operator W takes a set to the union of its images. Wᵏ(S) has Nᵏ parts, so it is drawn in two
 // halves: a tree of the first few maps, down to pieces of a few hundred cells, and through each piece a cloud
 // that holds the remaining steps on a grid. Neither grows with k.
+
 import { type Attractor, attractorOf, liesLevel, sizeOf } from '../../attractor/attractor.js';
 import { addImages, type Cloud, cloudLimit, emptyCloud, limitCloud } from '../../attractor/cloud.js';
 import { orbit } from '../../fixed-point.js';
 import { applyMap, compose } from '../../maps/affine.js';
 import { boxAround, diagonalOf, mapBox, unite, widen } from '../../maps/box.js';
 import { clamp, largest, range } from '../../numbers.js';
+import type { Bits } from '../../picture/raster.js';
 import { contractivity, type System } from '../../systems/system.js';
 import type { Work } from '../../work.js';
 import {
   type Canvas,
   canvasFor,
   cellBox,
+  checkCells,
   nothingInView,
   projectionOf,
   seenBounds,
@@ -94,12 +97,14 @@ export function treeFor(
   return new PieceTree(attractor, map, cellBox(canvas), widen(all, (4 * sizeOf(attractor)) / ROUGH_CELLS));
 }
 
-export function renderHutchinson(system: System, options: RenderOptions, work: Work): Rendering {
+export function renderHutchinson(system: System, options: RenderOptions, work: Work): Rendering<Bits> {
   const { depth = Infinity } = options;
   const style = styleOf(options, system.look);
   const attractor = attractorOf(system);
   const start = startFor(attractor, options);
-  const canvas = canvasFor(options.view ?? hutchinsonView(system, options), options, style.colour !== 'mask');
+  const canvas = checkCells(
+    canvasFor(options.view ?? hutchinsonView(system, options), options, style.colour !== 'mask'),
+  );
   const across = clamp(Math.max(canvas.columns, canvas.rows), 32, CLOUD_CELLS);
   const spacing = sizeOf(attractor) / across;
   const limit = depth === Infinity ? limitCloud(attractor, spacing) : undefined;
@@ -128,7 +133,7 @@ export function renderHutchinson(system: System, options: RenderOptions, work: W
   const rows = rowsOf(cells, canvas);
   const shown = liesLevel(attractor) && style.colour !== 'mask' ? asBars(rows, canvas) : rows;
   return {
-    image: develop(shown, canvas, style.background),
+    image: develop(shown, canvas, style),
     view: canvas.view,
     points: 0,
     depth: options.depth,

@@ -6,6 +6,7 @@ import { applyMap, compose } from '../../maps/affine.js';
 import { unite } from '../../maps/box.js';
 import { distance } from '../../maps/vector.js';
 import { markAsSvg, paintMarks, type Stroke } from '../../picture/marks.js';
+import type { Bits } from '../../picture/raster.js';
 import type { System } from '../../systems/system.js';
 import {
   type Canvas,
@@ -76,12 +77,13 @@ function trace(
   return { line: { points, radius, colour: inksFor(1, style)[1] }, canvas, depth: options.depth ?? depth };
 }
 
-export function renderOutline(system: System, options: RenderOptions): Rendering {
+export function renderOutline(system: System, options: RenderOptions): Rendering<Bits> {
   const { line, canvas, depth } = trace(system, options, false);
-  const { background, colour } = styleOf(options, system.look);
-  const [image, empty] = [blankImage(canvas, background), blankImage(canvas, background)];
-  paintMarks(image, [{ ...line, hard: colour === 'mask' }]);
-  if (options.view && image.data.every((value, i) => value === empty.data[i])) throw nothingInView();
+  const style = styleOf(options, system.look);
+  const image = blankImage(canvas, style);
+  const empty = image.data.slice(0, 4);
+  paintMarks(image, [{ ...line, hard: style.colour === 'mask' }]);
+  if (options.view && image.data.every((value, i) => value === empty[i % 4])) throw nothingInView();
   return { image, view: canvas.view, points: 0, depth };
 }
 

@@ -5,15 +5,14 @@ import { compose, pack } from '../../maps/affine.js';
 import { type Box, boxAround, unite } from '../../maps/box.js';
 import { largest, range, sum } from '../../numbers.js';
 import { colourAt, type Rgba } from '../../picture/palette.js';
-import type { Raster } from '../../picture/raster.js';
+import type { AnyRaster, Bits } from '../../picture/raster.js';
 import { checkSeed, Random } from '../../random.js';
 import type { Work } from '../../work.js';
-import { expose, planGame } from '../chaos/chaos.js';
+import { drawGame, planGame } from '../chaos/chaos.js';
 import { type Growth, growerOf } from '../chaos/growth.js';
 import { playRun, RUN, scatterRun } from '../chaos/scatter.js';
-import { toneMap } from '../chaos/tone.js';
 import { canvasFor, projectionOf, seenBounds, viewAround } from '../common/canvas.js';
-import { blankImage, develop } from '../common/develop.js';
+import { blankImage } from '../common/develop.js';
 import { type Rendering, type RenderOptions, styleOf, type View } from '../common/options.js';
 import { checkSuperfractal, chooseGrowth, levelsFor, type Superfractal } from './v-variable.js';
 
@@ -33,7 +32,7 @@ export async function renderSuperfractal(
   superfractal: Superfractal,
   options: RenderOptions,
   work: Work,
-): Promise<Rendering> {
+): Promise<Rendering<Bits>> {
   checkSuperfractal(superfractal);
   if ((options.method ?? 'chaos') !== 'chaos') {
     throw new IfsError(
@@ -58,26 +57,26 @@ export async function renderSuperfractal(
   const wished = planGame(view, { ...options, size: tile }, style).points;
   const each = options.points ? Math.ceil(options.points / samples) : Math.min(wished, affordable);
   const { canvas } = planGame(view, { ...options, size: tile, points: each }, style);
-  const image = blankImage(
-    sheet,
-    style.colour === 'mask' ? style.background : gutterColour(style.background),
-  );
+  const background = style.colour === 'mask' ? style.background : gutterColour(style.background);
+  let image = samples > 1 ? blankImage(sheet, { ...style, background }) : undefined;
   const maps = largest(systems.map((system) => system.maps.length));
   for (const [i, growth] of growths.entries()) {
     const source = { ...growth, pieces: pack([compose(canvas.toCells, projection)]) };
     const onProgress = (done: number): void => work.onProgress?.((i + done) / samples);
-    const histogram = await expose({ source, canvas, seed, tinted: style.colour === 'map' }, each, {
+    const drawn = await drawGame({ source, canvas, seed, points: each, maps }, style, {
       ...work,
       onProgress,
     });
-    paste(
-      develop(toneMap(histogram, canvas, style, maps), canvas, style.background),
-      image,
-      (i % across) * (tile.width + GUTTER),
-      Math.floor(i / across) * (tile.height + GUTTER),
-    );
+    if (image)
+      paste(
+        drawn,
+        image,
+        (i % across) * (tile.width + GUTTER),
+        Math.floor(i / across) * (tile.height + GUTTER),
+      );
+    else image = drawn;
   }
-  return { image, view: canvas.view, points: each * samples, depth };
+  return { image: image as AnyRaster, view: canvas.view, points: each * samples, depth };
 }
 
 function sampledBounds(growth: Growth): Box {
@@ -108,7 +107,7 @@ function layOut([x0, y0, x1, y1]: View, samples: number, { size }: RenderOptions
   return { sheet, across, tile };
 }
 
-function paste(tile: Raster, sheet: Raster, left: number, top: number): void {
+function paste(tile: AnyRaster, sheet: AnyRaster, left: number, top: number): void {
   for (let y = 0; y < tile.height; y++) {
     const row = tile.data.subarray(4 * y * tile.width, 4 * (y + 1) * tile.width);
     sheet.data.set(row, 4 * ((top + y) * sheet.width + left));

@@ -9,6 +9,7 @@ import type { Point } from '../../maps/vector.js';
 import { clamp } from '../../numbers.js';
 import { type Mark, markAsSvg, paintMarks } from '../../picture/marks.js';
 import { colourAt, packColour, type Rgba } from '../../picture/palette.js';
+import type { Bits } from '../../picture/raster.js';
 import type { System } from '../../systems/system.js';
 import type { Work } from '../../work.js';
 import { planGame } from '../chaos/chaos.js';
@@ -18,6 +19,7 @@ import { toneMap } from '../chaos/tone.js';
 import {
   type Canvas,
   canvasFor,
+  checkCells,
   nothingInView,
   projectionOf,
   seenBounds,
@@ -91,11 +93,16 @@ function planWalk(system: System, options: RenderOptions): Plan {
 const ageOf = (time: number, points: number): number => Math.log1p(time) / Math.log(Math.max(2, points));
 
 /** Draws a walk's first `shown` points, or all of them. */
-export function renderWalk(system: System, options: RenderOptions, work: Work, shown?: number): Rendering {
+export function renderWalk(
+  system: System,
+  options: RenderOptions,
+  work: Work,
+  shown?: number,
+): Rendering<Bits> {
   const plan = planWalk(system, options);
   const { style, canvas, points: all } = plan;
   const points = shown ?? all;
-  const image = develop(plot(plan, points, work), canvas, style.background);
+  const image = develop(plot(plan, points, work), canvas, style);
   // Among many points only the first few are dots, and only where their colour tells them from the rest.
   const dots = points <= FEW_POINTS ? points : style.colour === 'time' ? FEW_POINTS / 10 : 0;
   if (style.colour !== 'mask') paintMarks(image, [...dotMarks(plan, dots), ...stepMarks(plan, points)]);
@@ -116,7 +123,7 @@ export function walkSvg(system: System, options: RenderOptions): Drawing {
 
 /** Colours the cells as the plain game does, or each by the time of its first point. */
 function plot({ system, options, style, canvas, points }: Plan, shown: number, work: Work): RowSource {
-  const { columns, rows } = canvas;
+  const { columns, rows } = checkCells(canvas);
   const [timed, stride] = [style.colour === 'time', style.colour === 'map' ? (2 as const) : (1 as const)];
   const counts = new Uint32Array(columns * rows * stride);
   const cells = new Int32Array(counts.buffer);

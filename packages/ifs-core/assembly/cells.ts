@@ -1,0 +1,15 @@
+// From places on a grid, which are whole numbers in f64, to indices, four at a time.
+
+/** Two places as four f32, which hold any column or row exactly. */
+export function narrowed(first: v128, second: v128): v128 {
+  return v128.shuffle<f64>(f32x4.demote_f64x2_zero(first), f32x4.demote_f64x2_zero(second), 0, 2);
+}
+
+/**
+ * Four whole f32 as u32. Adding 2²³ leaves each in the low bits, which is quicker than a conversion. One that is
+ * negative or NaN comes out larger than any grid.
+ */
+export function indices(wholes: v128): v128 {
+  const shift = f32x4.splat(8388608);
+  return i32x4.sub(f32x4.add(wholes, shift), shift);
+}

@@ -1,4 +1,4 @@
-import { checkSignature, parseImage as parse, type ReadOptions, type Tagged } from '@fic/images';
+import { checkSignature, ImageError, parseImage as parse, type ReadOptions, type Tagged } from '@fic/images';
 import { blaming } from '@fic/node/files';
 import { withFlags } from '../errors.js';
 import { inputName, readInput } from '../io/input.js';
@@ -10,6 +10,13 @@ interface Options extends Omit<ReadOptions, 'onNote'> {
 
 export const parseImage = (bytes: Uint8Array, { note, ...options }: Options = {}): Promise<Tagged> =>
   parse(bytes, { ...options, onNote: ({ code, message }) => note?.(withFlags(message), code) });
+
+/** The file's own samples, with their profile, if 8 bits hold them. Otherwise as `parseImage`. */
+export const parseUnconverted = (bytes: Uint8Array, options: Options): Promise<Tagged> =>
+  parseImage(bytes, { ...options, lossless: true }).catch((error) => {
+    if (error instanceof ImageError && error.code === 'not-lossless') return parseImage(bytes, options);
+    throw error;
+  });
 
 /** Reads an image file, or standard input for `-`. */
 export function readImage(path: string, options: Options = {}): Promise<Tagged> {

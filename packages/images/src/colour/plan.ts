@@ -124,15 +124,9 @@ async function srgbHolds(samples: Integers, source: Source, engine?: ColourEngin
 export async function planColours(
   samples: Integers,
   source: Source,
-  {
-    convert,
-    lossless,
-    keepProfile,
-    like,
-    engine,
-    note,
-  }: ColourOptions & { engine?: ColourEngine; note: Notify },
+  options: ColourOptions & { engine?: ColourEngine; note: Notify },
 ): Promise<ColourPlan> {
+  const { convert, lossless, keepProfile, like, engine, note } = options;
   const { model, profile } = source;
   const isDeep = samples.data instanceof Uint16Array;
   const inSrgb = toSrgb(source, isDeep, engine);

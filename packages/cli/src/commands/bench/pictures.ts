@@ -3,7 +3,7 @@ import { checkSignature, flatten, hasAlpha } from '@fic/images';
 import { blaming } from '@fic/node/files';
 import type { Input } from '../../batch/inputs.js';
 import { EXIT_FAILED } from '../../errors.js';
-import { parseImage } from '../../images/read.js';
+import { parseImage, parseUnconverted } from '../../images/read.js';
 import { inputName, readInput } from '../../io/input.js';
 import { printError, type Reporter } from '../../terminal/report.js';
 import type { Contender } from './contenders.js';
@@ -29,13 +29,11 @@ async function readSubject({ path, error }: Input, { flags, report }: Bench): Pr
   if (error) throw error;
   const note = (text: string): void => report.note(`${inputName(path)}: ${text}`);
   const file = await readInput(path, checkSignature);
-  // The metrics are defined on sRGB, and the other codecs get no profile.
-  const original = await parseImage(file, {
-    convert: true,
-    page: flags.page,
-    maxPixels: flags.maxPixels,
-    note,
-  });
+  const options = { page: flags.page, maxPixels: flags.maxPixels, note };
+  // The metrics are defined on sRGB. A lossless file must hold what its rival, the input, does.
+  const original = await (flags.lossless
+    ? parseUnconverted(file, options)
+    : parseImage(file, { ...options, convert: true }));
   let picture: Picture = original;
   if (hasAlpha(picture) && !flags.lossless) {
     note('JPEG has no alpha, so the picture is laid on white');

@@ -1,10 +1,10 @@
 import { type Comparison, compare, decode, readHeader, readMetadata, toGrey } from '@fic/codec';
-import { checkSignature, ImageError, inCommonColours, type Tagged, toSrgb } from '@fic/images';
+import { checkSignature, inCommonColours, type Tagged, toSrgb } from '@fic/images';
 import { IMAGE_TYPES } from '@fic/images/types';
 import { blaming } from '@fic/node/files';
 import { type Compression, compressionOf, decodeJobs, isFic, withPool } from '@fic/node/internal';
 import { checkImageSize } from '../../images/limits.js';
-import { parseImage } from '../../images/read.js';
+import { parseImage, parseUnconverted } from '../../images/read.js';
 import { writeImage } from '../../images/write.js';
 import { inputName, readInput } from '../../io/input.js';
 import { checkOutput, outputType } from '../../io/output.js';
@@ -44,11 +44,7 @@ async function readImageSide(
 ): Promise<Tagged> {
   const note: NoteListener = (text, code) => report.note(`${name}: ${text}`, code);
   const options = { maxPixels, page, note };
-  if (like) return parseImage(bytes, { ...options, like });
-  return parseImage(bytes, { ...options, lossless: true }).catch((error) => {
-    if (error instanceof ImageError && error.code === 'not-lossless') return parseImage(bytes, options);
-    throw error;
-  });
+  return like ? parseImage(bytes, { ...options, like }) : parseUnconverted(bytes, options);
 }
 
 async function readSide(

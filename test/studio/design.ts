@@ -346,11 +346,21 @@ export function describeDesign(visit) {
     const stage = await user.stage();
     expect(stage.filter((red, i) => i % 4 === 0 && red > stage[i + 2] + 50).length).toBeGreaterThan(100);
     await user.choose('In two.flame', 'odd (cannot be drawn)');
-    expect(await user.error()).toContain('unheard_of');
+    expect(await user.page.getByRole('alert').textContent()).toContain('unheard_of');
 
     const { name, bytes } = await user.download('PNG', '48 × 32');
     const { image } = await renderFlame(readFlames(file)[1].flame);
     expect([name, new Uint8Array(await sharp(bytes).raw().toBuffer())]).toEqual(['ember.png', image.data]);
+    await user.click('Clear', 'radio');
+    await user.bring('drop', 'ember.png', (await user.download('PNG', '48 × 32')).bytes);
+    expect(await user.title()).toBe('ember');
+    await user.bring('drop', 'odd.flame', flameOf('odd', 'swirl="1" unheard_of'));
+    await user.click('Draw without it');
+    expect([await user.title(), await user.page.getByRole('note').textContent()]).toEqual([
+      'odd',
+      expect.stringContaining('unheard_of'),
+    ]);
+
     await user.hold('flamePng');
     for (const button of ['PNG', '48 × 32', 'Back to the design']) await user.click(button);
     await user.find('progressbar', 'Drawing the PNG').waitFor();

@@ -22,6 +22,9 @@ export function describeSaving(visit) {
 
   it('lists a design through browsing, a large system and a reload, to open, rename and delete', async () => {
     await arrive();
+    await user.type('Name', 'Oops', 'Escape');
+    expect([await user.title(), await listed()]).toEqual(['fern', []]);
+    await user.click('Maps', 'tab');
     await user.type('Map 2, b', '0.06');
     // The name is never confirmed.
     await user.type('Name', 'Mine', null);

@@ -25,15 +25,19 @@ export function deliver(name: string, opened: Opened): void {
     openSystems(name, opened.listings);
     half.value = 'design';
   } else if (opened.kind === 'flames') {
-    openFlames(name, opened.listings);
     half.value = 'design';
-  } else if (opened.listings) {
+    openFlames(name, opened.listings);
+  } else if (opened.carried) {
     const from = half.value;
-    deliver(name, { kind: 'systems', listings: opened.listings });
-    offer(`Opened the system that ${name} carries.`, 'Use the picture', () => {
-      half.value = from;
-      deliverPicture(name, opened.original);
-    });
+    deliver(name, opened.carried);
+    offer(
+      `Opened the ${opened.carried.kind === 'flames' ? 'flame' : 'system'} that ${name} carries.`,
+      'Use the picture',
+      () => {
+        half.value = from;
+        deliverPicture(name, opened.original);
+      },
+    );
   } else {
     deliverPicture(name, opened.original);
   }

@@ -46,6 +46,6 @@ export function explain(error: unknown, subject?: string): string {
   return text.replace(/\.?$/, '.');
 }
 
-export function reportError(error: unknown, subject?: string): void {
-  post({ kind: 'error', text: explain(error, subject) });
+export function reportError(error: unknown, subject?: string, remedy?: Notice['offer']): void {
+  post({ kind: 'error', text: explain(error, subject), offer: remedy });
 }

@@ -36,6 +36,8 @@ export interface Listing<T = System> {
   name: string;
   subject?: T;
   notes: string[];
+  /** A flame without the parts that cannot be drawn, if anything is left. */
+  salvaged?: Listing<T>;
 }
 
 /** What the clipboard holds, in its two forms. Either may be empty. */
@@ -45,8 +47,8 @@ export interface Clip {
 }
 
 export type Opened =
-  /** A PNG that fic drew has `listings` too. */
-  | { kind: 'picture'; original: Original; listings?: Listing[] }
+  /** A PNG that fic drew carries its system or its flame. */
+  | { kind: 'picture'; original: Original; carried?: Opened }
   | { kind: 'fic'; compressed: Compressed }
   | { kind: 'systems'; listings: Listing[] }
   | { kind: 'flames'; listings: Listing<Flame>[] };

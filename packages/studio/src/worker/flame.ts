@@ -1,6 +1,6 @@
-import { type Flame, type FlameOptions, renderFlame } from '@fic/ifs-core/flame';
+import { embedFlame, type Flame, type FlameOptions, renderFlame } from '@fic/ifs-core/flame';
 import { flameWork } from './helpers.js';
-import { moving, toBitmap, toPng } from './pixels.js';
+import { moving, plainPng, toBitmap } from './pixels.js';
 
 export async function drawFlame(
   flame: Flame,
@@ -10,11 +10,14 @@ export async function drawFlame(
   return moving({ bitmap: await toBitmap(image), notes });
 }
 
+/** The PNG carries the flame, so that it can be opened again. */
 export async function flamePng(
   flame: Flame,
   options: FlameOptions,
   onProgress: (done: number) => void,
 ): Promise<{ png: Blob; notes: string[] }> {
   const { image, notes } = await renderFlame(flame, { ...options, ...flameWork, onProgress });
-  return { png: await toPng(image), notes };
+  // A flame's own background is opaque.
+  const settings = { ...options, background: undefined };
+  return { png: new Blob([embedFlame(plainPng(image), flame, settings)]), notes };
 }

@@ -7,8 +7,11 @@ import { offscreen } from '../shared/canvas.js';
 import type { Size } from '../shared/geometry.js';
 
 /** A canvas would round the colours of translucent pixels, so it does not write our PNGs. */
-export async function toPng(picture: Picture, icc?: Uint8Array, level: 0 | 3 = 3): Promise<Blob> {
-  const png = encodePng(picture, { zlib: { level } }) as Bytes;
+export const plainPng = (picture: Picture, level: 0 | 3 = 3): Bytes =>
+  encodePng(picture, { zlib: { level } }) as Bytes;
+
+export async function toPng(picture: Picture, icc?: Uint8Array, level?: 0): Promise<Blob> {
+  const png = plainPng(picture, level);
   if (!icc) return new Blob([png]);
   const deflated = new Blob([icc.slice()]).stream().pipeThrough(new CompressionStream('deflate'));
   const profile = new Uint8Array(await new Response(deflated).arrayBuffer());

@@ -65,7 +65,11 @@ function encode(source: Original, chosen: Settings): void {
       };
       await previewing.idle();
       const made = await worker.compress(picture, options, proxy(advance));
-      const result = { ...made, exact: made.exact && picture === source.own && !source.isApproximate, settings: chosen };
+      const result = {
+        ...made,
+        exact: made.exact && picture === source.own && !source.isApproximate,
+        settings: chosen,
+      };
       recent.set(key, result);
       end(result);
     },

@@ -3,6 +3,7 @@ import { computed, effect, signal, untracked } from '@preact/signals';
 import { note, offer } from '../notices.js';
 import { keep, withStorage } from '../storage.js';
 import { load } from './actions.js';
+import type { Line } from './history.js';
 import { type Design, newId, type Step } from './model.js';
 import { history, library, viewport } from './state.js';
 import { isLibraryKey, readSaved, type Saved } from './store/library.js';
@@ -44,15 +45,21 @@ function saveDesign(step: Step): void {
   if ((step.edited || library.get(step.id)) && !library.save(step)) fork(step);
 }
 
-function saveSteps(before: Step): void {
-  const present = history.present.value;
+/** The design that was last added to the list, and the line as it was just before. */
+let newest: { id: string; before: Line<Step> } | undefined;
+
+function saveSteps(last: Line<Step>): void {
+  const [before, present] = [last.states[last.at], history.present.value];
+  if (present.edited && !library.get(present.id)) newest = { id: present.id, before: last };
   // The designs have the first claim on the room.
   withStorage(() => localStorage.removeItem(STEPS_KEY));
   store(() => {
     // Undo that runs back through a design and out of it must not leave that design undone.
     const left = history.line.value.states.findLast(({ id }) => id === before.id);
     if (left && left !== before && left.id !== present.id) saveDesign(left);
-    if (present !== before) saveDesign(present);
+    // Typing that is cancelled brings back the very line, and leaves nothing in the list.
+    if (history.line.value === newest?.before) library.remove(newest.id);
+    else if (present !== before) saveDesign(present);
   });
   const ids = new Set(history.line.value.states.map(({ id }) => id));
   keep(STEPS_KEY, {
@@ -73,12 +80,12 @@ function heedOtherTab({ key, oldValue, newValue }: StorageEvent): void {
 }
 
 export function saveAsItGoes(): void {
-  let [line, present] = [history.line.peek(), history.present.peek()];
+  let line = history.line.peek();
   effect(() => {
     // A drag is saved when it ends, and not at each of its steps.
     if (viewport.touched.value || history.line.value === line) return;
-    untracked(() => saveSteps(present));
-    [line, present] = [history.line.peek(), history.present.peek()];
+    untracked(() => saveSteps(line));
+    line = history.line.peek();
   });
   addEventListener('storage', heedOtherTab);
 }

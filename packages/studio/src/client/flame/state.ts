@@ -24,11 +24,19 @@ export const viewport = new Viewport({ yUp: false, margin: 12, narrowest: (width
 export function openFlames(
   fileName: string,
   listings: Listing<Flame>[],
-  { subject: flame, notes } = listings.find(({ subject }) => subject) ?? listings[0],
+  { subject: flame, notes, salvaged } = listings.find(({ subject }) => subject) ??
+    listings.find(({ salvaged }) => salvaged) ??
+    listings[0],
 ): void {
   dismissErrors();
   if (!flame) {
-    reportError(notes[0]);
+    const accept = (part: Listing<Flame>) => () =>
+      openFlames(
+        fileName,
+        listings.map((entry) => (entry.salvaged === part ? part : entry)),
+        part,
+      );
+    reportError(notes[0], undefined, salvaged && { label: 'Draw without it', accept: accept(salvaged) });
     return;
   }
   batch(() => {

@@ -1,8 +1,7 @@
 import { embedSystems, type RenderOptions, render, type System } from '@fic/ifs-core';
-import { encode as encodePng } from 'fast-png';
 import type { Sheet } from '../../shared/sheet.js';
 import { ifsWork } from '../helpers.js';
-import { moving, toBitmap } from '../pixels.js';
+import { moving, plainPng, toBitmap } from '../pixels.js';
 
 export async function drawAttractor(
   system: System,
@@ -28,5 +27,5 @@ export function drawThumbnail(system: System, background: string): Promise<Image
 /** The PNG carries the system, so that it can be opened again. */
 export async function attractorPng(system: System, options: RenderOptions): Promise<Blob> {
   const { image } = await render(system, { ...options, ...ifsWork });
-  return new Blob([embedSystems(new Uint8Array(encodePng(image)), [system])]);
+  return new Blob([embedSystems(plainPng(image), [system])]);
 }

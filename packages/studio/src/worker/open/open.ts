@@ -6,7 +6,7 @@ import { MAX_PIXELS, type Opened } from '../../shared/files.js';
 import { unpack } from '../compress/compress.js';
 import { whyUnread } from './image-files.js';
 import { readOriginal } from './original.js';
-import { openText, systemsIn } from './systems.js';
+import { carriedBy, openText } from './systems.js';
 
 /** Enough of a file to tell whether it is a `.fic`. */
 const FIC_HEAD = 64;
@@ -44,7 +44,7 @@ async function openPicture(bitmap: ImageBitmap, bytes: Bytes, name: string): Pro
     throw new Error(`${width}×${height} is over the studio's limit of ${MAX_PIXELS} pixels; use fic encode`);
   }
   const original = await readOriginal(bytes, bitmap);
-  return transfer({ kind: 'picture', original, listings: systemsIn(bytes, name) }, [
+  return transfer({ kind: 'picture', original, carried: carriedBy(bytes, name) }, [
     original.bitmap,
     original.picture.data.buffer,
   ]);

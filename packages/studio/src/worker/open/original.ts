@@ -52,5 +52,10 @@ export async function readOriginal(file: Bytes, shown: ImageBitmap): Promise<Ori
   }
   shown.close();
   const reading = await readByRules(file, described);
-  return { ...reading, bitmap: await toBitmap(reading.picture, reading.picture.metadata?.icc), fileBytes, isApproximate: described.format === 'AVIF' };
+  return {
+    ...reading,
+    bitmap: await toBitmap(reading.picture, reading.picture.metadata?.icc),
+    fileBytes,
+    isApproximate: described.format === 'AVIF',
+  };
 }

@@ -1,5 +1,5 @@
-import { isFlameFile, readSystems } from '@fic/ifs-core';
-import { type Flame, readFlames } from '@fic/ifs-core/flame';
+import { type Entry, isFlameFile, readSystems } from '@fic/ifs-core';
+import { type Flame, type FlameEntry, readFlames } from '@fic/ifs-core/flame';
 import { decodeText } from '@fic/ifs-core/internal';
 import { type Listing, type Opened, stemOf } from '../../shared/files.js';
 
@@ -21,25 +21,30 @@ function complaintAbout(bytes: Uint8Array, fileName: string, error: unknown): un
   return isMeant ? error : new Error(`it is text with no maps in it; ${WHAT_OPENS}`);
 }
 
-/** Throws unless at least one entry is whole. */
-function listingsOf<Entry extends { name: string; notes: string[]; error?: Error }, T>(
-  entries: Entry[],
-  subjectOf: (entry: Entry) => T | undefined,
-): Listing<T>[] {
-  if (entries.every(({ error }) => error)) throw entries[0].error;
-  return entries.map((entry) => ({
-    name: entry.name,
-    subject: subjectOf(entry),
-    notes: entry.error ? [entry.error.message] : entry.notes,
+const listingOf = <T>({ name, notes, error }: Entry | FlameEntry, subject: T | undefined): Listing<T> => ({
+  name,
+  subject,
+  notes: error ? [error.message] : notes,
+});
+
+/** Throws unless at least one flame can be drawn, whole or in part. */
+function listFlames(bytes: Uint8Array, fileName: string): Listing<Flame>[] {
+  const read = (salvage: boolean): FlameEntry[] => readFlames(bytes, stemOf(fileName), { salvage });
+  const entries = read(false);
+  if (!entries.some(({ flame, salvageable }) => flame || salvageable)) throw entries[0].error;
+  const parts = entries.some(({ salvageable }) => salvageable) ? read(true) : [];
+  return entries.map((entry, i) => ({
+    ...listingOf(entry, entry.flame),
+    salvaged: entry.salvageable ? listingOf(parts[i], parts[i].flame) : undefined,
   }));
 }
 
-const listFlames = (bytes: Uint8Array, fileName: string): Listing<Flame>[] =>
-  listingsOf(readFlames(bytes, stemOf(fileName)), ({ flame }) => flame);
-
+/** Throws unless at least one entry is whole. */
 export function listSystems(bytes: Uint8Array, fileName: string): Listing[] {
   try {
-    return listingsOf(readSystems(bytes, stemOf(fileName)), ({ system }) => system);
+    const entries = readSystems(bytes, stemOf(fileName));
+    if (entries.every(({ error }) => error)) throw entries[0].error;
+    return entries.map((entry) => listingOf(entry, entry.system));
   } catch (error) {
     throw complaintAbout(bytes, fileName, error);
   }
@@ -50,10 +55,10 @@ export const openText = (bytes: Uint8Array, fileName: string): Opened =>
     ? { kind: 'flames', listings: listFlames(bytes, fileName) }
     : { kind: 'systems', listings: listSystems(bytes, fileName) };
 
-/** The systems that a picture carries, if it has any that are whole. */
-export function systemsIn(picture: Uint8Array, fileName: string): Listing[] | undefined {
+/** The systems or flames that a picture carries, if it has any that are whole. */
+export function carriedBy(picture: Uint8Array, fileName: string): Opened | undefined {
   try {
-    return listSystems(picture, fileName);
+    return openText(picture, fileName);
   } catch {
     return undefined;
   }

@@ -4,34 +4,30 @@ import { build } from 'esbuild';
 import { licencesOf } from './licences.js';
 
 const OUT = 'dist/cli';
-/** One CommonJS script starts sooner than ES modules do. What is behind an `import()` runs only when asked for. */
-const OPTIONS = {
-  bundle: true,
-  format: 'cjs',
-  platform: 'node',
-  target: 'node20.9',
-  supported: { 'dynamic-import': false },
-  outdir: OUT,
-  logLevel: 'warning',
-};
 
-/** Builds the command, the script of its threads, and the small file that launches it. */
+/** Builds the command and the script of its threads. It is split at each `import()`, so a run parses only what it uses. */
 export async function buildCommand() {
   const { metafile } = await build({
-    ...OPTIONS,
-    entryPoints: { program: 'packages/cli/src/program.ts', worker: 'packages/node/src/threads/worker.ts' },
-    // These need files of their own, but for the XML parser, which would only slow the start of other commands.
-    external: ['sharp', 'libheif-js', 'piscina', 'htmlparser2'],
-    define: { 'import.meta.url': 'bundleUrl' },
-    banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
+    entryPoints: { fic: 'packages/cli/src/fic.ts', worker: 'packages/node/src/threads/worker.ts' },
+    outdir: OUT,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.9',
+    // These need files of their own.
+    external: ['sharp', 'libheif-js', 'piscina'],
+    // commander is CommonJS.
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
     minifyWhitespace: true,
     lineLimit: 120,
     legalComments: 'none',
     metafile: true,
+    logLevel: 'warning',
   });
-  await build({ ...OPTIONS, entryPoints: ['packages/cli/src/fic.ts'], external: ['./program.js'] });
   chmodSync(join(OUT, 'fic.js'), 0o755);
-  writeFileSync(join(OUT, 'package.json'), '{ "type": "commonjs" }\n');
   writeFileSync(join(OUT, 'licences.txt'), licencesOf(Object.keys(metafile.inputs)));
   // `open` looks for this script beside its own code.
   cpSync('node_modules/open/xdg-open', join(OUT, 'xdg-open'));

@@ -120,6 +120,7 @@ it.each([
   [() => decodeBytes(file, { height: 4000 }), 'bad-option', /height .* from 1 to 3072/],
   [() => decodeBytes(file, { format: 'jxl' }), 'bad-option', /format must be one of png/],
   [() => readImage(new URL('https://example.com/a.png')), 'bad-option', /not a URL of https:/],
+  [() => readImage(photo, { maxPixels: Number.NaN }), 'bad-option', /maxPixels must be/],
   [() => readImage(file), 'not-an-image', /./],
 ])('refusal %# is a FileError with a code, and changes no file', async (call, code, message) => {
   const at = folderOf({ 'a.jpg': photo, 'a.fic': file });

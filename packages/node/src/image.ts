@@ -25,6 +25,7 @@ export async function readPicture(
   onSize?: (size: Size) => Promise<void>,
 ) {
   checkCount('page', options.page);
+  if (options.maxPixels !== Infinity) checkCount('maxPixels', options.maxPixels);
   const file = await source.read(checkSignature);
   const notes: Note[] = [];
   const picture = await parseImage(file, {

@@ -8,18 +8,18 @@ export const BIN = fileURLToPath(new URL('../../dist/cli/fic.js', import.meta.ur
 const PEAK_MEMORY = new URL('./peak-memory.js', import.meta.url).href;
 
 export interface Run {
-  /** What `--json` printed. */
+  /** What `--json` printed of the first input. */
   result: Record<string, number>;
   peakBytes: number;
 }
 
-/** Runs the built command on one input, as a user would. */
+/** Runs the built command as a user would. */
 export function fic(...args: (string | number)[]): Run {
   const run = spawnSync(process.execPath, ['--import', PEAK_MEMORY, BIN, ...args.map(String), '--json'], {
     stdio: ['ignore', 'pipe', 'inherit', 'pipe'],
   });
   if (run.status !== 0) throw new Error(`fic ${args.join(' ')} failed`);
-  return { result: JSON.parse(String(run.stdout)), peakBytes: Number(String(run.output[3])) };
+  return { result: JSON.parse(String(run.stdout).split('\n')[0]), peakBytes: Number(String(run.output[3])) };
 }
 
 /** A path in a folder that goes away when the benchmark ends. */

@@ -27,6 +27,7 @@ describe('fic render', () => {
     expect(json('render fern --size 60x80 --points 20k')).toEqual({
       name: 'fern',
       output: 'fern.png',
+      notes: [],
       width: 60,
       height: 80,
       view: expect.any(Array),

@@ -21,7 +21,7 @@ const PROMISED = {
     similarityDimension Stability StartShape Subject Superfractal System SystemParts View Work WorkOptions
     writeIfs writeJson`,
   flame: `
-    embedFlame Flame FlameEntry FlameJob FlameOptions FlameRendering loopFlame morphFlames ReadFlameOptions readFlames
+    adjustFlame embedFlame FlameSettings Flame FlameEntry FlameJob FlameOptions FlameRendering loopFlame morphFlames ReadFlameOptions readFlames
     readPalette renderFlame runJob writeFlame WriteFlameOptions`,
   node: `
     decodeBytes decodeFile DecodeFileOptions DecodeOptions DecodeResult encodeBytes encodeFile EncodeFileOptions

@@ -36,6 +36,8 @@ describe('a flag of fic render that does nothing is named', () => {
     ['koch -o a.svg --start 1,2 --points 9 --gamma 2', '--gamma'],
     ['fern-3d -o a.dat --size 9 --camera 1,2 --seed 2 --start 1,2,3 --orbit 1', '--camera --orbit --size'],
     ['fern-3d -o a.json --palette ice --colour map --camera 1,2 --background red', '--background'],
+    ['fern --bits 16 --dpi 300 --frames 9 --salvage', '--frames --salvage'],
+    ['fern -o a.svg --bits 16 --dpi 300', '--bits --dpi'],
     ['fern -o a.json --colour time', '--colour'],
     ['fern -o a.ifs --palette ice --view 0,0,1,1', '--palette --view'],
   ])('%s', async (line, wanted) => expect(await unused(line)).toBe(wanted));
@@ -45,7 +47,7 @@ describe('a flag of fic render that does nothing is named', () => {
     const named = unusedByList(Object.fromEntries(options.map((option) => [option.attributeName(), true])));
     const rest = options.filter(({ long, hidden }) => !hidden && !named.map(longOf).includes(long));
     expect(rest.map(({ long }) => long).join(' ')).toBe(
-      '--list --name --all --polygon --vertices --ratio --rule --threads --json --quiet',
+      '--list --name --all --polygon --vertices --ratio --rule --salvage --threads --json --quiet',
     );
   });
 });

@@ -2,6 +2,7 @@
 export { argumentChecks, describeValue, type OptionKinds, WORK_OPTIONS } from './arguments.js';
 export { type Bytes, type BytesLike, viewBytes } from './bytes.js';
 export { mayMarkThousands } from './formats/numbers.js';
+export { systemsChunk, textChunk } from './formats/png.js';
 export { findEntry } from './formats/read.js';
 export { cellValue } from './formats/table/columns.js';
 export { cleanName, decodeText } from './formats/text.js';
@@ -9,6 +10,7 @@ export { transposes } from './isometry.js';
 export { parsePalette } from './picture/palette.js';
 export type { AnyRaster, Bits } from './picture/raster.js';
 export { PNG_SIGNATURE, type PngChunk, pngChunk, pngChunks, pngHeader } from './png-chunks.js';
+export { canvasFor } from './render/common/canvas.js';
 export { DEFAULT_CAMERA, METHODS } from './render/common/options.js';
 export { START_SHAPES } from './render/hutchinson/start.js';
 export { isSystem, type Renderer, rendererFor } from './render/render.js';

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { bmp, pnm } from '../../../test/support/bitmaps.js';
 import { toSharp } from '../src/pixels/sharp.js';
 import { parseImage } from '../src/read.js';
-import { toGif } from '../src/write/gif.js';
+import { toGif } from '../src/write/animation.js';
 import { read, write } from './support.js';
 
 const ramp = (channels, width = 24, height = 16) => ({

@@ -2,6 +2,7 @@ import { parse } from 'node:path';
 import {
   type ComplexName,
   type Entry,
+  IfsError,
   isFlameFile,
   LIMITS,
   PRESET_NAMES,
@@ -10,7 +11,7 @@ import {
   readSystems,
   type System,
 } from '@fic/ifs-core';
-import type { Flame, FlameEntry } from '@fic/ifs-core/flame';
+import type { Flame, FlameEntry, ReadFlameOptions } from '@fic/ifs-core/flame';
 import { COMPLEX_NAMES, findEntry } from '@fic/ifs-core/internal';
 import { blaming, FileError, peek } from '@fic/node/files';
 import { UsageError } from '../errors.js';
@@ -32,9 +33,9 @@ export interface Source {
 }
 
 /** With `every`, all is taken as it is with `--all`, though that flag was not given. Without `flames`, a flame file is refused. */
-type Choice = SystemFlags & { every?: boolean; flames?: boolean };
+type Choice = SystemFlags & { every?: boolean; flames?: ReadFlameOptions };
 
-type AnyEntry = (Entry | FlameEntry) & { system?: System; flame?: Flame };
+type AnyEntry = (Entry | FlameEntry) & { system?: System; flame?: Flame; salvageable?: boolean };
 
 const named = (name: string, subject: System | ComplexName): Source => ({
   name,
@@ -55,16 +56,24 @@ async function readFile(
   const file = inputName(path);
   // The readers refuse what is over their limit, except a PNG, whose start will do.
   const bytes = await readHead(path, LIMITS.fileBytes);
-  const read = flames && isFlameFile(bytes) ? (await import('@fic/ifs-core/flame')).readFlames : readSystems;
-  const entries: AnyEntry[] = read(bytes, stemOf(path, 'system'));
-  const sourceOf = ({ name, line, notes, system, flame, error }: AnyEntry): Source => ({
+  const stem = stemOf(path, 'system');
+  const entries: AnyEntry[] =
+    flames && isFlameFile(bytes)
+      ? (await import('@fic/ifs-core/flame')).readFlames(bytes, stem, flames)
+      : readSystems(bytes, stem);
+  const sourceOf = ({ name, line, notes, system, flame, error, salvageable }: AnyEntry): Source => ({
     name,
     label: entries.length > 1 ? `${file}: entry "${name}"` : file,
     line,
     notes,
     subject: system,
     flame,
-    error: error && new FileError(file, error),
+    error:
+      error &&
+      new FileError(
+        file,
+        salvageable ? new IfsError(error.code, `${error.message}; --salvage draws what it can`) : error,
+      ),
   });
   if (wanted) return wanted.map((name) => sourceOf(findEntry(entries, name)));
   if (all || every || entries.length === 1) return entries.map(sourceOf);

@@ -1,5 +1,4 @@
-import type { Picture } from '@fic/codec';
-import { IMAGE_TYPES, type Note, type Tagged, type Timing, toGif, toImageFile } from '@fic/images';
+import { IMAGE_TYPES, type Note, type Tagged, toImageFile } from '@fic/images';
 import { blaming } from '@fic/node/files';
 import { outputName, outputType, writeOutput } from '../io/output.js';
 import type { NoteListener } from '../terminal/report.js';
@@ -15,6 +14,3 @@ export function writeImage(
   const onNote = ({ code, message }: Note) => note?.(`${name}: ${message}`, code);
   return blaming(name, async () => writeOutput(path, await toImageFile(picture, type, { onNote })));
 }
-
-export const writeGif = (path: string, frames: Picture[], timing?: Timing): Promise<void> =>
-  blaming(outputName(path), async () => writeOutput(path, await toGif(frames, timing)));

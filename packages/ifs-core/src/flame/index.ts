@@ -7,3 +7,4 @@ export { type FlameEntry, type ReadFlameOptions, readFlames } from './format/rea
 export { type WriteFlameOptions, writeFlame } from './format/write.js';
 export { loopFlame } from './move/loop.js';
 export { morphFlames } from './move/morph.js';
+export { adjustFlame, type FlameSettings } from './settings.js';

@@ -1,5 +1,5 @@
 import type { OptionKinds } from '../arguments.js';
-import { describeValue } from '../arguments.js';
+import { checkOptions, describeValue } from '../arguments.js';
 import { checkRange, checkWhole, IfsError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { inksOf, parseColour, parsePalette } from '../picture/palette.js';
@@ -46,6 +46,13 @@ export function checkFlame(value: Flame): void {
 export const coloursOf = (palette: string): Flame['palette'] => inksOf(parsePalette(palette), PALETTE_SIZE);
 
 /** The flame with these settings for its own. A flame's background is opaque, so it takes only an opaque one. */
+export function adjustFlame(flame: Flame, settings: FlameSettings): Flame {
+  checkFlame(flame);
+  checkOptions('adjustFlame', settings, FLAME_SETTINGS);
+  return withSettings(flame, settings);
+}
+
+/** The same, for a caller that has checked its arguments. */
 export function withSettings(flame: Flame, settings: FlameSettings): Flame {
   const { size, view, points, palette, gamma = 1, antialias } = settings;
   const framed = resized(view ? reframed(flame, view) : flame, size);

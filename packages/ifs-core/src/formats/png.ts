@@ -20,18 +20,23 @@ const startsWith = (bytes: Uint8Array, text: string): boolean =>
 
 const holdsSystem = ({ type, data }: PngChunk): boolean => PLAIN.has(type) && startsWith(data, KEYWORD);
 
-const textChunk = (text: string): Uint8Array =>
+/** The chunk that carries a text. It goes anywhere after the header. */
+export const textChunk = (text: string): Uint8Array =>
   pngChunk('iTXt', new TextEncoder().encode(`${KEYWORD}${PLAIN.get('iTXt')}${text}`));
 
 /** A copy of a PNG file that carries these systems and no others. `readSystems` finds them again. */
 export function embedSystems(png: Uint8Array, systems: readonly System[]): Bytes {
   checkKind('the systems', systems, 'array');
-  const texts = systems.map(writeJson);
-  return embedText(png, texts.length > 1 ? `[${texts.join(',')}]` : texts[0]);
+  return embedChunk(png, systemsChunk(systems));
 }
 
-/** A copy of a PNG file that carries this text, or with none carries nothing. */
-export function embedText(png: Uint8Array, text?: string): Bytes {
+export function systemsChunk(systems: readonly System[]): Uint8Array | undefined {
+  const texts = systems.map(writeJson);
+  return texts.length === 0 ? undefined : textChunk(texts.length === 1 ? texts[0] : `[${texts.join(',')}]`);
+}
+
+/** A copy of a PNG file that carries what this chunk does, or with none carries nothing. */
+export function embedChunk(png: Uint8Array, carrier?: Uint8Array): Bytes {
   checkKind('the PNG', png, 'bytes');
   const [header, ...rest] = isPng(png) ? pngChunks(png) : [];
   if (header?.type !== 'IHDR' || rest.at(-1)?.type !== 'IEND')
@@ -39,7 +44,7 @@ export function embedText(png: Uint8Array, text?: string): Bytes {
   const parts = [
     PNG_SIGNATURE,
     header.whole,
-    ...(text === undefined ? [] : [textChunk(text)]),
+    ...(carrier ? [carrier] : []),
     ...rest.filter((chunk) => !holdsSystem(chunk)).map(({ whole }) => whole),
   ];
   const file = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));

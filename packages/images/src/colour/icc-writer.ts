@@ -3,7 +3,7 @@ import { bigEndian, concat, latin1 } from '../containers/bytes.js';
 import { srgb } from './curves.js';
 import { COLOURANTS, CURVES, HEADER_BYTES, ONE, TABLE_ROW_BYTES } from './icc.js';
 import { curvesOf } from './light.js';
-import { D50, transpose } from './primaries.js';
+import { D50, SRGB_TO_XYZ, transpose } from './primaries.js';
 import type { Curve, Space } from './stored.js';
 
 /** The kinds of parametric curve. */
@@ -37,7 +37,18 @@ function toCurveTag(curve: Curve): Uint8Array {
   return typed('curv', bigEndian(4, points.length), bigEndian(2, ...points));
 }
 
-export function writeProfile(space: Space, model: 'grey' | 'rgb' = 'rgb'): Uint8Array {
+export const srgbProfile = (model: 'grey' | 'rgb'): Uint8Array =>
+  writeProfile(
+    { curves: [srgb, srgb, srgb], toXyz: SRGB_TO_XYZ },
+    model,
+    model === 'grey' ? 'sGrey' : 'sRGB',
+  );
+
+export function writeProfile(
+  space: Space,
+  model: 'grey' | 'rgb' = 'rgb',
+  name = model === 'grey' ? 'Calibrated grey' : 'Calibrated RGB',
+): Uint8Array {
   const curves = curvesOf(space).map(toCurveTag);
   const colours =
     model === 'grey'
@@ -50,7 +61,7 @@ export function writeProfile(space: Space, model: 'grey' | 'rgb' = 'rgb'): Uint8
           ...CURVES.map((name, i) => ({ name, data: curves[i] })),
         ];
   const tags = [
-    { name: 'desc', data: text(model === 'grey' ? 'Calibrated grey' : 'Calibrated RGB') },
+    { name: 'desc', data: text(name) },
     { name: 'cprt', data: text('No copyright') },
     { name: 'wtpt', data: typed('XYZ ', fixed(D50)) },
     ...colours,

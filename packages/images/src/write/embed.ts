@@ -24,9 +24,12 @@ import { DESCRIPTIVE_TAGS } from '../metadata/tiff.js';
 export interface Embedded extends Metadata {
   resolution?: Resolution;
   texts?: Text[];
+  /** PNG can say this with no profile. */
+  srgb?: boolean;
 }
 
 const PER_METRE = 1;
+const PERCEPTUAL = 0;
 
 /** Latin-1 goes in a plain chunk, unless it came from an international one. */
 function toTextChunk({ keyword, text, language }: Text): Uint8Array {
@@ -38,12 +41,13 @@ function toTextChunk({ keyword, text, language }: Text): Uint8Array {
 
 export function embedInPng(
   [header, ...rest]: Uint8Array[],
-  { exif, xmp, icc, resolution, texts = [] }: Embedded,
+  { exif, xmp, icc, srgb, resolution, texts = [] }: Embedded,
 ): Uint8Array[] {
   const perMetre = resolution?.map((dpi) => Math.round(dpi * INCHES_IN.metre));
   return [
     header,
     icc && pngChunk('iCCP', latin1('ICC profile\0\0'), deflateSync(icc)),
+    srgb ? pngChunk('sRGB', Uint8Array.of(PERCEPTUAL)) : undefined,
     perMetre && pngChunk('pHYs', bigEndian(4, ...perMetre), Uint8Array.of(PER_METRE)),
     exif && pngChunk('eXIf', exif),
     xmp && pngChunk('iTXt', latin1(`${XMP_KEYWORD}\0\0\0\0\0`), xmp),
@@ -104,6 +108,14 @@ export function embedInWebp(file: Buffer, { exif, xmp, icc }: Metadata): Uint8Ar
   return toWebp(chunks.flatMap(([type, data]) => (data ? [{ type, data }] : [])));
 }
 
+/** For an animation, which has an extended header unless its frames were all alike and became one. */
+export function withWebpProfile(file: Buffer, icc: Uint8Array): Uint8Array {
+  const [header, ...rest] = chunksOf(file);
+  if (header.type !== 'VP8X') return embedInWebp(file, { icc });
+  header.data[0] |= HOLDS.icc;
+  return toWebp([header, { type: 'ICCP', data: icc }, ...rest]);
+}
+
 /** In an AVIF that has EXIF already. An offset to the TIFF header comes first. */
 export const replaceAvifExif = (file: Uint8Array, exif: Uint8Array): Uint8Array =>
   withItemData(readHeif(file), ({ type }) => (type === 'Exif' ? concat([bigEndian(4, 0), exif]) : undefined));
@@ -119,7 +131,7 @@ const FROM_EXIF = [
 ];
 
 /**
- * The EXIF goes first, so that its offsets hold, and the 8-bit strips suit its byte order whichever that is.
+ * The EXIF goes first, so that its offsets hold, and 8-bit strips suit its byte order whichever that is.
  * The new directory has a resolution only if the EXIF has.
  */
 export function embedInTiff(file: Buffer, { exif, xmp, icc }: Metadata): Buffer {

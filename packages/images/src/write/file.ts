@@ -1,5 +1,6 @@
 import { type Metadata, type Picture, toGrey } from '@fic/codec';
 import { readProfile } from '../colour/icc.js';
+import { srgbProfile } from '../colour/icc-writer.js';
 import type { Tagged } from '../colour/interpret.js';
 import { asBuffer } from '../containers/buffer.js';
 import { MAX_SEGMENT_BYTES } from '../containers/jpeg.js';
@@ -99,7 +100,7 @@ const holdsText = (type: ImageType, { keyword, text }: Text): boolean =>
 async function metadataFor(
   type: ImageType,
   picture: Tagged,
-  { origin, dpi }: WriteOptions,
+  { origin, dpi, srgb }: WriteOptions,
   note: Notify,
 ): Promise<Embedded> {
   const metadata: Embedded = await refreshMetadata(picture.metadata ?? {}, { ...picture, origin }, note);
@@ -110,6 +111,10 @@ async function metadataFor(
       metadata.xmp,
       texts.filter((text) => !holdsText(type, text)),
     );
+  if (srgb && !metadata.icc && !PNM_TYPES.includes(type)) {
+    if (type === 'png') metadata.srgb = true;
+    else metadata.icc = srgbProfile(isGrey(picture) && !COLOUR_ONLY_TYPES.includes(type) ? 'grey' : 'rgb');
+  }
   metadata.resolution = dpi ? [dpi, dpi] : resolutionInExif(metadata.exif);
   if (dpi && PNM_TYPES.includes(type)) note('metadata-dropped', `.${type} has no place for a resolution`);
   else if (dpi && (metadata.exif || !['png', ...JPEG_TYPES].includes(type)))
@@ -130,6 +135,8 @@ export interface WriteOptions {
   convert?: boolean;
   /** The resolution to state, in dots an inch, in place of any in the metadata. */
   dpi?: number;
+  /** Tags a picture that has no profile as sRGB, where the type of file can say so. */
+  srgb?: boolean;
   /** The size that the metadata was written for, and any part that was cut from it, so that marked faces follow. */
   origin?: Omit<Origin, 'orientation'>;
   /** Hears what this type of file loses. */

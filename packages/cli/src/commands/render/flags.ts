@@ -47,12 +47,24 @@ export interface RenderFlags
   background?: string;
   gamma?: number;
   antialias?: number;
+  bits?: 8 | 16;
+  dpi?: number;
   animate?: string;
+  frames?: number;
+  salvage?: boolean;
   camera?: Camera;
   orbit?: string;
   vVariable?: number;
   samples?: number;
 }
+
+/** No palette's name and no colour has a dot or a slash. */
+export const paletteFile = ({ palette }: RenderFlags): string | undefined =>
+  palette && /[./\\]/.test(palette) ? palette : undefined;
+
+/** The files that the command may read, which no output may replace. */
+export const inputsOf = (args: string[], flags: RenderFlags): string[] =>
+  [...args, flags.start, paletteFile(flags)].filter((input) => input !== undefined);
 
 export function declareRender(program: Command): Command {
   const command = program
@@ -62,7 +74,7 @@ export function declareRender(program: Command): Command {
     .addOption(
       new Option(
         '-o, --output <file>',
-        'an image, .svg, .dat (points), or .ifs, .json or .flam3 (the system)',
+        'an image, .svg, .dat (points), or .ifs, .json or .flame (the system)',
       )
         .argParser(path)
         .conflicts('outDir'),
@@ -98,12 +110,20 @@ export function declareRender(program: Command): Command {
     )
     .option(
       '--palette <palette>',
-      'aurora, forest, ember, ice, spectrum, grey, or colours such as navy,#0af,white',
+      'aurora, forest, ember, ice, spectrum, grey, colours such as navy,#0af,white, a .map file or a flame',
     )
     .option('--background <colour>', '#rrggbb, a name such as white, or transparent')
     .option('--gamma <g>', 'above 1 brightens the sparse parts (default: 1)', decimal(0.1, 10))
     .option('--antialias <n>', 'samples along each side of a pixel (default: 2)', integer(1, 4))
-    .option('--animate <file.gif>', 'also write the steps as an animation', path)
+    .option('--bits <n>', '8, or 16 for a PNG or TIFF', oneOf([8, 16]))
+    .option('--dpi <n>', 'the resolution that the file states, for print', decimal(1, 65535))
+    .option(
+      '--animate <file>',
+      "also write the steps, a flame's loop, or a morph between two: a .gif, a .webp, or PNGs such as f-%04d.png",
+      path,
+    )
+    .option('--frames <n>', "a loop's or a morph's length (default: 60, at 20 a second)", integer(2, 10_000))
+    .option('--salvage', 'draw a flame without what fic cannot draw, and do not refuse it')
     .option('--camera <yaw,pitch>', 'where a 3D system is seen from, in degrees', numbers('yaw', 'pitch'))
     .option('--orbit <address>', "draw the shift map's orbit of an address such as '12(3)'")
     .option('--v-variable <v>', 'mix the systems into a V-variable fractal', integer(1))
@@ -116,7 +136,9 @@ export function declareRender(program: Command): Command {
     'fic render fern',
     'fic render --list',
     'fic render fractint.ifs --all --out-dir gallery',
-    'fic render sheep.flam3 --size 1920x1080',
+    'fic render sheep.flam3 --size 7016x9933 --bits 16 --dpi 300 -o a1.tiff',
+    'fic render sheep.flam3 --size 400 --points 5M --animate loop.gif',
+    'fic render dragon levy --size 400 --animate morph.webp',
     'fic render sierpinski --method hutchinson --depth 4 -o steps.svg',
     'fic render sierpinski --view 0,0,1e-9,1e-9 -o deep.png',
     'fic render --polygon 5 --rule no-repeat',

@@ -8,10 +8,11 @@ import { readImage } from '../../images/read.js';
 import type { Reporter } from '../../terminal/report.js';
 import type { RenderFlags } from './flags.js';
 
-export const TEXT_TYPES = ['svg', 'dat', 'ifs', 'json', 'flam3', 'flame'] as const;
+const TEXT_TYPES = ['svg', 'dat', 'ifs', 'json', 'flam3', 'flame'] as const;
 export const OUTPUT_TYPES = [...IMAGE_TYPES, ...TEXT_TYPES];
 export type OutputType = (typeof OUTPUT_TYPES)[number];
 
+export const isTextType = (type: OutputType): boolean => TEXT_TYPES.some((name) => name === type);
 export const isFlameType = (type: OutputType): boolean => type === 'flam3' || type === 'flame';
 
 /** The flags that the library takes as they are. */

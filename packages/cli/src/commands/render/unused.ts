@@ -15,7 +15,7 @@ type Unused = [flag: Partial<RenderFlags>, when: string];
 // biome-ignore format: a list
 const DRAWING: Flag[] = [
   'method', 'size', 'view', 'points', 'seed', 'depth', 'start', 'steps', 'outline', 'sides',
-  'colour', 'palette', 'background', 'gamma', 'antialias', 'camera', 'orbit',
+  'colour', 'palette', 'background', 'gamma', 'antialias', 'camera', 'orbit', 'bits', 'dpi',
 ];
 
 const allBut = (...used: Flag[]): Flag[] => DRAWING.filter((flag) => !used.includes(flag));
@@ -32,14 +32,30 @@ function excused(flags: RenderFlags, excuses: Excuse[]): Unused[] {
 export const unusedByList = (flags: RenderFlags): Unused[] =>
   excused(flags, [
     [
-      [...DRAWING, 'output', 'outDir', 'animate', 'vVariable', 'samples', 'force', 'maxPixels'],
+      [
+        ...DRAWING,
+        'output',
+        'outDir',
+        'animate',
+        'frames',
+        'vVariable',
+        'samples',
+        'force',
+        'maxPixels',
+        'page',
+      ],
       'with --list',
     ],
   ]);
 
-export const unusedByFlame = (flags: RenderFlags): Unused[] =>
+/** The flags that a `.flame` file keeps. */
+const KEPT_IN_FLAME: Flag[] = ['size', 'view', 'points', 'palette', 'background', 'gamma', 'antialias'];
+
+export const unusedByFlame = (flags: RenderFlags, type: OutputType): Unused[] =>
   excused(flags, [
-    [[...allBut('size', 'points', 'seed', 'background', 'gamma', 'antialias'), 'maxPixels'], 'on a flame'],
+    [[...allBut(...KEPT_IN_FLAME, 'seed', 'bits', 'dpi')], 'on a flame'],
+    ...onlyIf(isFlameType(type), allBut(...KEPT_IN_FLAME), `on a .${type} file`),
+    ...onlyIf(!flags.animate, ['frames', 'maxPixels'], 'without --animate'),
   ]);
 
 export function unusedFlags(
@@ -47,13 +63,20 @@ export function unusedFlags(
   subject: Subject,
   options: RenderOptions,
   type: OutputType,
+  morphs = false,
 ): Unused[] {
   const [system] = typeof subject === 'string' ? [] : isSystem(subject) ? [subject] : subject.systems;
   const mask =
     (options.colour ?? (options.method === 'escape' ? undefined : system?.look?.colour)) === 'mask';
-  const general = [
+  const general: Excuse[] = [
     ...onlyIf(!system || !isSpatial(system), ['camera'], 'in the plane'),
-    ...onlyIf(typeof options.start !== 'object', ['maxPixels'], 'without an image to --start from'),
+    ...onlyIf(
+      typeof options.start !== 'object' && !flags.animate,
+      ['maxPixels'],
+      'without an image to --start from',
+    ),
+    ...onlyIf(!morphs, ['frames'], "without a morph or a flame's loop"),
+    [['salvage'], 'without a flame'],
   ];
   if (type === 'ifs')
     return excused(flags, [
@@ -70,10 +93,7 @@ export function unusedFlags(
     return excused(flags, [...general, ...timed, [allBut('palette', 'colour', 'camera'), 'on a .json file']]);
   }
   if (isFlameType(type))
-    return excused(flags, [
-      ...general,
-      [allBut('size', 'view', 'points', 'palette', 'background'), `on a .${type} file`],
-    ]);
+    return excused(flags, [...general, [allBut(...KEPT_IN_FLAME), `on a .${type} file`]]);
   if (type === 'dat') {
     const used = allBut(
       'method',
@@ -92,15 +112,15 @@ export function unusedFlags(
   return excused(flags, [
     ...general,
     ...excusesOfMethod(subject, options),
-    ...onlyIf(type === 'svg', ['antialias', 'gamma'], 'on a .svg file'),
+    ...onlyIf(type === 'svg', ['antialias', 'gamma', 'bits', 'dpi'], 'on a .svg file'),
     ...onlyIf(mask, ['palette', 'gamma', 'steps'], 'on a mask'),
   ]);
 }
 
 function excusesOfMethod(subject: Subject, options: RenderOptions): Excuse[] {
-  const lessons: Flag[] = ['start', 'steps', 'outline', 'sides'];
-  if (typeof subject === 'string') return [[[...lessons, 'orbit', 'points', 'seed'], `on ${subject}`]];
-  if (!isSystem(subject)) return [[[...lessons, 'orbit'], 'on a V-variable fractal']];
+  const stepwise: Flag[] = ['start', 'steps', 'outline', 'sides'];
+  if (typeof subject === 'string') return [[[...stepwise, 'orbit', 'points', 'seed'], `on ${subject}`]];
+  if (!isSystem(subject)) return [[[...stepwise, 'orbit'], 'on a V-variable fractal']];
   const { start, from, depth, colour } = options;
   const unplayed: Flag[] = ['points', 'seed', 'steps'];
   switch (rendererFor(options)) {
@@ -112,7 +132,7 @@ function excusesOfMethod(subject: Subject, options: RenderOptions): Excuse[] {
         ...onlyIf(colour === 'time', ['gamma'], 'on points that are coloured by time'),
       ];
     case 'escape':
-      return [[[...lessons, ...unplayed], 'with the escape method']];
+      return [[[...stepwise, ...unplayed], 'with the escape method']];
     case 'outline':
       return [
         [[...unplayed, 'start', 'gamma', 'antialias'], 'on an outline'],

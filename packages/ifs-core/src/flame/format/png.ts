@@ -1,5 +1,5 @@
 import type { Bytes } from '../../bytes.js';
-import { embedText } from '../../formats/png.js';
+import { embedChunk, textChunk } from '../../formats/png.js';
 import type { Flame } from '../flame.js';
 import { checkFlame } from '../settings.js';
 import { type WriteFlameOptions, writeFlame } from './write.js';
@@ -7,5 +7,5 @@ import { type WriteFlameOptions, writeFlame } from './write.js';
 /** A copy of a PNG file that carries this flame, as `writeFlame` gives it. `readFlames` finds it again. */
 export function embedFlame(png: Uint8Array, flame: Flame, options?: WriteFlameOptions): Bytes {
   checkFlame(flame);
-  return embedText(png, writeFlame(flame, options));
+  return embedChunk(png, textChunk(writeFlame(flame, options)));
 }

@@ -1,6 +1,6 @@
 import { htmlTable } from './clipboard.js';
 import { fic, fic1, fic2 } from './fic.js';
-import { flameNumbers, flames } from './flames.js';
+import { flameNumbers, flames, palettes } from './flames.js';
 import { bmp, pnm } from './images.js';
 import { lossless } from './lossless.js';
 import * as pictures from './pictures.js';
@@ -18,6 +18,7 @@ export const targets = {
   json,
   jsonValues,
   lossless,
+  palettes,
   pnm,
   systemInPng,
   table,

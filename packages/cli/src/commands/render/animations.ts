@@ -8,9 +8,12 @@ const FRAME_MS = 50;
 /** A morph rests on its last frame before it starts again. */
 const REST_MS = 1000;
 
+/** A picture changes most just as it leaves an end of a morph, so the pace is slower there. */
+const smoothstep = (t: number): number => t * t * (3 - 2 * t);
+
 /** A loop stops one frame short of its start, and a morph reaches its end. */
 export const timesOf = (kind: 'loop' | 'morph', frames = DEFAULT_FRAMES): number[] =>
-  Array.from({ length: frames }, (_, i) => i / (kind === 'loop' ? frames : frames - 1));
+  Array.from({ length: frames }, (_, i) => (kind === 'loop' ? i / frames : smoothstep(i / (frames - 1))));
 
 /** Draws and writes each frame. Resolves with the one that stands for them all: a loop's first, or a morph's last. */
 export async function animate<Frame extends { image: AnyRaster; points: number }>(

@@ -10,7 +10,6 @@ import {
   renderSvg,
   type Subject,
   type System,
-  type View,
   type Work,
   writeIfs,
   writeJson,
@@ -83,7 +82,7 @@ async function drawSteps(
   return { ...last, frames: steps.length };
 }
 
-/** All frames share one view, which holds each of their attractors. */
+/** Without a view, the frame follows the attractor, so that both ends fill it whatever their sizes. */
 async function drawMorph(
   [from, to]: Subject[],
   options: RenderOptions & Work,
@@ -92,16 +91,18 @@ async function drawMorph(
 ): Promise<Drawing> {
   if (!isSystem(from) || !isSystem(to)) throw new UsageError('only systems of maps, or flames, can morph');
   const times = timesOf('morph', flags.frames);
-  const views = times.map(
-    (time) => options.view ?? frame(morph(from, to, time), { ...options, size: undefined }),
-  );
-  const edge = (side: number): number => (side < 2 ? Math.min : Math.max)(...views.map((view) => view[side]));
-  const view: View = [edge(0), edge(1), edge(2), edge(3)];
-  await animation.prepare(canvasFor(view, options), times.length);
+  const shapes = [from, to].map((end) => canvasFor(frame(end, options), options));
+  const size = {
+    width: Math.max(...shapes.map(({ width }) => width)),
+    height: Math.max(...shapes.map(({ height }) => height)),
+  };
+  // Two systems that cannot morph are refused before any file is made.
+  morph(from, to, 0);
+  await animation.prepare(size, times.length);
   return animate(
     animation,
     times,
-    (time, onProgress) => render(morph(from, to, time), { ...options, view, onProgress }),
+    (time, onProgress) => render(morph(from, to, time), { ...options, size, onProgress }),
     report,
   );
 }

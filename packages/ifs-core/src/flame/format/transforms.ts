@@ -26,7 +26,7 @@ export function readTransforms(elements: Element[], reading: Reading): Pick<Flam
     const owner = element.name === 'xform' ? `xform ${count + 1}` : `the ${element.name}`;
     const attributes = new Attributes(element.attributes, owner, reading);
     if (element.name === 'symmetry') transforms.push(...symmetries(attributes));
-    if ((isFinal || element.name === 'xform') && attributes.flag('enabled', true)) {
+    if (isFinal ? attributes.flag('enabled', true) : element.name === 'xform') {
       lifted ||= !isFinal && liftsPoints(attributes);
       const transform = readTransform(attributes, isFinal ? 'final' : count);
       (isFinal ? finals : transforms).push({ ...transform, motions: readMotions(element, owner, reading) });

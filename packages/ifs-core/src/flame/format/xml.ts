@@ -33,10 +33,12 @@ export function findElements(text: string, isWanted = isFlame): Element[] {
   const found: Element[] = [];
   const root: Element = { name: '', attributes: new Map(), children: [], text: '', line: 1, closed: true };
   const open = [root];
+  /** Those of the open elements that faults count against. */
+  const owners = [root];
   const lineAt = lineCounter(text);
   let [seen, inDtd] = [0, false];
   const fault = (what: string, line = lineAt(parser.startIndex)): void => {
-    (open.findLast(isWanted) ?? root).fault ??= `line ${line} has ${what}`;
+    owners[owners.length - 1].fault ??= `line ${line} has ${what}`;
   };
   // The parser reports all of the text but the end tags that close nothing.
   const advance = (): void => {
@@ -53,9 +55,11 @@ export function findElements(text: string, isWanted = isFlame): Element[] {
         if (!NAME.test(name)) fault(`a tag named ${quote(name)}`);
         const line = lineAt(parser.startIndex);
         const element: Element = { name, attributes: new Map(), children: [], text: '', line, closed: false };
-        if (isWanted(element)) checkEntryCount(found.push(element));
-        else open[open.length - 1].children.push(element);
-        if (name === 'xform' && !open.some(isWanted)) fault('an <xform> outside any flame');
+        if (isWanted(element)) {
+          checkEntryCount(found.push(element));
+          owners.push(element);
+        } else open[open.length - 1].children.push(element);
+        if (name === 'xform' && owners.length === 1) fault('an <xform> outside any flame');
         open.push(element);
         inDtd = false;
       },
@@ -87,7 +91,7 @@ export function findElements(text: string, isWanted = isFlame): Element[] {
         element.closed = !implied || selfClosed;
         if (!implied) advance();
         if (!element.closed) fault(`a <${name}> that is never closed`, element.line);
-        open.pop();
+        if (open.pop() === owners[owners.length - 1]) owners.pop();
       },
       onend() {
         if (text.slice(seen).trim()) fault('a tag that is stray or unfinished', lineAt(text.length));

@@ -1,8 +1,9 @@
 // The seam between the coders. Tiling, alpha, metadata and targets are shared, and reach a coder only through these.
 import type { Bytes } from '@fic/ifs-core/internal';
 import type { CodedTile } from './container/container.js';
+import type { Rectangle } from './geometry/rectangles.js';
 import type { Picture } from './picture.js';
-import type { ColourAxes } from './planes.js';
+import type { ColourAxes, Plane } from './planes.js';
 import type { RangeBlock } from './range-block.js';
 import type { Goal } from './rate/goal.js';
 import type { QualityScale } from './rate/quality.js';
@@ -38,12 +39,28 @@ export interface TileDecoder<Attractor extends Iterated = Iterated, Bordered = u
   border(tile: CodedTile, around: Map<CodedTile, Attractor>, filter: boolean): Bordered;
   /** Filters the planes, and turns them into pixels. */
   finish(bordered: Bordered): Picture;
+  /** Without this, an enlarged picture is interpolated, and its maps only add detail. */
+  magnifier?: Magnifier;
+}
+
+/** Draws the attractor itself on a finer grid. `Detail` passes between threads. */
+export interface Magnifier<Detail = unknown> {
+  /** What a tile gives to a picture that is doubled `octaves` times. */
+  detail(tile: CodedTile, orbit: Orbit, octaves: number): Detail;
+  /** An area of one plane of that picture. `filtered` is the decoded plane around it, if that was filtered. */
+  draw(tiles: Detail[], plane: number, area: Rectangle, octaves: number, filtered?: PlacedPlane): Plane;
+}
+
+export interface PlacedPlane {
+  x: number;
+  y: number;
+  plane: Plane;
 }
 
 /** Encodes one picture, as often as a target needs. A step is that of a one-pixel block's mean, in levels. */
 export interface PictureEncoder {
   qualities: QualityScale;
   encode(step: number, work: Work): Promise<Bytes>;
-  /** Readies the search for a goal: where it starts, and how fast the surplus changes with the step's logarithm. */
-  aim(goal: Goal, work: Work): Promise<{ step: number; slope: number }>;
+  /** Readies the search for a goal: where it starts, and any better figures for the goal's own. */
+  aim(goal: Goal, work: Work): Promise<{ step: number; slope: number; window?: number }>;
 }

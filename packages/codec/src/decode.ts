@@ -1,4 +1,5 @@
-import type { BytesLike } from '@fic/ifs-core/internal';
+import { checkOptions } from './options.js';
+import { type BytesLike, type OptionKinds, WORK_OPTIONS } from '@fic/ifs-core/internal';
 import { readContainer } from './container/container.js';
 import { asFile } from './container/given.js';
 import { decoderOf } from './decoders.js';
@@ -6,8 +7,21 @@ import { type Decoded, type DecodeOptions, draw } from './draw.js';
 
 export type { Decoded, DecodeOptions };
 
+export const DECODE_OPTIONS: OptionKinds<DecodeOptions> = {
+  scale: 'number',
+  width: 'number',
+  height: 'number',
+  crop: 'object',
+  iterations: 'number',
+  start: ['string', 'object'],
+  filter: 'boolean',
+  maxPixels: 'number',
+  ...WORK_OPTIONS,
+};
+
 /** Turns the bytes of a `.fic` file into pixels: all of them or a crop, at any scale. */
 export async function decode(bytes: BytesLike, options: DecodeOptions = {}): Promise<Decoded> {
+  checkOptions('decode', options, DECODE_OPTIONS);
   const file = readContainer(asFile(bytes), options.maxPixels);
   return draw({ file, decoder: decoderOf(file) }, options);
 }

@@ -1,8 +1,9 @@
 export type { Metadata } from './container/chunks.js';
-export type { Tune } from './container/layout.js';
+export type { Coder, Form, Tune } from './container/layout.js';
 export { type Decoded, type DecodeOptions, decode } from './decode.js';
 export { DEFAULT_EFFORT, DEFAULT_QUALITY } from './defaults.js';
-export { type Encoded, type EncodeOptions, encode } from './encode.js';
+export { type Encoded, encode } from './encode.js';
+export type { EncodeOptions } from './encode-options.js';
 export { FicError, type FicErrorCode } from './errors.js';
 export type { Rectangle } from './geometry/rectangles.js';
 export { toImageData } from './image-data.js';

@@ -1,4 +1,5 @@
 import { lossyTask } from './adaptive/encoder/tile.js';
+import { classicTask } from './classic/encoder/tile.js';
 import { DECODERS } from './decoders.js';
 import { FicError } from './errors.js';
 import { losslessTask } from './lossless/file.js';
@@ -10,6 +11,7 @@ import { thumbnailTask } from './zoom/thumbnail.js';
 
 const tasks = (): Task<unknown, unknown>[] => [
   lossyTask,
+  classicTask,
   losslessTask,
   ...DECODERS.flatMap((decoder) =>
     [attractorTask, finishTask, detailTask, patchTask, thumbnailTask].map((of) => of(decoder)),

@@ -1,4 +1,9 @@
+import { argumentChecks } from '@fic/ifs-core/internal';
 import { FicError } from './errors.js';
+
+export const { checkKind, checkOptions } = /* @__PURE__ */ argumentChecks(
+  (message) => new FicError('bad-option', message),
+);
 
 interface Range {
   least: number;
@@ -17,4 +22,11 @@ export function checkNumber(
     return;
   const range = most === Infinity ? `of ${least} or more` : `from ${least} to ${most}`;
   throw new FicError('bad-option', `${name} must be a ${whole ? 'whole ' : ''}number ${range}, not ${value}`);
+}
+
+/** Refuses an option that is given and is none of its choices. */
+export function checkChoice<Value>(name: string, value: Value | undefined, choices: readonly Value[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  const list = `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
+  throw new FicError('bad-option', `${name} must be ${list}, not ${value}`);
 }

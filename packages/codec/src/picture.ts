@@ -1,4 +1,4 @@
-import { type Bytes, type BytesLike, viewBytes } from '@fic/ifs-core/internal';
+import { argumentChecks, type Bytes, type BytesLike, viewBytes } from '@fic/ifs-core/internal';
 import { FicError } from './errors.js';
 
 /** Grey, grey and alpha, RGB, or RGB and alpha. */
@@ -18,6 +18,8 @@ export interface PictureLike {
   height: number;
   channels?: Channels;
   data: BytesLike;
+  /** Its profile, if it is not sRGB, and any other metadata. Only `encode` reads this. */
+  metadata?: { exif?: BytesLike; xmp?: BytesLike; icc?: BytesLike };
 }
 
 /** A picture that the library made. Its samples go into a `Blob` as they are. */
@@ -39,8 +41,11 @@ export function checkPixelLimit(width: number, height: number, maxPixels = DEFAU
   }
 }
 
+const { checkKind } = /* @__PURE__ */ argumentChecks((message) => new FicError('bad-picture', message));
+
 /** Checks what a caller gave as a picture. Its samples are not copied. */
 export function asPicture(given: PictureLike & { colorSpace?: string }): Picture {
+  checkKind('the picture', given, 'object', 'pixels, as { width, height, channels, data }');
   const { width, height, channels = 4, colorSpace = 'srgb' } = given;
   const refuse = (why: string): never => {
     throw new FicError('bad-picture', why);

@@ -52,6 +52,9 @@ export const LUMA_CHROMA: ColourAxes = {
   },
 };
 
+/** What an error in each of those planes adds to the mean squared error of red, green and blue. */
+export const SQUARED_ERROR_WEIGHTS = [1, 1.11, 0.76];
+
 /** Fills a plane's padding with its last column and row. */
 function pad({ width, height, samples }: Plane, used: Size): void {
   for (let y = 0; y < used.height && used.width < width; y++) {
@@ -65,10 +68,10 @@ export function blankPlane(size: Size): Plane {
   return { width, height, samples: new Int16Array(width * height) };
 }
 
-/** A lossy plane for each channel, at the coded size. Alpha is in whole levels. */
-export function toPlanes(picture: Picture, axes: ColourAxes): Plane[] {
+/** A lossy plane for each channel, padded to a multiple of 8 or further. Alpha is in whole levels. */
+export function toPlanes(picture: Picture, axes: ColourAxes, padded: Size = picture): Plane[] {
   const { width, height, channels, data } = picture;
-  const planes = Array.from({ length: channels }, () => blankPlane(picture));
+  const planes = Array.from({ length: channels }, () => blankPlane(padded));
   const samples = planes.map((plane) => plane.samples);
   const copyRow = (channel: number, unit: number, from: number, to: number) => {
     const row = samples[channel];

@@ -16,9 +16,9 @@ export async function encodeToGoal(
   goal: Goal,
   work: Work,
 ): Promise<{ bytes: Bytes; step: number; surplus: number }> {
-  const { direction, window } = goal;
+  const { direction } = goal;
   const range = rangeOf(goal);
-  const { step: first, slope } = await encoder.aim(goal, stage(work, 0, 0));
+  const { step: first, slope, window = goal.window } = await encoder.aim(goal, stage(work, 0, 0));
 
   // Each encode fills half of what is left of the progress bar.
   let left = 1;

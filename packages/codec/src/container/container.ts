@@ -11,13 +11,14 @@ import type { Layout } from './layout.js';
 import type { CodedPlane, VersionReader, VersionWriter } from './version.js';
 import { VERSION_1 } from './version-1.js';
 import { VERSION_2 } from './version-2.js';
+import { VERSION_3 } from './version-3.js';
 
 const MAGIC = [0x89, 0x46, 0x49, 0x43];
 const CHECKSUM_BYTES = 4;
 /** Two bytes for each sample of the largest tile's four channels. */
 const MAX_LOSSLESS_BYTES = 2 ** 21;
 
-const WRITTEN: Record<number, VersionWriter> = { 2: VERSION_2 };
+const WRITTEN: Record<number, VersionWriter> = { 2: VERSION_2, 3: VERSION_3 };
 const READ: Record<number, VersionReader> = { 1: VERSION_1, ...WRITTEN };
 const NEWEST = Math.max(...Object.keys(READ).map(Number));
 

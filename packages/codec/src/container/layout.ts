@@ -3,8 +3,28 @@ import type { Size } from '../geometry/rectangles.js';
 import { codedSize } from '../geometry/tiles.js';
 import type { Channels } from '../picture.js';
 
+/** The adaptive coder writes version 2, and the classic coder version 3. */
+export type Coder = 'adaptive' | 'classic';
+
 /** What a lossy file is made to do well by: how it looks, or its squared error. */
 export type Tune = 'perceptual' | 'psnr';
+
+/** Whether a classic map is `mean + contrast × (domain − its mean)`, or Fisher's `offset + contrast × domain`. */
+export type Form = 'mean' | 'offset';
+
+/** What the maps of a classic file may be. */
+export interface MapRules {
+  form: Form;
+  /** Range blocks have sides from `1 << minLog` to `1 << maxLog`. */
+  minLog: number;
+  maxLog: number;
+  isometries: 1 | 8;
+  /** The lattices of domains: those addressed from their range block's place, and those addressed outright. */
+  nearStep: number;
+  farStep: number;
+  /** In 1024ths. A contrast is up to 8 steps in size. */
+  contrastStep: number;
+}
 
 export interface Layout {
   version: number;
@@ -15,6 +35,8 @@ export interface Layout {
   tune: Tune;
   /** Whether chroma has a sample for each 2×2 pixels. */
   halfChroma: boolean;
+  /** In the classic coder's files. */
+  rules?: MapRules;
 }
 
 export const isChromaPlane = ({ channels }: Layout, index: number): boolean =>

@@ -63,7 +63,7 @@ function packMaps(tile: CodedTile, blocks: RangeBlock[]): Pick<PlaneDetail, 'rec
   return { records: Float32Array.from(records), owners };
 }
 
-type DetailInput = AttractorInput & { filter: boolean };
+type DetailInput = AttractorInput & { filter: boolean; octaves: number };
 
 /** Domains lie anywhere in their tile. It is filtered as if it stood alone, so that a crop needs no others. */
 function findDetail(decoder: TileDecoder, { tile, filter, ...orbit }: DetailInput): TileDetail {
@@ -81,7 +81,8 @@ function findDetail(decoder: TileDecoder, { tile, filter, ...orbit }: DetailInpu
   return { x: tile.x, y: tile.y, ...codedSize(tile), planes };
 }
 
-export const detailTask = (decoder: TileDecoder): Task<DetailInput, TileDetail> => ({
+export const detailTask = (decoder: TileDecoder): Task<DetailInput, unknown> => ({
   name: `detail ${decoder.version}`,
-  perform: (input) => findDetail(decoder, input),
+  perform: (input) =>
+    decoder.magnifier?.detail(input.tile, input, input.octaves) ?? findDetail(decoder, input),
 });

@@ -10,7 +10,7 @@ import { decodeTiles, type Opened, type TileOptions } from '../tiles/decode.js';
 import { startsFor } from '../tiles/start.js';
 import { cover, doubled, octavesOf, type View } from '../view.js';
 import { performAll } from '../work.js';
-import { detailTask, type TileDetail } from './detail.js';
+import { detailTask } from './detail.js';
 import { REACH } from './enlarge.js';
 import { patchTask } from './patch.js';
 
@@ -95,7 +95,7 @@ function cutIntoPatches(whole: View, file: Container): Patch[] {
 /** Holds what is known of the tiles that are still needed. */
 class PatchDrawer {
   readonly pieces: CountedStore<CodedTile, Piece>;
-  private readonly details: CountedStore<CodedTile, TileDetail>;
+  private readonly details: CountedStore<CodedTile, unknown>;
 
   constructor(
     private readonly opened: Opened,
@@ -108,22 +108,30 @@ class PatchDrawer {
   }
 
   async draw(patches: Patch[]): Promise<Piece[]> {
-    await this.findDetails(patches.filter(({ view }) => octavesOf(view) > 0).flatMap(({ tiles }) => tiles));
+    const { filter = true } = this.options;
+    const octaves = octavesOf(patches[0].view);
+    if (octaves > 0)
+      await this.findDetails(
+        patches.flatMap(({ tiles }) => tiles),
+        octaves,
+      );
     const inputFor = ({ view, source, tiles }: Patch) => {
       const base = blankPiece(source, this.opened.file.channels);
       for (const piece of this.pieces.take(tiles).values()) place(base, piece);
-      return { view, base, details: [...this.details.take(tiles).values()] };
+      return { view, base, filter, details: [...this.details.take(tiles).values()] };
     };
     return performAll(patchTask(this.opened.decoder), patches, inputFor, this.options);
   }
 
-  private async findDetails(tiles: CodedTile[]): Promise<void> {
+  private async findDetails(tiles: CodedTile[], octaves: number): Promise<void> {
     const { start, iterations, filter = true } = this.options;
     const startOf = startsFor(start, this.opened.file);
     const missing = [...new Set(tiles)].filter(
-      (tile) => !this.details.get(tile) && tile.planes.some((plane) => plane.iterations > 0),
+      (tile) =>
+        !this.details.get(tile) &&
+        (this.opened.decoder.magnifier || tile.planes.some((plane) => plane.iterations > 0)),
     );
-    const inputFor = (tile: CodedTile) => ({ tile, start: startOf(tile), iterations, filter });
+    const inputFor = (tile: CodedTile) => ({ tile, start: startOf(tile), iterations, filter, octaves });
     const found = await performAll(detailTask(this.opened.decoder), missing, inputFor, this.options);
     for (const [index, detail] of found.entries()) this.details.put(missing[index], detail);
   }

@@ -2,6 +2,7 @@
 // detail at one octave into its range block's at the next: D(k) = contrast × D(k − 1) ∘ map. Block means have no
 // part in this, which is why no block's edge shows. The other kinds of map keep their domain's size, and so take its
 // detail at their own octave.
+import { type Request as PlainRequest, throughMap } from '../geometry/requests.js';
 import { KINDS, type PlaneDetail, type TileDetail } from './detail.js';
 import type { Field } from './field.js';
 
@@ -11,24 +12,10 @@ const TRUST = 0.5;
 /** Copies lead to earlier blocks, and in a sound file soon end. */
 const MAX_COPIES = 8;
 
-const MIRROR_X = 1;
-const MIRROR_Y = 2;
-const TRANSPOSE = 4;
-
-/** A rectangle of an octave, and where its detail goes: sample (x, y) to `origin + x × across + y × down`. */
-interface Request {
+interface Request extends PlainRequest {
   plane: number;
   /** How many copies in a row have led here. */
   copies: number;
-  octave: number;
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-  origin: number;
-  across: number;
-  down: number;
-  contrast: number;
 }
 
 /** Draws a tile's part of the detail of one plane at `octave`. It costs the field's samples, however deep. */
@@ -48,7 +35,7 @@ export function drawFileMaps(field: Field, octave: number, tile: TileDetail, pla
     if (request.octave === 0) copyFinest(field.samples, request, detail, tile.width);
     else
       for (const record of blocksUnder(request, detail, tile.width))
-        follow(throughMap(request, detail.records, record));
+        follow(throughRecord(request, detail.records, record));
   };
   const [right, bottom] = [left + field.width, top + field.height];
   const origin = -left - top * field.width;
@@ -90,43 +77,27 @@ function blocksUnder(request: Request, { records, owners }: PlaneDetail, stride:
   return found;
 }
 
-/** The part of a request that lies in a block, as a request to the block's domain. */
-function throughMap(request: Request, records: Float32Array, record: number): Request {
-  const { octave } = request;
-  const x = records[record] << octave;
-  const y = records[record + 1] << octave;
-  const width = records[record + 2] << octave;
-  const height = records[record + 3] << octave;
+function throughRecord(request: Request, records: Float32Array, record: number): Request {
   const kind = KINDS[records[record + 8]];
-  const domainOctave = kind === 'shrink' ? octave - 1 : octave;
-  const domainX = records[record + 4] << domainOctave;
-  const domainY = records[record + 5] << domainOctave;
-  const isometry = records[record + 6];
-
-  // From here on, places are counted from the block's corner.
-  let left = Math.max(request.left - x, 0);
-  let top = Math.max(request.top - y, 0);
-  let right = Math.min(request.right - x, width);
-  let bottom = Math.min(request.bottom - y, height);
-  let { across, down } = request;
-  let origin = request.origin + x * across + y * down;
-  if (isometry & MIRROR_X)
-    [left, right, origin, across] = [width - right, width - left, origin + (width - 1) * across, -across];
-  if (isometry & MIRROR_Y)
-    [top, bottom, origin, down] = [height - bottom, height - top, origin + (height - 1) * down, -down];
-  if (isometry & TRANSPOSE)
-    [left, top, right, bottom, across, down] = [top, left, bottom, right, down, across];
-  return {
-    plane: kind === 'luma' ? 0 : request.plane,
-    copies: kind === 'copy' ? request.copies + 1 : 0,
-    octave: domainOctave,
-    left: left + domainX,
-    top: top + domainY,
-    right: right + domainX,
-    bottom: bottom + domainY,
-    origin: origin - domainX * across - domainY * down,
-    across,
-    down,
-    contrast: request.contrast * records[record + 7],
+  const block = {
+    x: records[record],
+    y: records[record + 1],
+    width: records[record + 2],
+    height: records[record + 3],
   };
+  const domain = {
+    x: records[record + 4],
+    y: records[record + 5],
+    isometry: records[record + 6],
+    contrast: records[record + 7],
+  };
+  const inDomain = throughMap(
+    request,
+    block,
+    domain,
+    kind === 'shrink' ? request.octave - 1 : request.octave,
+  ) as Request;
+  inDomain.plane = kind === 'luma' ? 0 : request.plane;
+  inDomain.copies = kind === 'copy' ? request.copies + 1 : 0;
+  return inDomain;
 }

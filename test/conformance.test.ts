@@ -47,13 +47,11 @@ describe('encoded pictures', () => {
   const cases = [
     ...[1, 2, 3, 4].flatMap((channels) => [
       [patchy(1, 1, channels), {}, ['lossless']],
-      [patchy(1, 1, channels), { block: 4 }, ['lossy']],
       [patchy(37, 21, channels), {}, channels % 2 ? ['step map'] : ['step map', 'lossless alpha']],
       [patchy(19, 13, channels), { lossless: true }, ['lossless']],
     ]),
     ...[0, 10, 30, 50, 90, 100].map((quality) => [patchy(33, 26, 3), { quality }, ['step map']]),
     ...[10, 50, 90].map((quality) => [patchy(35, 27, 3), { quality, tune: 'psnr' }, ['tuned for PSNR']]),
-    ...[4, 8, 16, 32].map((block) => [patchy(70, 41, 1), { block }, ['luma: 2:1 map']]),
     [samplePicture(67, 49, 3), { quality: 30 }, ['half-size chroma', 'chroma: luma map', 'luma: filter']],
     [patchy(51, 35, 3), { quality: 95 }, ['full-size chroma', 'chroma: luma map']],
     [samplePage(150, 70), { quality: 40 }, ['luma: copy']],

@@ -1,9 +1,10 @@
-import { checkOptions } from './options.js';
 import { type BytesLike, type OptionKinds, WORK_OPTIONS } from '@fic/ifs-core/internal';
+import { copyMetadata } from './container/chunks.js';
 import { readContainer } from './container/container.js';
 import { asFile } from './container/given.js';
 import { decoderOf } from './decoders.js';
 import { type Decoded, type DecodeOptions, draw } from './draw.js';
+import { checkOptions } from './options.js';
 
 export type { Decoded, DecodeOptions };
 
@@ -23,5 +24,8 @@ export const DECODE_OPTIONS: OptionKinds<DecodeOptions> = {
 export async function decode(bytes: BytesLike, options: DecodeOptions = {}): Promise<Decoded> {
   checkOptions('decode', options, DECODE_OPTIONS);
   const file = readContainer(asFile(bytes), options.maxPixels);
-  return draw({ file, decoder: decoderOf(file) }, options);
+  const decoded = await draw({ file, decoder: decoderOf(file) }, options);
+  return Object.keys(file.metadata).length > 0
+    ? { ...decoded, metadata: copyMetadata(file.metadata) }
+    : decoded;
 }

@@ -1,4 +1,5 @@
 // From an opened file to pixels. It names no coder, so a page can bring only the one that its file needs.
+import type { CopiedMetadata } from './container/chunks.js';
 import { blankPiece, type Piece, place } from './geometry/pieces.js';
 import type { Rectangle } from './geometry/rectangles.js';
 import { asPicture, hasAlpha, type MadePicture, type PictureLike } from './picture.js';
@@ -20,6 +21,8 @@ export interface Decoded extends MadePicture {
   iterations: number;
   /** What is shown, in pixels of the encoded picture: the crop, moved to the nearest pixels of the output. */
   area: Rectangle;
+  /** What the file carries, if anything. With `icc`, the samples are in that profile's colours. */
+  metadata?: CopiedMetadata;
 }
 
 export async function draw(opened: Opened, options: DecodeOptions): Promise<Decoded> {

@@ -1,3 +1,4 @@
+export type { Search } from './classic/encoder/matcher.js';
 export type { Metadata } from './container/chunks.js';
 export type { Coder, Form, Tune } from './container/layout.js';
 export { type Decoded, type DecodeOptions, decode } from './decode.js';
@@ -25,6 +26,7 @@ export type { BlockMap, RangeBlock } from './range-block.js';
 export { type CollageReport, measureCollage } from './theory/collage.js';
 export { iterations } from './theory/iterations.js';
 export { mapsAsJson, type PlaneMaps, readMaps } from './theory/maps.js';
+export type { MaximumNorm } from './theory/maximum-norm.js';
 export { drawPartition, type PartitionOptions } from './theory/partition.js';
 export type { Start } from './tiles/start.js';
 export type { Job } from './work.js';

@@ -1,18 +1,26 @@
 // What a file holds, without drawing it.
 
-import type { Bytes, BytesLike } from '@fic/ifs-core/internal';
+import type { BytesLike } from '@fic/ifs-core/internal';
+import { CONTRAST_UNIT, MAX_CONTRAST } from './classic/blocks.js';
 import type { PlaneSymbol } from './coder.js';
-import type { Metadata } from './container/chunks.js';
+import { type CopiedMetadata, copyMetadata } from './container/chunks.js';
 import { type Container, readContainer } from './container/container.js';
 import { asFile } from './container/given.js';
-import type { Tune } from './container/layout.js';
+import type { Coder, Form, MapRules, Tune } from './container/layout.js';
 import { decoderOf } from './decoders.js';
+import { checkOptions, LIMIT_OPTIONS } from './options.js';
 import { type Channels, colourChannels } from './picture.js';
 import type { BlockMap } from './range-block.js';
 import { losslessBlocks, summariseLossless } from './tiles/blocks.js';
 
+interface Limit {
+  maxPixels?: number;
+}
+
 export interface Header {
   version: number;
+  /** The coder of its colours. */
+  coder: Coder | 'lossless';
   width: number;
   height: number;
   channels: Channels;
@@ -30,6 +38,16 @@ export interface Inspection extends Header {
   tune: Tune;
   /** Whether chroma has a sample for each 2×2 pixels. */
   halfChroma: boolean;
+  /** In a classic file, what its maps may be. */
+  rules?: {
+    form: Form;
+    block: [least: number, largest: number];
+    isometries: number;
+    domainStep: number;
+    /** The lattice of the domains that are addressed from their block's place. */
+    nearDomainStep: number;
+    maxContrast: number;
+  };
   /** How many tiles are stored exactly as a few colours. */
   paletteTiles: number;
   /** Range blocks, over all planes. */
@@ -45,31 +63,54 @@ export interface Inspection extends Header {
   blockSizes: Record<string, number>;
 }
 
-function headerOf({ version, width, height, channels, lossless, tiles }: Container): Header {
+function headerOf({ version, width, height, channels, lossless, rules, tiles }: Container): Header {
   const iterations = tiles
     .flatMap((tile) => tile.planes)
     .reduce((most, plane) => Math.max(most, plane.iterations), 0);
-  return { version, width, height, channels, lossless, iterations, tiles: tiles.length };
+  const coder = lossless ? 'lossless' : rules ? 'classic' : 'adaptive';
+  return { version, coder, width, height, channels, lossless, iterations, tiles: tiles.length };
+}
+
+function describeRules({
+  form,
+  minLog,
+  maxLog,
+  isometries,
+  farStep,
+  nearStep,
+  contrastStep,
+}: MapRules): Inspection['rules'] {
+  const maxContrast = (MAX_CONTRAST * contrastStep) / CONTRAST_UNIT;
+  return {
+    form,
+    block: [1 << minLog, 1 << maxLog],
+    isometries,
+    domainStep: farStep,
+    nearDomainStep: nearStep,
+    maxContrast,
+  };
+}
+
+function open(name: string, bytes: BytesLike, options: Limit): Container {
+  checkOptions(name, options, LIMIT_OPTIONS);
+  return readContainer(asFile(bytes), options.maxPixels);
 }
 
 /** Checks a file's structure and checksum, and says what picture it holds. It parses no symbols, so it is quick. */
-export function readHeader(bytes: BytesLike, { maxPixels }: { maxPixels?: number } = {}): Header {
-  return headerOf(readContainer(asFile(bytes), maxPixels));
+export function readHeader(bytes: BytesLike, options: Limit = {}): Header {
+  return headerOf(open('readHeader', bytes, options));
 }
 
 /** The EXIF, XMP and colour profile that a file carries, if any. */
-export function readMetadata(
-  bytes: BytesLike,
-  { maxPixels }: { maxPixels?: number } = {},
-): { [Kind in keyof Metadata]: Bytes } {
-  const { metadata } = readContainer(asFile(bytes), maxPixels);
-  return Object.fromEntries(Object.entries(metadata).map(([key, view]) => [key, new Uint8Array(view)]));
+export function readMetadata(bytes: BytesLike, options: Limit = {}): CopiedMetadata {
+  const { metadata } = open('readMetadata', bytes, options);
+  return copyMetadata(metadata);
 }
 
 /** Parses a whole file, and counts its blocks and bits. */
-export function inspect(given: BytesLike, { maxPixels }: { maxPixels?: number } = {}): Inspection {
+export function inspect(given: BytesLike, options: Limit = {}): Inspection {
   const bytes = asFile(given);
-  const file = readContainer(bytes, maxPixels);
+  const file = open('inspect', bytes, options);
   const bits = {
     container: 0,
     partition: 0,
@@ -127,6 +168,7 @@ export function inspect(given: BytesLike, { maxPixels }: { maxPixels?: number } 
     bytes: bytes.length,
     tune: file.tune,
     halfChroma: file.halfChroma,
+    ...(file.rules && { rules: describeRules(file.rules) }),
     mappedArea: totals.mappedArea / (file.width * file.height * colours),
     bits,
     blockSizes: Object.fromEntries(

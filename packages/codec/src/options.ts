@@ -5,6 +5,9 @@ export const { checkKind, checkOptions } = /* @__PURE__ */ argumentChecks(
   (message) => new FicError('bad-option', message),
 );
 
+/** What every function takes that reads a file. */
+export const LIMIT_OPTIONS = { maxPixels: 'number' } as const;
+
 interface Range {
   least: number;
   most?: number;

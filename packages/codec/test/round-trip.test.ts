@@ -128,21 +128,6 @@ describe('the encoder', () => {
     );
   });
 
-  it.each([4, 8, 16, 32])('maps every %i-pixel square of the textbook partition', async (block) => {
-    const { bytes } = await encode(picture, { block });
-    const blocks = (128 * 96) / block ** 2;
-    expect(inspect(bytes)).toMatchObject({
-      blockSizes: { [`${block}x${block}`]: blocks },
-      blocks,
-      mappedArea: 1,
-    });
-  });
-
-  it('fills the edge that textbook squares leave with mapped squares of 8', async () => {
-    const { blockSizes, mappedArea } = inspect((await encode(samplePicture(77, 41, 1), { block: 32 })).bytes);
-    expect({ blockSizes, mappedArea }).toEqual({ blockSizes: { '32x32': 2, '8x8': 28 }, mappedArea: 1 });
-  });
-
   it('uses maps unless it is told not to', async () => {
     const mapped = async (options) =>
       readMaps((await encode(picture, { quality: 40, ...options })).bytes)[0].blocks.filter(({ map }) => map);

@@ -43,7 +43,8 @@ function averaged({ width, height, channels, data }, size) {
 const fileOf = async (picture, options) => (await encode(picture, options)).bytes;
 
 const small = await fileOf(samplePicture(45, 38, 3));
-const textbook = await fileOf(samplePicture(64, 48, 1), { block: 8 });
+/** An adaptive file whose blocks are all mapped squares of 4. */
+const textbook = readFileSync('fixtures/2/textbook-4.fic');
 /** Four tiles, which meet at (320, 320). */
 const tiled = await fileOf(samplePicture(530, 521, 1), { effort: 3, quality: 40 });
 
@@ -260,20 +261,17 @@ describe('enlarging', () => {
     expect(steps[0]).toBeLessThan(2 * Math.max(steps[32], steps[64], steps[96]));
   });
 
-  it.each([{}, { lossless: true }, { block: 8 }])(
-    'keeps an edge under 0.6 of its bicubic width: %j',
-    async (options) => {
-      const bytes = await fileOf(drawEdge(64, 20, 8), options);
-      const plain = await decode(bytes);
-      const data = await sharp(plain.data, { raw: plain })
-        .resize(512, 512, { kernel: 'cubic' })
-        .extractChannel(0)
-        .raw()
-        .toBuffer();
-      const bicubic = edgeWidth({ width: 512, height: 512, channels: 1, data });
-      expect(edgeWidth(await decode(bytes, { scale: 8 }))).toBeLessThan(0.6 * bicubic);
-    },
-  );
+  it.each([{}, { lossless: true }])('keeps an edge under 0.6 of its bicubic width: %j', async (options) => {
+    const bytes = await fileOf(drawEdge(64, 20, 8), options);
+    const plain = await decode(bytes);
+    const data = await sharp(plain.data, { raw: plain })
+      .resize(512, 512, { kernel: 'cubic' })
+      .extractChannel(0)
+      .raw()
+      .toBuffer();
+    const bicubic = edgeWidth({ width: 512, height: 512, channels: 1, data });
+    expect(edgeWidth(await decode(bytes, { scale: 8 }))).toBeLessThan(0.6 * bicubic);
+  });
 
   it.each([0.4, 5])('lets no hidden colour show at %f×', async (scale) => {
     const disc = paint(24, 24, 4, (x, y) =>

@@ -68,12 +68,6 @@ export function planeRules(
   };
 }
 
-/** A plane is padded to whole blocks of the least size, and to a multiple of 8. */
-export function paddedSize({ width, height }: Size, { minLog }: MapRules): Size {
-  const unit = Math.max(1 << minLog, 8);
-  return { width: unit * Math.ceil(width / unit), height: unit * Math.ceil(height / unit) };
-}
-
 /** A domain has twice its block's side, and never leaves the plane. */
 export const hasDomains = ({ width, height, hasMaps }: PlaneRules, log: number): boolean =>
   hasMaps && 2 << log <= Math.min(width, height);

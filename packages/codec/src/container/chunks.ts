@@ -1,5 +1,5 @@
 // What a file carries beside its picture. A reader skips the chunks that it does not know.
-import { type BytesLike, viewBytes } from '@fic/ifs-core/internal';
+import { type Bytes, type BytesLike, viewBytes } from '@fic/ifs-core/internal';
 import { FicError } from '../errors.js';
 import { type Reader, varint } from './bytes.js';
 
@@ -33,6 +33,12 @@ export function asMetadata(given: MetadataLike = {}): Metadata {
   }
   return metadata;
 }
+
+export type CopiedMetadata = { [Kind in keyof Metadata]: Bytes };
+
+/** What a reader returns are views of the file, which its owner may change. */
+export const copyMetadata = (metadata: Metadata): CopiedMetadata =>
+  Object.fromEntries(Object.entries(metadata).map(([key, view]) => [key, new Uint8Array(view)]));
 
 export function writeChunks(metadata: Metadata): ArrayLike<number>[] {
   const chunks = KEYS.flatMap((key) => {

@@ -46,8 +46,8 @@ export const isChromaPlane = ({ channels }: Layout, index: number): boolean =>
 export const spacingOf = (layout: Layout, index: number): 1 | 2 =>
   layout.halfChroma && isChromaPlane(layout, index) ? 2 : 1;
 
-/** The samples that a plane of a tile is coded with. */
+/** The samples that a plane of a tile is coded with. It is padded to a multiple of 8, and of a classic block's side. */
 export function planeSize({ width, height }: Size, layout: Layout, index: number): Size {
   const spacing = spacingOf(layout, index);
-  return codedSize({ width: width / spacing, height: height / spacing });
+  return codedSize({ width: width / spacing, height: height / spacing }, 1 << (layout.rules?.minLog ?? 0));
 }

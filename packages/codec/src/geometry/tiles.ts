@@ -44,7 +44,8 @@ export function tilesOver(picture: Size, area: Rectangle): number[] {
   return found;
 }
 
-/** Planes are coded at sides that are multiples of 8. */
-export function codedSize({ width, height }: Size): Size {
-  return { width: 8 * Math.ceil(width / 8), height: 8 * Math.ceil(height / 8) };
+/** Planes are coded at sides that are multiples of 8, and of `block`, a power of two. */
+export function codedSize({ width, height }: Size, block = 1): Size {
+  const unit = Math.max(block, 8);
+  return { width: unit * Math.ceil(width / unit), height: unit * Math.ceil(height / unit) };
 }

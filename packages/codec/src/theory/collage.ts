@@ -1,14 +1,17 @@
 // The Collage theorem, held against a file: if the maps T have a Lipschitz constant s < 1 and move the original by
 // ε, their attractor lies within ε / (1 − s) of it.
-import type { BytesLike } from '@fic/ifs-core/internal';
+
+import { type BytesLike, WORK_OPTIONS } from '@fic/ifs-core/internal';
 import { readContainer } from '../container/container.js';
 import { asFile } from '../container/given.js';
 import { type DecodeOptions, decode } from '../decode.js';
 import { FicError } from '../errors.js';
 import { meanSquaredError } from '../metrics/difference.js';
+import { checkOptions, LIMIT_OPTIONS } from '../options.js';
 import { asPicture, type Picture, type PictureLike, toGrey } from '../picture.js';
 import { stage, type Work } from '../work.js';
 import { type Lipschitz, lipschitzOf, readsPadding } from './lipschitz.js';
+import { type MaximumNorm, maximumError, maximumNormOf } from './maximum-norm.js';
 
 /** Errors and distances are root mean squares over the colour samples, in levels of 255. */
 export interface CollageReport {
@@ -29,13 +32,15 @@ export interface CollageReport {
    * contraction.
    */
   collageBound: number | null;
+  /** The same theorem by the largest error, where the offset form proves it. */
+  maximumNorm: MaximumNorm;
 }
 
 /** Rounding to 8 bits moves a picture by 0.29 levels, so smaller distances say little. */
 const ARRIVED = 0.25;
 
 /**
- * s is measured on the planes, and errors on RGB. Format 2's colour axes are not at right angles, and with the doubling
+ * s is measured on the planes, and errors on RGB. From format 2 on, the colour axes are not at right angles, and with the doubling
  * of chroma they change the ratio of two distances by less than this.
  */
 const AXES_SKEW = 2.2;
@@ -48,6 +53,7 @@ export async function measureCollage(
   given: PictureLike,
   options: Work & { maxPixels?: number } = {},
 ): Promise<CollageReport> {
+  checkOptions('measureCollage', options, { ...LIMIT_OPTIONS, ...WORK_OPTIONS });
   const file = readContainer(asFile(bytes), options.maxPixels);
   const picture = asPicture(given);
   if (picture.width !== file.width || picture.height !== file.height) {
@@ -55,11 +61,20 @@ export async function measureCollage(
     throw new FicError('bad-picture', `the original is ${sizes}`);
   }
   const original = file.channels < 3 ? toGrey(picture) : picture;
-  const errorOf = async (how: DecodeOptions, from: number) =>
-    distance(original, await decode(bytes, { ...stage(options, from, from + 0.1), ...how }));
-  const collageError = await errorOf({ start: original, iterations: 1, filter: false }, 0);
-  const attractorError = await errorOf({ filter: false }, 0.1);
-  const decodedError = await errorOf({}, 0.2);
+  const errorsOf = async (how: DecodeOptions, from: number) => {
+    const drawn = await decode(bytes, { ...stage(options, from, from + 0.1), ...how });
+    return [distance(original, drawn), maximumError(file, original, drawn)];
+  };
+  const [collageError, largestInCollage] = await errorsOf(
+    { start: original, iterations: 1, filter: false },
+    0,
+  );
+  const [attractorError, largestInAttractor] = await errorsOf({ filter: false }, 0.1);
+  const [decodedError] = await errorsOf({}, 0.2);
+  const maximumNorm = maximumNormOf(file, original, {
+    collageError: largestInCollage,
+    attractorError: largestInAttractor,
+  });
 
   const distances = await approach(bytes, stage(options, 0.3, 1));
   const steps = distances.length - 1;
@@ -69,7 +84,16 @@ export async function measureCollage(
   const { most } = lipschitz;
   const collageBound =
     most < 1 && !readsPadding(file) ? collageError * (1 + (skew * most) / (1 - most)) : null;
-  return { collageError, attractorError, decodedError, distances, convergenceRate, lipschitz, collageBound };
+  return {
+    collageError,
+    attractorError,
+    decodedError,
+    distances,
+    convergenceRate,
+    lipschitz,
+    collageBound,
+    maximumNorm,
+  };
 }
 
 async function approach(bytes: BytesLike, options: DecodeOptions): Promise<number[]> {

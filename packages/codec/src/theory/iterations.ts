@@ -1,5 +1,6 @@
 import type { BytesLike } from '@fic/ifs-core/internal';
-import { type Decoded, type DecodeOptions, decode } from '../decode.js';
+import { DECODE_OPTIONS, type Decoded, type DecodeOptions, decode } from '../decode.js';
+import { checkOptions } from '../options.js';
 import { stage } from '../work.js';
 
 /**
@@ -10,6 +11,7 @@ export async function* iterations(
   bytes: BytesLike,
   options: DecodeOptions = {},
 ): AsyncGenerator<Decoded, void> {
+  checkOptions('iterations', options, DECODE_OPTIONS);
   const last = await decode(bytes, { ...options, onProgress: undefined });
   for (let count = 0; count < last.iterations; count++) {
     const work = stage(options, count / last.iterations, (count + 1) / last.iterations);

@@ -16,8 +16,8 @@ import { formatCsv, formatStandings, listPoints } from './tables.js';
 /** Under `--json` each row is a record, and otherwise the rows make tables together. */
 function print(rows: { contender: Contender }[], tables: string[], report: Reporter): void {
   for (const [index, { contender, ...figures }] of rows.entries()) {
-    const { codec, effort, maps } = contender;
-    report.result({ codec, effort, maps, ...figures }, index === 0 ? tables : []);
+    const { codec, effort, maps, flags } = contender;
+    report.result({ codec, effort, maps, flags, ...figures }, index === 0 ? tables : []);
   }
 }
 
@@ -60,9 +60,12 @@ async function benchLossless(bench: Bench): Promise<void> {
   if (flags.csv) await writeOutput(flags.csv, formatLosslessCsv(standings));
 }
 
-function noteIdleFlags({ codecs, effort, tune, maps, mapGain }: BenchFlags, report: Reporter): void {
-  if (!codecs || codecs.includes('fic')) return;
-  report.ignored({ effort, tune, noMaps: maps ? undefined : true, mapGain }, 'without fic in --codecs');
+function noteIdleFlags(flags: BenchFlags, report: Reporter): void {
+  const { effort, tune, maps, mapGain } = flags;
+  const codecs = chooseContenders(flags).map(({ codec }) => codec);
+  if (codecs.includes('fic')) return;
+  const shared = codecs.includes('fic-classic') ? {} : { effort, noMaps: maps ? undefined : true, mapGain };
+  report.ignored({ ...shared, tune }, 'without fic in --codecs');
 }
 
 export async function run(paths: string[], flags: BenchFlags): Promise<void> {

@@ -1,5 +1,6 @@
 import type { Tune } from '@fic/codec';
 import { type Command, Option } from 'commander';
+import { type ClassicLists, classicOptions } from '../../flags/classic.js';
 import {
   addGreyOption,
   finish,
@@ -14,16 +15,26 @@ import {
 } from '../../flags/common.js';
 import { integer, listOf, oneOf, path } from '../../flags/parsers.js';
 
-export const CODECS = ['fic', 'jpeg', 'webp', 'avif', 'avif-0', 'avif-2', 'avif-4', 'avif-7'] as const;
+export const CODECS = [
+  'fic',
+  'fic-classic',
+  'jpeg',
+  'webp',
+  'avif',
+  'avif-0',
+  'avif-2',
+  'avif-4',
+  'avif-7',
+] as const;
 export type CodecName = (typeof CODECS)[number];
-/** AVIF at its best takes several times as long as all the others together. */
-export const DEFAULT_CODECS = CODECS.filter((name) => name !== 'avif-7');
+/** AVIF at its best takes several times as long as all these together, and the classic coder is for study. */
+export const DEFAULT_CODECS = CODECS.filter((name) => name !== 'avif-7' && name !== 'fic-classic');
 
 /** Each has a table of its own, and its own span of qualities to measure. */
 export const MEASURES = ['ssimulacra2', 'psnr'] as const;
 export type Measure = (typeof MEASURES)[number];
 
-export interface BenchFlags extends LimitFlags, PageFlags, ReportFlags, ThreadFlags {
+export interface BenchFlags extends ClassicLists, LimitFlags, PageFlags, ReportFlags, ThreadFlags {
   codecs?: CodecName[];
   only?: Measure;
   effort?: number[];
@@ -41,7 +52,11 @@ export function declareBench(program: Command): Command {
     .command('bench')
     .description('measure fic against JPEG, WebP and AVIF on your own pictures')
     .argument('<image...>', 'files or folders')
-    .option('--codecs <list>', `any of ${CODECS.join()} (default: all but avif-7)`, listOf(oneOf(CODECS)))
+    .option(
+      '--codecs <list>',
+      `any of ${CODECS.join()} (default: all but fic-classic and avif-7)`,
+      listOf(oneOf(CODECS)),
+    )
     .option('--only <ssimulacra2|psnr>', 'make one of the two tables, from fewer encodes', oneOf(MEASURES))
     .option('-e, --effort <list>', "fic's efforts, such as 1,5,9 (default: 5)", listOf(integer(1, 9)))
     .addOption(tuneOption('perceptual'))
@@ -62,10 +77,12 @@ export function declareBench(program: Command): Command {
     .addOption(pageOption())
     .addOption(maxPixelsOption())
     .addOption(threadsOption().default(1, '1, so that times compare'));
+  for (const option of classicOptions({ lists: true })) command.addOption(option.conflicts('lossless'));
   return finish(command, [
     'fic bench photos --plot curves.svg --csv points.csv',
     'fic bench photos --codecs fic,avif-4 --only ssimulacra2    the quickest fair contest',
     'fic bench photos --grey -e 1,5,9 --map-gain                what effort and maps are worth',
+    'fic bench photos --grey --only psnr --search saupe,fisher  two searches of the classic coder',
     'fic bench screenshots --lossless                           against their PNGs',
   ]);
 }

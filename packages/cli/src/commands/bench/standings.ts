@@ -84,7 +84,7 @@ function standingOf(contender: Contender, contenders: Contender[], sweeps: Sweep
     mean(sweeps.map((sweep) => meanTime(sweep, contender, metric, (point) => point[half])));
 
   const [webp, avif] = ['webp', 'avif-4'].map((name) => contenders.find(({ codec }) => codec === name));
-  const flat = contenders.find(({ effort, maps }) => contender.maps && !maps && effort === contender.effort);
+  const flat = contenders.find(({ label }) => label === `${contender.label} --no-maps`);
   const mapGain = (metric: Metric): Rate => {
     const change = rate(flat, metric);
     return change === null ? null : -change;

@@ -49,6 +49,12 @@ const GOALS: Record<Measure, (jpeg: Point[]) => Goal[]> = {
   },
 };
 
+async function measureAt(settings: number[], measure: (setting: number) => Promise<Point>): Promise<Point[]> {
+  const points: Point[] = [];
+  for (const setting of settings) points.push(await measure(setting));
+  return points;
+}
+
 export async function sweepPicture(
   contenders: Contender[],
   picture: Picture,
@@ -71,14 +77,17 @@ export async function sweepPicture(
     return point;
   };
 
-  const jpeg: Point[] = [];
-  for (const setting of JPEG_QUALITIES) jpeg.push(await pointAt(JPEG, setting));
+  const jpeg = await measureAt(JPEG_QUALITIES, (setting) => pointAt(JPEG, setting));
   const goals = measures.flatMap((name) => GOALS[name](jpeg));
   const points = new Map([[JPEG, jpeg]]);
   for (const [index, contender] of contenders.entries()) {
     onProgress?.(index / contenders.length);
     if (contender === JPEG) continue;
-    points.set(contender, await traceCurve((setting) => pointAt(contender, setting), goals));
+    const measure = (setting: number) => pointAt(contender, setting);
+    points.set(
+      contender,
+      await (contender.settings ? measureAt(contender.settings, measure) : traceCurve(measure, goals)),
+    );
   }
   return points;
 }

@@ -82,10 +82,11 @@ export function formatCsv(contenders: Contender[], sweeps: Sweep[]): string {
       point.decodeMs.toFixed(2),
       point.ssimulacra2.toFixed(3),
       point.colourError.toFixed(4),
+      contender.flags && csvText(contender.label),
     ]),
   );
   return csvLines(
-    'image,codec,effort,maps,setting,bytes,bpp,psnr,ssim,encodeMs,decodeMs,ssimulacra2,colourError',
+    'image,codec,effort,maps,setting,bytes,bpp,psnr,ssim,encodeMs,decodeMs,ssimulacra2,colourError,row',
     rows,
   );
 }

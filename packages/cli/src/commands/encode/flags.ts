@@ -1,5 +1,6 @@
-import type { Tune } from '@fic/codec';
+import type { Coder, Tune } from '@fic/codec';
 import { type Command, Option } from 'commander';
+import { type ClassicFlags, classicOptions } from '../../flags/classic.js';
 import {
   addBatchOptions,
   addGreyOption,
@@ -17,7 +18,14 @@ import {
 } from '../../flags/common.js';
 import { byteSize, decimal, integer, oneOf, positive } from '../../flags/parsers.js';
 
-export interface EncodeFlags extends BatchFlags, LimitFlags, PageFlags, ReportFlags, ThreadFlags {
+export interface EncodeFlags
+  extends BatchFlags,
+    ClassicFlags,
+    LimitFlags,
+    PageFlags,
+    ReportFlags,
+    ThreadFlags {
+  coder?: Coder;
   quality?: number;
   targetSize?: number;
   ratio?: number;
@@ -27,7 +35,6 @@ export interface EncodeFlags extends BatchFlags, LimitFlags, PageFlags, ReportFl
   lossless?: boolean;
   effort?: number;
   grey?: boolean;
-  block?: 4 | 8 | 16 | 32;
   maps: boolean;
   convert?: boolean;
   salvage?: boolean;
@@ -57,6 +64,11 @@ export function declareEncode(program: Command): Command {
     .argument('<image...>', 'PNG, JPEG, WebP, AVIF, HEIC, TIFF, GIF, BMP or PNM files, folders, or -');
   addBatchOptions(command, 'the .fic file to write, or - (default: photo.fic)');
   command.option('--skip-larger', 'write no file that is larger than its input');
+  command.option(
+    '--coder <adaptive|classic>',
+    'classic is all fractal, and larger (default: adaptive)',
+    oneOf(['adaptive', 'classic']),
+  );
   for (const goal of GOALS) {
     command.addOption(
       goal.conflicts(GOALS.filter((other) => other !== goal).map((other) => other.attributeName())),
@@ -65,11 +77,6 @@ export function declareEncode(program: Command): Command {
   command.addOption(tuneOption('psnr only with --target-psnr').conflicts('lossless'));
   command.option('-e, --effort <1..9>', 'higher is slower and smaller (default: 5)', integer(1, 9));
   addGreyOption(command, 'convert to grey first')
-    .addOption(
-      new Option('--block <n>', 'the textbook coder: n×n blocks, each mapped')
-        .argParser(oneOf([4, 8, 16, 32]))
-        .conflicts(['lossless', 'maps']),
-    )
     .option('--no-maps', 'flat blocks only, to measure what maps gain')
     .option('--keep-metadata', 'carry EXIF and XMP, with any GPS position')
     .addOption(
@@ -80,11 +87,18 @@ export function declareEncode(program: Command): Command {
     .option('--salvage', 'take what can be read of a damaged image')
     .addOption(maxPixelsOption())
     .addOption(threadsOption());
+  for (const option of classicOptions())
+    command.addOption(
+      option.conflicts(
+        option.name() === 'tolerance' ? GOALS.map((goal) => goal.attributeName()) : 'lossless',
+      ),
+    );
   return finish(command, [
     'fic encode photo.png                        write photo.fic',
     'fic encode photo.jpg --target-size 20k      the best picture in 20,000 bytes',
     'fic encode photo.jpg --target-score 80      the smallest file that looks this good',
     'fic encode photos --out-dir small -q 50     a whole folder',
+    'fic encode photo.png --coder classic        a true fractal code',
     'fic encode - < photo.png > photo.fic        through a pipe',
   ]);
 }

@@ -5,6 +5,8 @@ import {
   inspect,
   mapsAsJson,
   measureCollage,
+  type RangeBlock,
+  readMaps,
   readMetadata,
 } from '@fic/codec';
 import { IMAGE_TYPES } from '@fic/images/types';
@@ -20,13 +22,17 @@ import { inputName } from '../../io/input.js';
 import { checkOutput, outputType, writeOutput } from '../../io/output.js';
 import { Reporter } from '../../terminal/report.js';
 import { describeCollage } from './collage.js';
-import { describeFile } from './describe.js';
+import { describeBlock, describeFile } from './describe.js';
 import type { InfoFlags } from './flags.js';
 
 /** Refuses, before any work, the flags that cannot be met. */
-function checkFlags(inputs: Input[], { partition, scale, maps, original }: InfoFlags): void {
-  if (scale !== undefined && !partition)
-    throw new UsageError('--scale enlarges the drawing of --partition; give that too');
+function checkFlags(
+  inputs: Input[],
+  { partition, scale, domainOf, domainUse, maps, original }: InfoFlags,
+): void {
+  const drawing = { '--scale': scale, '--domain-of': domainOf, '--domain-use': domainUse };
+  const [idle] = Object.entries(drawing).find(([, value]) => value && !partition) ?? [];
+  if (idle) throw new UsageError(`${idle} changes the drawing of --partition; give that too`);
   const [flag] = Object.entries({ partition, maps, original }).find(([, value]) => value) ?? [];
   if (flag && inputs.length > 1)
     throw new UsageError(`--${flag} is for one file, but there are ${inputs.length} inputs`);
@@ -50,7 +56,8 @@ function study(
   flags: InfoFlags,
   report: Reporter,
 ): Promise<CollageReport | undefined> {
-  const { partition, scale, maps, original, maxPixels, threads } = flags;
+  const { partition, scale, domainUse, maps, original, maxPixels, threads } = flags;
+  const domainOf = flags.domainOf && { x: flags.domainOf[0], y: flags.domainOf[1] };
   if (partition)
     checkImageSize(partition, { width: file.width * (scale ?? 1), height: file.height * (scale ?? 1) });
   return withPool('codec', threads, async (pool) => {
@@ -70,13 +77,17 @@ function study(
       ));
     if (partition) {
       const drawing = await report.progress('drawing', (onProgress) =>
-        drawPartition(bytes, { ...options, scale, onProgress }),
+        drawPartition(bytes, { ...options, scale, domainOf, domainUse, onProgress }),
       );
       await writeImage(partition, drawing, report.note);
     }
     if (maps) await writeOutput(maps, mapsAsJson(bytes, options));
     return collage;
   });
+}
+
+function blockAt(bytes: Uint8Array, [x, y]: number[], maxPixels?: number): RangeBlock | undefined {
+  return readMaps(bytes, { crop: { x, y, width: 1, height: 1 }, maxPixels })[0].blocks[0];
 }
 
 export async function run(paths: string[], flags: InfoFlags): Promise<void> {
@@ -91,8 +102,20 @@ export async function run(paths: string[], flags: InfoFlags): Promise<void> {
       const collage = await study(bytes, file, flags, report);
       const held = Object.entries(readMetadata(bytes, { maxPixels: flags.maxPixels }));
       const metadata = Object.fromEntries(held.map(([kind, { length }]) => [kind, length]));
-      const record = { input: path, ...file, metadata, ...compressionOf(file, file.bytes), ...collage };
-      const text = [...describeFile(path, file, metadata), ...(collage ? describeCollage(collage) : [])];
+      const chosenBlock = flags.domainOf && blockAt(bytes, flags.domainOf, flags.maxPixels);
+      const record = {
+        input: path,
+        ...file,
+        metadata,
+        ...compressionOf(file, file.bytes),
+        ...collage,
+        chosenBlock,
+      };
+      const text = [
+        ...describeFile(path, file, metadata),
+        ...(flags.domainOf ? ['', describeBlock(chosenBlock)] : []),
+        ...(collage ? describeCollage(collage) : []),
+      ];
       report.result(record, [...(index > 0 ? [''] : []), ...text]);
     }).catch((failure) => report.failure(path, failure));
   }

@@ -1,6 +1,6 @@
 // What a file holds, in words.
 
-import type { Inspection } from '@fic/codec';
+import type { Inspection, RangeBlock, Rectangle } from '@fic/codec';
 import { compressionOf } from '@fic/node/internal';
 import { inputName } from '../../io/input.js';
 import { formatCompression } from '../../terminal/compression.js';
@@ -24,16 +24,36 @@ function breakdown(heading: string[], counts: Record<string, number>, shown = In
 }
 
 function describeCoding(file: Inspection): string {
-  const { version, lossless, tune, halfChroma, tiles, paletteTiles, iterations } = file;
+  const { version, coder, lossless, tune, halfChroma, tiles, paletteTiles, iterations } = file;
   return [
     `format version ${version}`,
-    lossless ? 'lossless' : `tuned for ${tune === 'psnr' ? 'PSNR' : 'the eye'}`,
+    lossless ? 'lossless' : `${coder} coder, tuned for ${tune === 'psnr' ? 'PSNR' : 'the eye'}`,
     halfChroma ? 'chroma at half size' : [],
     plural(tiles, 'tile') + (paletteTiles > 0 ? ` (${paletteTiles} with a palette)` : ''),
     plural(iterations, 'iteration'),
   ]
     .flat()
     .join(', ');
+}
+
+function describeRules({ rules }: Inspection): string[] {
+  if (!rules) return [];
+  const { form, block, isometries, domainStep, nearDomainStep, maxContrast } = rules;
+  const lattice = `${domainStep}${nearDomainStep === domainStep ? '' : ` (${nearDomainStep} near the block)`}`;
+  const maps = `${isometries === 1 ? 'no' : isometries} isometries, contrasts up to ${Number(maxContrast.toFixed(4))}`;
+  return [
+    `  ${form} form, blocks of ${[...new Set(block)].join(' to ')}, domains on a lattice of ${lattice}, ${maps}`,
+  ];
+}
+
+const formatPlace = ({ x, y, width, height }: Rectangle): string => `${width}×${height} at ${x},${y}`;
+
+export function describeBlock(block?: RangeBlock): string {
+  if (!block) return '  That pixel is coded on its own, and lies in no range block.';
+  const name = `  The range block of ${formatPlace(block)}`;
+  if (!block.map) return `${name} is flat, and has no domain.`;
+  const { domain, isometry, contrast } = block.map;
+  return `${name} is drawn from ${formatPlace(domain)}, with isometry ${isometry} and contrast ${Number(contrast.toFixed(4))}.`;
 }
 
 function describeMetadata(sizes: MetadataSizes): string {
@@ -48,6 +68,7 @@ export function describeFile(path: string, file: Inspection, metadata: MetadataS
   return [
     `${inputName(path)}: ${formatShape(file)}, ${formatCompression(compressionOf(file, file.bytes))}`,
     `  ${describeCoding(file)}`,
+    ...describeRules(file),
     `  ${describeMetadata(metadata)}`,
     `  ${plural(blocks, 'range block')}; ${mappedBlocks} mapped, covering ${formatPercent(mappedArea)} of the area`,
     ...breakdown(['symbols', 'bits'], file.bits),

@@ -1,8 +1,10 @@
 // From a plane's stream to its range blocks.
+
 import type { PlaneSymbol } from '../../coder.js';
 import type { CodedTile } from '../../container/container.js';
+import { planeSize } from '../../container/layout.js';
 import { rulesOf } from '../../container/version-3.js';
-import { type Block, type PlaneRules, paddedSize, planeRules } from '../blocks.js';
+import { type Block, type PlaneRules, planeRules } from '../blocks.js';
 import { Model, SYMBOLS } from '../model.js';
 import { RangeDecoder } from '../range-coder.js';
 import { codePlane, type SymbolCoder } from '../syntax.js';
@@ -36,8 +38,10 @@ export function readPlane(
   onBits?: OnBits,
 ): { rules: PlaneRules; blocks: Block[] } {
   const { quantiser, iterations, stream } = tile.planes[index];
-  const common = rulesOf(tile.layout);
-  const rules = planeRules(common, paddedSize(tile, common), { quantiser, hasMaps: iterations > 0 });
+  const rules = planeRules(rulesOf(tile.layout), planeSize(tile, tile.layout, index), {
+    quantiser,
+    hasMaps: iterations > 0,
+  });
   const blocks: Block[] = [];
   codePlane(new Reader(new RangeDecoder(stream), onBits), rules, blocks);
   return { rules, blocks };

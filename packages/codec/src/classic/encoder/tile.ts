@@ -1,12 +1,13 @@
 // Encodes one tile: each of its planes, and its alpha.
+
 import type { TileStreams } from '../../container/container.js';
 import type { CodedPlane } from '../../container/version.js';
+import { codedSize } from '../../geometry/tiles.js';
 import { encodeLossless } from '../../lossless/encode.js';
 import { alphaOf, colourChannels, hasAlpha, type Picture } from '../../picture.js';
 import { LEVEL, LUMA_CHROMA, SQUARED_ERROR_WEIGHTS, toPlanes } from '../../planes.js';
 import { fillHidden, visibilityOf } from '../../tiles/hidden.js';
 import { pausableTask, type Steps } from '../../work.js';
-import { paddedSize } from '../blocks.js';
 import { SIMD_DECODER } from '../decoder/simd.js';
 import type { Finding } from './candidates.js';
 import { encodePlane, type Kernels } from './plane.js';
@@ -32,7 +33,7 @@ export function* encodePlanes(
   kernels: Kernels,
   { pixels, settings, step, analysis }: TileInput,
 ): Steps<CodedPlane[]> {
-  const all = toPlanes(pixels, LUMA_CHROMA, paddedSize(pixels, settings.rules));
+  const all = toPlanes(pixels, LUMA_CHROMA, codedSize(pixels, 1 << settings.rules.minLog));
   const visible = visibilityOf(pixels, all[0]);
   const coded: CodedPlane[] = [];
   for (const [index, plane] of all.slice(0, colourChannels(pixels.channels)).entries()) {

@@ -1,5 +1,7 @@
 // What the plot's panels share. Their text is all fic's own, so nothing in it needs escaping.
+
 import type { Contender } from '../contenders.js';
+import type { CodecName } from '../flags.js';
 
 export const PANEL = { width: 400, height: 300 };
 const TICKS = 7;
@@ -19,17 +21,21 @@ const PEER_DASHES: Record<string, string | undefined> = {
   'avif-2': '8 3',
   'avif-7': '8 3 2 3',
 };
-const FIC_COLOURS = ['#d55e00', '#cc79a7', '#e69f00', '#000000'];
+const FIC_COLOURS = ['#d55e00', '#cc79a7', '#e69f00', '#000000', '#7a3fb0', '#8c510a', '#b2182b', '#01665e'];
 
-export function colourOf({ codec, effort }: Contender, all: Contender[]): string {
-  if (codec !== 'fic') return PEER_COLOURS[codec];
-  const efforts = [...new Set(all.flatMap((contender) => contender.effort ?? []))];
-  return FIC_COLOURS[efforts.indexOf(effort ?? 0) % FIC_COLOURS.length];
+/** A row without maps has the colour of the same row with them. */
+const rowOf = ({ label }: Contender): string => label.replace(' --no-maps', '');
+const isFic = (codec: CodecName): codec is 'fic' | 'fic-classic' => codec.startsWith('fic');
+
+export function colourOf(contender: Contender, all: Contender[]): string {
+  if (!isFic(contender.codec)) return PEER_COLOURS[contender.codec];
+  const rows = [...new Set(all.filter(({ codec }) => isFic(codec)).map(rowOf))];
+  return FIC_COLOURS[rows.indexOf(rowOf(contender)) % FIC_COLOURS.length];
 }
 
 export function strokeOf(contender: Contender, all: Contender[]): string {
   const { codec, maps } = contender;
-  const [width, dashes] = codec !== 'fic' ? [1.75, PEER_DASHES[codec]] : maps ? [2.5] : [1.25, '5 3'];
+  const [width, dashes] = !isFic(codec) ? [1.75, PEER_DASHES[codec]] : maps ? [2.5] : [1.25, '5 3'];
   return `stroke="${colourOf(contender, all)}" stroke-width="${width}"${dashes ? ` stroke-dasharray="${dashes}"` : ''}`;
 }
 

@@ -21,7 +21,8 @@ interface Box {
 }
 
 /** Contenders that differ only in effort share a family, and a line joins them. */
-const familyOf = ({ codec, maps }: Contender): string => `${codec.replace(/\d$/, '')} ${maps}`;
+const familyOf = ({ codec, maps, flags }: Contender): string =>
+  `${codec.replace(/\d$/, '')} ${maps} ${flags}`;
 
 function joinFamilies(dots: Dot[], contenders: Contender[]): string[] {
   const families = new Set(dots.map(({ contender }) => familyOf(contender)));

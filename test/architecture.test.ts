@@ -61,7 +61,7 @@ describe('dependencies', () => {
     ['the studio uses only what the libraries export', /^studio\//, /^(codec\/|ifs-core\/|cli\/|node:)/],
     [
       'only the entries of the codec reach an encoder',
-      /^codec\/(?!.*\/encoder\/|src\/(encode|index|internal|jobs)\.|assembly\/modules\/\w+-encoder\.)/,
+      /^codec\/(?!.*\/encoder\/|src\/(encode|encode-options|index|internal|jobs)\.|assembly\/modules\/\w+-encoder\.)/,
       /\/encoder\//,
     ],
     [
@@ -74,6 +74,7 @@ describe('dependencies', () => {
       /^codec\/src\/(tiles|zoom|rate|draw)\b/,
       /\/(adaptive|classic)\//,
     ],
+    ['the classic coder does not use the adaptive one', /^codec\/\w+\/classic\//, /\/adaptive\//],
     ['the adaptive coder does not use the classic one', /^codec\/\w+\/adaptive\//, /\/classic\//],
     ['the bitstream knows nothing of pictures', /^codec\/assembly\/adaptive\/bitstream\//, /\/decoder\//],
     ["the studio's workers know nothing of the page", /^studio\/src\/(worker|shared)\//, /\/client\//],

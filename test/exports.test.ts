@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 
 const PROMISED = {
   codec: `
-    BlockMap Channels CollageReport compare Comparison decode Decoded DecodeOptions DEFAULT_EFFORT
+    BlockMap Coder Form MaximumNorm Search Channels CollageReport compare Comparison decode Decoded DecodeOptions DEFAULT_EFFORT
     DEFAULT_MAX_PIXELS DEFAULT_QUALITY drawPartition encode Encoded EncodeOptions FicError FicErrorCode
     Header inspect Inspection iterations Job mapsAsJson measureCollage PartitionOptions Picture PlaneMaps
     psnr RangeBlock readHeader readMaps Rectangle runJob ssim ssimulacra2 Start SymbolKind toGrey

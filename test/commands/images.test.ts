@@ -285,7 +285,6 @@ describe('a batch', () => {
     expect(stdout).toMatch(/: 10 B → \d+ B, \+\d+%/);
     expect(stderr.split('\n')).toEqual([
       '--effort is given 2 times, and only the last counts',
-      '--effort has no effect with --block',
       expect.stringContaining('dot.pgm: the .fic is larger than its input'),
       '',
     ]);

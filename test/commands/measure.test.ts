@@ -58,7 +58,7 @@ describe('bench', () => {
     expect(rows[0].bdRate).toBeLessThan(0);
     const [header, ...lines] = read('p.csv').trim().split('\n');
     expect(header).toBe(
-      'image,codec,effort,maps,setting,bytes,bpp,psnr,ssim,encodeMs,decodeMs,ssimulacra2,colourError',
+      'image,codec,effort,maps,setting,bytes,bpp,psnr,ssim,encodeMs,decodeMs,ssimulacra2,colourError,row',
     );
     expect(lines).toHaveLength(rows.flatMap((row) => row.points).length);
     expect(read('p.svg').match(/<polyline points="\d/g)).toHaveLength(3 * rows.length);

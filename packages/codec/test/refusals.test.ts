@@ -50,9 +50,9 @@ describe('a bad file', () => {
   ])('is known for what it is: %s', (_, file, code) => expect(codeOf(file)).toBe(code));
 
   it('names a newer version', async () => {
-    await expect(decode(sealed(3, 1, 1, 1, 0))).rejects.toMatchObject({
+    await expect(decode(sealed(4, 1, 1, 1, 0))).rejects.toMatchObject({
       code: 'newer-version',
-      message: expect.stringContaining('version 3'),
+      message: expect.stringContaining('version 4'),
     });
   });
 

@@ -223,11 +223,14 @@ describe('enlarging', () => {
     expect(compare(mapped, plain).rmse).toBeGreaterThan(0.3);
   });
 
-  it('follows each map down to the encoded size', () => {
-    const [{ blocks }] = readMaps(textbook);
+  it('follows each map down to the encoded size', async () => {
+    // A classic file has maps of every isometry, which this draws as it would an adaptive one's.
+    const squares = await fileOf(samplePicture(64, 48, 1), { block: 8 });
+    const [{ blocks }] = readMaps(squares);
     expect(new Set(blocks.map(({ map }) => map?.isometry)).size).toBeGreaterThan(4);
-    const file = readContainer(textbook);
-    const tile = detailTask(decoderOf(file)).perform({ tile: file.tiles[0], filter: true });
+    const file = readContainer(squares);
+    const decoder = { ...decoderOf(file), magnifier: undefined };
+    const tile = detailTask(decoder).perform({ tile: file.tiles[0], filter: true });
     const detailAt = (octave, x, y) => {
       const size = 2 ** octave;
       if (x < 0 || y < 0 || x >= 64 * size || y >= 48 * size) return 0;

@@ -69,7 +69,11 @@ describe('the BD-rate', () => {
 });
 
 it('compares times at equal quality, and maps with flat blocks at equal effort', () => {
-  const [mapped, flat] = [true, false].map((maps) => ({ codec: 'fic', effort: 5, maps }));
+  const [mapped, flat] = [true, false].map((maps) => ({
+    codec: 'fic',
+    label: maps ? 'fic' : 'fic --no-maps',
+    maps,
+  }));
   const points = new Map([
     [JPEG, jpeg],
     [mapped, curve([27, 40, 60, 80], 0.45)],

@@ -64,8 +64,8 @@ function noteIdleFlags(flags: BenchFlags, report: Reporter): void {
   const { effort, tune, maps, mapGain } = flags;
   const codecs = chooseContenders(flags).map(({ codec }) => codec);
   if (codecs.includes('fic')) return;
-  const shared = codecs.includes('fic-classic') ? {} : { effort, noMaps: maps ? undefined : true, mapGain };
-  report.ignored({ ...shared, tune }, 'without fic in --codecs');
+  const shared = { effort, tune, noMaps: maps ? undefined : true, mapGain };
+  report.ignored(codecs.includes('fic-classic') ? { tune } : shared, 'without fic in --codecs');
 }
 
 export async function run(paths: string[], flags: BenchFlags): Promise<void> {

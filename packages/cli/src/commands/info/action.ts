@@ -66,7 +66,7 @@ function study(
       ...(await pool.start({ jobs: original || partition ? decodeJobs(file) : 1 })),
     };
     // The maps work on the file's own samples, so an original must be in the same colours.
-    const like = readMetadata(bytes, options);
+    const like = readMetadata(bytes, { maxPixels });
     const picture = original
       ? await readImage(original, { maxPixels, like, page: flags.page, note: report.note })
       : undefined;
@@ -81,7 +81,7 @@ function study(
       );
       await writeImage(partition, drawing, report.note);
     }
-    if (maps) await writeOutput(maps, mapsAsJson(bytes, options));
+    if (maps) await writeOutput(maps, mapsAsJson(bytes, { maxPixels }));
     return collage;
   });
 }

@@ -2,7 +2,7 @@
 import type { TileDecoder } from '../../coder.js';
 import type { CodedTile } from '../../container/container.js';
 import type { Size } from '../../geometry/rectangles.js';
-import { LUMA_CHROMA, type Plane, toPixels } from '../../planes.js';
+import { halvePlane, LUMA_CHROMA, type Plane, toPixels } from '../../planes.js';
 import type { DecoderKernels, Operator } from '../kernels.js';
 import { followOrbits } from './attractor.js';
 import { withBorder } from './border.js';
@@ -58,6 +58,14 @@ export const classicDecoder = (kernels: DecoderKernels): TileDecoder<Attractor, 
       filter ? kernels.deblock(filter.operator, plane, filter.strength) : plane,
     );
     return toPixels(planes, bordered, LUMA_CHROMA);
+  },
+  halfSize(tile) {
+    const planes = followOrbits(kernels, tile, {}).map(({ plane }) => halvePlane(plane));
+    return toPixels(
+      planes,
+      { width: Math.ceil(tile.width / 2), height: Math.ceil(tile.height / 2) },
+      LUMA_CHROMA,
+    );
   },
   magnifier: magnifierOf(kernels),
 });

@@ -11,12 +11,16 @@ export const WINDOW = { width: 860, height: 480 };
 /** Runs in the page. It notes what is asked of the workers, and keeps back the kind of request that is `held`. */
 export function watchWorkers() {
   const { postMessage } = Worker.prototype;
+  const DOT = { name: '', maps: [{ matrix: [0, 0, 0, 0], translation: [0, 0] }], weights: [1] };
   globalThis.requests = { asked: [], held: undefined };
   Worker.prototype.postMessage = function (message, ...rest) {
     const name = message.path?.[0];
     requests.asked.push(name);
     // Counting boxes is most of what an edit costs, so it is done roughly unless a test wants the figure.
     if (name === 'measure' && !requests.countsAll) message.argumentList[1] = { type: 'RAW', value: 1000 };
+    // Nor do most tests of editing look at the attractor, or at its figures.
+    if (globalThis.isBlind && ['drawAttractor', 'drawThumbnail', 'measure'].includes(name))
+      message.argumentList[0] = { type: 'RAW', value: DOT };
     if (name === undefined || name !== requests.held) postMessage.call(this, message, ...rest);
   };
 }
@@ -35,7 +39,7 @@ export function useChromium(studio: Studio) {
   afterAll(() => browser?.close());
 
   // A page that is opened `beside` another user's shares its stores, as a browser's tabs do.
-  return async (address, { prepare, beside, ...options } = {}) => {
+  return async (address, { prepare, beside, blind, ...options } = {}) => {
     const url = new URL(address, studio.url);
     const context =
       beside?.page.context() ??
@@ -50,6 +54,7 @@ export function useChromium(studio: Studio) {
     // Only the test's own limit applies, so that a busy machine fails nothing.
     page.setDefaultTimeout(0);
     await page.addInitScript(watchWorkers);
+    if (blind) await page.addInitScript('globalThis.isBlind = true');
     await prepare?.(page);
     await page.goto(url.href);
     await settled(page);

@@ -115,7 +115,7 @@ export function describeColours(who) {
     await who().bring(
       'drop',
       'half.png',
-      await pngOf({
+      pngOf({
         ...size,
         data: data.map((value, i) => (i % 4 < 3 ? value : 255 * (i < data.length / 2))),
       }),

@@ -25,7 +25,7 @@ export function describeCompress(visit) {
 
   async function openPicture() {
     await user.hold(undefined);
-    await user.bring('drop', 'waves.png', await pngOf(PICTURE));
+    await user.bring('drop', 'waves.png', pngOf(PICTURE));
   }
   const downloadFic = async (who = user) => new Uint8Array((await who.download('Download .fic')).bytes);
   const encoded = async (options) => (await encode(PICTURE, options)).bytes;
@@ -92,7 +92,7 @@ export function describeCompress(visit) {
   it('shows the view of a large picture first, and drops it for a newer request', async () => {
     await user.hold('compress');
     const grey = { width: 1536, height: 1024, channels: 1, data: new Uint8Array(1536 * 1024).fill(200) };
-    await user.handOver('drop', 'large.png', await pngOf(grey));
+    await user.handOver('drop', 'large.png', pngOf(grey));
     await user.asked('compress');
     expect(await user.page.locator('.figures').first().textContent()).toContain('After≈');
     const levelAt = async (x, y) => (await user.glimpse([x, y, 1, 1]))[0];
@@ -159,7 +159,7 @@ export function describeCompress(visit) {
     expect(await guest.find('status', 'Zoom').textContent(), 'with no picture yet').toBe('–');
 
     const twoTiles = samplePicture(600, 16, 1);
-    await guest.bring('drop', 'wide.png', await pngOf(twoTiles));
+    await guest.bring('drop', 'wide.png', pngOf(twoTiles));
     expect(await downloadFic(guest)).toEqual((await encode(twoTiles)).bytes);
     const names = await Promise.all(
       guest.page.workers().map((worker) => worker.evaluate('name').catch(String)),
@@ -279,7 +279,7 @@ export function describeCompress(visit) {
     await user.fill('Iteration', 0);
     expect(new Set(await user.stage(middle))).toEqual(new Set([255]));
 
-    const red = await pngOf({ width: 1, height: 1, channels: 3, data: Uint8Array.of(200, 0, 0) });
+    const red = pngOf({ width: 1, height: 1, channels: 3, data: Uint8Array.of(200, 0, 0) });
     await user.pick('red.png', red, () => user.choose('Start from', 'A picture…'));
     await user.fill('Iteration', 0);
     expect(difference((await user.stage(middle)).subarray(0, 3), [200, 0, 0])).toBeLessThan(2);

@@ -1,10 +1,12 @@
 // Files to give the studio, and ways to read what it gives back.
+import { encode } from 'fast-png';
 import sharp from 'sharp';
 
 export const imageOf = ({ data, width, height, channels }) =>
   sharp(data, { raw: { width, height, channels } });
 
-export const pngOf = (picture) => imageOf(picture).png().toBuffer();
+/** With the picture's own channels. sharp would write grey as RGB. */
+export const pngOf = (picture) => encode(picture);
 
 /** The RGBA pixels of a picture, or of an image file. */
 export const pixelsOf = (image) =>

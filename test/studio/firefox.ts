@@ -82,7 +82,7 @@ export function describeMainJobs(studio) {
   it("compresses the sample, and a picture to the library's bytes, beside a JPEG", async () => {
     expect(Number.parseFloat(await user.figure('PSNR'))).toBeGreaterThan(28);
     const picture = samplePicture(96, 64, 3);
-    await user.bring('drop', 'waves.png', await pngOf(picture));
+    await user.bring('drop', 'waves.png', pngOf(picture));
     expect(await downloadFic()).toEqual((await encode(picture)).bytes);
     await user.click('JPEG', 'radio');
     expect(await user.figure('JPEG')).toMatch(/\d k?B/);
@@ -149,6 +149,6 @@ export function describeMainJobs(studio) {
     await user.bring('drop', 'ember.flame', file);
     const { image } = await renderFlame(readFlames(file)[0].flame);
     const { bytes } = await user.download('PNG', '48 × 32');
-    expect(await pixelsOf(bytes)).toEqual(await pixelsOf(await pngOf(image)));
+    expect(await pixelsOf(bytes)).toEqual(await pixelsOf(pngOf(image)));
   });
 }

@@ -10,7 +10,7 @@ export function describeSaving(visit) {
   let user: User;
   /** A browser that has never seen the studio. */
   async function arrive(options) {
-    user = await visit('#design', { deviceScaleFactor: 0.25, ...options });
+    user = await visit('#design', { blind: true, deviceScaleFactor: 0.1, ...options });
   }
   afterEach(() => user.page.context().close());
 
@@ -86,7 +86,7 @@ export function describeSaving(visit) {
   it('keeps both versions when two tabs change one design', async () => {
     await arrive();
     await user.type('Name', 'First');
-    const other = await visit('#design', { beside: user });
+    const other = await visit('#design', { beside: user, blind: true });
     await other.type('Name', 'Second');
     await user.page.getByText('Another tab').waitFor();
     expect((await listed()).sort()).toEqual(['First', 'Second']);

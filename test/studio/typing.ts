@@ -15,7 +15,8 @@ export function describeTyping(visit) {
   let user: User;
   beforeAll(async () => {
     user = await visit('#design', {
-      deviceScaleFactor: 0.25,
+      blind: true,
+      deviceScaleFactor: 0.1,
       permissions: ['clipboard-read', 'clipboard-write'],
     });
   });

@@ -19,19 +19,24 @@ export async function makeBackdrop(name: string, bitmap: ImageBitmap): Promise<B
   return { name, bitmap, shape, stencil };
 }
 
+/** A system that was fitted stays on its picture, though a small shift may happen to bring the collage closer. */
+const FITS_ADVANTAGE = 2;
+
 /**
  * Where the picture makes the closest collage with the system: where a fit lays it, over the attractor as
  * `fic analyze` does, or `near` where it is now.
  */
 export function placeBackdrop(system: System, shape: Shape, near: View): View {
-  const collages = [fittingPlace(shape), undefined, near].flatMap((view) => {
+  const tried = (wanted: View | undefined, advantage = 1) => {
     try {
-      return collage(system, shape, view);
+      const { view, collageDistance } = collage(system, shape, wanted);
+      return { view, distance: collageDistance / advantage };
     } catch {
-      return [];
+      return { view: near, distance: Infinity };
     }
-  });
-  return collages.sort((a, b) => a.collageDistance - b.collageDistance).at(0)?.view ?? near;
+  };
+  const places = [tried(near), tried(undefined), tried(fittingPlace(shape), FITS_ADVANTAGE)];
+  return places.reduce((best, place) => (place.distance < best.distance ? place : best)).view;
 }
 
 /** Searches for a system of so many maps. Each call takes another path, so it is worth asking twice. */

@@ -1,5 +1,5 @@
 import { type FitJob, runFitJob } from './fit/job.js';
-import { type ChaosJob, runChaosJob } from './render/chaos/expose.js';
+import { type ChaosJob, runChaosJob } from './render/chaos/iterate.js';
 import { type EscapeJob, runEscapeJob } from './render/escape/escape.js';
 import type { Job, JobResult } from './work.js';
 

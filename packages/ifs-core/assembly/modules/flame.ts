@@ -2,7 +2,7 @@
 export { accumulate } from '../flame/histogram';
 export { setCamera } from '../flame/locate';
 export { seed } from '../flame/random';
-export { setPicture, setSpread, spread, sumColumns, toCells } from '../flame/spread';
+export { setPicture, setSplat, splat, sumColumns, toCells } from '../flame/splat';
 export { lostPoints, play, setChances, setTransforms, start } from '../flame/swarm';
 // The caller finds a variation's formula by its name, and puts it in the table of functions.
 export * from '../flame/variations/complex';

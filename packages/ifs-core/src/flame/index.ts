@@ -1,4 +1,4 @@
-export { type FlameJob, runJob } from './draw/expose.js';
+export { type FlameJob, runJob } from './draw/iterate.js';
 export { type FlameOptions, type FlameRendering, renderFlame } from './draw/render.js';
 export type { Flame } from './flame.js';
 export { readPalette } from './format/colours.js';

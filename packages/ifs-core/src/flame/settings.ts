@@ -55,7 +55,7 @@ export function adjustFlame(flame: Flame, settings: FlameSettings): Flame {
 /** The same, for a caller that has checked its arguments. */
 export function withSettings(flame: Flame, settings: FlameSettings): Flame {
   const { size, view, points, palette, gamma = 1, antialias } = settings;
-  const framed = resized(view ? reframed(flame, view) : flame, size);
+  const framed = view ? reframed(flame, view, size) : resized(flame, size);
   const background = settings.background === undefined ? undefined : parseColour(settings.background);
   return {
     ...framed,
@@ -69,8 +69,8 @@ export function withSettings(flame: Flame, settings: FlameSettings): Flame {
   };
 }
 
-/** The picture keeps its longer side, and takes the view's shape. A flame's own y points down. */
-function reframed(flame: Flame, view: View): Flame {
+/** With no size, the picture keeps its longer side and takes the view's shape. A flame's own y points down. */
+function reframed(flame: Flame, view: View, size: FlameSettings['size']): Flame {
   const [x0, y0, x1, y1] = checkView(view);
   const box = {
     ...flame,
@@ -79,7 +79,7 @@ function reframed(flame: Flame, view: View): Flame {
     scale: 1,
     centre: [(x0 + x1) / 2, -(y0 + y1) / 2],
   };
-  return resized(box, Math.max(flame.width, flame.height));
+  return resized(box, size ?? Math.max(flame.width, flame.height));
 }
 
 function resized(flame: Flame, size: FlameSettings['size']): Flame {

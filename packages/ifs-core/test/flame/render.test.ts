@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { filmFor, stripsOf } from '../../src/flame/draw/film.js';
+import { gridFor, stripsOf } from '../../src/flame/draw/grid.js';
 import { renderStrips } from '../../src/flame/draw/render.js';
 import { renderFlame, runJob } from '../../src/flame/index.js';
 import { withSettings } from '../../src/flame/settings.js';
@@ -99,14 +99,14 @@ describe('renderFlame', () => {
   it('keeps the supersample of a huge picture, unless not even a strip would fit', () => {
     const scene = opened(flame({ estimator_radius: 40, filter: 10, supersample: 4 }));
     const sizes = [8192, { width: 32768, height: 2048 }];
-    expect(sizes.map((size) => filmFor(withSettings(scene, { size })).supersample)).toEqual([4, 2]);
+    expect(sizes.map((size) => gridFor(withSettings(scene, { size })).supersample)).toEqual([4, 2]);
   });
 
   it('draws in strips, from hits that threads list, what it draws at once', async () => {
     const scene = opened(
       flame({ estimator_radius: 3, supersample: 2, rotate: 20, quality: 5 }, square({ julia: 0.3 })),
     );
-    const strips = stripsOf(filmFor(scene), 64 * 2 * 17);
+    const strips = stripsOf(gridFor(scene), 64 * 2 * 17);
     const parts = [];
     const run = (job) =>
       parts[parts.push(structuredClone(runJob({ ...structuredClone(job), listed: true }))) - 1];

@@ -1,14 +1,14 @@
 import { describe, expect, it, vi } from 'vitest';
-import { develop } from '../../src/flame/draw/develop.js';
-import { filmFor } from '../../src/flame/draw/film.js';
+import { estimateDensity } from '../../src/flame/draw/density.js';
 import { kernelGame } from '../../src/flame/draw/game.js';
+import { gridFor } from '../../src/flame/draw/grid.js';
 import { Accumulator } from '../../src/flame/draw/histogram.js';
 import { withSettings } from '../../src/flame/settings.js';
 import { formulaName, VARIATIONS } from '../../src/flame/variations.js';
 import { largest } from '../../src/numbers.js';
 import { Random } from '../../src/random.js';
 import { flame, opened, square, tag, through, VARIATION_SCENES } from './scenes.js';
-import { FORMULAS, plainDevelop, plainGame } from './twin.js';
+import { FORMULAS, plainDensity, plainGame } from './twin.js';
 
 const shared = vi.hoisted(() => ({ random: undefined }));
 vi.mock('../../assembly/flame/random.js', () => ({ random: () => shared.random.between(0, 1) }));
@@ -20,16 +20,16 @@ vi.mock('../../assembly/flame/math.js', () => {
 
 function playBoth(text, points, size) {
   const flame = withSettings(opened(text), { size });
-  const film = filmFor(flame);
+  const grid = gridFor(flame);
   const sums = new Accumulator();
-  sums.clear(flame, film);
-  const lost = kernelGame({ flame, film, seed: 5 })({ from: 0, to: points }, (hits) => sums.addHits(hits));
+  sums.clear(flame, grid);
+  const lost = kernelGame({ flame, grid, seed: 5 })({ from: 0, to: points }, (hits) => sums.addHits(hits));
   shared.random = new Random(5);
   return {
     flame,
-    film,
+    grid,
     histogram: { ...sums.histogram, lost },
-    twin: plainGame(flame, film, points, shared.random),
+    twin: plainGame(flame, grid, points, shared.random),
   };
 }
 
@@ -66,8 +66,10 @@ describe('the flame kernels and their twins', () => {
   it.each([1, 2, 3])('spread light alike at a supersample of %i', (supersample) => {
     const text = flame({ supersample, estimator_radius: 3, scale: 14 }, square({ weight: 5 }));
     const { histogram, twin, ...scene } = playBoth(text, 3000, { width: 14, height: 9 });
-    const light = Array.from(develop(histogram, scene.flame, scene.film, 3000), (row) => [...row]).flat();
-    const expected = plainDevelop(twin, scene.flame, scene.film, 3000);
+    const light = Array.from(estimateDensity(histogram, scene.flame, scene.grid, 3000), (row) => [
+      ...row,
+    ]).flat();
+    const expected = plainDensity(twin, scene.flame, scene.grid, 3000);
     expect(light).toHaveLength(expected.length);
     expect(largest(light.map((value, i) => Math.abs(value / expected[i] - 1)))).toBeLessThan(1e-5);
   });

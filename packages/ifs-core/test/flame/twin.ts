@@ -6,7 +6,8 @@ import * as piecewise from '../../assembly/flame/variations/piecewise.js';
 import * as plain from '../../assembly/flame/variations/plain.js';
 import * as scattering from '../../assembly/flame/variations/scattering.js';
 import { sample } from '../../src/attractor/alias-tables.js';
-import { GAIN } from '../../src/flame/draw/develop.js';
+import { GAIN } from '../../src/flame/draw/density.js';
+import { blurRadii, footprintMaker, LEVELS_PER_E } from '../../src/flame/draw/footprints.js';
 import {
   aliasTablesFor,
   cumulativeChances,
@@ -16,7 +17,6 @@ import {
   UNIT,
   UNSEEN_STEPS,
 } from '../../src/flame/draw/rules.js';
-import { blurRadii, LEVELS_PER_E, stampMaker } from '../../src/flame/draw/stamps.js';
 import { argumentsOf, formulaName, isAdded } from '../../src/flame/variations.js';
 import { clamp, range, sum } from '../../src/numbers.js';
 
@@ -117,9 +117,9 @@ export function plainGame(flame, { columns, rows, toCells }, points, random) {
 }
 
 /** The light of the whole picture. */
-export function plainDevelop({ words, lost }, flame, film, points) {
-  const { width, height, supersample, margin, columns, rows, scale } = film;
-  const [radii, stampFor] = [blurRadii(flame, supersample), stampMaker(flame, supersample)];
+export function plainDensity({ words, lost }, flame, grid, points) {
+  const { width, height, supersample, margin, columns, rows, scale } = grid;
+  const [radii, footprintFor] = [blurRadii(flame, supersample), footprintMaker(flame, supersample)];
   const count = (x, y) =>
     x >= 0 && x < columns && y >= 0 && y < rows ? words[4 * (y * columns + x) + 3] / UNIT : 0;
   const around = range(supersample | 1).map((i) => i - (supersample >> 1));
@@ -132,15 +132,15 @@ export function plainDevelop({ words, lost }, flame, film, points) {
       LEVELS_PER_E *
       flame.estimator.curve *
       Math.log(Math.ceil((crowd * supersample ** 2) / around.length ** 2));
-    const stamp = stampFor(
+    const footprint = footprintFor(
       radii[Math.min(radii.length - 1, Math.round(level))],
       x % supersample,
       y % supersample,
     );
     const strength = GAIN * flame.tone.brightness * Math.log1p((count(x, y) * scale ** 2) / (points - lost));
-    stamp.weights.forEach((weight, i) => {
-      const column = Math.floor(x / supersample) - margin + stamp.left + (i % stamp.width);
-      const row = Math.floor(y / supersample) - margin + stamp.top + Math.floor(i / stamp.width);
+    footprint.weights.forEach((weight, i) => {
+      const column = Math.floor(x / supersample) - margin + footprint.left + (i % footprint.width);
+      const row = Math.floor(y / supersample) - margin + footprint.top + Math.floor(i / footprint.width);
       if (column < 0 || column >= width || row < 0 || row >= height) return;
       for (let c = 0; c < 4; c++)
         light[4 * (row * width + column) + c] +=

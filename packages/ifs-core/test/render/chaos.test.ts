@@ -4,7 +4,7 @@ import { chaosPoints, createSystem, frame, polygonGame, preset, render, runJob }
 import { largest } from '../../src/numbers.js';
 import { Random } from '../../src/random.js';
 import { drawGame } from '../../src/render/chaos/chaos.js';
-import { plainPlotter } from '../../src/render/chaos/expose.js';
+import { plainPlotter } from '../../src/render/chaos/iterate.js';
 import { kernelPlotter } from '../../src/render/chaos/kernel.js';
 import { scatterOnto } from '../../src/render/chaos/scatter.js';
 import { canvasFor, projectionOf } from '../../src/render/common/canvas.js';

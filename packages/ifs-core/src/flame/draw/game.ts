@@ -3,7 +3,7 @@ import type { Arena } from '../../arena.js';
 import { Random } from '../../random.js';
 import { byColumn, type Flame, IDENTITY, type Transform } from '../flame.js';
 import { argumentsOf } from '../variations.js';
-import type { Film } from './film.js';
+import type { Grid } from './grid.js';
 import { arenaOf, type Kernels, linkFormula, loadKernels } from './kernel.js';
 import { aliasTablesFor, cumulativeChances, ORBIT, UNIT, UNSEEN_STEPS } from './rules.js';
 import { programOf } from './terms.js';
@@ -24,9 +24,9 @@ export const HIT_WORDS = 2;
 const INDEX_BITS = 10;
 
 /** A game, and where its points are counted. */
-export interface Exposure {
+export interface Iteration {
   flame: Flame;
-  film: Film;
+  grid: Grid;
   seed: number;
 }
 
@@ -39,7 +39,7 @@ export interface Span {
 /** Plays a span, and returns how many of its points were lost. Each batch of hits is good only during `onHits`. */
 export type Game = (span: Span, onHits: (hits: Uint32Array) => void) => number;
 
-export function kernelGame({ flame, film, seed }: Exposure): Game {
+export function kernelGame({ flame, grid, seed }: Iteration): Game {
   const kernels = loadKernels();
   const arena = arenaOf(kernels);
   const { transforms, final } = flame;
@@ -55,7 +55,7 @@ export function kernelGame({ flame, film, seed }: Exposure): Game {
       tables.slotBits,
       arena.reserve(transforms.length * LIST_BYTES),
     );
-  kernels.setCamera(arena.store(Float64Array.from(byColumn(film.toCells))), film.columns, film.rows);
+  kernels.setCamera(arena.store(Float64Array.from(byColumn(grid.toCells))), grid.columns, grid.rows);
   // Hits are written four at a time, so the last few may lie beyond the end.
   const hits = arena.reserve(4 * HIT_WORDS * (SWARM * STEPS_A_BATCH + 4));
   const words = new Uint32Array(kernels.memory.buffer, hits);

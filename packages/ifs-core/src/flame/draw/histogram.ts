@@ -1,5 +1,5 @@
 import type { Flame } from '../flame.js';
-import type { Film } from './film.js';
+import type { Grid } from './grid.js';
 import { arenaOf, type Kernels, loadKernels } from './kernel.js';
 import { inksFor } from './rules.js';
 
@@ -19,7 +19,7 @@ const FULL = 2 ** 30 - 1;
 /** Hits are copied into the kernel's memory this many words at a time. */
 const BATCH_WORDS = 2 ** 15;
 
-/** Sums hits into a histogram. Its memory serves one film after another. */
+/** Sums hits into a histogram. Its memory serves one grid after another. */
 export class Accumulator {
   private readonly kernels: Kernels = loadKernels({ carry: (cell) => this.carry((cell - this.cells) / 4) });
   /** The sum of all that was added. */
@@ -28,8 +28,8 @@ export class Accumulator {
   private inks = 0;
   private batch = new Uint32Array();
 
-  /** Starts on an empty film. The histogram of the last one is gone. */
-  clear(flame: Flame, { columns, rows }: Film): void {
+  /** Starts on an empty grid. The histogram of the last one is gone. */
+  clear(flame: Flame, { columns, rows }: Grid): void {
     const arena = arenaOf(this.kernels);
     const count = columns * rows;
     this.inks = arena.store(inksFor(flame));

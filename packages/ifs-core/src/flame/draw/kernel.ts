@@ -4,11 +4,11 @@ import { compileEmbedded } from '../../wasm.js';
 import { formulaName } from '../variations.js';
 
 type GameKernel = 'seed' | 'setTransforms' | 'setChances' | 'setCamera' | 'start' | 'play' | 'lostPoints';
-type DevelopKernel = 'setPicture' | 'setSpread' | 'toCells' | 'sumColumns' | 'spread';
+type DensityKernel = 'setPicture' | 'setSplat' | 'toCells' | 'sumColumns' | 'splat';
 type Kernel = (...args: number[]) => number;
 
 /** What assembly/modules/flame.ts exports, beside the variations' formulas. */
-export interface Kernels extends Record<GameKernel | DevelopKernel | 'accumulate' | 'firstFree', Kernel> {
+export interface Kernels extends Record<GameKernel | DensityKernel | 'accumulate' | 'firstFree', Kernel> {
   memory: WebAssembly.Memory;
   table: WebAssembly.Table;
 }
@@ -17,16 +17,16 @@ export interface Kernels extends Record<GameKernel | DevelopKernel | 'accumulate
 interface Callbacks {
   /** Is told the address of each cell that fills up. */
   carry?(cell: number): void;
-  /** Fills in the stamp at this address, when it is first needed. */
-  makeStamp?(stamp: number): void;
+  /** Fills in the footprint at this address, when it is first needed. */
+  makeFootprint?(footprint: number): void;
 }
 
 let compiled: WebAssembly.Module | undefined;
 
 /** Kernels with a memory of their own. */
-export function loadKernels({ carry = () => {}, makeStamp = () => {} }: Callbacks = {}): Kernels {
+export function loadKernels({ carry = () => {}, makeFootprint = () => {} }: Callbacks = {}): Kernels {
   compiled ??= compileEmbedded(WASM_BASE64);
-  const imports = { histogram: { carry }, spread: { makeStamp } };
+  const imports = { histogram: { carry }, splat: { makeFootprint } };
   return new WebAssembly.Instance(compiled, imports).exports as unknown as Kernels;
 }
 

@@ -8,10 +8,10 @@ import type { Depth } from '../../render/common/options.js';
 import type { Flame } from '../flame.js';
 import { checkFlame, FLAME_SETTINGS, type FlameSettings, withSettings } from '../settings.js';
 import { curveTables } from './curves.js';
-import { develop } from './develop.js';
-import { expose, type FlameWork } from './expose.js';
-import { type Film, filmFor, stripsOf } from './film.js';
+import { estimateDensity } from './density.js';
+import { type Grid, gridFor, stripsOf } from './grid.js';
 import { Accumulator } from './histogram.js';
+import { type FlameWork, iterate } from './iterate.js';
 import { toneRow } from './tone.js';
 
 /** What to draw otherwise than the flame's file says, and how the work is run. */
@@ -43,13 +43,13 @@ export async function renderFlame<B extends Bits = 8>(
   checkFlame(flame);
   checkOptions('renderFlame', options, FLAME_OPTIONS);
   const adjusted = withSettings(flame, options);
-  return renderStrips(adjusted, stripsOf(filmFor(adjusted)), options);
+  return renderStrips(adjusted, stripsOf(gridFor(adjusted)), options);
 }
 
 /** Each strip sees the same game from its start, so the strips join without a seam. */
 export async function renderStrips<B extends Bits>(
   flame: Flame,
-  strips: Film[],
+  strips: Grid[],
   options: FlameOptions<B>,
 ): Promise<FlameRendering<B>> {
   const [points, seed] = [pointsOf(flame), checkSeed(options.seed)];
@@ -59,11 +59,11 @@ export async function renderStrips<B extends Bits>(
   const image = emptyRaster(flame.width, flame.height, checkBits(options.bits) as B);
   const sums = new Accumulator();
   let [at, lost, lit] = [0, 0, false];
-  for (const [i, film] of strips.entries()) {
+  for (const [i, grid] of strips.entries()) {
     const onProgress = (done: number): void => options.onProgress?.((i + done) / strips.length);
-    sums.clear(flame, film);
-    lost = await expose({ flame, film, seed }, points, sums, { ...options, onProgress });
-    for (const light of develop(sums.histogram, flame, film, points - lost)) {
+    sums.clear(flame, grid);
+    lost = await iterate({ flame, grid, seed }, points, sums, { ...options, onProgress });
+    for (const light of estimateDensity(sums.histogram, flame, grid, points - lost)) {
       toneRow(light, toning, image.data.subarray(at));
       lit ||= light.some((value) => value > 0);
       at += light.length;

@@ -16,7 +16,7 @@ export const OF_FLAME: Rules = {
   // Labels and editors' state; animation; how a renderer shares out its work and hides its noise; and the details
   // of effects whose switches are below.
   harmless: anyOf(`
-    name version time plugins new_linear nodrift *_profile grad_edit_* bg_transparency zbuffer_* apo_* ember_*
+    name layer_name version time plugins new_linear nodrift *_profile grad_edit_* bg_transparency zbuffer_* apo_* ember_*
     interpolation* palette_interpolation hsv_rgb_palette_blend temporal_* motion_blur_* motion_exponent frame
     frame_count fps stagger rotations* seconds_per_rotation *rotate_xforms_cw blend_seconds linear_blend
     passes batches jpeg_quality sub_batch_size fuse rand_range filter_* antialias_* color_oversampling
@@ -47,24 +47,27 @@ export const OF_TRANSFORM: Rules = {
   ],
 };
 
+const CURVE_FIELD =
+  /^(.*)_(enabled|view_[xy]m(in|ax)|interpolation|point_count|selected_idx|locked|[xy]\d+|parent_curve)$/;
+
 /** JWildfire keeps a curve through time for any number, as `NAMECurve_enabled`, `NAMECurve_x0` and so on. */
 export function takeCurves(attributes: Attributes, { harmless }: Rules): void {
   const names = [...attributes.left.keys()];
-  const curves = names.filter((name) => name.endsWith('_point_count')).map((name) => name.slice(0, -12));
-  for (const curve of curves) {
-    if (attributes.flag(`${curve}_enabled`, false) && !harmless.test(curve))
+  const curveOf = (name: string): string | undefined => CURVE_FIELD.exec(name)?.[1];
+  const curves = new Set(names.filter((name) => /(curve_enabled|_point_count)$/.test(name)).map(curveOf));
+  for (const name of names) {
+    const curve = curveOf(name);
+    if (curve === undefined || !curves.has(curve)) continue;
+    if (!name.endsWith('_enabled')) attributes.text(name);
+    else if (attributes.flag(name, false) && !harmless.test(curve))
       attributes.reading.leaveOut(`the animation curve ${quote(curve)}`);
   }
-  const known = new Set(curves);
-  const field = /_(view_[xy]m(in|ax)|interpolation|point_count|selected_idx|locked|[xy]\d+|parent_curve)$/;
-  for (const name of names) if (known.has(name.replace(field, ''))) attributes.text(name);
 }
 
 /** Takes the attributes that the rules know, and tells of those among them that would change the picture. */
 export function takeKnown({ left, reading }: Attributes, { harmless, neutral }: Rules): void {
   for (const [name, text] of left) {
-    const [, ...values] = neutral.find(([names]) => names.test(name)) ?? [];
-    const known = neutral.some(([names]) => names.test(name));
+    const [known, ...values] = neutral.find(([names]) => names.test(name)) ?? [];
     if (!known && !harmless.test(name)) continue;
     left.delete(name);
     const plain = [text.trim().toLowerCase(), numbersIn(text).join(' ')];

@@ -32,7 +32,7 @@ const ONLY_Z = /^((pre_|post_)?(flatten|zblur|zcone|zscale|ztranslate))$/;
 /** Those that take a point off the plane. In a file that names no 3D editor, only those for z alone do. */
 const LIFTING = /^(pre_|post_)?(zblur|zcone|ztranslate|hemisphere|bubble|cylinder)$/;
 /** Other programs' parameters of variations that fic has: those for z, and those that only restate another. */
-const IDLE_PARAMETERS = /(_(scale|freq)z|^splits_z|^auger_half_scale|^elliptic_mode)$/;
+const IDLE_PARAMETERS = /(_(scale|freq)z|^splits_z|^auger_half_scale)$/;
 /** These are variations, even beside `blur`. */
 const OTHER_BLURS = /^(pre_|post_)?blur_[a-z]+$/;
 /** JWildfire's stages. */

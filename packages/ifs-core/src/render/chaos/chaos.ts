@@ -6,10 +6,10 @@ import { checkSeed } from '../../random.js';
 import type { System } from '../../systems/system.js';
 import type { Work } from '../../work.js';
 import { type Canvas, canvasFor, projectionOf, seenBounds, viewAround } from '../common/canvas.js';
-import { asBars, blankImage, develop, developRows } from '../common/develop.js';
 import { type Rendering, type RenderOptions, type Style, styleOf, type View } from '../common/options.js';
-import { type Exposure, expose } from './expose.js';
+import { asBars, blankImage, resolve, resolveRows } from '../common/resolve.js';
 import { type Histogram, stack } from './histogram.js';
+import { type Iteration, iterate } from './iterate.js';
 import { scatterOnto } from './scatter.js';
 import { toneMap, whitePoint } from './tone.js';
 
@@ -49,7 +49,7 @@ export function planGame(
   };
 }
 
-interface PlannedGame extends Pick<Exposure, 'source' | 'seed'> {
+interface PlannedGame extends Pick<Iteration, 'source' | 'seed'> {
   canvas: Canvas;
   points: number;
   /** How many maps there are to colour by. */
@@ -79,18 +79,18 @@ export async function drawGame(
     // This entry of a packed map moves a point down.
     const pieces = source.pieces.map((entry, i) => (i % PACKED === 7 ? entry - top * antialias : entry));
     const onProgress = (done: number): void => work.onProgress?.((played + done) / games);
-    const exposure = { source: { ...source, pieces }, grid: { columns, rows, rowShift }, seed, tinted };
-    const histogram = await expose(exposure, points, { ...work, onProgress });
+    const iteration = { source: { ...source, pieces }, grid: { columns, rows, rowShift }, seed, tinted };
+    const histogram = await iterate(iteration, points, { ...work, onProgress });
     played++;
     return histogram;
   };
   const playBand = (top: number): Promise<Histogram> =>
     play(top, Math.min(height, canvas.height - top) * antialias);
-  const developWhole = (histogram: Histogram): AnyRaster => {
+  const resolveWhole = (histogram: Histogram): AnyRaster => {
     const rows = toneMap(histogram, canvas, style, maps);
-    return develop(game.bars ? asBars(rows, canvas) : rows, canvas, style);
+    return resolve(game.bars ? asBars(rows, canvas) : rows, canvas, style);
   };
-  if (tops.length === 1) return developWhole(await playBand(0));
+  if (tops.length === 1) return resolveWhole(await playBand(0));
 
   const rowShift = Math.ceil(Math.log2(tops.length));
   const sample = await play(0, canvas.rows >> rowShift, rowShift);
@@ -98,13 +98,13 @@ export async function drawGame(
   if (sample.words.length * 2 ** rowShift <= bandWords) {
     const bands: Histogram[] = [];
     for (const top of tops) bands.push(await playBand(top));
-    return developWhole(stack(bands));
+    return resolveWhole(stack(bands));
   }
   const white = whitePoint(sample);
   const image = blankImage(canvas, style);
   for (const top of tops) {
     const band = await playBand(top);
-    developRows(
+    resolveRows(
       toneMap(band, canvas, style, maps, white),
       canvas,
       style,

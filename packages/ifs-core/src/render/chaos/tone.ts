@@ -1,8 +1,8 @@
 import { range } from '../../numbers.js';
 import { against, colourAt, inksOf, packColour, type Rgba, WHITE } from '../../picture/palette.js';
 import { type Canvas, nothingInView } from '../common/canvas.js';
-import type { RowSource } from '../common/develop.js';
 import type { Style } from '../common/options.js';
+import type { RowSource } from '../common/resolve.js';
 import { type Histogram, rowOf } from './histogram.js';
 
 /** Tones that the table holds, evenly spaced in log-density, by the picture's bits. */

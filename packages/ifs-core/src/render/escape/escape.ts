@@ -14,8 +14,8 @@ import {
   seenBounds,
   viewAround,
 } from '../common/canvas.js';
-import { develop, rowsOf } from '../common/develop.js';
 import { type Rendering, type RenderOptions, type Style, styleOf } from '../common/options.js';
+import { resolve, rowsOf } from '../common/resolve.js';
 import { COMPLEX } from './complex.js';
 import { inverseProbe } from './inverse-orbits.js';
 import { type InverseSystem, invertSystem } from './inverse-system.js';
@@ -117,7 +117,7 @@ export async function renderEscape(
     (0.75 * (count - least + 1)) / (most - least + 1);
   const cells = shade(fates, style, { basins: system.maps.length, tone, staying: 1 });
   return {
-    image: develop(rowsOf(cells, canvas), canvas, style),
+    image: resolve(rowsOf(cells, canvas), canvas, style),
     view: canvas.view,
     points: 0,
     depth: options.depth,
@@ -143,7 +143,7 @@ export async function renderComplex(
   if (name === 'newton' && style.colour === 'mask') maskFirstBasin(fates);
   const cells = shade(fates, style, { basins, tone });
   return {
-    image: develop(rowsOf(cells, canvas), canvas, style),
+    image: resolve(rowsOf(cells, canvas), canvas, style),
     view: canvas.view,
     points: 0,
     depth,

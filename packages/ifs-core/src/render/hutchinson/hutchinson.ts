@@ -21,9 +21,9 @@ import {
   seenBounds,
   viewAround,
 } from '../common/canvas.js';
-import { asBars, develop, rowsOf } from '../common/develop.js';
 import { type Rendering, type RenderOptions, styleOf, type View } from '../common/options.js';
 import { type Piece, PieceTree, piecesBySize, stretchOf } from '../common/pieces.js';
+import { asBars, resolve, rowsOf } from '../common/resolve.js';
 import { Painter } from './painter.js';
 import { type Start, sampleStart, startFor } from './start.js';
 
@@ -133,7 +133,7 @@ export function renderHutchinson(system: System, options: RenderOptions, work: W
   const rows = rowsOf(cells, canvas);
   const shown = liesLevel(attractor) && style.colour !== 'mask' ? asBars(rows, canvas) : rows;
   return {
-    image: develop(shown, canvas, style),
+    image: resolve(shown, canvas, style),
     view: canvas.view,
     points: 0,
     depth: options.depth,

@@ -16,10 +16,10 @@ import {
   toPixels,
   viewAround,
 } from '../common/canvas.js';
-import { blankImage } from '../common/develop.js';
 import { type Drawing, drawingOf } from '../common/drawing.js';
 import { inksFor, type Rendering, type RenderOptions, styleOf, type View } from '../common/options.js';
 import { penFor } from '../common/overlay.js';
+import { blankImage } from '../common/resolve.js';
 import { curveOf, nextStage } from './curve.js';
 
 /** Without a depth, stages go on until their segments are this short, in pixels, or this many. */

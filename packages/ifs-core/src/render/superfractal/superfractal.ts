@@ -12,8 +12,8 @@ import { drawGame, planGame } from '../chaos/chaos.js';
 import { type Growth, growerOf } from '../chaos/growth.js';
 import { playRun, RUN, scatterRun } from '../chaos/scatter.js';
 import { canvasFor, projectionOf, seenBounds, viewAround } from '../common/canvas.js';
-import { blankImage } from '../common/develop.js';
 import { type Rendering, type RenderOptions, styleOf, type View } from '../common/options.js';
+import { blankImage } from '../common/resolve.js';
 import { checkSuperfractal, chooseGrowth, levelsFor, type Superfractal } from './v-variable.js';
 
 /** By default a picture gets no more points than this many maps can make, which takes a few seconds. */

@@ -26,7 +26,6 @@ import {
   toPixels,
   viewAround,
 } from '../common/canvas.js';
-import { develop, type RowSource, rowsOf } from '../common/develop.js';
 import { type Drawing, drawingOf } from '../common/drawing.js';
 import {
   inksFor,
@@ -37,6 +36,7 @@ import {
   type View,
 } from '../common/options.js';
 import { pathMarks, penFor } from '../common/overlay.js';
+import { type RowSource, resolve, rowsOf } from '../common/resolve.js';
 import { labelsAlong } from './labels.js';
 import { firstPoints, walk } from './orbit.js';
 
@@ -102,7 +102,7 @@ export function renderWalk(
   const plan = planWalk(system, options);
   const { style, canvas, points: all } = plan;
   const points = shown ?? all;
-  const image = develop(plot(plan, points, work), canvas, style);
+  const image = resolve(plot(plan, points, work), canvas, style);
   // Among many points only the first few are dots, and only where their colour tells them from the rest.
   const dots = points <= FEW_POINTS ? points : style.colour === 'time' ? FEW_POINTS / 10 : 0;
   if (style.colour !== 'mask') paintMarks(image, [...dotMarks(plan, dots), ...stepMarks(plan, points)]);

@@ -29,14 +29,14 @@ export function blankImage({ width, height }: Canvas, { background, bits }: Pape
 }
 
 /** Turns cells of packed colours into pixels: averages each pixel's cells and lays them on the background. */
-export function develop(source: RowSource, canvas: Canvas, paper: Paper): AnyRaster {
+export function resolve(source: RowSource, canvas: Canvas, paper: Paper): AnyRaster {
   const image = blankImage(canvas, paper);
-  developRows(source, canvas, paper, image, 0, canvas.height);
+  resolveRows(source, canvas, paper, image, 0, canvas.height);
   return image;
 }
 
 /** The same for `height` rows of a blank image, from `top` on. The source's first row is that one's. */
-export function developRows(
+export function resolveRows(
   source: RowSource,
   { width, antialias, columns }: Canvas,
   { background }: Paper,

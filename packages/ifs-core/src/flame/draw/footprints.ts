@@ -1,12 +1,12 @@
 // Density estimation blurs each cell, and the filter then turns cells into pixels. Both are linear, so one
-// stamp does both: the share of a cell's light that reaches each pixel around it. It has supersample² times
+// footprint does both: the share of a cell's light that reaches each pixel around it. It has supersample² times
 // fewer weights than the blur alone.
 import { range, sum } from '../../numbers.js';
 import { FILTERS } from '../filters.js';
 import type { Flame } from '../flame.js';
 
 /** A rectangle of weights. `left` and `top` count pixels from the one that holds the cell. */
-export interface Stamp {
+export interface Footprint {
   left: number;
   top: number;
   width: number;
@@ -30,11 +30,11 @@ export function blurRadii({ estimator }: Flame, supersample: number): number[] {
   return [...range(above).map((level) => most * Math.exp(-level / LEVELS_PER_E)), least];
 }
 
-/** A function that gives the stamp of a blur, for the cell in this column and row of its pixel. */
-export function stampMaker(
+/** A function that gives the footprint of a blur, for the cell in this column and row of its pixel. */
+export function footprintMaker(
   flame: Flame,
   supersample: number,
-): (radius: number, column: number, row: number) => Stamp {
+): (radius: number, column: number, row: number) => Footprint {
   const taps = filterTaps(flame, supersample);
   const byPhase = (cells: number[]): Line[] =>
     range(supersample).map((phase) => downsample(cells, phase, taps, supersample));

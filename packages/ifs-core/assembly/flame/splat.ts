@@ -1,12 +1,12 @@
-// Turns a row of cells into light, and spreads that over pixels. src/flame/draw/develop.ts lays out the memory.
+// Turns a row of cells into light, and splats that over pixels. src/flame/draw/density.ts lays out the memory.
 // A cell and a pixel are both red, green, blue and opacity in f32.
 import { log, lowWord, ROUNDER } from './math';
 
 const UNIT: f64 = 1024;
-/** A stamp is five words: its left and top, its width and height, and the address of its weights, or 0 if it is not made yet. */
-const STAMP: usize = 20;
+/** A footprint is five words: its left and top, its width and height, and the address of its weights, or 0 if it is not made yet. */
+const FOOTPRINT: usize = 20;
 
-declare function makeStamp(stamp: usize): void;
+declare function makeFootprint(footprint: usize): void;
 
 /** Makes a row of the histogram's whole numbers into cells, where it lies. */
 export function toCells(row: usize, columns: u32): void {
@@ -53,9 +53,9 @@ export function setPicture(
 
 /**
  * A cell's opacity times `toDensity` is its density, whose logarithm times `toLight` is its light. Among n points,
- * it takes the stamp of level `perLog` × log n, or of the last.
+ * it takes the footprint of level `perLog` × log n, or of the last.
  */
-export function setSpread(toDensity: f64, toLight: f64, levels: i32, perLog: f64): void {
+export function setSplat(toDensity: f64, toLight: f64, levels: i32, perLog: f64): void {
   density = toDensity;
   gain = toLight;
   lastLevel = levels - 1;
@@ -73,8 +73,8 @@ function levelAt(sums: usize): i32 {
   return level < lastLevel ? lowWord(level + ROUNDER) : lastLevel;
 }
 
-/** Spreads a row of cells in the row of pixels `y`. For each cell across a pixel, `stamps` has one of each level. */
-export function spread(cell: usize, y: i32, sums: usize, stamps: usize): void {
+/** Spreads a row of cells in the row of pixels `y`. For each cell across a pixel, `footprints` has one of each level. */
+export function splat(cell: usize, y: i32, sums: usize, footprints: usize): void {
   for (let x = -margin; x < width + margin; x++) {
     for (let phase: u32 = 0; phase < supersample; phase++, cell += 16, sums += 4) {
       const opacity = <f64>load<f32>(cell, 12);
@@ -83,23 +83,23 @@ export function spread(cell: usize, y: i32, sums: usize, stamps: usize): void {
       // The series keeps the precision that adding 1 would lose.
       const logarithm = d < 1e-4 ? d * (1 - d / 2) : inline.always(log(1 + d));
       const light = f32x4.mul(v128.load(cell), f32x4.splat(<f32>((gain * logarithm) / opacity)));
-      const stamp = stamps + STAMP * (phase * (lastLevel + 1) + levelAt(sums));
-      if (load<usize>(stamp, 16) === 0) makeStamp(stamp);
-      press(stamp, light, x, y);
+      const footprint = footprints + FOOTPRINT * (phase * (lastLevel + 1) + levelAt(sums));
+      if (load<usize>(footprint, 16) === 0) makeFootprint(footprint);
+      addFootprint(footprint, light, x, y);
     }
   }
 }
 
-/** Adds as much of a stamp as falls within the picture. */
-function press(stamp: usize, light: v128, x: i32, y: i32): void {
-  const left = x + load<i32>(stamp);
-  const top = y + load<i32>(stamp, 4);
-  const stride = load<i32>(stamp, 8);
+/** Adds as much of a footprint as falls within the picture. */
+function addFootprint(footprint: usize, light: v128, x: i32, y: i32): void {
+  const left = x + load<i32>(footprint);
+  const top = y + load<i32>(footprint, 4);
+  const stride = load<i32>(footprint, 8);
   const from = max(left, 0);
   const count = min(left + stride, width) - from;
-  const bottom = min(top + load<i32>(stamp, 12), height);
+  const bottom = min(top + load<i32>(footprint, 12), height);
   let row = max(top, 0);
-  let weights = load<usize>(stamp, 16) + 4 * ((row - top) * stride + from - left);
+  let weights = load<usize>(footprint, 16) + 4 * ((row - top) * stride + from - left);
   for (; row < bottom; row++, weights += 4 * stride) {
     const pixels = band + 16 * ((row & bandMask) * width + from);
     for (let i = 0; i < count; i++) {

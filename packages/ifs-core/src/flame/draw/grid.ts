@@ -5,11 +5,11 @@ import { FILTERS } from '../filters.js';
 import type { Coefficients, Flame } from '../flame.js';
 
 /** The grid of cells on which a flame's points are counted. A pixel has `supersample` cells along each side. */
-export interface Film {
+export interface Grid {
   width: number;
   height: number;
   supersample: number;
-  /** Pixels of film beyond each edge of the picture. Points that land there are blurred into it. */
+  /** Pixels of the grid beyond each edge of the picture. Points that land there are blurred into it. */
   margin: number;
   columns: number;
   rows: number;
@@ -18,10 +18,10 @@ export interface Film {
   toCells: Coefficients;
 }
 
-/** The most cells that are in memory at once, at 16 bytes each. A larger film is drawn in strips. */
+/** The most cells that are in memory at once, at 16 bytes each. A larger grid is drawn in strips. */
 export const MOST_CELLS = 3 * 2 ** 24;
 
-export function filmFor(flame: Flame): Film {
+export function gridFor(flame: Flame): Grid {
   const { width, height } = flame;
   if (Math.max(width, height) > LIMITS.side || width * height > LIMITS.pixels) {
     const limit = `${LIMITS.pixels} pixels, or ${LIMITS.side} along a side`;
@@ -51,15 +51,15 @@ export function filmFor(flame: Flame): Film {
   };
 }
 
-/** Films of at most `mostCells` whose pictures, one under another, make this one's. The first is the highest. */
-export function stripsOf(film: Film, mostCells = MOST_CELLS): Film[] {
-  const { supersample, margin, columns } = film;
-  const count = Math.ceil(film.height / (Math.floor(mostCells / (columns * supersample)) - 2 * margin));
-  const topOf = (strip: number): number => Math.ceil((strip * film.height) / count);
-  const [a, b, c, d, e, f] = film.toCells;
+/** Grids of at most `mostCells` whose pictures, one under another, make this one's. The first is the highest. */
+export function stripsOf(grid: Grid, mostCells = MOST_CELLS): Grid[] {
+  const { supersample, margin, columns } = grid;
+  const count = Math.ceil(grid.height / (Math.floor(mostCells / (columns * supersample)) - 2 * margin));
+  const topOf = (strip: number): number => Math.ceil((strip * grid.height) / count);
+  const [a, b, c, d, e, f] = grid.toCells;
   return range(count).map((strip) => {
     const height = topOf(strip + 1) - topOf(strip);
     const toCells = [a, b, c, d, e, f - topOf(strip) * supersample] as const;
-    return { ...film, height, rows: (height + 2 * margin) * supersample, toCells };
+    return { ...grid, height, rows: (height + 2 * margin) * supersample, toCells };
   });
 }

@@ -1,46 +1,52 @@
 import { range } from '../../numbers.js';
 import type { Flame } from '../flame.js';
-import type { Film } from './film.js';
+import { blurRadii, footprintMaker, LEVELS_PER_E } from './footprints.js';
+import type { Grid } from './grid.js';
 import type { Histogram } from './histogram.js';
 import { arenaOf, loadKernels } from './kernel.js';
 import { UNIT } from './rules.js';
-import { blurRadii, LEVELS_PER_E, stampMaker } from './stamps.js';
 
 /** flam3's pictures are this much brighter than their `brightness` alone would make them. */
 export const GAIN = 268 / 256;
-/** The size of a stamp in assembly/flame/spread.ts. */
-const STAMP_BYTES = 20;
+/** The size of a footprint in assembly/flame/splat.ts. */
+const FOOTPRINT_BYTES = 20;
 
 /**
  * Turns counts into light, a row of pixels at a time: red, green, blue and opacity, on a scale where 1 is full.
- * A cell's light is its mean colour times the logarithm of its density, and is spread by a stamp that is the
+ * A cell's light is its mean colour times the logarithm of its density, and is spread by a footprint that is the
  * wider the fewer points fell around it. Each row is good until the next is asked for. `points` were not lost.
  */
-export function* develop(
+export function* estimateDensity(
   histogram: Histogram,
   flame: Flame,
-  film: Film,
+  grid: Grid,
   points: number,
 ): Generator<Float32Array> {
-  const { width, height, supersample, margin, columns, rows, scale } = film;
+  const { width, height, supersample, margin, columns, rows, scale } = grid;
   const radii = blurRadii(flame, supersample);
-  const stampFor = stampMaker(flame, supersample);
+  const footprintFor = footprintMaker(flame, supersample);
   const kernels = loadKernels({
-    makeStamp(at) {
-      const index = (at - stamps) / STAMP_BYTES;
+    makeFootprint(at) {
+      const index = (at - footprints) / FOOTPRINT_BYTES;
       const phase = Math.floor(index / radii.length);
-      const stamp = stampFor(
+      const footprint = footprintFor(
         radii[index % radii.length],
         phase % supersample,
         Math.floor(phase / supersample),
       );
-      const fields = [stamp.left, stamp.top, stamp.width, stamp.height, arena.store(stamp.weights)];
+      const fields = [
+        footprint.left,
+        footprint.top,
+        footprint.width,
+        footprint.height,
+        arena.store(footprint.weights),
+      ];
       new Int32Array(kernels.memory.buffer, at).set(fields);
     },
   });
   const arena = arenaOf(kernels);
-  const stampsARow = supersample * radii.length * STAMP_BYTES;
-  const stamps = arena.reserve(supersample * stampsARow);
+  const footprintsARow = supersample * radii.length * FOOTPRINT_BYTES;
+  const footprints = arena.reserve(supersample * footprintsARow);
   // The ring holds the rows of cells within half a pixel of the present one.
   const reach = supersample >> 1;
   const depth = 2 * reach + 1;
@@ -61,7 +67,7 @@ export function* develop(
   // Density is the share of all points to a unit of area, so a picture is as bright at any size and quality.
   const toDensity = (scale * scale) / (UNIT * Math.max(1, points));
   kernels.setPicture(supersample, margin, width, height, band, bandRows);
-  kernels.setSpread(
+  kernels.setSplat(
     toDensity,
     GAIN * flame.tone.brightness,
     radii.length,
@@ -72,7 +78,7 @@ export function* develop(
     const y = Math.floor(row / supersample) - margin;
     load(row + reach);
     if (radii.length > 1) kernels.sumColumns(ring, depth, columns, sums + 4 * reach);
-    kernels.spread(placeOf(row), y, sums, stamps + (row % supersample) * stampsARow);
+    kernels.splat(placeOf(row), y, sums, footprints + (row % supersample) * footprintsARow);
     if ((row + 1) % supersample > 0 || y < margin) continue;
     const finished = new Float32Array(
       kernels.memory.buffer,

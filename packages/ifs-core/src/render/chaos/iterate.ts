@@ -9,7 +9,7 @@ import { kernelPlotter, type Plotter } from './kernel.js';
 import { playRun, RUN, type Scatter, scatterRun } from './scatter.js';
 
 /** A game and where its points are counted. */
-export interface Exposure {
+export interface Iteration {
   source: Scatter | Growth;
   grid: Grid;
   seed: number;
@@ -18,7 +18,7 @@ export interface Exposure {
 }
 
 /** The game's points from `from`, which starts a run, up to `to`. */
-export interface ChaosJob extends Exposure {
+export interface ChaosJob extends Iteration {
   kind: 'chaos';
   from: number;
   to: number;
@@ -29,10 +29,14 @@ const JOB_POINTS = { least: 2 ** 18, most: 2 ** 27 };
 /** Jobs at once are held to this many words, since each has a histogram of its own. */
 const MOST_WORDS = 2 ** 26;
 
-export async function expose(exposure: Exposure, points: number, work: Work): Promise<Histogram> {
-  const { grid, source } = exposure;
+export async function iterate(iteration: Iteration, points: number, work: Work): Promise<Histogram> {
+  const { grid, source } = iteration;
   const cells = grid.columns * grid.rows;
-  const threads = clamp(work.threads ?? 1, 1, Math.floor(MOST_WORDS / (exposure.tinted ? 2 * cells : cells)));
+  const threads = clamp(
+    work.threads ?? 1,
+    1,
+    Math.floor(MOST_WORDS / (iteration.tinted ? 2 * cells : cells)),
+  );
   const cost = 'levels' in source ? source.cost : 1;
   const rounds = Math.ceil((points * cost) / threads / Math.max(JOB_POINTS.most, 8 * cells));
   const share = RUN * Math.ceil(Math.max(JOB_POINTS.least / cost, points / threads / rounds) / RUN);
@@ -41,7 +45,7 @@ export async function expose(exposure: Exposure, points: number, work: Work): Pr
   const playShare = async (i: number): Promise<void> => {
     const part = await run({
       kind: 'chaos',
-      ...exposure,
+      ...iteration,
       from: i * share,
       to: Math.min(points, (i + 1) * share),
     });

@@ -1,7 +1,7 @@
 // Shares a flame's points among threads.
 import { range, sum } from '../../numbers.js';
 import { type JobResult, mapConcurrently, type WorkOptions } from '../../work.js';
-import { type Exposure, HIT_WORDS, kernelGame, RUN, type Span } from './game.js';
+import { HIT_WORDS, type Iteration, kernelGame, RUN, type Span } from './game.js';
 import { Accumulator, type Histogram } from './histogram.js';
 
 /** A share of a flame's points. It can be cloned; what it holds is private to this release. */
@@ -11,7 +11,7 @@ export interface FlameJob {
 
 export type FlameWork = WorkOptions<FlameJob, JobResult>;
 
-interface Share extends FlameJob, Exposure, Span {
+interface Share extends FlameJob, Iteration, Span {
   /** Whether to give back the hits, for the caller to add up, or else a histogram of them. */
   listed: boolean;
 }
@@ -24,8 +24,8 @@ const JOB_POINTS = { most: 2 ** 26, leastACell: 16 };
 const PRIVATE_CELLS = { each: 2 ** 23, together: 2 ** 26 };
 
 /** Plays `points` points into `total`, and resolves with how many of them flew off or turned NaN. */
-export async function expose(
-  exposure: Exposure,
+export async function iterate(
+  iteration: Iteration,
   points: number,
   total: Accumulator,
   work: FlameWork,
@@ -37,15 +37,15 @@ export async function expose(
       to: Math.min(points, (i + 1) * length),
     }));
   if (!run) {
-    const game = kernelGame(exposure);
+    const game = kernelGame(iteration);
     const play = (span: Span): number => game(span, (hits) => total.addHits(hits));
     return sum(await mapConcurrently(spansOf(4 * RUN), play, { ...work, threads: 1 }));
   }
-  const cells = exposure.film.columns * exposure.film.rows;
+  const cells = iteration.grid.columns * iteration.grid.rows;
   const listed = cells > Math.min(PRIVATE_CELLS.each, PRIVATE_CELLS.together / threads);
   const rounds = Math.ceil(points / threads / Math.max(JOB_POINTS.most, JOB_POINTS.leastACell * cells));
   const send = async (span: Span): Promise<number> => {
-    const share: Share = { kind: 'flame', ...exposure, ...span, listed };
+    const share: Share = { kind: 'flame', ...iteration, ...span, listed };
     const counted = (await run(share)) as Counted;
     if ('hits' in counted) total.addHits(counted.hits);
     else total.addHistogram(counted.histogram);
@@ -73,7 +73,7 @@ function listHits(share: Share): Counted {
 
 function countHits(share: Share): Counted {
   const sums = new Accumulator();
-  sums.clear(share.flame, share.film);
+  sums.clear(share.flame, share.grid);
   const lost = kernelGame(share)(share, (hits) => sums.addHits(hits));
   const { words, carried } = sums.histogram;
   // A copy can be handed to another thread, where a view of the kernel's memory would take all of that along.

@@ -8,10 +8,11 @@ export function flamesIn(folder: string, pattern: string): [name: string, text: 
     .filter((file) => /\.flam[e3]$/.test(file))
     .flatMap((file) =>
       (readFileSync(join(folder, file), 'utf8').match(/<flame\s[\s\S]*?<\/flame>/g) ?? []).map(
-        (text, i): [string, string] => [`${file}-${i + 1}`, forBoth(text)],
+        (text, i): [string, string] => [`${file}-${i + 1}`, text],
       ),
     )
-    .filter(([name]) => new RegExp(pattern).test(name));
+    .filter(([name]) => new RegExp(pattern).test(name))
+    .map(([name, text]) => [name, forBoth(text)]);
 }
 
 /**
@@ -21,7 +22,10 @@ export function flamesIn(folder: string, pattern: string): [name: string, text: 
 function forBoth(flame: string): string {
   const palette = /<color|<palette| palette=/.test(flame) ? '' : ' palette="15"';
   const text = flame
-    .replace(/ (quality|temporal_samples|version|curves|(overall|red|green|blue)_curve)="[^"]*"/g, '')
+    .replace(
+      / (quality|temporal_samples|interpolation|version|curves|(overall|red|green|blue)_curve)="[^"]*"/g,
+      '',
+    )
     .replace('<flame', `<flame quality="100" temporal_samples="1"${palette}`)
     .replace(/ Mobius\w*=/g, (name) => name.toLowerCase());
   // It also passes over the variations that it lacks, and names them as it reads.

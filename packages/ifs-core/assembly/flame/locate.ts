@@ -19,8 +19,11 @@ for (let chosen = 0; chosen < 16; chosen++) {
 let toCells: usize = 0;
 let columns: u32 = 0;
 let rows: u32 = 0;
+/** Added to a shade before it is rounded down. */
+let bias: f32 = 0;
 
-export function setCamera(map: usize, across: u32, down: u32): void {
+export function setCamera(map: usize, across: u32, down: u32, smooth: bool): void {
+  bias = smooth ? 0.5 : 0;
   toCells = map;
   columns = across;
   rows = down;
@@ -34,6 +37,7 @@ export function locate(swarm: usize, tags: usize, size: u32, hits: usize): usize
   const width = i32x4.splat(columns);
   const height = i32x4.splat(rows);
   const shades = f32x4.splat(<f32>(INDEX_MASK + 1));
+  const rounding = f32x4.splat(bias);
   const lastShade = f32x4.splat(<f32>INDEX_MASK);
   for (let at: usize = 0; at < 4 * size; at += 16) {
     const points = swarm + POINTS + 4 * at;
@@ -46,7 +50,7 @@ export function locate(swarm: usize, tags: usize, size: u32, hits: usize): usize
     const missed = i32x4.bitmask(v128.or(outside, i32x4.eq(opacity, i32x4.splat(0))));
     const shown = ~missed & (15 >> max(0, <i32>(at >> 2) + 4 - <i32>size));
 
-    const place = f32x4.pmax(f32x4.splat(0), f32x4.mul(v128.load(swarm + at), shades));
+    const place = f32x4.pmax(f32x4.splat(0), f32x4.add(f32x4.mul(v128.load(swarm + at), shades), rounding));
     const shade = inline.always(indices(f32x4.floor(f32x4.pmin(lastShade, place))));
     const packing = v128.load(PACKINGS + 16 * shown);
     const cells = i8x16.swizzle(i32x4.add(i32x4.mul(row, width), column), packing);

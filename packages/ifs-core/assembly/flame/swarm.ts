@@ -52,7 +52,7 @@ export function setChances(aliasTables: usize, bits: u32, room: usize): void {
 export function start(howMany: u32, unseenSteps: u32): void {
   orbits = howMany;
   for (let i: u32 = 0; i < orbits; i++) {
-    restart(i);
+    restart(i, count);
     store<f32>(walkers + 4 * i, <f32>random());
     store<u32>(IN_ORDER + 4 * i, 4 * i);
   }
@@ -90,11 +90,11 @@ function shuffle(order: usize): void {
   memory.copy(order + 4 * orbits, order, 4 * orbits);
 }
 
-/** A walker that has just started has no opacity, and the index after the last transform's. */
-function restart(i: u32): void {
+/** A walker that has just started has no opacity. `last` is a transform's index, or for none the one after them. */
+function restart(i: u32, last: u32): void {
   const x = 2 * random() - 1;
   v128.store(walkers + 16 * i, point(x, 2 * random() - 1), POINTS);
-  store<u32>(walkers + 4 * i, count, TAGS);
+  store<u32>(walkers + 4 * i, last, TAGS);
 }
 
 function step(): void {
@@ -150,10 +150,14 @@ function mayBeLost(): bool {
   return !i64x2.all_true(f64x2.le(f64x2.add(even, odd), f64x2.splat(FAR * FAR)));
 }
 
+/** As in flam3, the step that lost a walker does not count: it chooses again by the transform before. */
 function restartLost(): void {
-  for (let i: u32 = 0; i < orbits; i++) {
+  for (let i: u32 = 0, listed: usize = 0, before: u32 = count; i < orbits; i++, listed += 4) {
+    const last = load<u32>(walkers + 4 * i, TAGS) & INDEX_MASK;
+    if (last !== before) listed = lists + last * LIST;
+    before = last;
     if (i64x2.all_true(f64x2.le(f64x2.abs(v128.load(walkers + 16 * i, POINTS)), f64x2.splat(FAR)))) continue;
-    restart(i);
+    restart(i, slots ? load<u32>(spare + load<usize>(listed), TAGS) & INDEX_MASK : count);
     lost++;
   }
 }

@@ -189,6 +189,20 @@ export const FEATURE_SCENES = {
   'turning symmetry': flame({}, `${square(SMALL, SMALL, SMALL, { weight: 0 })}<symmetry kind="3"/>`),
   'mirror symmetry': flame({}, `${square(SMALL, SMALL, SMALL, { weight: 0 })}<symmetry kind="-2"/>`),
   'points that fly off': flame({}, square({ coefs: '1 0 0 1 1e11 0', weight: 0.7 })),
+  'points that fly off under chaos weights': flame(
+    {},
+    square(
+      { chaos: '0 1 1 0' },
+      { chaos: '1 0 0 1' },
+      { coefs: '1 0 0 1 1e11 0', weight: 0.5 },
+      { chaos: '1 0 0 3' },
+    ),
+  ),
+  "a smooth palette's first colour": flame(
+    { palette_mode: 'linear' },
+    SPECK.replace('0.4', '0'),
+    '<color index="0" rgb="255 0 0"/><color index="1" rgb="0 255 255"/>',
+  ),
   vibrancy: flame({ vibrancy: 0.3, gamma: 3 }),
   'the gamma threshold': flame({ gamma: 4, gamma_threshold: 0.8 }),
   'a background': flame({ background: '.9 .6 .2' }),

@@ -47,11 +47,12 @@ function move(walkers, { pre, variations, post, colour, colourSpeed }, last) {
   return staged('post')
     .reduce(inTurn, sums)
     .map((point, i) => {
-      const { shade } = walkers[i];
+      const { shade, last: before } = walkers[i];
       return {
         point: affine(post, point),
         shade: fround(shade + fround(fround(colourSpeed) * fround(fround(colour) - shade))),
         last,
+        before,
       };
     });
 }
@@ -88,22 +89,25 @@ export function plainGame(flame, { columns, rows, toCells }, points, random) {
   const step = () => {
     swarm = (tables ? byChoice() : byShare()).flatMap((group, i) => move(group, transforms[i], i));
     const lost = swarm.filter(({ point }) => !point.every((value) => Math.abs(value) <= 1e10));
-    for (const walker of lost) Object.assign(walker, fresh());
+    for (const walker of lost) Object.assign(walker, fresh(), { last: walker.before, hidden: true });
     return lost.length;
   };
   const look = () =>
     final
       ? move(swarm, final).map((seen, i) =>
           final.opacity >= 1 || random.between(0, 1) < final.opacity
-            ? { ...seen, last: swarm[i].last }
+            ? { ...seen, last: swarm[i].last, hidden: swarm[i].hidden }
             : swarm[i],
         )
       : swarm;
-  const plot = ({ point, shade, last }) => {
+  const plot = ({ point, shade, last, hidden }) => {
     const [column, row] = affine(toCells, point).map(Math.floor);
     if (!(column >= 0 && column < columns && row >= 0 && row < rows)) return;
-    const [cell, ink] = [4 * (row * columns + column), 4 * clamp(Math.floor(shade * SHADES), 0, SHADES - 1)];
-    const opacity = Math.round(UNIT * (transforms[last]?.opacity ?? 0));
+    const [cell, ink] = [
+      4 * (row * columns + column),
+      4 * clamp(Math.floor(fround(shade * SHADES + (flame.smoothPalette ? 0.5 : 0))), 0, SHADES - 1),
+    ];
+    const opacity = Math.round(UNIT * (hidden ? 0 : transforms[last].opacity));
     for (let i = 0; i < 4; i++) words[cell + i] += Math.floor((inks[ink + i] * opacity) / UNIT);
   };
 

@@ -55,7 +55,12 @@ export function kernelGame({ flame, grid, seed }: Iteration): Game {
       tables.slotBits,
       arena.reserve(transforms.length * LIST_BYTES),
     );
-  kernels.setCamera(arena.store(Float64Array.from(byColumn(grid.toCells))), grid.columns, grid.rows);
+  kernels.setCamera(
+    arena.store(Float64Array.from(byColumn(grid.toCells))),
+    grid.columns,
+    grid.rows,
+    Number(flame.smoothPalette),
+  );
   // Hits are written four at a time, so the last few may lie beyond the end.
   const hits = arena.reserve(4 * HIT_WORDS * (SWARM * STEPS_A_BATCH + 4));
   const words = new Uint32Array(kernels.memory.buffer, hits);

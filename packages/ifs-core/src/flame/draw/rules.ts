@@ -10,7 +10,7 @@ export const UNSEEN_STEPS = 15;
 /** What an opaque white point adds to each word of a cell. */
 export const UNIT = 1024;
 
-/** A smooth palette is looked up too, with four shades to each of its colours. */
+/** A smooth palette is looked up too, with four shades to each of its colours. A point takes the nearest. */
 export const SHADES = 4 * PALETTE_SIZE;
 
 /** For each transform, the chance of it or any before it. The last is exactly 1. */
@@ -35,7 +35,7 @@ export function aliasTablesFor({ transforms }: Flame): AliasTables | undefined {
 export function inksFor({ palette, smoothPalette }: Flame): Int32Array {
   const inks = new Int32Array(4 * SHADES);
   for (let shade = 0; shade < SHADES; shade++) {
-    const place = ((shade + 0.5) / SHADES) * PALETTE_SIZE;
+    const place = (shade / SHADES) * PALETTE_SIZE;
     const colour = smoothPalette ? colourAt(palette, place / (PALETTE_SIZE - 1)) : palette[Math.floor(place)];
     const weight = (UNIT * colour[3]) / 255;
     inks.set(

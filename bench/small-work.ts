@@ -8,7 +8,7 @@ const ROUNDS = 5;
 const pictures = ['a.png', 'b.png'].map(scratchFile);
 for (const picture of pictures) fic('render', 'fern', '--size', 32, '-o', picture);
 const peakOf = (threads: number): number =>
-  fic('encode', ...pictures, '--force', '-j', threads).peakBytes / 1e6;
+  fic('encode', ...pictures, '--force', '--quiet', '-j', threads).peakBytes / 1e6;
 
 function secondsOf(...flags: string[]): number {
   const started = performance.now();

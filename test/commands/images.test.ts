@@ -184,6 +184,11 @@ it.each([
   });
 });
 
+it('has no note on a flag that may be repeated', () => {
+  const { run } = folderOf({ 'a.ifs': 'x { .5 0 0 .5 0 0 }\ny { .5 0 0 .5 1 0 }' });
+  expect(run('render a.ifs --list --name x --name y').stderr).toBe('');
+});
+
 describe('a batch', () => {
   it('goes on past a bad file, keeps subfolders, and resumes', () => {
     const { run, json, list, read } = folderOf({

@@ -51,6 +51,16 @@ describe('fic decode', () => {
     expect(await gif.metadata()).toMatchObject({ width: 64, height: 48, pages: iterations + 1 });
     expect((await gif.stats()).channels[0].min).toBe(255);
   });
+
+  it('animates to numbered PNGs, the last of which is the picture, and to a WebP', async () => {
+    const { run, path } = setUp();
+    run('decode a.fic --start white --iterations 2 --animate steps/%d.png');
+    run('decode a.fic -f --start white --iterations 2 --animate steps.webp');
+    const pixelsOf = (name, options) => sharp(path(name), options).removeAlpha().raw().toBuffer();
+    expect(readdirSync(path('steps'))).toEqual(['1.png', '2.png', '3.png']);
+    const last = await pixelsOf('a.decoded.png');
+    expect([await pixelsOf('steps/3.png'), await pixelsOf('steps.webp', { page: 2 })]).toEqual([last, last]);
+  });
 });
 
 describe('fic info', () => {
@@ -106,7 +116,7 @@ it.each([
   ['decode a.fic --start noise --animate a.gif --max-pixels 4k', 1, 'an animation of'],
   ['decode a.fic --animate a.gif --iterations 1000 --scale 64', 1, 'an animation of 1001 frames'],
   ['decode wide.fic --scale 64 -o a.webp', 1, "19200×64 is over .webp's limit"],
-  ['decode a.fic --animate a.png', 2, 'use .gif'],
+  ['decode a.fic --animate a.jpg', 2, 'use .gif'],
   ['decode a.fic exact.fic --animate a.gif', 2, '2 inputs'],
   ['info a.fic exact.fic --maps m.json', 2, '2 inputs'],
   ['info a.fic --original a.ppm --partition a.ppm', 2, 'is also an input'],

@@ -1,8 +1,14 @@
-// The start and each iteration of a decode, as the frames of a GIF.
-import { type Decoded, type DecodeOptions, decode, type Header, iterations, readMetadata } from '@fic/codec';
-import { checkAnimationSize, type Tagged, toGif, toSrgb } from '@fic/images';
-import { blaming } from './files/errors.js';
-import type { Destination } from './files/write.js';
+// The start and each iteration of a decode, as the frames of an animation.
+import { type Decoded, type DecodeOptions, decode, type Header, iterations, type Picture } from '@fic/codec';
+import { toSrgb } from '@fic/images';
+
+/** Where frames go. */
+export interface Animation {
+  /** Refuses what could not be written. */
+  prepare(size: { width: number; height: number }, frames: number): Promise<void>;
+  add(frame: Picture): Promise<void>;
+  finish(): Promise<void>;
+}
 
 /** No more than the decoder will take. Where the header cannot say how many, one tile is asked. */
 async function leastIterations(bytes: Uint8Array, header: Header, options: DecodeOptions): Promise<number> {
@@ -16,25 +22,24 @@ async function leastIterations(bytes: Uint8Array, header: Header, options: Decod
 
 /** Refuses, before the picture is decoded, an animation that is sure to be too large. */
 export async function checkAnimation(
-  gif: Destination,
+  animation: Animation,
   file: { bytes: Uint8Array; header: Header },
   size: { width: number; height: number },
   options: DecodeOptions,
 ): Promise<void> {
   const frames = 1 + (await leastIterations(file.bytes, file.header, options));
-  await blaming(gif.name, () => checkAnimationSize('gif', size, frames, options.maxPixels));
+  await animation.prepare(size, frames);
 }
 
 export async function animate(
-  gif: Destination,
+  animation: Animation,
   bytes: Uint8Array,
   last: Decoded,
   options: DecodeOptions,
 ): Promise<void> {
-  const { maxPixels } = options;
-  await blaming(gif.name, () => checkAnimationSize('gif', last, last.iterations + 1, maxPixels));
-  const metadata = readMetadata(bytes, { maxPixels });
-  const frames: Tagged[] = [];
-  for await (const frame of iterations(bytes, options)) frames.push(await toSrgb({ ...frame, metadata }));
-  await blaming(gif.name, async () => gif.write(await toGif(frames)));
+  await animation.prepare(last, last.iterations + 1);
+  const metadata = { icc: last.metadata?.icc };
+  for await (const frame of iterations(bytes, options))
+    await animation.add(await toSrgb({ ...frame, metadata }));
+  await animation.finish();
 }

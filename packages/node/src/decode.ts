@@ -1,14 +1,8 @@
 // From a .fic file to an image.
-import {
-  type DecodeOptions as CodecOptions,
-  decode,
-  type Header,
-  readHeader,
-  readMetadata,
-} from '@fic/codec';
+import { type DecodeOptions as CodecOptions, decode, type Header, readHeader } from '@fic/codec';
 import { DECODE_OPTIONS as CODEC_OPTIONS, chooseView } from '@fic/codec/internal';
 import type { OptionKinds } from '@fic/ifs-core/internal';
-import { animate, checkAnimation } from './animation.js';
+import { type Animation, animate, checkAnimation } from './animation.js';
 import type { Shape } from './compression.js';
 import { checkFicSignature } from './fic-file.js';
 import type { Source } from './files/read.js';
@@ -51,10 +45,10 @@ function notesWithoutMaps(enlarges: boolean, iterates: boolean): Note[] {
   return [{ code: 'no-maps', message: `the file has no maps, so ${loss}` }];
 }
 
-/** `gif` also gets the iterations, one a frame. */
+/** `animation` also gets the iterations, one a frame. */
 export async function decodeTo(
   input: Source,
-  { image, gif }: { image: Destination; gif?: Destination },
+  { image, animation }: { image: Destination; animation?: Animation },
   given: DecodeOptions,
   turn: Turn,
 ): Promise<DecodeResult> {
@@ -64,20 +58,23 @@ export async function decodeTo(
   const header = readHeader(bytes, { maxPixels });
   const { size, load, enlarges } = plan(header, options);
   await checkRoom(image, given.format ?? 'png', size);
-  if (gif) await checkAnimation(gif, { bytes, header }, size, options);
+  if (animation) await checkAnimation(animation, { bytes, header }, size, options);
   await turn.admit(load);
   const work = await turn.work();
 
   const started = performance.now();
-  const picture = await decode(bytes, { ...options, ...work, onProgress: gif ? undefined : onProgress });
+  const picture = await decode(bytes, {
+    ...options,
+    ...work,
+    onProgress: animation ? undefined : onProgress,
+  });
   const decodeMs = performance.now() - started;
-  if (gif) await animate(gif, bytes, picture, { ...options, ...work });
-  const notes = await writePicture(
-    image,
-    { ...picture, metadata: readMetadata(bytes, { maxPixels }) },
-    { ...given, origin: { width: header.width, height: header.height, crop: options.crop } },
-  );
-  const iterates = [options.start, options.iterations, gif].some((option) => option !== undefined);
+  if (animation) await animate(animation, bytes, picture, { ...options, ...work });
+  const notes = await writePicture(image, picture, {
+    ...given,
+    origin: { width: header.width, height: header.height, crop: options.crop },
+  });
+  const iterates = [options.start, options.iterations, animation].some((option) => option !== undefined);
   if (header.iterations === 0) notes.push(...notesWithoutMaps(enlarges, iterates));
 
   const { width, height, channels, iterations } = picture;

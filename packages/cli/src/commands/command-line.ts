@@ -38,9 +38,10 @@ export function noteRepeatedFlags(command: Command): void {
 
 /** The flags that mean the same to all commands, where they do nothing. */
 export function noteIdleFlags(command: Command): void {
-  const { force, output, skipExisting, threads } = command.opts();
+  const { force, output, animate, skipExisting, threads } = command.opts();
   const report = reporterOf(command);
-  if (output && !skipExisting) report.ignored({ force }, 'with -o, which always replaces its file');
+  if (output && !skipExisting && !animate)
+    report.ignored({ force }, 'with -o, which always replaces its file');
   if (command.options.some(({ long, hidden }) => long === '--threads' && hidden))
     report.ignored({ threads }, `on fic ${command.name()}`);
 }

@@ -13,7 +13,7 @@ export interface SystemFlags {
 
 export const SYSTEM_ARGUMENT = "a preset's name, or a file: .ifs, a table, .json, or a PNG that fic drew";
 
-export const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+export const repeatable = (value: string, earlier?: string[]): string[] => [...(earlier ?? []), value];
 
 export const seedOption = (): Option =>
   new Option('--seed <n>', 'another seed gives another result (default: 1)').argParser(

@@ -1,10 +1,12 @@
+import { createRequire } from 'node:module';
 import type { Picture } from '@fic/codec';
 import type { Sharp } from 'sharp';
 import type { Samples } from './samples.js';
 
 /** sharp takes longer to load than many commands take to run, so it loads on first use. */
 export async function loadSharp(): Promise<typeof import('sharp').default> {
-  const { default: sharp } = await import('sharp');
+  // Its ES module has import attributes, which Node 20.9 cannot parse.
+  const sharp: typeof import('sharp').default = createRequire(import.meta.url)('sharp');
   // No picture is read twice, and a cache would keep each one's memory.
   sharp.cache(false);
   return sharp;

@@ -1,15 +1,15 @@
 import type { Picture, Start } from '@fic/codec';
 import { parseImage } from '@fic/images';
-import type { Destination } from '@fic/node/files';
 import { DECODE_OPTIONS, decodeTo, imageTypeOf, pick } from '@fic/node/internal';
-import { FIC_FILES, findInputs, type Input } from '../../batch/inputs.js';
+import { FIC_FILES, findInputs } from '../../batch/inputs.js';
 import { namedOutput, planConversions, refuseFolder } from '../../batch/plan.js';
 import { runBatch, type Task } from '../../batch/run.js';
 import type { Outcome } from '../../batch/summary.js';
 import { UsageError } from '../../errors.js';
+import { animationFor } from '../../images/drawn.js';
 import { readImage } from '../../images/read.js';
 import { inputName, sourceOf } from '../../io/input.js';
-import { destinationOf, isStandardOutput, outputName, outputType } from '../../io/output.js';
+import { isStandardOutput, outputName } from '../../io/output.js';
 import { Reporter } from '../../terminal/report.js';
 import { formatMs, formatShape, plural } from '../../terminal/text.js';
 import type { DecodeFlags } from './flags.js';
@@ -24,19 +24,6 @@ async function readStart(
 ): Promise<Start | Picture | undefined> {
   if (start === undefined || namedStart(start)) return namedStart(start);
   return readImage(start, { page, maxPixels, convert: true, note });
-}
-
-function gifOf(
-  path: string,
-  inputs: Input[],
-  otherInputs: string[],
-  { keepDates }: DecodeFlags,
-): Destination {
-  if (inputs.length > 1)
-    throw new UsageError(`--animate names one file, but there are ${inputs.length} inputs`);
-  const [{ path: input }] = inputs;
-  outputType(path, ['gif']);
-  return destinationOf(path, { inputs: [input, ...otherInputs], datedAs: keepDates ? input : undefined });
 }
 
 export const expandsPatterns = true;
@@ -55,12 +42,22 @@ export async function run(paths: string[], flags: DecodeFlags): Promise<void> {
     { suffix: `.decoded.${format}`, verify, otherInputs },
     report,
   );
-  const gif = animate === undefined ? undefined : gifOf(animate, inputs, otherInputs, flags);
+  if (animate !== undefined && inputs.length > 1)
+    throw new UsageError(`--animate names one file, but there are ${inputs.length} inputs`);
+  const animation =
+    animate === undefined
+      ? undefined
+      : animationFor(
+          animate,
+          [inputs[0].path, ...otherInputs],
+          { ...flags, output: conversions[0].output },
+          report,
+        );
   // A flag is the library's option of the same name.
   const options = { ...pick(DECODE_OPTIONS, flags), format, start: await readStart(flags, report) };
 
   const convert = async ({ input, output, destination: image, turn, onProgress }: Task): Promise<Outcome> => {
-    const result = await decodeTo(sourceOf(input), { image, gif }, { ...options, onProgress }, turn);
+    const result = await decodeTo(sourceOf(input), { image, animation }, { ...options, onProgress }, turn);
     const figures = [formatShape(result), plural(result.iterations, 'iteration'), formatMs(result.decodeMs)];
     report.converted(
       { input, output, ...result },

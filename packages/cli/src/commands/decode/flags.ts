@@ -60,7 +60,7 @@ export function declareDecode(program: Command): Command {
       integer(0, 1000),
     )
     .option('--start <picture>', 'black, white, noise or an image to iterate from', path)
-    .option('--animate <file.gif>', 'also write the iterations, one a frame', path)
+    .option('--animate <file>', 'also write the iterations: a .gif, a .webp, or numbered .png files', path)
     .option('--no-filter', 'leave out the smoothing filter')
     .option('--strip', 'leave out the EXIF and XMP that the file holds')
     .addOption(convertOption())

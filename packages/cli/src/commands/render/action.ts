@@ -12,6 +12,7 @@ import {
   withNotes,
 } from '../../attractors/sources.js';
 import { UsageError } from '../../errors.js';
+import { animationFor } from '../../images/drawn.js';
 import { checkImageSize } from '../../images/limits.js';
 import { checkOutput, makeFolder, outputName, outputType } from '../../io/output.js';
 import { Reporter } from '../../terminal/report.js';
@@ -21,7 +22,6 @@ import { inputsOf, type RenderFlags } from './flags.js';
 import { list } from './list.js';
 import { isTextType, OUTPUT_TYPES, type OutputType, optionsFor } from './options.js';
 import { flam3Palettes, paletteOf } from './palettes.js';
-import { animationFor } from './pictures.js';
 import { drawSystems } from './systems.js';
 import type { Drawn } from './target.js';
 import { unusedByList } from './unused.js';

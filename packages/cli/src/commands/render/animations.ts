@@ -1,7 +1,7 @@
 // Animations whose frames are drawn one by one: loops and morphs.
 import type { AnyRaster } from '@fic/ifs-core/internal';
+import type { Animation } from '../../images/drawn.js';
 import type { Reporter } from '../../terminal/report.js';
-import type { Animation } from './pictures.js';
 
 const DEFAULT_FRAMES = 60;
 const FRAME_MS = 50;

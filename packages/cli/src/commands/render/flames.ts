@@ -12,11 +12,11 @@ import {
 import { type Bits, textChunk } from '@fic/ifs-core/internal';
 import { withPool } from '@fic/node/internal';
 import { UsageError } from '../../errors.js';
+import { writeStill } from '../../images/drawn.js';
 import { checkImageSize } from '../../images/limits.js';
 import { outputName, writeOutput } from '../../io/output.js';
 import { animate, timesOf } from './animations.js';
 import { isFlameType, isTextType } from './options.js';
-import { writeStill } from './pictures.js';
 import { type Drawn, NO_PICTURE, stillOf, type Target } from './target.js';
 import { unusedByFlame } from './unused.js';
 

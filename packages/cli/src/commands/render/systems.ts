@@ -16,10 +16,10 @@ import {
 } from '@fic/ifs-core';
 import { type Bits, canvasFor, isSystem, rendererFor, systemsChunk } from '@fic/ifs-core/internal';
 import { UsageError } from '../../errors.js';
+import { type Animation, writeStill } from '../../images/drawn.js';
 import { writeOutput } from '../../io/output.js';
 import { animate, timesOf } from './animations.js';
 import { isFlameType, isTextType, type OutputType, withLook, withMethod } from './options.js';
-import { type Animation, writeStill } from './pictures.js';
 import { type Drawn, NO_PICTURE, stillOf, type Target } from './target.js';
 import { unusedFlags } from './unused.js';
 

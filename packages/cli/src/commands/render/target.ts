@@ -1,9 +1,9 @@
 import type { View } from '@fic/ifs-core';
 import type { ImageType } from '@fic/images/types';
+import type { Animation } from '../../images/drawn.js';
 import type { Reporter } from '../../terminal/report.js';
 import type { RenderFlags } from './flags.js';
 import type { OutputType } from './options.js';
-import type { Animation } from './pictures.js';
 
 /** Where one drawing goes, and how it is told of. */
 export interface Target {

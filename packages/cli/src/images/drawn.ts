@@ -1,4 +1,5 @@
-// Writes what was drawn: stills, and animations.
+// Writes what fic has drawn in sRGB: stills, and animations.
+
 import { dirname, extname, resolve } from 'node:path';
 import type { Raster } from '@fic/ifs-core';
 import type { AnyRaster } from '@fic/ifs-core/internal';
@@ -13,13 +14,21 @@ import {
   toImageFile16,
 } from '@fic/images';
 import { blaming, peek } from '@fic/node/files';
-import { UsageError } from '../../errors.js';
-import { destinationOf, makeFolder, outputName, outputType, writeOutput } from '../../io/output.js';
-import type { Reporter } from '../../terminal/report.js';
-import type { RenderFlags } from './flags.js';
+import { UsageError } from '../errors.js';
+import type { ForceFlags, LimitFlags } from '../flags/common.js';
+import {
+  destinationOf,
+  makeFolder,
+  type OutputRules,
+  outputName,
+  outputType,
+  writeOutput,
+} from '../io/output.js';
+import type { Reporter } from '../terminal/report.js';
 
 /** What a PNG is to carry, and the flags that bear on the file. */
-interface Extras extends Pick<RenderFlags, 'dpi'> {
+interface Extras {
+  dpi?: number;
   chunk?: Uint8Array;
   onNote?: (note: Note) => void;
 }
@@ -67,25 +76,34 @@ const ANIMATION_TYPES = ['gif', 'webp', 'png'] as const;
 /** As in `frame-%04d.png`, which is how video encoders name a series. */
 const NUMBER = /%(0\d)?d/;
 
+interface AnimationFlags extends ForceFlags, LimitFlags {
+  output?: string;
+  dpi?: number;
+  background?: string;
+  /** Dates the frames as the first input. */
+  keepDates?: boolean;
+}
+
 export interface Animation {
   /** The file, or the pattern of the numbered ones. */
   path: string;
   /** Refuses, before the frames are drawn, what could not be written. */
   prepare(size: { width: number; height: number }, frames: number): Promise<void>;
-  /** Takes an RGBA frame, and leaves it as it is. */
+  /** Takes an sRGB frame, and leaves it as it is. */
   add(frame: AnyRaster): Promise<void>;
-  finish(timing: Timing): Promise<void>;
+  finish(timing?: Timing): Promise<void>;
 }
 
 export function animationFor(
   path: string,
   inputs: string[],
-  flags: RenderFlags,
+  flags: AnimationFlags,
   report: Reporter,
 ): Animation {
   const type = outputType(path, ANIMATION_TYPES);
-  if (type === 'png') return numberedPngs(path, inputs, flags, report);
-  const destination = destinationOf(path, { inputs });
+  const rules = { inputs, datedAs: flags.keepDates ? inputs[0] : undefined };
+  if (type === 'png') return numberedPngs(path, rules, flags, report);
+  const destination = destinationOf(path, rules);
   const frames: Raster[] = [];
   return {
     path,
@@ -104,7 +122,7 @@ export function animationFor(
 }
 
 /** A name with no place for the number gets one, and then fic has chosen the names, so they replace nothing unasked. */
-function numberedPngs(path: string, inputs: string[], flags: RenderFlags, report: Reporter): Animation {
+function numberedPngs(path: string, rules: OutputRules, flags: AnimationFlags, report: Reporter): Animation {
   const derived = !NUMBER.test(path);
   const pattern = derived ? `${path.slice(0, -extname(path).length)}-%04d${extname(path)}` : path;
   if (NUMBER.test(dirname(pattern)))
@@ -112,7 +130,7 @@ function numberedPngs(path: string, inputs: string[], flags: RenderFlags, report
   const nameOf = (number: number): string =>
     pattern.replace(NUMBER, (_, digits = '0') => String(number).padStart(Number(digits), '0'));
   const destinationFor = (number: number) =>
-    destinationOf(nameOf(number), { inputs, derived, force: flags.force });
+    destinationOf(nameOf(number), { ...rules, derived, force: flags.force });
   let written = 0;
   return {
     path: pattern,
@@ -127,7 +145,7 @@ function numberedPngs(path: string, inputs: string[], flags: RenderFlags, report
     async add(frame) {
       const copy = { ...frame, data: frame.data.slice() } as AnyRaster;
       // A video's frames must all have the same channels.
-      const picture = flags.background === undefined ? compact(copy, false) : copy;
+      const picture = flags.background === undefined && copy.channels === 4 ? compact(copy, false) : copy;
       await destinationFor(++written).write(await toFile(picture, 'png', { dpi: flags.dpi }));
     },
     async finish() {

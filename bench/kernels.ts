@@ -6,8 +6,8 @@ import {
   finishStream,
   globals,
   kernel,
+  mapTable,
   nodeOf,
-  packMap,
   readPlane,
   tableAt,
   unpackMap,
@@ -16,15 +16,14 @@ import {
   writeWeights,
 } from '../packages/codec/test/kernels/harness.js';
 import { randomWeights, texture } from '../packages/codec/test/kernels/inputs.js';
-import { saving } from '../packages/codec/test/kernels/twins/collage.js';
+import { energyOf, saving } from '../packages/codec/test/kernels/twins/collage.js';
 import { meanSquareChange } from '../packages/codec/test/kernels/twins/convergence.js';
 import { findCopies } from '../packages/codec/test/kernels/twins/copies.js';
+import { weigh } from '../packages/codec/test/kernels/twins/distortion.js';
 import { estimate } from '../packages/codec/test/kernels/twins/estimate.js';
 import { lumaMaps } from '../packages/codec/test/kernels/twins/luma-maps.js';
 import { type Measure, nodesOf } from '../packages/codec/test/kernels/twins/nodes.js';
 import { plan } from '../packages/codec/test/kernels/twins/plan.js';
-import { search } from '../packages/codec/test/kernels/twins/search.js';
-import { weigh } from '../packages/codec/test/kernels/twins/weights.js';
 import { attractor, shrink } from '../test/reference/attractor.js';
 import { readBlocks, type Shrink } from '../test/reference/blocks.js';
 import { RangeDecoder } from '../test/reference/decisions.js';
@@ -106,49 +105,35 @@ raceRoot(
   () => lumaMaps(luma, estimates).saving,
 );
 
-const DIVISION_BITS = 1.3;
-kernel.setDivisionBits(DIVISION_BITS);
+const SPLIT_BITS = 1.3;
 const flatCosts = tableAt(globals.FLAT_COST);
 raceRoot(
   'plan a root',
   globals.BEST_COST,
-  () => kernel.plan(SAVINGS),
-  () => plan((node) => flatCosts[nodeOf(node)], DIVISION_BITS).best,
+  () => kernel.plan(SAVINGS, SPLIT_BITS),
+  () => plan((node) => flatCosts[nodeOf(node)], SPLIT_BITS).best,
 );
 
 const block = { x: 64, y: 40, a: 3, b: 3 };
-kernel.takeRange(block.x, block.y, block.a, block.b);
-kernel.weighRange(1 / LAMBDA);
-race(
-  'search 2048 domains for 8×8',
-  () => {
-    kernel.searchDomains(8, 255);
-    return kernel.shortlisted(0) >> 16;
-  },
-  () => packMap(search(scene, block, 8, 255)[0].map) >> 16,
-);
-
-const tryCentred = () => {
-  kernel.forgetMaps();
-  kernel.tryMap(globals.SHRINK);
-  return globals.bestSaving;
+tableAt(globals.FLAT_ERROR)[nodeOf(block)] = (energyOf(target, block) + 1) / LAMBDA;
+const fitCentred = () => {
+  kernel.fitCentredMap(nodeOf(block), block.x, block.y, block.a, block.b);
+  return tableAt(SAVINGS)[nodeOf(block)];
 };
-tryCentred();
-const centred = unpackMap(globals.bestMap) as Shrink;
-race('score a map for 8×8', tryCentred, () => saving(scene, block, centred));
+fitCentred();
+const centred = unpackMap(mapTable()[nodeOf(block)]) as Shrink;
+race('fit a centred map to 8×8', fitCentred, () => saving(scene, block, centred));
 
 const pattern = Grid.of(SIDE, SIDE, (x, y) => target.at((x % 22) >> 1, y % 19));
 writePlane(globals.ORIGINAL, pattern);
 race(
-  `file the windows of ${SIDE}×${SIDE}`,
+  `hash the windows of ${SIDE}×${SIDE}`,
   () => kernel.findRepeats(),
   () => Number(findCopies(pattern, Q).worthwhile),
 );
 
-kernel.setCare(2, 40);
-kernel.setSearch(4, 255, 0);
-kernel.beginPartitionPass();
-for (const y of [0, 64]) for (const x of [0, 64]) kernel.partitionRoot(x, y, true, true, 0);
+kernel.beginPass(2, 40, SPLIT_BITS, 3);
+for (const y of [0, 64]) for (const x of [0, 64]) kernel.encodeRoot(x, y);
 const stream = finishStream();
 const parse = () => readBlocks(plane, new RangeDecoder(stream)).blocks;
 const blocks = parse();

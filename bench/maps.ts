@@ -2,7 +2,7 @@
 import { mean } from '../packages/cli/src/commands/bench/curve.js';
 import { readImage } from '../packages/cli/src/images/read.js';
 import { formatPercent, table } from '../packages/cli/src/terminal/text.js';
-import { effortsFor, NO_SHRINKS } from '../packages/codec/src/adaptive/encoder/efforts.js';
+import { effortsFor } from '../packages/codec/src/adaptive/encoder/efforts.js';
 import { encodeLossy } from '../packages/codec/src/adaptive/encoder/file.js';
 import { QUALITIES as SCALES } from '../packages/codec/src/adaptive/encoder/quality.js';
 import { DEFAULT_EFFORT } from '../packages/codec/src/defaults.js';
@@ -13,7 +13,7 @@ import { stepFor } from '../packages/codec/src/rate/quality.js';
 const QUALITIES = [45, 60, 75];
 
 const efforts = effortsFor(DEFAULT_EFFORT, 'perceptual');
-const luma = { partitions: efforts.luma.partitions.map((pass) => ({ ...pass, reach: NO_SHRINKS })) };
+const luma = efforts.luma.map((pass) => ({ ...pass, minCentredLogArea: undefined }));
 const VARIANTS = {
   none: { maps: false, efforts },
   lumaOnly: { maps: true, efforts: { ...efforts, luma } },

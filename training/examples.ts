@@ -1,12 +1,5 @@
 // Encodes random crops as users would, so that what is learned fits what the encoder really produces.
-import {
-  type Efforts,
-  MIRRORS,
-  NO_SHRINKS,
-  pass,
-  passes,
-  refined,
-} from '../packages/codec/src/adaptive/encoder/efforts.js';
+import type { Efforts } from '../packages/codec/src/adaptive/encoder/efforts.js';
 import { withKernels } from '../packages/codec/src/adaptive/encoder/kernels.js';
 import { encodePlanes, type Finished } from '../packages/codec/src/adaptive/encoder/tile.js';
 import type { Format } from '../packages/codec/src/adaptive/format.js';
@@ -19,21 +12,20 @@ import { random } from './random.js';
 const FLAT_SHARE = 0.15;
 const PSNR_SHARE = 0.2;
 const FULL_CHROMA_SHARE = 0.05;
-const SEARCH_SHARE = 0.15;
+const TWO_PASS_SHARE = 0.15;
 /** Most steps lie within two octaves of these. */
 const USUAL_STEPS = { perceptual: 14, psnr: 22 };
 const RARE_STEP_SHARE = 0.2;
 
 export type Example = Finished;
 
-/** Training has efforts of its own, so that tuning those of the encoder does not change the weights. */
-function effortsFor(searching: boolean, trained: boolean): Efforts {
-  // A model that knows nothing yet would only mislead the plan.
-  const [margin, fork] = trained ? [3, 70] : [0, 0];
-  if (!searching)
-    return { luma: passes(pass(margin, fork)), chroma: passes(pass(margin, fork, NO_SHRINKS)), exact: 1 };
-  const luma = refined(passes(pass(0, 0, 6, MIRRORS), pass(margin, fork)), 6);
-  return { luma, chroma: refined(passes(pass(margin, fork)), 6), exact: 1 };
+/** Training has efforts of its own. A model that knows nothing yet would only mislead the plan, so that is kept then. */
+function effortsFor({ trained, twoPasses }: { trained: boolean; twoPasses: boolean }): Efforts {
+  const plan = { margin: 0, forkBits: 0, splitBits: 1.3 };
+  const pass = trained ? { ...plan, margin: 3, forkBits: 70 } : plan;
+  const mapped = { ...pass, minCentredLogArea: 3 };
+  if (!twoPasses) return { luma: [mapped], chroma: [pass], lossless: 1 };
+  return { luma: [{ ...mapped, ...plan }, mapped], chroma: [mapped], lossless: 1 };
 }
 
 export function encodeExample(
@@ -50,7 +42,7 @@ export function encodeExample(
     layout,
     step,
     maps: random() > FLAT_SHARE,
-    efforts: effortsFor(random() < SEARCH_SHARE, trained),
+    efforts: effortsFor({ trained, twoPasses: random() < TWO_PASS_SHARE }),
   };
   runToEnd(withKernels((k) => encodePlanes(k, crop, settings, { format, onPlane })));
 }

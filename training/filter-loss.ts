@@ -18,7 +18,7 @@ export class Patch {
 
   /** Fills `gradient`, for the patch that lies at (left, top) of an example. */
   differentiate(
-    { layout, original: plane, coded, weights }: Pick<Example, 'layout' | 'original' | 'coded' | 'weights'>,
+    { layout, original: plane, coded, masking }: Pick<Example, 'layout' | 'original' | 'coded' | 'masking'>,
     left: number,
     top: number,
   ): void {
@@ -31,15 +31,15 @@ export class Patch {
     // A gain counts as a share of the file, so a small file's patches matter more.
     const worth = 1 / Math.sqrt(0.05 + (8 * coded.stream.length) / (plane.width * plane.height));
     const perceptual = layout.tune === 'perceptual';
-    const shares = TUNINGS[layout.tune].coarseShares;
+    const shares = TUNINGS[layout.tune][0].coarseShares;
     const [two, four, eight] = [shares[3], shares[5] - shares[3], shares[7] - shares[5]];
     const steadying = PATCH ** 2 * STEADYING * (LEVEL / coded.quantiser) ** 2;
     for (let y = 0; y < SIDE; y += PATCH) {
       for (let x = 0; x < SIDE; x += PATCH) {
         const cell =
-          Math.min((top + y + 2) >> 2, weights.fine.height - 1) * weights.fine.width +
-          Math.min((left + x + 2) >> 2, weights.fine.width - 1);
-        const [fine, coarse] = [worth * weights.fine.values[cell], worth * weights.coarse.values[cell]];
+          Math.min((top + y + 2) >> 2, masking.fine.height - 1) * masking.fine.width +
+          Math.min((left + x + 2) >> 2, masking.fine.width - 1);
+        const [fine, coarse] = [worth * masking.fine.values[cell], worth * masking.coarse.values[cell]];
         const slow =
           four * fours[(y >> 2) * (SIDE >> 2) + (x >> 2)] + eight * eights[(y >> 3) * (SIDE >> 3) + (x >> 3)];
         const corner = y * SIDE + x;

@@ -16,7 +16,7 @@ const CAPACITY = 2500;
 /** Features are kept at four times the samples' precision. */
 const scalesOf = (layer: number) => ({ weight: 4096, bias: layer ? 4 * 4096 : 4096, unit: 8 });
 
-type Sample = Pick<Example, 'layout' | 'original' | 'coded' | 'weights'> & { planes: Int16Array[] };
+type Sample = Pick<Example, 'layout' | 'original' | 'coded' | 'masking'> & { planes: Int16Array[] };
 
 export class FilterTrainer {
   private readonly network: Network;
@@ -48,12 +48,12 @@ export class FilterTrainer {
     this.sampleInputs = this.findSampleInputs();
   }
 
-  record({ k, layout, original, coded, weights }: Example): void {
+  record({ k, layout, original, coded, masking }: Example): void {
     k.drawQuantiserMap();
     const planes = (['PICTURE', 'QUANTISER_MAP', 'LUMA'] as const)
       .slice(0, this.planes)
       .map((name) => k.copyPlane(name, original).samples);
-    this.samples[this.seen++ % CAPACITY] = { layout, original, coded, weights, planes };
+    this.samples[this.seen++ % CAPACITY] = { layout, original, coded, masking, planes };
   }
 
   learn(steps: number, rate: (done: number) => number): void {

@@ -1,4 +1,5 @@
 // Trains format 2's weights from nothing. They are part of the format: other weights make a new version of it.
+// Commit aa09421 trained those that ship. The encoder has changed since, so this would now learn other ones.
 //
 //   npx tsx training/train.ts FOLDER_OF_PHOTOGRAPHS [--rounds 40] [--seed 1988] [--out packages/codec/weights/2]
 import { mkdirSync } from 'node:fs';

@@ -10,10 +10,13 @@ const GOLDEN_RATIO = 0.6180339887;
 /** A pixel's surroundings are this many columns of two rows. */
 const KEY_COLUMNS = 4;
 const LOG_SEEN = 15;
+const LOG_BINS = 12;
 
 /** The least that the coder needs, of the bits that are counted here: in a busy strip, and in a flatter one. */
-const PHOTOGRAPH_SHARE = 0.75;
+const PHOTOGRAPH_SHARE = 0.55;
 const DRAWING_SHARE = 0.15;
+/** It needs no more than about this share of the entropy of the colours, or of their residuals. */
+const ENTROPY_SHARE = 0.6;
 
 function colourAt({ data, channels }: Picture, pixel: number): number {
   let colour = 0;
@@ -53,6 +56,18 @@ interface Counts {
   /** Novel pixels whose surroundings, by their hashes in `seen`, had been met before. */
   repeated: number;
   seen: Int32Array;
+  /** Histograms of the novel pixels' colours and residuals, by their hashes. */
+  colours: Uint16Array;
+  residuals: Uint16Array;
+}
+
+const binOf = (value: number): number => Math.imul(value, 0x9e3779b1) >>> (32 - LOG_BINS);
+
+/** The bits that all of a histogram's items take together, at its entropy. */
+function entropyOf(histogram: Uint16Array, total: number): number {
+  let bits = 0;
+  for (const count of histogram) if (count > 0) bits += count * Math.log2(total / count);
+  return bits;
 }
 
 function addStrip(counts: Counts, picture: Picture, start: number, length: number): void {
@@ -70,6 +85,10 @@ function addStrip(counts: Counts, picture: Picture, start: number, length: numbe
     if (!isNovel || pixel < start + KEY_COLUMNS - 1) continue;
     novel++;
     bits += bitsOfPixel(picture, pixel);
+    counts.colours[binOf(colour)]++;
+    counts.residuals[
+      binOf(colour - colourAt(picture, pixel - 1) - north + colourAt(picture, pixel - 1 - picture.width))
+    ]++;
     const slot = Math.imul(key, 0x9e3779b1) >>> (32 - LOG_SEEN);
     if (counts.seen[slot] === key) counts.repeated++;
     counts.seen[slot] = key;
@@ -85,14 +104,26 @@ export function leastLosslessBytes(picture: Picture): number {
   if (width < 2 || height < 2) return 0;
   const length = Math.min(STRIP_WIDTH, width - 1);
   const strips = Math.min(STRIPS, height - 1);
-  const counts = { bits: 0, novel: 0, repeated: 0, seen: new Int32Array(1 << LOG_SEEN) };
+  const counts = {
+    bits: 0,
+    novel: 0,
+    repeated: 0,
+    seen: new Int32Array(1 << LOG_SEEN),
+    colours: new Uint16Array(1 << LOG_BINS),
+    residuals: new Uint16Array(1 << LOG_BINS),
+  };
   for (let strip = 0; strip < strips; strip++) {
     const x = 1 + Math.floor(((strip * GOLDEN_RATIO) % 1) * (width - length));
-    const y = 1 + Math.floor(((strip + 0.5) / strips) * (height - 1));
+    const y = 1 + Math.floor(((strip + ((strip * Math.SQRT2) % 1)) / strips) * (height - 1));
     addStrip(counts, picture, y * width + x, length);
   }
-  const { bits, novel, repeated } = counts;
+  const { novel, repeated, colours, residuals } = counts;
   if (novel === 0) return 0;
+  // Large residuals cost little in a picture with a palette, or in a computed pattern that has few of them.
+  const bits = Math.min(
+    counts.bits,
+    ENTROPY_SHARE * Math.min(entropyOf(colours, novel), entropyOf(residuals, novel)),
+  );
   // As with birthdays, n draws from m things hold about n² / 2m repeats, until most things have been drawn.
   // Each tile pays for each thing once.
   const distinct = (countTiles(picture) * novel * (novel - repeated)) / (2 * repeated);

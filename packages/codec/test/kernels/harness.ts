@@ -9,7 +9,7 @@ import { instantiate } from '../../src/adaptive/kernels/instance.js';
 import { KernelPlane } from '../../src/adaptive/kernels/plane.js';
 import { FORMAT_1, FORMAT_2 } from '../../src/adaptive/trained.js';
 import type { Layout } from '../../src/container/layout.js';
-import type { Weights } from './twins/weights.js';
+import type { Weights } from './twins/distortion.js';
 
 const binary = await compile(fileURLToPath(new URL('assembly/index.ts', import.meta.url)));
 
@@ -76,12 +76,10 @@ export function readPlane(plane: number, width = globals.tileWidth, height = glo
   return Grid.of(width, height, (x, y) => samples[plane / 2 + y * PLANE_STRIDE + x]);
 }
 
-/** Makes `picture` the source of domains, for the collage and for the search. */
+/** Makes `picture` the source of domains. */
 export function writeDomains(picture: Grid): void {
   writePlane(globals.PICTURE, picture);
   kernel.shrink();
-  kernel.preparePool();
-  kernel.prepareOffsetCosts();
 }
 
 export function writeWeights({ fine, coarse, coarseShares }: Weights): void {

@@ -5,8 +5,8 @@ import type { Block } from '../../../../test/reference/grid.js';
 import { Grid } from '../../../../test/reference/grid.js';
 import { pick, type Random } from '../../../../test/support/random.js';
 import type { KeptBlock } from './harness.js';
+import type { Weights } from './twins/distortion.js';
 import { halves } from './twins/nodes.js';
-import type { Weights } from './twins/weights.js';
 
 type Size = Pick<Grid, 'width' | 'height'>;
 

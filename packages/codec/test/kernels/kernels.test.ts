@@ -10,5 +10,4 @@ import './checks/decoder.js';
 import './checks/estimate.js';
 import './checks/passes.js';
 import './checks/plan.js';
-import './checks/search.js';
 import './checks/strength.js';

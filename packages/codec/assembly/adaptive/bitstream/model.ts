@@ -51,7 +51,7 @@ function evaluateHalf(weights: usize, to: usize): void {
   const end = INPUTS + inputBytes;
   do {
     const first = v128.load32_splat(input);
-    const second = v128.load32_splat(input + 4);
+    const second = v128.load32_splat(input, 4);
     a = i32x4.add(
       a,
       accumulate(i32x4.dot_i16x8_s(first, v128.load(weights)), second, v128.load(weights, 128)),

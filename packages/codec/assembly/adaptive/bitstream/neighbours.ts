@@ -63,29 +63,43 @@ export function makeContext(
   );
 }
 
+// Most sides are short, and no processor can predict which. So up to 4 contexts are handled as 4, with some repeated.
+
+function storeAlong(contexts: usize, log: i32, context: v128): void {
+  const last = (CONTEXT_BYTES << log) - CONTEXT_BYTES;
+  v128.store(contexts, context);
+  v128.store(contexts + (last & CONTEXT_BYTES), context);
+  v128.store(contexts + (last & (2 * CONTEXT_BYTES)), context);
+  v128.store(contexts + last, context);
+  for (let at = 3 * CONTEXT_BYTES; at < last; at += CONTEXT_BYTES) v128.store(contexts + at, context);
+}
+
 export function storeContext(x: i32, y: i32, logWidth: i32, logHeight: i32, context: v128): void {
-  const columns = TOP_CONTEXTS + x * CONTEXT_BYTES;
-  const rows = LEFT_CONTEXTS + y * CONTEXT_BYTES;
-  for (let at = 0; at < CONTEXT_BYTES << logWidth; at += CONTEXT_BYTES) v128.store(columns + at, context);
-  for (let at = 0; at < CONTEXT_BYTES << logHeight; at += CONTEXT_BYTES) v128.store(rows + at, context);
+  inline.always(storeAlong(TOP_CONTEXTS + x * CONTEXT_BYTES, logWidth, context));
+  inline.always(storeAlong(LEFT_CONTEXTS + y * CONTEXT_BYTES, logHeight, context));
 }
 
-/** The average of 2^log contexts, from at most 8 evenly spaced ones so that the sum fits its lanes. */
-function average(contexts: usize, log: i32): v128 {
-  if (log === 0) return v128.load(contexts);
-  const logCount = min(log, 3);
-  const spacing = CONTEXT_BYTES << (log - logCount);
+/** The average of 8 or more contexts, from 8 evenly spaced ones so that the sum fits its lanes. */
+function averageLong(contexts: usize, log: i32): v128 {
+  const spacing = CONTEXT_BYTES << (log - 3);
   let sum = v128.load(contexts);
-  for (let at = spacing; at < CONTEXT_BYTES << log; at += spacing)
-    sum = i16x8.add(sum, v128.load(contexts + at));
-  return i16x8.shr_s(sum, logCount);
+  for (let index = 1; index < 8; index++) sum = i16x8.add(sum, v128.load(contexts + index * spacing));
+  return i16x8.shr_s(sum, 3);
 }
 
-/** Segment `index` along an edge, or `fallback` where nothing is coded yet. */
-function segment(contexts: usize, log: i32, index: i32, fallback: v128): v128 {
-  const start = contexts + ((index * CONTEXT_BYTES) << log);
-  const lastLogWidth = load<i16>(start + (CONTEXT_BYTES << log) - CONTEXT_BYTES, 8);
-  return lastLogWidth ? inline.always(average(start, log)) : fallback;
+/** The average of a segment of 2^log contexts, or `fallback` where its last is not coded yet. */
+function segment(start: usize, log: i32, fallback: v128): v128 {
+  const last = (CONTEXT_BYTES << log) - CONTEXT_BYTES;
+  let average = v128.load(start);
+  if (log > 2) {
+    average = inline.always(averageLong(start, log));
+  } else {
+    const ends = i16x8.add(average, v128.load(start + last));
+    const middle = i16x8.add(v128.load(start + (last & CONTEXT_BYTES)), v128.load(start + (last & (2 * CONTEXT_BYTES))));
+    average = i16x8.shr_s(i16x8.add(ends, middle), 2);
+  }
+  const missing = i16x8.eq(v128.load16_splat(start + last, 8), i16x8.splat(0));
+  return v128.bitselect(fallback, average, missing);
 }
 
 function edgeMean(first: v128, second: v128, logSide: i32): i32 {
@@ -108,12 +122,12 @@ export function gatherNeighbours(x: i32, y: i32, logWidth: i32, logHeight: i32):
   const rows = LEFT_CONTEXTS + y * CONTEXT_BYTES;
   const logX = max(logWidth - 1, 0);
   const logY = max(logHeight - 1, 0);
-  const top0 = inline.always(segment(columns, logX, 0, v128.load(rows)));
-  const top1 = inline.always(segment(columns, logX, 1, top0));
-  const top2 = inline.always(segment(columns, logX, 2, top1));
-  const left0 = inline.always(segment(rows, logY, 0, v128.load(columns)));
-  const left1 = inline.always(segment(rows, logY, 1, left0));
-  const left2 = inline.always(segment(rows, logY, 2, left1));
+  const top0 = inline.always(segment(columns, logX, v128.load(rows)));
+  const top1 = inline.always(segment(columns + (CONTEXT_BYTES << logX), logX, top0));
+  const top2 = inline.always(segment(columns + ((2 * CONTEXT_BYTES) << logX), logX, top1));
+  const left0 = inline.always(segment(rows, logY, v128.load(columns)));
+  const left1 = inline.always(segment(rows + (CONTEXT_BYTES << logY), logY, left0));
+  const left2 = inline.always(segment(rows + ((2 * CONTEXT_BYTES) << logY), logY, left1));
   topMean = edgeMean(top0, top1, logWidth);
   leftMean = edgeMean(left0, left1, logHeight);
   topRise = i16x8.extract_lane_s(top0, 1);

@@ -141,8 +141,30 @@ function storeRow(to: usize, samples: v128, width: i32): void {
   else v128.store16_lane(to, samples, 0);
 }
 
-/** Fills a block's place in a plane with one value. */
-export function fillBlock(plane: usize, block: Block, value: i32): void {
+/**
+ * Fills a block's place with one value, and up to 8×4 samples from its corner, which spares most blocks their loops.
+ * What lies right of and below a block's corner is coded no sooner, so filling all in order leaves each one right.
+ */
+export function fillInOrder(plane: usize, block: Block, value: i32): void {
+  const samples = i16x8.splat(i16(value));
+  const rowBytes = 2 << i32(block.logWidth);
+  let row = sampleAt(plane, block.x, block.y);
+  const end = row + ((2 * PLANE_STRIDE) << i32(block.logHeight));
+  do {
+    let at = row;
+    do {
+      v128.store(at, samples);
+      v128.store(at, samples, 2 * PLANE_STRIDE);
+      v128.store(at, samples, 4 * PLANE_STRIDE);
+      v128.store(at, samples, 6 * PLANE_STRIDE);
+      at += 16;
+    } while (at < row + rowBytes);
+    row += 8 * PLANE_STRIDE;
+  } while (row < end);
+}
+
+/** Fills just a block's place in a plane with one value. */
+function fillBlock(plane: usize, block: Block, value: i32): void {
   const width = 1 << i32(block.logWidth);
   const samples = i16x8.splat(i16(value));
   let row = sampleAt(plane, block.x, block.y);
@@ -211,7 +233,8 @@ export function drawCopies(plane: usize): void {
 
 /** The usual start: every block at its mean, and then the copies, whose means say nothing. */
 export function drawMeans(): void {
-  for (let index = 0; index < countBlocks(); index++) fillBlock(PICTURE, blockAt(index), blockAt(index).mean);
+  for (let index = 0; index < countBlocks(); index++)
+    fillInOrder(PICTURE, blockAt(index), blockAt(index).mean);
   drawCopies(PICTURE);
 }
 

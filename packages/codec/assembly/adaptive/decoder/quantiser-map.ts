@@ -2,7 +2,7 @@
 import { blockAt, countBlocks } from '../blocks';
 import { coarsenessOf, localQuantiser } from '../steps';
 import { allocatePlane } from '../tile';
-import { drawCopies, fillBlock } from './attractor';
+import { drawCopies, fillInOrder } from './attractor';
 
 /** For each sample, how fine its block is, in proportion to the quantiser there; negative if the block is mapped. */
 export const QUANTISER_MAP = allocatePlane();
@@ -12,7 +12,7 @@ export function drawQuantiserMap(): void {
     const block = blockAt(index);
     const coarseness = coarsenessOf(block.x, block.y, block.logWidth, block.logHeight);
     const value = ((13 - i32(block.logWidth + block.logHeight)) * localQuantiser(coarseness)) >> 5;
-    fillBlock(QUANTISER_MAP, block, block.map ? -value : value);
+    fillInOrder(QUANTISER_MAP, block, block.map ? -value : value);
   }
   drawCopies(QUANTISER_MAP);
 }

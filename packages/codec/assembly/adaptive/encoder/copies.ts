@@ -1,10 +1,10 @@
 // Finds same-size maps: nodes whose samples have occurred, exactly, earlier in the plane. Every window of 4×8
-// samples is filed under its hash, and a match is then grown to the nodes around it.
+// samples goes into a hash chain, and a match is then grown to the nodes around it.
 import { COPY } from '../../../src/adaptive/constants';
 import { copyMap, kindOf } from '../blocks';
 import { MAX_TILE, quantiser, ROOT, ROOT_LOG, repeatEdges, sampleAt, tileHeight, tileWidth } from '../tile';
-import { MAPS, mapOf, SAVINGS } from './candidates';
 import { FLAT_COST } from './estimate';
+import { mapOf, offerMap, SAVINGS } from './maps';
 import { entry, nodeAt } from './nodes';
 import { BEST_COST } from './plan';
 import { ORIGINAL } from './target';
@@ -44,11 +44,11 @@ function hashAt(x: i32, y: i32): i32 {
 /** Drawn pictures have most samples equal to their neighbour, and photographs hardly any. */
 function looksDrawn(): bool {
   let equal = 0;
-  for (let y = 0; y < tileHeight; y += 4) {
+  for (let y = 0; y < tileHeight; y++) {
     for (let at = sampleAt(ORIGINAL, 0, y); at < sampleAt(ORIGINAL, tileWidth, y); at += 16)
       equal += popcnt(i16x8.bitmask(i16x8.eq(v128.load(at), v128.load(at, 2))));
   }
-  return 10 * equal > tileWidth * tileHeight;
+  return 5 * equal > 2 * tileWidth * tileHeight;
 }
 
 /** Whether all of a block, moved by (dx, dy), is coded before the block, and has the same samples. */
@@ -70,7 +70,7 @@ function repeats(x: i32, y: i32, logWidth: i32, logHeight: i32, dx: i32, dy: i32
   return true;
 }
 
-/** Files the plane's windows, and says whether enough of them repeat. */
+/** Hashes the plane's windows, and says whether enough of them repeat. */
 export function findRepeats(): bool {
   // `looksDrawn` reads one sample past each row, which must not be left from another plane.
   repeatEdges(ORIGINAL, tileWidth, tileHeight);
@@ -110,9 +110,9 @@ function grow(x: i32, y: i32, dx: i32, dy: i32): void {
         widest = logWidth - 1;
         break;
       }
-      store<i32>(MAPS + 4 * node, copyMap(dx, dy));
-      store<f32>(
-        SAVINGS + 4 * node,
+      offerMap(
+        node,
+        copyMap(dx, dy),
         entry(FLAT_COST, node) - INHERITED_SHARE * entry(BEST_COST, node) - COPY_BITS,
       );
     }

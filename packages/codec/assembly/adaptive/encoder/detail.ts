@@ -1,6 +1,7 @@
 // Each node's mean, and the detail that is lost if it is drawn flat. Halving a node brings back the gap between its
 // halves' means, so its detail is that gap, weighed as the node is, plus the detail of its halves.
 import { ROOT, ROOT_LOG, sampleAt } from '../tile';
+import { WEIGHT } from './distortion';
 import {
   allocateShapes,
   averageColumns,
@@ -12,13 +13,12 @@ import {
   SPAN,
   setShape,
 } from './nodes';
-import { WEIGHT } from './weights';
 
 /** The gap in a node is half as coarse as the node's mean, and weighs this share of it. */
-export const GAP_WEIGHT: f32 = 0.9;
+export const GAP_WEIGHT: f32 = 0.875;
 /** The filter shades small blocks by itself: this share of the slope through a side of 2, and of 4, costs nothing. */
-export const SHADED_TWO: f32 = 0.12;
-export const SHADED_FOUR: f32 = 0.05;
+export const SHADED_TWO: f32 = 0.135;
+export const SHADED_FOUR: f32 = 0.063;
 
 /** A node is counted as halved across its longer side, and a square as the mean of both ways. */
 const ACROSS_X_SHARES = allocateShapes();
@@ -117,8 +117,8 @@ export function multiplyDetail(products: usize, a: usize, b: usize): void {
           f32x4.mul(gaps, weight),
         );
       }
-      const lean = f32x4.mul(f32x4.sub(acrossX, acrossY), v128.load(ACROSS_X_SHARES + shape));
-      v128.store(products + start + offset, f32x4.add(acrossY, lean));
+      const towardsX = f32x4.mul(f32x4.sub(acrossX, acrossY), v128.load(ACROSS_X_SHARES + shape));
+      v128.store(products + start + offset, f32x4.add(acrossY, towardsX));
     }
     // Column 0 is no node. Left to feed on itself from root to root, it would overflow.
     store<f32>(products + start, 0);

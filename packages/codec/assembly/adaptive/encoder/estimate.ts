@@ -1,7 +1,8 @@
-// A guess at what each node costs as a flat range block. The true cost depends on the blocks chosen before it, and
-// is counted later, for the few nodes that these guesses leave in doubt.
+// An estimate of what each node costs as a flat range block. The true cost depends on the blocks chosen before it, and
+// is counted later, for the few nodes that these estimates leave in doubt.
 import { ROOT, ROOT_LOG, tileHeight, tileWidth } from '../tile';
 import { averageRoot, loadSamples, multiplyDetail, prepareDetail } from './detail';
+import { prepareWeights, WEIGHT, weighRoot } from './distortion';
 import {
   allocateShapes,
   allocateTable,
@@ -16,23 +17,22 @@ import {
   startOf,
 } from './nodes';
 import { TARGET } from './target';
-import { prepareWeights, WEIGHT, weighRoot } from './weights';
 
 // These stand in for the model. They were fitted for the smallest files, not to match it symbol by symbol, and come out
-// low: a tree that is planned too fine is soon pruned at true prices, but one that is too coarse is never tried finer.
+// low: a tree that is planned too fine is soon pruned at true costs, but one that is too coarse is never tried finer.
 export const PIXEL_BITS: f32 = 0.2;
-export const BLOCK_BITS: f32 = 1.3;
-export const BITS_PER_DOUBLING: f32 = 0.15;
-export const THINNESS_BITS: f32 = 0.1;
-/** A mean whose miss is worth t bits costs `MISS_SHARE·t` left so, or `LEVEL_BITS + LEVEL_GROWTH·log₂(1 + t/2)`. */
-export const MISS_SHARE: f32 = 0.63;
-export const LEVEL_BITS: f32 = 0.3;
-export const LEVEL_GROWTH: f32 = 0.35;
+export const BLOCK_BITS: f32 = 1.25;
+export const BITS_PER_DOUBLING: f32 = 0.14;
+export const THINNESS_BITS: f32 = 0.08;
+/** A mean whose residual is worth t bits costs `RESIDUAL_SHARE·t` left so, or `LEVEL_BITS + LEVEL_GROWTH·log₂(1 + t/2)`. */
+export const RESIDUAL_SHARE: f32 = 0.64;
+export const LEVEL_BITS: f32 = 0.21;
+export const LEVEL_GROWTH: f32 = 0.32;
 
 export const MEAN = allocateTable();
 /** The error of drawing the node flat, in bits. */
 export const FLAT_ERROR = allocateTable();
-/** The flat error, plus the guessed cost of ending the tree here and coding the mean. */
+/** The flat error, plus the estimated cost of ending the tree here and coding the mean. */
 export const FLAT_COST = allocateTable();
 /** The target's mean just left of the node. With that just above it, it stands in for the neighbours' means. */
 const BESIDE = allocateTable();
@@ -86,28 +86,28 @@ function roughLog2(values: v128): v128 {
   return f32x4.mul(f32x4.convert_i32x4_s(i32x4.sub(values, f32x4.splat(1))), f32x4.splat(1.0 / 8388608));
 }
 
-function priceRow(row: i32): void {
+function estimateRow(row: i32): void {
   const shapes = logLength(row) * ROW_BYTES;
   const above = startOf(row) ? MEAN + (ROOT + startOf(row) - 1) * ROW_BYTES : ABOVE_ROOT;
-  const missShare = f32x4.splat(MISS_SHARE);
+  const residualShare = f32x4.splat(RESIDUAL_SHARE);
   const levelBits = f32x4.splat(LEVEL_BITS);
   const growth = f32x4.splat(LEVEL_GROWTH);
   const knee = f32x4.splat(0.5);
   for (let offset = 0; offset < ROW_BYTES; offset += 16) {
     const at = row * ROW_BYTES + offset;
     const beside = v128.load(BESIDE + at);
-    const lean = f32x4.mul(
+    const towardsAbove = f32x4.mul(
       f32x4.sub(v128.load(above + offset), beside),
       v128.load(ABOVE_SHARES + shapes + offset),
     );
-    const miss = f32x4.sub(v128.load(MEAN + at), f32x4.add(beside, lean));
-    const missBits = f32x4.mul(f32x4.mul(miss, miss), v128.load(WEIGHT + at));
+    const residual = f32x4.sub(v128.load(MEAN + at), f32x4.add(beside, towardsAbove));
+    const residualBits = f32x4.mul(f32x4.mul(residual, residual), v128.load(WEIGHT + at));
     const corrected = f32x4.add(
       levelBits,
-      f32x4.mul(growth, roughLog2(f32x4.add(f32x4.mul(missBits, knee), f32x4.splat(1)))),
+      f32x4.mul(growth, roughLog2(f32x4.add(f32x4.mul(residualBits, knee), f32x4.splat(1)))),
     );
     const bits = f32x4.add(
-      f32x4.pmin(f32x4.mul(missBits, missShare), corrected),
+      f32x4.pmin(f32x4.mul(residualBits, residualShare), corrected),
       v128.load(WHOLE_BITS + shapes + offset),
     );
     v128.store(FLAT_COST + at, f32x4.add(v128.load(FLAT_ERROR + at), bits));
@@ -115,7 +115,7 @@ function priceRow(row: i32): void {
 }
 
 /** Nodes past the tile's edge are free, and those across it must divide. */
-function priceOverhang(width: i32, height: i32): void {
+function estimateOverhang(width: i32, height: i32): void {
   for (let row = 1; row < SPAN; row++) {
     const top = startOf(row);
     for (let column = 1; column < SPAN; column++) {
@@ -134,6 +134,6 @@ export function estimateRoot(x: i32, y: i32): void {
   averageRoot(MEAN, TARGET, x, y);
   multiplyDetail(FLAT_ERROR, MEAN, MEAN);
   measureEdges(x, y);
-  for (let row = 1; row < SPAN; row++) priceRow(row);
-  if (x + ROOT > tileWidth || y + ROOT > tileHeight) priceOverhang(tileWidth - x, tileHeight - y);
+  for (let row = 1; row < SPAN; row++) estimateRow(row);
+  if (x + ROOT > tileWidth || y + ROOT > tileHeight) estimateOverhang(tileWidth - x, tileHeight - y);
 }

@@ -1,9 +1,9 @@
 // What a luma map would save in each node of a chroma plane. There is only one domain to try, so all are tried.
 import { BlockMap, gainOf, lumaMap, MAX_LUMA_CONTRAST, MIN_MAPPED_LOG_AREA } from '../blocks';
 import { LUMA } from '../decoder/attractor';
-import { SAVINGS } from './candidates';
 import { averageRoot, multiplyDetail } from './detail';
 import { MEAN } from './estimate';
+import { SAVINGS } from './maps';
 import { allocateTable, entry, logLength, ROW_BYTES, SPAN } from './nodes';
 
 /** About what the model charges for a luma map, over what it charges for a flat block. */

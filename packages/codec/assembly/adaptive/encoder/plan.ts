@@ -4,24 +4,17 @@ import { ROOT } from '../tile';
 import { FLAT_COST } from './estimate';
 import { allocateTable, evens, NEVER, odds, ROOT_NODE, ROW_BYTES, SPAN } from './nodes';
 
-/** What the plan charges for dividing a node. */
-let divisionBits: f32 = 0;
-
-export function setDivisionBits(bits: f32): void {
-  divisionBits = bits;
-}
-
 /** The cost of the node as one range block, mapped if that is cheaper. */
 export const WHOLE_COST = allocateTable();
 export const ACROSS_X_COST = allocateTable();
 export const ACROSS_Y_COST = allocateTable();
 export const BEST_COST = allocateTable();
-/** How much dearer the whole tree gets if it must contain the node. */
+/** How much costlier the whole tree gets if it must contain the node. */
 export const DETOUR = allocateTable();
 
-/** `savings` is a table of what each node's best map saves. */
-export function plan(savings: usize): void {
-  const divide = f32x4.splat(divisionBits);
+/** `savings` is a table of what each node's best map saves, and `splitBits` is charged for dividing a node. */
+export function plan(savings: usize, splitBits: f32): void {
+  const divide = f32x4.splat(splitBits);
   const never = f32x4.splat(NEVER);
   for (let row = SPAN - 1; row >= 1; row--) {
     const start = row * ROW_BYTES;

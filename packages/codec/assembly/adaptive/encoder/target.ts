@@ -1,4 +1,4 @@
-// What the encoder aims at, and the price that it puts on missing.
+// What the encoder aims at, and the distortion weights that say what an error costs.
 import { PATCHES_ACROSS } from '../../../src/adaptive/constants';
 import { allocatePlane } from '../tile';
 

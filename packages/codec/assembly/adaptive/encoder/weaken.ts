@@ -23,8 +23,8 @@ export function weakenUnsettled(tolerance: i32): i32 {
   for (let index = 0; index < countBlocks(); index++) {
     const block = blockAt(index);
     const contrast = contrastOf(block.map);
-    if (kindOf(block.map) !== SHRINK || abs(contrast) < 2 || !hasMoved(block, tolerance)) continue;
-    block.map = withContrast(block.map, contrast < 0 ? contrast + 1 : contrast - 1);
+    if (kindOf(block.map) !== SHRINK || contrast < 2 || !hasMoved(block, tolerance)) continue;
+    block.map = withContrast(block.map, contrast - 1);
     weakened++;
   }
   return weakened;

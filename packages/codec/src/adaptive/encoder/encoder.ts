@@ -2,7 +2,7 @@ import type { PictureEncoder } from '../../coder.js';
 import type { Metadata } from '../../container/chunks.js';
 import type { Tune } from '../../container/layout.js';
 import type { Picture } from '../../picture.js';
-import { effortsFor, TEXTBOOK } from './efforts.js';
+import { effortsFor } from './efforts.js';
 import { encodeLossy, type FileSettings } from './file.js';
 import { probeFor } from './probes.js';
 import { QUALITIES } from './quality.js';
@@ -12,11 +12,10 @@ interface AdaptiveSettings {
   effort: number;
   maps: boolean;
   metadata: Metadata;
-  block?: number;
 }
 
 export function adaptiveEncoder(picture: Picture, { effort, ...rest }: AdaptiveSettings): PictureEncoder {
-  const settings: FileSettings = { ...rest, efforts: rest.block ? TEXTBOOK : effortsFor(effort, rest.tune) };
+  const settings: FileSettings = { ...rest, efforts: effortsFor(effort, rest.tune) };
   return {
     qualities: QUALITIES[settings.tune],
     encode: (step, work) => encodeLossy(picture, step, settings, work),

@@ -17,7 +17,6 @@ export interface FileSettings {
   tune: Tune;
   maps: boolean;
   efforts: Efforts;
-  block?: number;
   metadata: Metadata;
 }
 
@@ -28,10 +27,10 @@ export async function encodeLossy(
   file: FileSettings,
   work: Work,
 ): Promise<Bytes> {
-  const { tune, maps, efforts, block, metadata } = file;
-  const halfChroma = tune === 'perceptual' && !block && mayHalveChroma(picture, step);
+  const { tune, maps, efforts, metadata } = file;
+  const halfChroma = tune === 'perceptual' && mayHalveChroma(picture, step);
   const layout = adaptiveLayout(picture.channels, tune, halfChroma);
-  const settings = { layout, step, maps, efforts, block };
+  const settings = { layout, step, maps, efforts };
   const tiles = await performAll(
     lossyTask,
     cutIntoTiles(picture),

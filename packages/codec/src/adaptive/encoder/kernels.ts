@@ -4,16 +4,11 @@ import { instantiate, type Kernels } from '../kernels/instance.js';
 
 /** What assembly/modules/adaptive-encoder.ts adds. */
 interface Exports {
-  setCare(margin: number, fork: number): void;
-  setDivisionBits(bits: number): void;
-  setSearch(reach: number, isometries: number, leastLogArea: number): void;
-  setRepayment(share: number): void;
+  setDiffusionGain(gain: number): void;
   findRepeats(): number;
-  beginPartitionPass(): void;
-  partitionRoot(x: number, y: number, first: boolean, last: boolean, textbookLog: number): void;
+  beginPass(margin: number, forkBits: number, splitBits: number, minCentredLogArea: number): void;
+  encodeRoot(x: number, y: number): void;
   finishWriting(): number;
-  beginMapPass(): void;
-  remapBlocks(first: number, end: number): void;
   rewrite(): number;
   meanSquareChange(): number;
   weakenUnsettled(tolerance: number): number;

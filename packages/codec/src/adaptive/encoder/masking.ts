@@ -8,7 +8,7 @@ import { LEVEL } from '../../planes.js';
 import { PATCH_LOG } from '../constants.js';
 
 /** Each is 1 where the picture is flat, and falls from there. */
-export interface Weights {
+export interface DistortionWeights {
   fine: Grid;
   coarse: Grid;
 }
@@ -16,13 +16,23 @@ export interface Weights {
 export const PATCH = 1 << PATCH_LOG;
 
 /** Detail starts to hide error at about half this variance, in squared levels. */
-const THRESHOLD = 52;
+const THRESHOLD = 32;
 /**
  * The powers of the variance by which weights fall. SSIM's own is 1, but that blurs edges, which Butteraugli and the
  * eye mind. A tenth either way changes no metric by more than 1%.
  */
-const FINE_POWER = 0.5;
-const COARSE_POWER = 0.28;
+const FINE_POWER = 0.51;
+const COARSE_POWER = 0.33;
+
+/** Weights by the standard deviation, which is at most 128 levels. A table is quicker than a power for each patch. */
+const ENTRIES_PER_LEVEL = 8;
+const falloffOf = (power: number): Float32Array =>
+  Float32Array.from(
+    { length: 129 * ENTRIES_PER_LEVEL },
+    (_, at) => (1 + (2 * (at / ENTRIES_PER_LEVEL) ** 2) / THRESHOLD) ** -power,
+  );
+const FINE = /* @__PURE__ */ falloffOf(FINE_POWER);
+const COARSE = /* @__PURE__ */ falloffOf(COARSE_POWER);
 
 /** The mean and the mean square of each patch, in levels. */
 function measurePatches({ width, height, samples }: Plane): [Grid, Grid] {
@@ -48,42 +58,42 @@ function measurePatches({ width, height, samples }: Plane): [Grid, Grid] {
 }
 
 /** `reach` is how often the patches are blurred to find the variance around each. */
-function masked(means: Grid, squares: Grid, reach: number, power: number): Grid {
+function masked(
+  means: Grid,
+  squares: Grid,
+  { reach, falloff }: { reach: number; falloff: Float32Array },
+): Grid {
   const around = blur(squares, reach).values;
-  const weights = mapGrid(blur(means, reach), (mean, at) =>
-    Math.exp(-power * Math.log(1 + (2 * Math.max(around[at] - mean * mean, 0)) / THRESHOLD)),
+  const weights = mapGrid(
+    blur(means, reach),
+    (mean, at) => falloff[Math.round(ENTRIES_PER_LEVEL * Math.sqrt(Math.max(around[at] - mean * mean, 0)))],
   );
   return blur(weights, 1);
 }
 
-export function maskingOf(luma: Plane): Weights {
+export function maskingOf(luma: Plane): DistortionWeights {
   const [means, squares] = measurePatches(luma);
   const squaredMeans = mapGrid(means, (mean) => mean * mean);
   return {
-    fine: masked(means, squares, 1, FINE_POWER),
-    coarse: masked(means, squaredMeans, 2, COARSE_POWER),
+    fine: masked(means, squares, { reach: 1, falloff: FINE }),
+    coarse: masked(means, squaredMeans, { reach: 2, falloff: COARSE }),
   };
 }
 
-export function evenWeights(luma: Size): Weights {
+export function evenWeights(luma: Size): DistortionWeights {
   const even = blankGrid({ width: luma.width / PATCH, height: luma.height / PATCH });
   even.values.fill(1);
   return { fine: even, coarse: even };
 }
 
-export const mapWeights = ({ fine, coarse }: Weights, change: (grid: Grid) => Grid): Weights => ({
+export const mapWeights = (
+  { fine, coarse }: DistortionWeights,
+  change: (grid: Grid) => Grid,
+): DistortionWeights => ({
   fine: change(fine),
   coarse: change(coarse),
 });
 
 /** The luma's detail hides errors of colour less well than its own. */
-export const chromaWeights = (luma: Weights, spacing: number): Weights =>
+export const chromaWeights = (luma: DistortionWeights, spacing: number): DistortionWeights =>
   mapWeights(luma, (grid) => mapGrid(shrinkGrid(grid, spacing), Math.sqrt));
-
-/** The filter reads a little way into what is hidden, so that keeps a little weight. */
-const HIDDEN_WEIGHT = 1 / 256;
-
-export function discountHidden(weights: Grid, visible: Grid): Grid {
-  const seen = shrinkGrid(visible, PATCH).values;
-  return mapGrid(weights, (weight, at) => (seen[at] > 0 ? weight : weight * HIDDEN_WEIGHT));
-}

@@ -3,15 +3,15 @@ import { ROOT } from '../../geometry/tiles.js';
 import type { Plane } from '../../planes.js';
 import type { Steps } from '../../work.js';
 import { KernelPlane, type PlaneSpec } from '../kernels/plane.js';
-import type { PartitionPass, Search } from './efforts.js';
+import type { Pass } from './efforts.js';
 import type { EncoderKernels } from './kernels.js';
-
-const BLOCKS_PER_STEP = 32;
 
 /** The kernels must already hold the plane's distortion weights and step map. */
 export class PlaneEncoder extends KernelPlane<EncoderKernels> {
   /** Whether the plane repeats itself enough to have same-size maps. */
   readonly copies: boolean;
+  /** Whether it may have a map of any kind. If not, its blocks spend no bits on saying so. */
+  readonly maps: boolean;
   /** Whether maps have changed since the stream was written. */
   private stale = false;
 
@@ -19,41 +19,25 @@ export class PlaneEncoder extends KernelPlane<EncoderKernels> {
     k: EncoderKernels,
     spec: PlaneSpec,
     original: Plane,
-    allowed: { maps: boolean; copies: boolean },
+    allowed: { maps: boolean; centred: boolean },
   ) {
     super(k, spec);
     k.writePlane('ORIGINAL', original);
     k.writePlane('TARGET', original);
     this.startFrom(original);
-    this.copies = allowed.copies && k.findRepeats() > 0;
-    this.beginSymbols({ maps: allowed.maps, copies: this.copies });
+    this.copies = allowed.maps && k.findRepeats() > 0;
+    this.maps = allowed.maps && (allowed.centred || this.copies || this.coding.guided);
+    this.beginSymbols(this);
     this.loadFilter();
   }
 
   /** Chooses the partition, the means and the maps. Domains come from the picture as it stands. */
-  *partition(
-    pass: PartitionPass,
-    { first, last, block }: { first: boolean; last: boolean; block?: number },
-  ): Steps<void> {
+  *encode({ margin, forkBits, splitBits, minCentredLogArea = 0 }: Pass): Steps<void> {
     const { k, size } = this;
-    k.setCare(pass.margin, pass.fork);
-    k.setDivisionBits(pass.division);
-    k.setSearch(pass.reach, pass.isometries, pass.leastLogArea ?? 0);
-    k.beginPartitionPass();
+    k.beginPass(margin, forkBits, splitBits, this.maps ? minCentredLogArea : 0);
     for (let y = 0; y < size.height; y += ROOT) {
-      for (let x = 0; x < size.width; x += ROOT)
-        yield k.partitionRoot(x, y, first, last, block ? Math.log2(block) : 0);
+      for (let x = 0; x < size.width; x += ROOT) yield k.encodeRoot(x, y);
     }
-  }
-
-  /** Chooses the 2:1 maps again, on the partition that there is. */
-  *remap({ reach, isometries, leastLogArea = 0 }: Search): Steps<void> {
-    const { k } = this;
-    k.setSearch(reach, isometries, leastLogArea);
-    k.beginMapPass();
-    for (let first = 0; first < k.countBlocks(); first += BLOCKS_PER_STEP)
-      yield k.remapBlocks(first, first + BLOCKS_PER_STEP);
-    this.stale = true;
   }
 
   /** Aims later passes at the picture that the filter would turn into the original. */

@@ -54,10 +54,10 @@ export async function probeFor(
   const { direction, window } = goal;
   const { band, probes: maxTrials, handicap } = PROBING[goal.kind];
   const sample = sampleOf(picture, band);
-  const quick = settings.block ? settings : { ...settings, efforts: PROBE };
+  const quick = { ...settings, efforts: PROBE };
   const probe = async (x: number) => {
     const bytes = await encodeLossy(sample, Math.exp(direction * x), quick, work);
-    return { x, surplus: (await goal.surplus(bytes, sample)) + (settings.block ? 0 : handicap) };
+    return { x, surplus: (await goal.surplus(bytes, sample)) + handicap };
   };
   const first =
     goal.kind === 'score'

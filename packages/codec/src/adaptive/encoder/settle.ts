@@ -1,4 +1,4 @@
-// Contrasts of ±1 do not make the operator a contraction, so nothing promises that it has one attractor. The
+// Contrasts of 1 do not make the operator a contraction, so nothing promises that it has one attractor. The
 // encoder checks: it iterates from the means and from noise, and weakens the maps wherever the two do not meet.
 
 import { MAX_ITERATIONS } from '../../container/version-2.js';
@@ -13,11 +13,9 @@ const MET = 2 * AT_REST;
 const CLOSE_ENOUGH = (LEVEL / 10) ** 2;
 
 /** Keeps the end of the orbit from the means, and leaves the end of the other in the picture. */
-function orbitsMeet(plane: PlaneEncoder, allMapped: boolean): boolean {
+function orbitsMeet(plane: PlaneEncoder): boolean {
   plane.startFromMeans();
-  // With no flat blocks to damp it, an orbit can creep a long way in steps that look like rest.
-  if (allMapped) plane.iterate(2 * MAX_ITERATIONS);
-  else plane.iterateToRest(MAX_ITERATIONS);
+  plane.iterateToRest(MAX_ITERATIONS);
   plane.keepPicture();
   plane.startFromNoise(1);
   for (let count = 0; count < MAX_ITERATIONS; count++) {
@@ -42,7 +40,7 @@ function countIterations(plane: PlaneEncoder): number {
  * Weakens maps until the plane has one attractor, and returns how many iterations a decoder needs. This ends: at
  * contrasts of ¼ the operator halves the largest difference between two pictures.
  */
-export function* settle(plane: PlaneEncoder, allMapped = false): Steps<number> {
-  while (!orbitsMeet(plane, allMapped) && (plane.weakenChanged(MET) || plane.weakenChanged(0))) yield;
+export function* settle(plane: PlaneEncoder): Steps<number> {
+  while (!orbitsMeet(plane) && (plane.weakenChanged(MET) || plane.weakenChanged(0))) yield;
   return countIterations(plane);
 }

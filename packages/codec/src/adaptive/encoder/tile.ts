@@ -11,19 +11,17 @@ import { fillHidden, visibilityOf } from '../../tiles/hidden.js';
 import { pausableTask, type Steps } from '../../work.js';
 import type { Format } from '../format.js';
 import { FORMAT_2 } from '../trained.js';
+import { writeDistortion } from './distortion.js';
 import type { Efforts } from './efforts.js';
 import { type EncoderKernels, withKernels } from './kernels.js';
-import {
-  chromaWeights,
-  discountHidden,
-  evenWeights,
-  mapWeights,
-  maskingOf,
-  type Weights,
-} from './masking.js';
+import { chromaWeights, type DistortionWeights, evenWeights, maskingOf } from './masking.js';
+import { maxChromaQuantiser, protectNeutral } from './neutral.js';
+import { opacityOf } from './opacity.js';
 import { encodePlane } from './plane.js';
-import { writeStepMap, writeWeights } from './prices.js';
+import { chooseStepMap, writeStepMap } from './step-map.js';
 import { TUNINGS } from './tunings.js';
+
+const MIN_QUANTISER = 2;
 
 export interface Settings {
   layout: Layout;
@@ -31,7 +29,6 @@ export interface Settings {
   step: number;
   maps: boolean;
   efforts: Efforts;
-  block?: number;
 }
 
 /** A plane that has just been coded. Its symbols and its attractor are still with the kernels. */
@@ -40,7 +37,7 @@ export interface Finished {
   layout: Layout;
   index: number;
   original: Plane;
-  weights: Weights;
+  masking: DistortionWeights;
   coded: CodedPlane;
 }
 
@@ -51,36 +48,45 @@ export function* encodePlanes(
   settings: Settings,
   { format, onPlane }: { format: Format; onPlane?: (plane: Finished) => void },
 ): Steps<CodedPlane[]> {
-  const { layout, maps, efforts, block } = settings;
-  const tuning = TUNINGS[layout.tune];
+  const { layout, maps, efforts } = settings;
   const planes = toPlanes(pixels, LUMA_CHROMA).slice(0, layout.planes);
   const visible = visibilityOf(pixels, planes[0]);
   if (visible) for (const plane of planes) fillHidden(plane, visible);
+  const neutral = protectNeutral(planes);
 
-  let weights = layout.tune === 'psnr' ? evenWeights(planes[0]) : maskingOf(planes[0]);
-  writeStepMap(k, weights);
-  if (visible) weights = mapWeights(weights, (grid) => discountHidden(grid, visible));
+  let masking = layout.tune === 'psnr' ? evenWeights(planes[0]) : maskingOf(planes[0]);
+  const stepMap = chooseStepMap(masking);
+  writeStepMap(k, stepMap);
 
   const result: CodedPlane[] = [];
   for (const [index, full] of planes.entries()) {
     const spacing = spacingOf(layout, index);
     const original = spacing > 1 ? halvePlane(full) : full;
-    if (index === 1) weights = chromaWeights(weights, spacing);
-    const step = (LEVEL * settings.step) / spacing / Math.sqrt(tuning.planes[index]);
-    writeWeights(k, weights, step, tuning);
-    const quantiser = Math.min(Math.max(Math.round(step), 2), MAX_QUANTISER);
-    const effort = index === 0 ? efforts.luma : efforts.chroma;
+    const tuning = TUNINGS[layout.tune][index];
+    const step = (LEVEL * settings.step) / spacing / Math.sqrt(tuning.weight);
+    const exact = index > 0 && neutral?.exact === true;
+    if (index === 1) masking = chromaWeights(masking, spacing);
+    writeDistortion(k, {
+      masking,
+      step,
+      tuning,
+      opacity: opacityOf(pixels, masking.fine, spacing),
+      neutral: neutral && { squares: neutral.squares[index], exact },
+    });
+    const maxQuantiser =
+      index > 0 && neutral ? maxChromaQuantiser(neutral, stepMap, layout.tune) : MAX_QUANTISER;
     const coded = yield* encodePlane(k, original, {
       format,
       tile: pixels,
       layout,
       index,
-      quantiser,
+      quantiser: Math.max(Math.min(Math.round(step), maxQuantiser), MIN_QUANTISER),
       maps,
-      effort,
-      block,
+      passes: index === 0 ? efforts.luma : efforts.chroma,
+      // Chroma's filter sees the luma, and would tint its detail.
+      filtered: !exact,
     });
-    onPlane?.({ k, layout, index, original, weights, coded });
+    onPlane?.({ k, layout, index, original, masking, coded });
     result.push(coded);
   }
   return result;
@@ -96,7 +102,10 @@ function* encodeTile({ pixels, settings }: LossyInput): Steps<TileStreams> {
   if (!hasAlpha(pixels.channels)) return { planes };
   return {
     planes,
-    lossless: yield* encodeLossless(alphaOf(pixels), { effort: settings.efforts.exact, maps: settings.maps }),
+    lossless: yield* encodeLossless(alphaOf(pixels), {
+      effort: settings.efforts.lossless,
+      maps: settings.maps,
+    }),
   };
 }
 

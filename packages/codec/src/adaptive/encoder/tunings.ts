@@ -1,22 +1,34 @@
-// What each tuning makes of an error. Sizes here are at equal SSIMULACRA 2.
+// What each tuning makes of an error in each plane.
 import type { Tune } from '../../container/layout.js';
 
-export interface Tuning {
-  /** The squared error that a bit is worth, over the squared step. A tenth either way changes under 0.5%. */
+export interface PlaneTuning {
+  /** What an error weighs, against one in the luma. */
+  weight: number;
+  /** The squared error that a bit is worth, over the squared step. */
   lambda: number;
-  /** What an error in each plane weighs. */
-  planes: number[];
   /** By a block's log area, how much of the coarse weight is added to the fine one. */
   coarseShares: number[];
-  /** See assembly/encoder/debt.ts. */
-  repayment: number;
+  /** See assembly/adaptive/encoder/diffusion.ts. */
+  diffusionGain: number;
 }
 
-/** Doubling these trades 2% by SSIM for 1% by SSIMULACRA 2. */
-export const COARSE_SHARES = [0, 0.15, 0.2, 0.52, 0.74, 1, 1.3, 1.3, 1.3, 1.3, 1.3, 1.3, 1.3];
+// The perceptual constants, here and in masking.ts, were fitted together on old and recent photographs, for the smallest
+// files at equal SSIMULACRA 2 and colour error. That score alone would starve chroma, and leave grey blotches on skin.
+const COARSE_SHARES = [0, 0.13, 0.19, 0.53, 0.82, 1.2, 1.68, 1.82, 1.96, 1.96, 1.96, 1.96, 1.96];
 
-export const TUNINGS: Record<Tune, Tuning> = {
-  perceptual: { lambda: 0.08, planes: [1, 0.32, 0.39], coarseShares: COARSE_SHARES, repayment: 0.065 },
+const CHROMA = {
+  lambda: 0.0875,
+  coarseShares: COARSE_SHARES.map((share) => 1.45 * share),
+  diffusionGain: 0.62,
+};
+const SQUARED = { lambda: 0.1, coarseShares: COARSE_SHARES.map(() => 0), diffusionGain: 0 };
+
+export const TUNINGS: Record<Tune, PlaneTuning[]> = {
+  perceptual: [
+    { weight: 1, lambda: 0.08, coarseShares: COARSE_SHARES, diffusionGain: 0.68 },
+    { weight: 0.47, ...CHROMA },
+    { weight: 0.43, ...CHROMA },
+  ],
   // A plane weighs what its error adds to the mean squared error of red, green and blue.
-  psnr: { lambda: 0.1, planes: [1, 1.11, 0.76], coarseShares: COARSE_SHARES.map(() => 0), repayment: 0 },
+  psnr: [1, 1.11, 0.76].map((weight) => ({ weight, ...SQUARED })),
 };

@@ -1,7 +1,7 @@
 // The kernels hold one plane of one tile at a time, and keep what its later planes need of the earlier ones. This is
 // the host's handle on that plane, and the only place that knows in which order the kernels are to be called.
 import { findFixedPoint } from '@fic/ifs-core';
-import { type Layout, planeSize, spacingOf } from '../../container/layout.js';
+import { type Layout, planeSize, spacingOf, type Tune } from '../../container/layout.js';
 import type { CodedPlane } from '../../container/version.js';
 import type { Size } from '../../geometry/rectangles.js';
 import { LEVEL, type Plane } from '../../planes.js';
@@ -9,13 +9,14 @@ import type { Format, PlaneCoding } from '../format.js';
 import type { Kernels } from './instance.js';
 import { loadFilter, loadModel } from './networks.js';
 
-/**
- * A block's step by its log area, in 4096ths of the quantiser. At 1 / √area every block's mean adds the same error to
- * the picture. The two smallest steps are a little larger, since the filter removes the most noise from them.
- */
-const EVEN_STEPS = [4608, 3072, 2048, 1448, 1024, 724, 512, 362, 256, 181, 128, 91, 64];
-/** Coarse error shows more, so larger blocks get finer steps. They go with `COARSE_SHARES` in encoder/tunings.ts. */
-const PERCEPTUAL_STEPS = [4874, 2863, 1870, 1175, 776, 512, 338, 239, 169, 119, 84, 60, 42];
+/** A block's step by its log area, in 4096ths of the quantiser. */
+export const STEP_SCALES: Record<Tune, number[]> = {
+  // At 1 / √area every block's mean adds the same error to the picture. The two smallest steps are a little larger,
+  // since the filter removes the most noise from them.
+  psnr: [4608, 3072, 2048, 1448, 1024, 724, 512, 362, 256, 181, 128, 91, 64],
+  // Coarse error shows more, so larger blocks get finer steps.
+  perceptual: [4874, 2863, 1870, 1175, 776, 512, 338, 239, 169, 119, 84, 60, 42],
+};
 
 /** Rounding can keep samples flickering by this much for ever. */
 export const AT_REST = LEVEL / 4;
@@ -57,7 +58,7 @@ export class KernelPlane<K extends Kernels = Kernels> {
     const { k, coding } = this;
     const { layout, index } = this.spec;
     k.setTools(layout.tune === 'perceptual', maps, copies);
-    k.view('STEP_SCALES', Int32Array).set(layout.tune === 'psnr' ? EVEN_STEPS : PERCEPTUAL_STEPS);
+    k.view('STEP_SCALES', Int32Array).set(STEP_SCALES[layout.tune]);
     k.prepareSteps();
     if (coding.guided) k.prepareGuides(index === 2);
     loadModel(k, coding.model);

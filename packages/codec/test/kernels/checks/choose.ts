@@ -10,16 +10,17 @@ import {
   writeWeights,
 } from '../harness.js';
 import { randomCells, randomWeights, TEXTURE_NAMES, texture } from '../inputs.js';
+import { distortion } from '../twins/cost.js';
 import { sum } from '../twins/nodes.js';
-import { distortion } from '../twins/price.js';
 import { expectNear } from './expect.js';
 
-const CARES = [
+const THRESHOLDS = [
   [0, 0],
   [1.5, 25],
   [4, 120],
 ];
-const REPAYMENT = 0.065;
+const DIFFUSION_GAIN = 0.68;
+const SPLIT_BITS = 1.3;
 
 /** A plane of one root, with its estimates made and its maps found. Returns the table of savings to plan with. */
 function setRoot(name, Q, { maps = true, channel = 0 } = {}) {
@@ -30,15 +31,13 @@ function setRoot(name, Q, { maps = true, channel = 0 } = {}) {
   writePlane(globals.TARGET, picture);
   writeDomains(picture);
   writeWeights(randomWeights(random, 1 / Q ** 2));
-  kernel.setRepayment(REPAYMENT);
-  kernel.setDivisionBits(1.3);
-  kernel.recallRoot(0, true);
+  kernel.setDiffusionGain(DIFFUSION_GAIN);
+  kernel.clearMaps();
   kernel.estimateRoot(0, 0);
   if (!maps) return globals.SAVINGS;
-  kernel.plan(globals.SAVINGS);
+  kernel.plan(globals.SAVINGS, SPLIT_BITS);
   kernel.measureDetours();
-  kernel.setSearch(2, 255, 0);
-  kernel.refreshMaps(0, 0);
+  kernel.offerCentredMaps(0, 0, 3);
   if (channel === 0) return globals.SAVINGS;
   kernel.measureLumaMaps(0, 0);
   kernel.joinSavings();
@@ -46,25 +45,24 @@ function setRoot(name, Q, { maps = true, channel = 0 } = {}) {
 }
 
 /** Bits are counted and not written, so that the model stays as it was while the symbols were chosen. */
-function begin(savings) {
+function begin(savings, thresholds) {
   kernel.beginWriting();
   kernel.setMode(globals['Mode.Count']);
-  kernel.setDebt(0);
-  kernel.plan(savings);
+  kernel.beginChoosing(...thresholds);
+  kernel.plan(savings, SPLIT_BITS);
 }
 
-function choose(savings, care) {
-  kernel.setCare(...care);
-  begin(savings);
+function choose(savings, thresholds) {
+  begin(savings, thresholds);
   kernel.chooseRoot(0, 0);
   kernel.codeRoot(0, 0);
   const [bits, blocks] = [kernel.takeBits(), readBlocks()];
-  return { blocks, cost: bits + distortion(blocks, REPAYMENT) };
+  return { blocks, cost: bits + distortion(blocks, DIFFUSION_GAIN) };
 }
 
 /** `chooseRoot` keeps its cost to itself, so its search is made again from the same start. */
-function believedCost(savings) {
-  begin(savings);
+function believedCost(savings, thresholds) {
+  begin(savings, thresholds);
   return kernel.chooseNode(0, 0, 6, 6, 0, globals.NO_SIBLING, globals.NEVER);
 }
 
@@ -76,10 +74,13 @@ describe('choosing a root', () => {
     ([name, plane]) => {
       for (const Q of [2, 100, 16383]) {
         const savings = setRoot(name, Q, plane);
-        for (const care of Q === 100 ? CARES : CARES.slice(1, 2)) {
-          const { blocks, cost } = choose(savings, care);
+        for (const thresholds of Q === 100 ? THRESHOLDS : THRESHOLDS.slice(1, 2)) {
+          const { blocks, cost } = choose(savings, thresholds);
           expect(sum(blocks.map(({ a, b }) => 2 ** (a + b)))).toBe(64 * 64);
-          expectNear(believedCost(savings), cost, 2e-4 * Math.abs(cost) + 0.05, { Q, care });
+          expectNear(believedCost(savings, thresholds), cost, 2e-4 * Math.abs(cost) + 0.05, {
+            Q,
+            thresholds,
+          });
         }
       }
     },
@@ -89,17 +90,17 @@ describe('choosing a root', () => {
     ['shrink', 0],
     ['luma', 1],
   ])('takes %s maps where they pay', ([kind, channel]) => {
-    const { blocks } = choose(setRoot('waves', 200, { channel }), CARES[1]);
+    const { blocks } = choose(setRoot('waves', 200, { channel }), THRESHOLDS[1]);
     expect(blocks.some(({ map }) => map?.kind === kind)).toBe(true);
   });
 
-  // Each choice is greedy and changes the prices of later ones, so a single root can be unlucky.
-  test('is cheaper with care than without, over a few roots', () => {
+  // Each choice is greedy and changes the costs of later ones, so a single root can be unlucky.
+  test('is cheaper with trials than by the plan alone, over a few roots', () => {
     const costs = [30, 60, 100, 200].map((Q) => {
       const savings = setRoot('waves', Q);
-      return CARES.map((care) => choose(savings, care).cost);
+      return THRESHOLDS.map((thresholds) => choose(savings, thresholds).cost);
     });
-    const [none, ...others] = CARES.map((_, index) => sum(costs.map((row) => row[index])));
+    const [none, ...others] = THRESHOLDS.map((_, index) => sum(costs.map((row) => row[index])));
     expect(Math.max(...others)).toBeLessThan(none);
   });
 });

@@ -73,7 +73,7 @@ test('settling weakens a map that would remember its start, and no other', () =>
   const tile = { width: 8, height: 8 };
   const spec = { format: FORMAT_2, layout: adaptiveLayout(1, 'psnr', false), tile, index: 0, quantiser: 300 };
   const settled = (gain) => {
-    const plane = new PlaneEncoder(kernel, spec, blankPlane(tile), { maps: true, copies: false });
+    const plane = new PlaneEncoder(kernel, spec, blankPlane(tile), { maps: true, centred: true });
     const map = { kind: 'shrink', gain, isometry: 0, dx: 0, dy: 0 };
     writeBlocks([{ x: 0, y: 0, a: 3, b: 3, mean: 0, map }]);
     runToEnd(settle(plane));

@@ -31,7 +31,7 @@ describe('the search for copies', () => {
         [64, 0],
         [0, 64],
       ]) {
-        kernel.recallRoot(0, true);
+        kernel.clearMaps();
         kernel.offerCopies(x, y);
         const [nodes, maps] = [nodesOf(x, y).filter(({ a, b }) => a + b >= 4), mapTable()];
         const expected = nodes.map(copyOf);

@@ -147,14 +147,30 @@ describe.for([
   });
 
   // The trained weights are too small to push a sum past 32 bits.
-  test.for([2, 16383])('wraps and saturates as the format says, with enormous weights at Q = %i', (Q) => {
-    const random = seeded(Q);
-    const plane = beginPlane(32, 16, { ...facts, Q });
-    const layers = layersOf(plane).map((layer) => enormous(random, layer));
-    const seen = Array.from({ length: plane.chroma ? 3 : 2 }, () => texture('noise', random, 32, 16));
-    loadFilter(kernel, layers, { guided: plane.chroma, quantiser: Q });
-    expectFiltered(seen, Q, layers, [1, 7]);
-  });
+  // Weights in multiples of 8 go by Winograd's method, until their features are too large for it.
+  test.for([
+    [2, 1, 1],
+    [16383, 1, 1],
+    [300, 8, 1],
+    [16383, 8, 1],
+    [2, 8, 8],
+  ])(
+    'wraps and saturates as the format says, at Q = %i, with enormous weights in %is over %i',
+    ([Q, unit, over]) => {
+      const random = seeded(Q);
+      const plane = beginPlane(32, 16, { ...facts, Q });
+      const layers = layersOf(plane).map((layer) => {
+        const { weights, biases } = enormous(random, layer);
+        return {
+          weights: weights.map((row) => row.map((weight) => unit * Math.floor(weight / over / unit))),
+          biases: biases.map((bias) => Math.floor(bias / over ** 3)),
+        };
+      });
+      const seen = Array.from({ length: plane.chroma ? 3 : 2 }, () => texture('noise', random, 32, 16));
+      loadFilter(kernel, layers, { guided: plane.chroma, quantiser: Q });
+      expectFiltered(seen, Q, layers, [1, 7]);
+    },
+  );
 });
 
 describe.for(['grey', 'full-size chroma', 'half-size chroma'])('pixels from %s', (kind) => {

@@ -64,11 +64,11 @@ describe.for([
     test('has its best luma map, and the better of that and its other map', () => {
       estimateRoot();
       writePlane(globals.LUMA, luma);
-      kernel.recallRoot(0, true);
+      kernel.clearMaps();
       const savings = tableAt(globals.SAVINGS);
       const mappable = (node) => isInside(node) && node.a + node.b >= 3;
       for (const node of nodes.filter(mappable))
-        savings[nodeOf(node)] = pick(random, [-1e20, -1e20, random(-5, 50)]);
+        kernel.offerMap(nodeOf(node), 0, pick(random, [-1e20, -1e20, random(-5, 50)]));
       kernel.measureLumaMaps(rootX, rootY);
       kernel.joinSavings();
 
@@ -86,11 +86,11 @@ describe.for([
         nodes.filter((node) => node.a + node.b < 3 && tableAt(globals.BEST_SAVINGS)[nodeOf(node)]),
       ).toEqual([]);
 
-      // The encoder prices the contrast that it is given, and the next weaker one.
+      // The encoder tries the contrast that it is given, and the next weaker one.
       for (const node of nodes.filter(mappable)) {
         const contrast = kernel.lumaContrast(nodeOf(node));
-        const priced = [contrast, contrast - Math.sign(contrast) || contrast].map((c) => kernel.lumaMap(c));
-        const actual = Math.max(...priced.map((map) => kernel.removedByLuma(nodeOf(node), map)));
+        const tried = [contrast, contrast - Math.sign(contrast) || contrast].map((c) => kernel.lumaMap(c));
+        const actual = Math.max(...tried.map((map) => kernel.removedByLuma(nodeOf(node), map)));
         expectNear(actual, Math.max(...GAINS.map((gain) => removed(node, gain))), tolerance(node), node);
       }
     });

@@ -17,6 +17,7 @@ const [W, H] = [88, 40];
 // Vectors read past a plane's edge, where an earlier plane has left its samples. If those had a say, a file would
 // depend on what its thread had encoded before.
 test.for([0, 1])('what lies past the edge of plane %i has no say in its stream', (channel) => {
+  kernel.setDiffusionGain(0.68);
   const streams = ['black', 'noise', 'waves'].map((leftOver) => {
     const random = seeded(1);
     const [picture, luma] = [texture('waves', random, W, H), texture('waves', random, W, H)];
@@ -27,11 +28,8 @@ test.for([0, 1])('what lies past the edge of plane %i has no say in its stream',
     for (const plane of ['LUMA', 'LUMA_GUIDE']) writePlane(globals[plane], over(luma));
     beginPlane(W, H, { Q: 60, channel });
     writeWeights(weights);
-    kernel.setCare(3, 60);
-    kernel.setDivisionBits(1.3);
-    kernel.setSearch(2, 255, 0);
-    kernel.beginPartitionPass();
-    for (const x of [0, 64]) kernel.partitionRoot(x, 0, true, true, 0);
+    kernel.beginPass(3, 60, 1.3, 3);
+    for (const x of [0, 64]) kernel.encodeRoot(x, 0);
     return finishStream().join();
   });
   expect(new Set(streams).size).toBe(1);
@@ -39,21 +37,20 @@ test.for([0, 1])('what lies past the edge of plane %i has no say in its stream',
 
 // Means are coded against predictions from earlier blocks. If a 2:1 map had a say in those, changing it would move
 // every mean after it.
-test.for([0, 1])('the means of plane %i stay as they are when its 2:1 maps are chosen again', (channel) => {
+test.for([0, 1])('the means of plane %i stay as they are when its 2:1 maps are weakened', (channel) => {
+  kernel.setDiffusionGain(0.68);
   const random = seeded(2);
   const [picture, luma] = [texture('waves', random, 64, 64), texture('noise', random, 64, 64)];
   for (const plane of ['ORIGINAL', 'TARGET', 'PICTURE']) writePlane(globals[plane], picture);
   for (const plane of ['LUMA', 'LUMA_GUIDE']) writePlane(globals[plane], luma);
   beginPlane(64, 64, { Q: 300, channel });
   writeWeights(randomWeights(random, 1e-4));
-  kernel.setSearch(2, 255, 0);
-  kernel.beginPartitionPass();
-  kernel.partitionRoot(0, 0, true, true, 2);
+  kernel.beginPass(3, 60, 1.3, 3);
+  kernel.encodeRoot(0, 0);
   const before = readBlocks();
 
-  writePlane(globals.PICTURE, texture('waves', random, 64, 64));
-  kernel.beginMapPass();
-  kernel.remapBlocks(0, before.length);
+  writePlane(globals.KEPT, luma);
+  kernel.weakenUnsettled(0);
   kernel.rewrite();
   const after = readBlocks();
   const strengths = (blocks) => blocks.map(({ map }) => Math.abs(map?.gain));

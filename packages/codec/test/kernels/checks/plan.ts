@@ -22,17 +22,17 @@ describe('the plan', () => {
   ])('finds the best trees and the detours, for costs %s', ([, nextCost]) => {
     const random = seeded(1);
     const [flat, savings] = [globals.FLAT_COST, globals.SAVINGS].map(tableAt);
+    kernel.clearMaps();
     for (const node of nodes) {
       flat[nodeOf(node)] = nextCost(random, 2 ** (node.a + node.b));
-      savings[nodeOf(node)] = pick(random, [0, -1e20, random(-8, 2)]);
+      kernel.offerMap(nodeOf(node), 0, pick(random, [0, -1e20, random(-8, 2)]));
     }
-    const divisionBits = random(4, 16) / 4;
-    kernel.setDivisionBits(divisionBits);
-    kernel.plan(globals.SAVINGS);
+    const splitBits = random(4, 16) / 4;
+    kernel.plan(globals.SAVINGS, splitBits);
     kernel.measureDetours();
 
     const whole = (node) => flat[nodeOf(node)] - Math.max(savings[nodeOf(node)], 0);
-    const { best, divided, detour } = plan(whole, divisionBits);
+    const { best, divided, detour } = plan(whole, splitBits);
     const scale = Math.max(...nodes.map((node) => Math.abs(best(node))));
     const twins = {
       WHOLE_COST: whole,

@@ -2,7 +2,7 @@
 import { domain, samplesOf } from '../../../../../test/reference/attractor.js';
 import type { Shrink } from '../../../../../test/reference/blocks.js';
 import type { Block, Grid } from '../../../../../test/reference/grid.js';
-import { kernel, packMap } from '../harness.js';
+import { globals } from '../harness.js';
 import { average, dot, less } from './nodes.js';
 
 /** What is to be coded, the shrunk picture that domains come from, and the squared error that a bit is worth. */
@@ -12,11 +12,19 @@ export interface Scene {
   lambda: number;
 }
 
-export const GAINS = [8, 16, 24, 32, -8, -16, -24, -32];
+export const CENTRED_MAPS = [8, 16, 24, 32].map(
+  (gain): Shrink => ({ kind: 'shrink', gain, isometry: 0, dx: 0, dy: 0 }),
+);
 
 const roundedMean = (samples: number[]) => Math.round(average(samples));
 
 const detailOf = (samples: number[]) => less(samples, roundedMean(samples));
+
+/** The squared error of a flat block. */
+export function energyOf(target: Grid, block: Block): number {
+  const detail = detailOf(samplesOf(target, block));
+  return dot(detail, detail);
+}
 
 /** How much less error the map leaves than a flat block does, in bits. */
 export function errorRemoved({ target, shrunk, lambda }: Scene, block: Block, map: Shrink): number {
@@ -25,9 +33,9 @@ export function errorRemoved({ target, shrunk, lambda }: Scene, block: Block, ma
   return (dot(range, range) - dot(left, left)) / lambda;
 }
 
-/** The error removed, less the map's guessed bits. A map that pays must still pay once it has been drawn. */
+/** The error removed, less the map's estimated bits. A map that pays must still pay once it has been drawn. */
 export function saving(scene: Scene, block: Block, map: Shrink): number {
-  const bits = kernel.guessBits(packMap(map));
+  const bits = globals.CENTRED_MAP_BITS;
   const atFirst = errorRemoved(scene, block, map) - bits;
   // A block that is one sample thin fills no whole sample of the shrunk picture.
   if (atFirst <= 0 || block.a === 0 || block.b === 0) return atFirst;

@@ -26,6 +26,6 @@ export function weaken(block: KeptBlock, picture: Grid, kept: Grid, tolerance: n
   const { map } = block;
   const before = samplesOf(kept, block);
   const moved = samplesOf(picture, block).some((sample, i) => Math.abs(sample - before[i]) > tolerance);
-  if (map?.kind !== 'shrink' || !moved || Math.abs(map.gain) === 8) return block;
-  return { ...block, map: { ...map, gain: map.gain - 8 * Math.sign(map.gain) } };
+  if (map?.kind !== 'shrink' || !moved || map.gain <= 8) return block;
+  return { ...block, map: { ...map, gain: map.gain - 8 } };
 }

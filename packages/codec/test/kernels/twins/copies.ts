@@ -7,14 +7,14 @@ const [MAX_CANDIDATES, MIN_REPEATS] = [24, 12];
 
 export function findCopies(original: Grid, Q: number) {
   const whole = { x: 0, y: 0, width: original.width, height: original.height };
-  const filed = new Map<bigint, Block[]>();
+  const chains = new Map<bigint, Block[]>();
   for (const window of windowsOf(whole, 1, 1).filter((window) => varies(original, window, Q))) {
     const hash = hashOf(original, window);
-    filed.set(hash, [...(filed.get(hash) ?? []), window].slice(0, MAX_CANDIDATES));
+    chains.set(hash, [...(chains.get(hash) ?? []), window].slice(0, MAX_CANDIDATES));
   }
   const offers = (window: Block): Copy[] =>
     varies(original, window, Q)
-      ? (filed.get(hashOf(original, window)) ?? []).map(({ x, y }) => ({
+      ? (chains.get(hashOf(original, window)) ?? []).map(({ x, y }) => ({
           kind: 'copy',
           dx: x - window.x,
           dy: y - window.y,
@@ -59,13 +59,13 @@ function hashOf(original: Grid, window: Block): bigint {
   return hash >> 48n;
 }
 
-/** In every fourth row, more than two samples in five equal the next. */
+/** More than two samples in five equal the next. */
 function looksDrawn(original: Grid): boolean {
   let equal = 0;
-  for (let y = 0; y < original.height; y += 4) {
+  for (let y = 0; y < original.height; y++) {
     for (let x = 0; x < original.width; x++) equal += Number(original.at(x, y) === original.at(x + 1, y));
   }
-  return 10 * equal > original.width * original.height;
+  return 5 * equal > 2 * original.width * original.height;
 }
 
 function repeats(original: Grid, block: Block, { dx, dy }: Copy): boolean {

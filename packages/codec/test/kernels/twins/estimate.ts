@@ -1,12 +1,12 @@
-// The twin of encoder/estimate.ts: what each node is guessed to cost as a flat range block.
+// The twin of encoder/estimate.ts: what each node is estimated to cost as a flat range block.
 import { samplesOf } from '../../../../../test/reference/attractor.js';
 import type { Block, Grid } from '../../../../../test/reference/grid.js';
 import { globals } from '../harness.js';
 import { meansOf, multiplyDetail } from './detail.js';
+import { type Weights, weigh } from './distortion.js';
 import { average, remembered } from './nodes.js';
-import { type Weights, weigh } from './weights.js';
 
-const { PIXEL_BITS, BLOCK_BITS, BITS_PER_DOUBLING, THINNESS_BITS, MISS_SHARE, LEVEL_BITS, LEVEL_GROWTH } =
+const { PIXEL_BITS, BLOCK_BITS, BITS_PER_DOUBLING, THINNESS_BITS, RESIDUAL_SHARE, LEVEL_BITS, LEVEL_GROWTH } =
   globals;
 
 /** Errors are weighted, so that they count in bits. */
@@ -15,8 +15,11 @@ export function estimate(target: Grid, weights: Weights) {
   const mean = meansOf(target);
   const flatError = multiplyDetail(weight, mean, mean);
   const flatCost = (node: Block) => {
-    const miss = weight(node) * (mean(node) - predict(target, node)) ** 2;
-    const meanBits = Math.min(MISS_SHARE * miss, LEVEL_BITS + LEVEL_GROWTH * roughLog2(1 + miss / 2));
+    const residual = weight(node) * (mean(node) - predict(target, node)) ** 2;
+    const meanBits = Math.min(
+      RESIDUAL_SHARE * residual,
+      LEVEL_BITS + LEVEL_GROWTH * roughLog2(1 + residual / 2),
+    );
     return flatError(node) + meanBits + blockBits(node);
   };
   return { weight, mean, flatError, flatCost };

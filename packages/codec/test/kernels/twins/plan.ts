@@ -3,10 +3,10 @@ import type { Block } from '../../../../../test/reference/grid.js';
 import { halves, type Measure, remembered, sum } from './nodes.js';
 
 /** `whole` is the cost of a node as one range block. */
-export function plan(whole: Measure, divisionBits: number) {
+export function plan(whole: Measure, splitBits: number) {
   const divided = (node: Block, direction: number): number => {
     const parts = halves(node, direction);
-    return parts.length === 0 ? Infinity : divisionBits + sum(parts.map(best));
+    return parts.length === 0 ? Infinity : splitBits + sum(parts.map(best));
   };
 
   /** The cost of the cheapest tree under a node. */

@@ -1,4 +1,4 @@
-// The twin of encoder/weights.ts. It adds up a node's samples' weights, where the kernel joins its halves.
+// The twin of encoder/distortion.ts. It adds up a node's samples' weights, where the kernel joins its halves.
 import type { Block } from '../../../../../test/reference/grid.js';
 
 /** What a unit of squared error costs, by a patch's column and row. */

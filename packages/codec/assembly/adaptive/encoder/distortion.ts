@@ -65,13 +65,3 @@ export function weighRoot(x: i32, y: i32): void {
     }
   }
 }
-
-/** About the bits that a unit of squared error costs in a block, where its root's table is not at hand. */
-export function weightAt(x: i32, y: i32, logWidth: i32, logHeight: i32): f32 {
-  const column = (2 * x + (1 << logWidth)) >> (PATCH_LOG + 1);
-  const at = 4 * (((2 * y + (1 << logHeight)) >> (PATCH_LOG + 1)) * PATCHES_ACROSS + column);
-  return (
-    load<f32>(FINE_WEIGHTS + at) +
-    load<f32>(COARSE_WEIGHTS + at) * load<f32>(COARSE_SHARES + 4 * (logWidth + logHeight))
-  );
-}

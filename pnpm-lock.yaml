@@ -194,6 +194,9 @@ importers:
       '@fic/images':
         specifier: workspace:*
         version: link:../images
+      htmlparser2:
+        specifier: ^10.1.0
+        version: 10.1.0
     devDependencies:
       '@preact/signals':
         specifier: ^2.11.4

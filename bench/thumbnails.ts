@@ -12,9 +12,9 @@ const ROUNDS = 4;
 
 const pictures = await Promise.all(process.argv.slice(2).map((path) => readImage(path)));
 const rows = [['coder', 'scale', '× a whole decode', 'score', 'lowest score']];
-for (const coder of ['adaptive'] as const) {
+for (const coder of ['adaptive', 'classic'] as const) {
   const files = [];
-  for (const picture of pictures) files.push((await encode(picture)).bytes);
+  for (const picture of pictures) files.push((await encode(picture, { coder })).bytes);
   for (const scale of SCALES) {
     const [wholeTimes, times, scores]: number[][] = [[], [], []];
     for (const bytes of files) {

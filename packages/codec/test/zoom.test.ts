@@ -182,6 +182,16 @@ describe('a thumbnail', () => {
     }
   });
 
+  it.each([{}, { block: 2 }, { block: 8, domainStep: 1 }, { form: 'offset' }])(
+    'is that of a classic file too: %j',
+    async (options) => {
+      const bytes = await fileOf(samplePicture(52, 44, 3), { coder: 'classic', ...options });
+      const thumbnail = await decode(bytes, { scale: 1 / 4 });
+      const wanted = averaged(await decode(bytes, { filter: false }), thumbnail);
+      expect(compare(thumbnail, wanted).maxError).toBeLessThanOrEqual(1);
+    },
+  );
+
   it('looks as the whole picture does when that is shrunk', async () => {
     const bytes = await fileOf(samplePicture(256, 192, 3));
     const thumbnail = await decode(bytes, { width: 64 });

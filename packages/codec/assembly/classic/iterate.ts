@@ -23,7 +23,8 @@ for (let at = 0; at < 8 * 32; at++)
 function fill(corner: usize, side: i32, rowBytes: i32, value: i16): void {
   const values = i16x8.splat(value);
   for (let row = corner, end = corner + side * rowBytes; row < end; row += rowBytes) {
-    if (side === 2) v128.store32_lane(row, values, 0);
+    if (side === 1) store<i16>(row, value);
+    else if (side === 2) v128.store32_lane(row, values, 0);
     else if (side === 4) v128.store64_lane(row, values, 0);
     else for (let at = 0; at < 2 * side; at += 16) v128.store(row + at, values);
   }

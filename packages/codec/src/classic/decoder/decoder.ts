@@ -2,11 +2,12 @@
 import type { TileDecoder } from '../../coder.js';
 import type { CodedTile } from '../../container/container.js';
 import type { Size } from '../../geometry/rectangles.js';
-import { halvePlane, LUMA_CHROMA, type Plane, toPixels } from '../../planes.js';
+import { LUMA_CHROMA, type Plane, toPixels } from '../../planes.js';
 import type { DecoderKernels, Operator } from '../kernels.js';
 import { followOrbits } from './attractor.js';
 import { withBorder } from './border.js';
 import { describeBlocks } from './describe.js';
+import { drawHalfSize } from './half-size.js';
 import { magnifierOf } from './magnify.js';
 
 interface Attractor {
@@ -59,13 +60,6 @@ export const classicDecoder = (kernels: DecoderKernels): TileDecoder<Attractor, 
     );
     return toPixels(planes, bordered, LUMA_CHROMA);
   },
-  halfSize(tile) {
-    const planes = followOrbits(kernels, tile, {}).map(({ plane }) => halvePlane(plane));
-    return toPixels(
-      planes,
-      { width: Math.ceil(tile.width / 2), height: Math.ceil(tile.height / 2) },
-      LUMA_CHROMA,
-    );
-  },
+  halfSize: (tile) => drawHalfSize(kernels, tile),
   magnifier: magnifierOf(kernels),
 });

@@ -17,6 +17,9 @@ interface Exports extends Record<Buffer, { value: number }> {
   squaredDifference(a: number, b: number, samples: number): number;
 }
 
+/** At a fixed point the rest of the iterations would change nothing. Looking for one costs a part of each. */
+const CHECK_EVERY = 8;
+
 let instance: Exports | undefined;
 
 /** Compiled when first wanted. Every use is synchronous, so one instance serves a whole thread. */
@@ -46,12 +49,14 @@ export const SIMD_DECODER: DecoderKernels = {
   iterate(operator, count, start) {
     const k = kernels();
     const blocks = load(operator);
+    const samples = operator.width * operator.height;
     let [from, to] = [k.FIRST.value, k.SECOND.value];
     if (start) put('FIRST', start.samples);
     else k.drawValues(blocks, from, operator.width);
     for (let done = 0; done < count; done++) {
       k.applyMaps(blocks, from, to, operator.width, operator.removesMeans);
       [from, to] = [to, from];
+      if (done % CHECK_EVERY === CHECK_EVERY - 1 && k.largestDifference(from, to, samples) === 0) break;
     }
     return planeAt(from, operator);
   },

@@ -5,12 +5,13 @@ import { classicSettings, stepForTolerance } from './classic/encoder/settings.js
 import type { PictureEncoder } from './coder.js';
 import type { Metadata } from './container/chunks.js';
 import { asMetadata } from './container/chunks.js';
+import { checkFileLimit } from './container/limit.js';
 import { DEFAULT_EFFORT, DEFAULT_QUALITY } from './defaults.js';
 import { checkEncodeOptions, coderOf, type EncodeOptions } from './encode-options.js';
 import { FicError } from './errors.js';
 import { goalOf } from './goals.js';
 import { encodeLossless, losslessWithin } from './lossless/file.js';
-import { asPicture, checkPixelLimit, type Picture, type PictureLike } from './picture.js';
+import { asPicture, type Picture, type PictureLike } from './picture.js';
 import { qualityFor, stepFor } from './rate/quality.js';
 import { encodeToGoal } from './target.js';
 
@@ -26,7 +27,7 @@ export interface Encoded {
 export async function encode(given: PictureLike, options: EncodeOptions = {}): Promise<Encoded> {
   checkEncodeOptions(options);
   const picture = asPicture(given);
-  checkPixelLimit(picture.width, picture.height, options.maxPixels);
+  checkFileLimit(picture, options.maxPixels);
   const { effort = DEFAULT_EFFORT, maps = true } = options;
   const settled = { ...options, effort, maps, metadata: asMetadata(options.metadata ?? given.metadata) };
   const coder = coderOf(options) === 'classic' ? encodeClassic : encodeAdaptive;

@@ -1,6 +1,9 @@
 import CRC32 from 'crc-32';
 import { describe, expect, it } from 'vitest';
 import { samplePicture } from '../../../test/support/sample.js';
+import { writeContainer } from '../src/container/container.js';
+import { losslessLayout } from '../src/container/version-2.js';
+import { cutIntoTiles } from '../src/geometry/tiles.js';
 import { decode, encode, FicError, readHeader } from '../src/index.js';
 
 const picture = samplePicture(24, 20, 4);
@@ -59,6 +62,30 @@ describe('a bad file', () => {
   it('is held to the pixel limit, exactly', () => {
     expect(codeOf(bytes, { maxPixels: 480 })).toBeUndefined();
     expect(codeOf(bytes, { maxPixels: 479 })).toBe('too-large');
+  });
+
+  const blank = (width, height) => {
+    const tiles = cutIntoTiles({ width, height }).map(() => ({ planes: [], lossless: new Uint8Array() }));
+    return writeContainer({ width, height }, losslessLayout(1), {}, tiles);
+  };
+
+  it.each([
+    [1, 16384],
+    [16384, 63],
+    [64, 100_001],
+    [513, 100_001],
+  ])('of %i×%i counts for no more than its pixels', (width, height) => {
+    expect(codeOf(blank(width, height), { maxPixels: width * height })).toBeUndefined();
+  });
+
+  it('of very many thin tiles counts for what they cost, and is never written', async () => {
+    expect(() => readHeader(blank(1, 2 ** 24))).toThrow(
+      /^1×16777216 is so thin .* over the limit of 268435456/,
+    );
+    const strip = { width: 2 ** 15, height: 1, channels: 1, data: new Uint8Array(2 ** 15) };
+    expect(codeOf(blank(2 ** 15, 1), { maxPixels: 2 ** 20 })).toBeUndefined();
+    expect(codeOf(blank(2 ** 15, 1), { maxPixels: 2 ** 20 - 1 })).toBe('too-large');
+    await expect(encode(strip, { maxPixels: 2 ** 20 - 1 })).rejects.toMatchObject({ code: 'too-large' });
   });
 });
 

@@ -4,10 +4,10 @@ import CRC32 from 'crc-32';
 import { FicError } from '../errors.js';
 import type { Rectangle, Size } from '../geometry/rectangles.js';
 import { countTiles, cutIntoTiles } from '../geometry/tiles.js';
-import { checkPixelLimit } from '../picture.js';
 import { damaged, Reader, varint } from './bytes.js';
 import { type Metadata, readChunks, writeChunks } from './chunks.js';
 import type { Layout } from './layout.js';
+import { checkFileLimit } from './limit.js';
 import type { CodedPlane, VersionReader, VersionWriter } from './version.js';
 import { VERSION_1 } from './version-1.js';
 import { VERSION_2 } from './version-2.js';
@@ -102,7 +102,7 @@ export function readContainer(bytes: Uint8Array, maxPixels?: number): Container 
     width: reader.varint('the width', 1, 2 ** 31 - 1),
     height: reader.varint('the height', 1, 2 ** 31 - 1),
   };
-  checkPixelLimit(size.width, size.height, maxPixels);
+  checkFileLimit(size, maxPixels);
   const metadata = version.hasChunks ? readChunks(reader) : {};
   if (countTiles(size) * Math.max(layout.planes, 1) > reader.remaining) throw damaged('it ends too soon');
   const tiles = cutIntoTiles(size).map((place) => ({

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { samplePicture } from '../../../test/support/sample.js';
+import { readContainer } from '../src/container/container.js';
 import { decode, encode, inspect, psnr, readMaps, runJob } from '../src/index.js';
 
 const channelCount = fc.constantFrom(1, 2, 3, 4);
@@ -135,12 +136,18 @@ describe('the encoder', () => {
     expect(await mapped({ maps: false })).toHaveLength(0);
   });
 
-  it('accounts for every bit', async () => {
-    const { bytes } = await encode(picture, { quality: 40 });
-    const { container, ...symbols } = inspect(bytes).bits;
-    expect(Object.values(symbols).reduce((sum, bits) => sum + bits, container)).toBe(8 * bytes.length);
-    // The header, the plane's three fields and the checksum take 19 bytes, and the coder wastes under two.
-    expect(container / 8).toBeGreaterThan(18);
-    expect(container / 8).toBeLessThan(21.5);
+  it.each(['adaptive', 'classic'])('accounts for every bit of the streams: %s', async (coder) => {
+    const metadata = { exif: new Uint8Array(11) };
+    const { bytes } = await encode(samplePicture(96, 80, 4), { coder, quality: 40, metadata });
+    const [{ planes, lossless }] = readContainer(bytes).tiles;
+    const stored = [...planes.map(({ stream }) => stream), lossless].reduce(
+      (sum, { length }) => sum + length,
+      0,
+    );
+    const { container: _, metadata: metadataBits, ...symbols } = inspect(bytes).bits;
+    const counted = Object.values(symbols).reduce((sum, bits) => sum + bits);
+    // A range coder's stream ends within a byte of what its symbols cost.
+    expect(Math.abs(counted / 8 - stored)).toBeLessThan(planes.length);
+    expect(metadataBits).toBe(88);
   });
 });

@@ -9,10 +9,10 @@ import { buildWeb } from './build/web.js';
 import { buildWeights } from './build/weights.js';
 
 rmSync('dist', { recursive: true, force: true });
-buildWeights();
+const weightModules = buildWeights();
 await buildKernels();
 await buildLibraries();
 await buildCommand();
 await buildStudio();
-await buildWeb();
+await buildWeb(weightModules);
 await buildTypes({ ...LIBRARIES, web: 'packages/web/src/index.ts' });

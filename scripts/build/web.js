@@ -1,13 +1,16 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { deflateSync } from 'node:zlib';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { constants, deflateSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { licencesOf } from './licences.js';
 import { onlyWhatIsUsed } from './only-used.js';
-import { packVersion, weightsModule } from './weights.js';
 
 const SOURCE = 'packages/web/src';
+const PARTS = join(SOURCE, 'decoding/parts');
 const OUT = 'dist/web';
+const WORKERS = ['adaptive', 'classic'];
+const LOSSLESS_KERNELS = 'packages/codec/src/wasm/lossless-decoder.generated.ts';
+const GENERATED = '.generated.ts';
 const COMMON = {
   bundle: true,
   minify: true,
@@ -17,21 +20,36 @@ const COMMON = {
   logLevel: 'warning',
 };
 
+/** `memLevel` sets how long a block of codes is, and the best length differs from one file to another. */
+function deflateBest(bytes) {
+  const tries = [6, 7, 8, 9].flatMap((memLevel) =>
+    [constants.Z_DEFAULT_STRATEGY, constants.Z_FILTERED].map((strategy) =>
+      deflateSync(bytes, { level: 9, memLevel, strategy }),
+    ),
+  );
+  return tries.reduce((best, other) => (other.length < best.length ? other : best));
+}
+
 /**
- * Gives the worker its weights and the kernels. Base64 hides repeats from a server's gzip, so each is deflated
- * first, which saves a tenth.
+ * The one export of a module of weights or kernels, which is base64. That hides repeats from a server's gzip, so the
+ * bytes are deflated first, which saves a tenth.
  */
-const embed = {
-  name: 'embed',
+async function deflatedExport(path) {
+  const { outputFiles } = await build({ entryPoints: [path], format: 'esm', write: false });
+  const [[name, base64]] = Object.entries(
+    await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`),
+  );
+  return { name, deflated: deflateBest(Buffer.from(base64, 'base64')).toString('base64') };
+}
+
+/** A worker's own kernels are inflated as it starts. */
+const deflateKernels = {
+  name: 'deflate-kernels',
   setup(bundler) {
-    bundler.onLoad({ filter: /\.generated\.ts$/ }, ({ path }) => {
-      const plain = readFileSync(path, 'utf8');
-      const text = plain.replace(/['"]([\w+/=]{1000,})['"]/g, (_, base64) => {
-        const deflated = deflateSync(Buffer.from(base64, 'base64'), { level: 9 });
-        return `await inflate('${deflated.toString('base64')}')`;
-      });
-      const helper = JSON.stringify(resolve(SOURCE, 'worker/inflate.ts'));
-      return { contents: `import { inflate } from ${helper};\n${text}`, loader: 'ts' };
+    bundler.onLoad({ filter: /\.generated\.ts$/ }, async ({ path }) => {
+      const { name, deflated } = await deflatedExport(path);
+      const contents = `import { inflate } from './inflate.ts'; export const ${name} = await inflate('${deflated}');`;
+      return { contents, resolveDir: resolve(SOURCE, 'worker') };
     });
   },
 };
@@ -41,32 +59,33 @@ const partsApart = {
   name: 'parts-apart',
   setup(bundler) {
     bundler.onResolve({ filter: /\.generated\.js$/ }, ({ path, kind }) =>
-      kind === 'dynamic-import' ? { path: path.replace('.generated', ''), external: true } : undefined,
+      kind === 'dynamic-import'
+        ? { path: `./${basename(path, '.generated.js')}.js`, external: true }
+        : undefined,
     );
   },
 };
 
 /** Builds `fic/web`: a small module that defines the element, and those that it imports when a file needs them. */
-export async function buildWeb() {
-  const { 'luma-filter': perceptual, 'psnr-filter': psnr } = packVersion('2');
-  const worker = await build({
+export async function buildWeb(weightModules) {
+  const workers = await build({
     ...COMMON,
-    entryPoints: [join(SOURCE, 'worker/main.ts')],
-    plugins: [onlyWhatIsUsed, embed],
+    entryPoints: WORKERS.map((name) => join(SOURCE, `worker/${name}.ts`)),
+    plugins: [onlyWhatIsUsed, deflateKernels],
+    outdir: OUT,
     write: false,
   });
-  const parts = {
-    decoder: `export const SCRIPT: string = ${JSON.stringify(worker.outputFiles[0].text)};\n`,
-    'luma-filter': weightsModule({ 'luma-filter': perceptual }),
-    'psnr-filter': weightsModule({ 'psnr-filter': psnr }),
-    'format-1': weightsModule(packVersion('1')),
-  };
+  const parts = workers.outputFiles.map(({ path, text }) => [basename(path, '.js'), text]);
+  for (const path of [LOSSLESS_KERNELS, ...weightModules])
+    parts.push([basename(path, GENERATED), (await deflatedExport(path)).deflated]);
+
   const entryPoints = { 'fic-img': join(SOURCE, 'index.ts') };
-  for (const [name, text] of Object.entries(parts)) {
-    entryPoints[name] = join(SOURCE, `decoding/${name}.generated.ts`);
-    writeFileSync(entryPoints[name], text);
+  mkdirSync(PARTS, { recursive: true });
+  for (const [name, text] of parts) {
+    entryPoints[name] = join(PARTS, name + GENERATED);
+    writeFileSync(entryPoints[name], `export const TEXT: string = ${JSON.stringify(text)};\n`);
   }
   const page = await build({ ...COMMON, entryPoints, plugins: [partsApart, onlyWhatIsUsed], outdir: OUT });
-  const sources = Object.keys({ ...worker.metafile.inputs, ...page.metafile.inputs });
+  const sources = Object.keys({ ...workers.metafile.inputs, ...page.metafile.inputs });
   writeFileSync(join(OUT, 'licences.txt'), licencesOf(sources));
 }

@@ -13,6 +13,7 @@ export function describeDecoding(world) {
       ['psnr.fic', {}],
       ['grey.fic', {}],
       ['lossless.fic', {}],
+      ['adaptive.fic', { width: 15 }],
       ['format-1.fic', { width: 16 }],
     ])("gives the library's pixels for %s", async (name, options) => {
       const { data } = toImageData(await decode(world.files[name], options));

@@ -37,9 +37,10 @@ export async function makeFiles() {
     'photo.png': await pixelsOf(await decode(photo))
       .png()
       .toBuffer(),
-    'alpha.fic': await fic(samplePicture(24, 32, 4), { block: 4 }),
-    'psnr.fic': await fic(samplePicture(24, 16, 4), { block: 4, tune: 'psnr' }),
-    'grey.fic': await fic(samplePicture(16, 16, 2), { block: 4 }),
+    'adaptive.fic': await fic(PHOTO, { quality: 30 }),
+    'alpha.fic': await fic(samplePicture(24, 32, 4), { quality: 30 }),
+    'psnr.fic': await fic(samplePicture(24, 16, 3), { quality: 30, tune: 'psnr' }),
+    'grey.fic': await fic(samplePicture(16, 16, 2), { quality: 30 }),
     'lossless.fic': await fic(samplePicture(9, 7, 3), { lossless: true }),
     'format-1.fic': readFileSync('fixtures/colour.fic'),
     'cut.fic': photo.subarray(0, -9),

@@ -1,9 +1,8 @@
 // What is fetched, when, and what happens if it is no good.
+import { basename } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { POLICY } from './site.js';
-
-const SCRIPT_LIMIT = 100_000;
 
 export function describeLoading(world, browserName) {
   const run = (...call) => world.page.evaluate(...call);
@@ -196,18 +195,26 @@ export function describeLoading(world, browserName) {
       expect(modules).toBe(0);
     });
 
-    it.runIf(browserName === 'Chromium').each(['alpha.fic', 'psnr.fic'])(
-      'fetches at most 100 kB of script for %s',
-      async (src) => {
-        await world.visit('blank.html');
-        expect(await run((src) => outcome(add({ src })), src)).toBe('load');
-        const scripts = world.site.asked.filter((path) => path.startsWith('/node_modules/'));
-        const sizes = scripts.map((path) => gzipSync(world.site.read(path)).length);
-        expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(SCRIPT_LIMIT);
-        expect(scripts.join()).not.toMatch(/format-1/);
-        expect(scripts.map(world.site.read).join()).not.toMatch(/sierpinski|targetSize/i);
-      },
-    );
+    const COLOUR = '2-chroma-filter 2-chroma-model';
+    it.runIf(browserName === 'Chromium').each([
+      ['photo.fic', 35, 'classic'],
+      ['lossless.fic', 50, 'adaptive lossless-decoder'],
+      ['adaptive.fic', 95, `${COLOUR} 2-luma-filter 2-luma-model adaptive`],
+      ['psnr.fic', 95, `${COLOUR} 2-luma-model 2-psnr-filter adaptive`],
+      ['alpha.fic', 100, `${COLOUR} 2-luma-filter 2-luma-model adaptive lossless-decoder`],
+      ['grey.fic', 85, '2-luma-filter 2-luma-model adaptive lossless-decoder'],
+      ['format-1.fic', 90, '1-filter 1-model adaptive'],
+    ])('fetches only what %s needs, in at most %i kB', async (src, kilobytes, parts) => {
+      await world.visit('blank.html');
+      expect(await run((src) => outcome(add({ src })), src)).toBe('load');
+      const scripts = world.site.asked.filter((path) => path.startsWith('/node_modules/'));
+      expect(scripts.map((path) => basename(path, '.js')).sort()).toEqual(
+        ['fic-img', ...parts.split(' ')].sort(),
+      );
+      const sizes = scripts.map((path) => gzipSync(world.site.read(path)).length);
+      expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1000 * kilobytes);
+      expect(scripts.map(world.site.read).join()).not.toMatch(/sierpinski|targetSize/i);
+    });
 
     it.each([
       ['worker-src blob:', "worker-src 'none'", /worker-src blob:/],

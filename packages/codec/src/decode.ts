@@ -5,6 +5,7 @@ import { asFile } from './container/given.js';
 import { decoderOf } from './decoders.js';
 import { type Decoded, type DecodeOptions, draw } from './draw.js';
 import { checkOptions } from './options.js';
+import { asPicture } from './picture.js';
 
 export type { Decoded, DecodeOptions };
 
@@ -24,7 +25,8 @@ export const DECODE_OPTIONS: OptionKinds<DecodeOptions> = {
 export async function decode(bytes: BytesLike, options: DecodeOptions = {}): Promise<Decoded> {
   checkOptions('decode', options, DECODE_OPTIONS);
   const file = readContainer(asFile(bytes), options.maxPixels);
-  const decoded = await draw({ file, decoder: decoderOf(file) }, options);
+  const start = typeof options.start === 'object' ? asPicture(options.start) : options.start;
+  const decoded = await draw({ file, decoder: decoderOf(file) }, { ...options, start });
   return Object.keys(file.metadata).length > 0
     ? { ...decoded, metadata: copyMetadata(file.metadata) }
     : decoded;

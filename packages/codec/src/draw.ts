@@ -2,7 +2,7 @@
 import type { CopiedMetadata } from './container/chunks.js';
 import { blankPiece, type Piece, place } from './geometry/pieces.js';
 import type { Rectangle } from './geometry/rectangles.js';
-import { asPicture, hasAlpha, type MadePicture, type PictureLike } from './picture.js';
+import { hasAlpha, type MadePicture, type PictureLike } from './picture.js';
 import { decodeTiles, type Opened, type TileOptions } from './tiles/decode.js';
 import type { Start } from './tiles/start.js';
 import { chooseView, shownArea, type View, type ViewOptions } from './view.js';
@@ -25,12 +25,11 @@ export interface Decoded extends MadePicture {
   metadata?: CopiedMetadata;
 }
 
-export async function draw(opened: Opened, options: DecodeOptions): Promise<Decoded> {
+export async function draw(opened: Opened, options: DecodeOptions & TileOptions): Promise<Decoded> {
   const { file } = opened;
   const view = chooseView(file, options, options.maxPixels);
-  const start = typeof options.start === 'object' ? asPicture(options.start) : options.start;
   const output = blankPiece(view.window, file.channels);
-  const iterations = await drawView(opened, view, { ...options, start }, output);
+  const iterations = await drawView(opened, view, options, output);
   return { ...output.pixels, iterations, area: shownArea(view) } as Decoded;
 }
 

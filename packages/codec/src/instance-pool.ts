@@ -1,7 +1,7 @@
 import { compileEmbedded } from '@fic/ifs-core/internal';
 import type { Steps } from './work.js';
 
-type WithInstance<Instance> = <Result>(use: (instance: Instance) => Steps<Result>) => Steps<Result>;
+export type WithInstance<Instance> = <Result>(use: (instance: Instance) => Steps<Result>) => Steps<Result>;
 
 /**
  * Acquires an instance of a module for a tile, and releases it afterwards.

@@ -1,14 +1,9 @@
-// Reads one losslessly coded tile. docs/format-lossless.md specifies the stream.
-import { FicError } from '../errors.js';
+// Decodes and inspects a losslessly coded tile, with the embedded kernels.
 import type { Rectangle } from '../geometry/rectangles.js';
-import { instancePool } from '../instance-pool.js';
-import type { Picture } from '../picture.js';
 import { WASM_BASE64 } from '../wasm/lossless-decoder.generated.js';
-import { runToEnd, type Steps } from '../work.js';
+import { runToEnd } from '../work.js';
 import { DeltaFilter } from './constants.js';
-import { eachRow } from './rows.js';
-
-export type TileShape = Omit<Picture, 'data'>;
+import { isStored, losslessDecoder, type Reader, readerPool, readHeader, type TileShape } from './reader.js';
 
 /** A range block that is a copy of an earlier domain block. */
 export interface LosslessMap extends Rectangle {
@@ -25,53 +20,9 @@ export interface LosslessSummary {
   sampleBits: number;
 }
 
-/** Each is explained where it is defined, in assembly/lossless. */
-interface Reader {
-  memory: { buffer: ArrayBuffer };
-  STREAM: { value: number };
-  beginTile(width: number, height: number, channels: number): void;
-  readHeader(bytes: number): number;
-  deltaFilter(): DeltaFilter;
-  paletteSize(): number;
-  countMaps(): number;
-  mapAt(index: number): number;
-  readRow(y: number): void;
-  storeSamples(): void;
-}
+const withReader = /* @__PURE__ */ readerPool(WASM_BASE64);
 
-const withReader = /* @__PURE__ */ instancePool<Reader>(WASM_BASE64);
-
-const sampleCount = ({ width, height, channels }: TileShape): number => width * height * channels;
-
-/** A stream as long as the tile's samples is those samples. */
-function isStored(stream: Uint8Array, shape: TileShape): boolean {
-  const samples = sampleCount(shape);
-  if (stream.length > samples)
-    throw new FicError('damaged', `a tile of ${samples} samples is stored in ${stream.length} bytes`);
-  return stream.length === samples;
-}
-
-/** Returns the bits that the maps took. */
-function readHeader(k: Reader, stream: Uint8Array, shape: TileShape): number {
-  new Uint8Array(k.memory.buffer).set(stream, k.STREAM.value);
-  k.beginTile(shape.width, shape.height, shape.channels);
-  const mapBits = k.readHeader(stream.length);
-  if (mapBits < 0)
-    throw new FicError('damaged', 'a same-size map overlaps another, or copies what is not yet drawn');
-  return mapBits;
-}
-
-export function* decodeLossless(stream: Uint8Array, shape: TileShape): Steps<Picture> {
-  const { width, height, channels } = shape;
-  if (isStored(stream, shape)) return { width, height, channels, data: new Uint8Array(stream) };
-  return yield* withReader(function* (k) {
-    readHeader(k, stream, shape);
-    yield* eachRow(height, k.readRow);
-    k.storeSamples();
-    const data = new Uint8Array(k.memory.buffer, k.STREAM.value, sampleCount(shape)).slice();
-    return { width, height, channels, data };
-  });
-}
+export const decodeLossless = /* @__PURE__ */ losslessDecoder(withReader);
 
 function readMap(k: Reader, index: number): LosslessMap {
   const [x, y, width, height, dx, dy] = new Int32Array(k.memory.buffer, k.mapAt(index));

@@ -1,5 +1,5 @@
 // Decoding at the size that was encoded: iterate each tile's maps, then filter.
-import type { Iterated, TileDecoder } from '../coder.js';
+import type { Iterated } from '../coder.js';
 import type { CodedTile, Container } from '../container/container.js';
 import { type Piece, partOf } from '../geometry/pieces.js';
 import { grow, intersect, type Rectangle } from '../geometry/rectangles.js';
@@ -8,7 +8,7 @@ import { checkNumber } from '../options.js';
 import { checkThreads, performAll, stage, type Work } from '../work.js';
 import { CountedStore } from './counted-store.js';
 import { type Start, startsFor } from './start.js';
-import { attractorTask, finishInput, finishTask } from './tasks.js';
+import { attractorTask, type FileDecoder, finishInput, finishTask } from './tasks.js';
 
 export interface TileOptions extends Work {
   /** How often to apply the maps, 0 to 1000. By default as the file says or, from a `start`, until at rest. */
@@ -22,7 +22,7 @@ export interface TileOptions extends Work {
 /** A file, and the decoder for its version. */
 export interface Opened {
   file: Container;
-  decoder: TileDecoder;
+  decoder: FileDecoder;
 }
 
 const MAX_ITERATIONS = 1000;

@@ -1,9 +1,14 @@
 // The two jobs of decoding a tile. Its filter reads the attractors around it, so those come first.
 import type { Iterated, Orbit, TileDecoder } from '../coder.js';
 import type { CodedTile } from '../container/container.js';
-import { decodeLossless, type TileShape } from '../lossless/decode.js';
+import type { DecodeLossless, TileShape } from '../lossless/reader.js';
 import { type Channels, type Picture, withAlpha } from '../picture.js';
 import { pausableTask, type Steps, type Task } from '../work.js';
+
+/** All that a file's tiles need: its version's decoder, and the one for alpha and lossless pictures. */
+export interface FileDecoder extends TileDecoder {
+  lossless: DecodeLossless;
+}
 
 export interface AttractorInput extends Orbit {
   tile: CodedTile;
@@ -36,9 +41,9 @@ export function finishInput(
   };
 }
 
-export const finishTask = (decoder: TileDecoder): Task<FinishInput, Picture> =>
+export const finishTask = (decoder: FileDecoder): Task<FinishInput, Picture> =>
   pausableTask(`finish ${decoder.version}`, function* ({ bordered, lossless }): Steps<Picture> {
     if (!lossless) return decoder.finish(bordered);
-    const stored = yield* decodeLossless(lossless.stream, lossless.shape);
+    const stored = yield* decoder.lossless(lossless.stream, lossless.shape);
     return bordered ? withAlpha(decoder.finish(bordered), stored) : stored;
   });

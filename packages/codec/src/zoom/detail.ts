@@ -1,13 +1,12 @@
 // What a tile's maps need in order to give detail at any octave. An octave's detail is what interpolating the
 // octave below it misses.
-import type { TileDecoder } from '../coder.js';
 import type { CodedTile } from '../container/container.js';
 import { grow, type Rectangle } from '../geometry/rectangles.js';
 import { codedSize } from '../geometry/tiles.js';
 import type { Plane } from '../planes.js';
 import { toPlanes } from '../planes.js';
 import type { RangeBlock } from '../range-block.js';
-import { type AttractorInput, finishInput, finishTask } from '../tiles/tasks.js';
+import { type AttractorInput, type FileDecoder, finishInput, finishTask } from '../tiles/tasks.js';
 import type { Task } from '../work.js';
 import { bleedColours } from './bleed.js';
 import { addInterpolated, blankField, fieldOf, halve, TAPS } from './field.js';
@@ -66,7 +65,7 @@ function packMaps(tile: CodedTile, blocks: RangeBlock[]): Pick<PlaneDetail, 'rec
 type DetailInput = AttractorInput & { filter: boolean; octaves: number };
 
 /** Domains lie anywhere in their tile. It is filtered as if it stood alone, so that a crop needs no others. */
-function findDetail(decoder: TileDecoder, { tile, filter, ...orbit }: DetailInput): TileDetail {
+function findDetail(decoder: FileDecoder, { tile, filter, ...orbit }: DetailInput): TileDetail {
   const alone = { ...tile, x: 0, y: 0 };
   const around = new Map([[alone, decoder.attractor(tile, orbit)]]);
   const pixels = finishTask(decoder).perform(finishInput(decoder, alone, around, filter));
@@ -81,7 +80,7 @@ function findDetail(decoder: TileDecoder, { tile, filter, ...orbit }: DetailInpu
   return { x: tile.x, y: tile.y, ...codedSize(tile), planes };
 }
 
-export const detailTask = (decoder: TileDecoder): Task<DetailInput, unknown> => ({
+export const detailTask = (decoder: FileDecoder): Task<DetailInput, unknown> => ({
   name: `detail ${decoder.version}`,
   perform: (input) =>
     decoder.magnifier?.detail(input.tile, input, input.octaves) ?? findDetail(decoder, input),

@@ -11,7 +11,9 @@ const SPARE_BYTES = 2 ** 24;
 export interface FicFile {
   bytes: Uint8Array;
   version: number;
-  lossless: boolean;
+  channels: number;
+  /** How many of the channels are lossy planes. */
+  planes: number;
   tune: Tune;
   width: number;
   height: number;
@@ -20,8 +22,8 @@ export interface FicFile {
 
 export function openFile(given: BytesLike, maxPixels: number): FicFile {
   const bytes = asFile(given);
-  const { version, lossless, tune, width, height } = readContainer(bytes, maxPixels);
-  return { bytes, version, lossless, tune, width, height, maxPixels };
+  const { version, channels, planes, tune, width, height } = readContainer(bytes, maxPixels);
+  return { bytes, version, channels, planes, tune, width, height, maxPixels };
 }
 
 /** Reads a download to its end, unless it shows early that it is no picture for us. */

@@ -1,8 +1,8 @@
 // The workers that all of a page's pictures share. They start when they are needed, and end when they are not.
 import type { Order, Outputs } from '../shared/messages.js';
 import type { FicFile } from './file.js';
-import { loadScript, Thread } from './thread.js';
-import { loadWeights } from './weights.js';
+import { loadDecoder } from './parts.js';
+import { Thread } from './thread.js';
 
 const MAX_THREADS = 4;
 const IDLE_MILLISECONDS = 10_000;
@@ -22,8 +22,10 @@ const idle: Thread[] = [];
 let busy = 0;
 let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
+const threadLimit = (): number => Math.min(navigator.hardwareConcurrency || 2, MAX_THREADS);
+
 function startNext(): void {
-  if (busy >= Math.min(navigator.hardwareConcurrency || 2, MAX_THREADS)) return;
+  if (busy >= threadLimit()) return;
   const waiting = [...queue];
   const next = waiting.find(({ isUrgent }) => isUrgent?.()) ?? waiting[0];
   if (!next) return;
@@ -47,6 +49,14 @@ function takeTurn({ signal, isUrgent }: Urgency): Promise<void> {
   });
 }
 
+/** A new worker takes the place of an idle one that has the other coder, so that there are never too many. */
+function threadFor(script: string): Thread {
+  const index = idle.findIndex((thread) => thread.script === script);
+  if (index >= 0) return idle.splice(index, 1)[0];
+  if (busy + idle.length > threadLimit()) idle.pop()?.stop();
+  return new Thread(script);
+}
+
 function endTurn(thread?: Thread): void {
   if (thread && !thread.stopped) idle.push(thread);
   busy--;
@@ -63,13 +73,13 @@ export async function decodeInPool<Output extends keyof Outputs>(
   view: Omit<Order['options'], 'maxPixels'>,
   urgency: Urgency,
 ): Promise<Outputs[Output]> {
-  const [script, weights] = await Promise.all([loadScript(), loadWeights(file)]);
+  const { script, parts } = await loadDecoder(file);
   await takeTurn(urgency);
   let thread: Thread | undefined;
   try {
     urgency.signal?.throwIfAborted();
-    thread = idle.pop() ?? new Thread(script);
-    const order = { bytes: file.bytes, output, options: { ...view, maxPixels: file.maxPixels }, weights };
+    thread = threadFor(script);
+    const order = { bytes: file.bytes, output, options: { ...view, maxPixels: file.maxPixels }, parts };
     return (await thread.perform(order, urgency.signal)) as Outputs[Output];
   } finally {
     endTurn(thread);

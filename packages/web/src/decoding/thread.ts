@@ -1,15 +1,15 @@
-// One worker. Its script is a string in a module, since no way to name a worker's file suits every bundler.
+// One worker.
 import { FicError } from '@fic/codec/internal';
 import type { Answer, Order, Outputs } from '../shared/messages.js';
 
 const NO_WORKER = 'the decoder could not run; a content security policy must allow worker-src blob:';
 
-let scriptUrl: string | undefined;
+const urls = new Map<string, string>();
 
-export async function loadScript(): Promise<string> {
-  const { SCRIPT } = await import('./decoder.generated.js');
-  scriptUrl ??= URL.createObjectURL(new Blob([SCRIPT], { type: 'text/javascript' }));
-  return scriptUrl;
+function urlOf(script: string): string {
+  const url = urls.get(script) ?? URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
+  urls.set(script, url);
+  return url;
 }
 
 export class Thread {
@@ -18,8 +18,8 @@ export class Thread {
   private interrupt = (_reason: unknown): void => {};
   stopped = false;
 
-  constructor(script: string) {
-    this.worker = new Worker(script, { type: 'module', name: 'fic' });
+  constructor(readonly script: string) {
+    this.worker = new Worker(urlOf(script), { type: 'module', name: 'fic' });
     this.worker.onerror = (event) => {
       event.preventDefault();
       this.stop(new Error(event.message || NO_WORKER));

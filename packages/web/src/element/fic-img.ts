@@ -1,5 +1,4 @@
 import { type FicFile, MAX_PIXELS, receiveFile } from '../decoding/file.js';
-import { loadScript } from '../decoding/thread.js';
 import { ImageAttributes, requestOf } from './attributes.js';
 import { boxOf, styleOf, widthToDraw } from './box.js';
 import { type Drawing, discard, draw } from './drawing.js';
@@ -154,8 +153,6 @@ export class FicImageElement extends ImageAttributes {
       });
     signal.throwIfAborted();
     if (!this.src) throw new Error('src is empty');
-    // The decoder comes down beside the file. If it cannot, drawing says so.
-    loadScript().catch(() => {});
     const response = await fetch(this.src, { ...requestOf(this), signal });
     const file = await receiveFile(response, Number(this.getAttribute('max-pixels') ?? MAX_PIXELS));
     signal.throwIfAborted();

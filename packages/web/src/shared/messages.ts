@@ -7,12 +7,18 @@ export interface Outputs {
   pixels: ImageData;
 }
 
+/** What only some files need: the kernels for alpha and lossless pictures, and the trained weights by format. */
+export type PartName =
+  | 'lossless-decoder'
+  | `1-${'model' | 'filter'}`
+  | `2-${'luma-model' | 'luma-filter' | 'psnr-filter' | 'chroma-model' | 'chroma-filter'}`;
+
 export interface Order<Output extends keyof Outputs = keyof Outputs> {
   bytes: Uint8Array;
   output: Output;
   options: { scale?: number; width?: number; crop?: Rectangle; maxPixels: number };
-  /** Those that the file needs, and that a worker does not carry. */
-  weights: Record<string, string>;
+  /** Those that the file needs, each deflated. */
+  parts: (readonly [PartName, string])[];
 }
 
 /** An error loses its class and its code between threads, so it travels in parts. */

@@ -1,4 +1,4 @@
-/** The build deflates the weights and the WebAssembly, and calls this to restore each. Both ends are base64. */
+/** Restores weights or WebAssembly, which the build has deflated. Both ends are base64. */
 export async function inflate(base64: string): Promise<string> {
   const deflated = new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]);
   const stream = deflated.stream().pipeThrough(new DecompressionStream('deflate'));

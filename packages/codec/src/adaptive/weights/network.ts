@@ -21,13 +21,14 @@ function unpack(base64: string): Layer[] {
   const text = atob(base64);
   const numbers = new Int32Array(text.length);
   let count = 0;
-  for (let at = 0, value = 0, shift = 0; at < text.length; at++) {
-    const byte = text.charCodeAt(at);
-    value |= (byte & 127) << shift;
-    shift += 7;
-    if (byte >= 128) continue;
-    numbers[count++] = (value >>> 1) ^ -(value & 1);
-    value = shift = 0;
+  for (let tail = text.length; count < tail; count++) {
+    let byte = text.charCodeAt(count);
+    let value = byte & 127;
+    for (let shift = 7; byte >= 128; shift += 7) {
+      byte = text.charCodeAt(--tail);
+      value |= (byte & 127) << shift;
+    }
+    numbers[count] = (value >>> 1) ^ -(value & 1);
   }
 
   const layers: Layer[] = [];

@@ -16,8 +16,7 @@ const flags = [
   process.argv[2] ?? '100M',
 ];
 const rows = [
-  ['docs/gallery.flame --name nautilus', 'a.png'],
-  ['docs/gallery.flame --name nautilus --bits 16', 'a.tiff'],
+  ['docs/gallery.flame --name frost --bits 16', 'a.tiff'],
   ['fern', 'a.png'],
   ['square --colour map --bits 16', 'a.tiff'],
 ].map(([subject, file]) => {

@@ -25,6 +25,10 @@ export function watchWorkers() {
   };
 }
 
+/** Runs in the page. The least effort makes the sample quick. */
+export const hasten = () =>
+  localStorage.getItem('fic-encoder') ?? localStorage.setItem('fic-encoder', '{"effort":1}');
+
 /**
  * Gives the suite that calls it a Chromium, and returns a function that opens a page of the studio in that.
  * Each test fails too if a page throws, or asks anything of another host.

@@ -4,7 +4,7 @@ import sharp from 'sharp';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { compare, decode, encode, readHeader, readMaps } from '../../packages/codec/src/index.js';
 import { difference, samplePicture } from '../support/sample.js';
-import { PHONES, type User } from './browser.js';
+import { hasten, PHONES, type User } from './browser.js';
 import { describeColours } from './colours.js';
 import { imageOf, pixelsOf, pngOf } from './files.js';
 
@@ -16,9 +16,6 @@ const bytesIn = (size) => Number.parseFloat(size) * (size.includes('k') ? 1000 :
 export function describeCompress(visit) {
   let user: User;
   beforeAll(async () => {
-    // The least effort makes the sample quick.
-    const hasten = () =>
-      localStorage.getItem('fic-encoder') ?? localStorage.setItem('fic-encoder', '{"effort":1}');
     user = await visit('', { prepare: (page) => page.addInitScript(hasten) });
   });
   afterAll(() => user.page.close());
@@ -303,21 +300,92 @@ export function describeCompress(visit) {
   }
   const placeOf = ({ x, y, width, height }) => `${width} × ${height} at ${x}, ${y}`;
 
-  it("shows a block's domain and map where the pointer is", async () => {
-    // The textbook coder maps its blocks, whatever they hold.
-    const bytes = await encoded({ block: 8 });
-    await user.bring('drop', 'a.fic', bytes);
-    await user.click('Luma', 'radio');
-    await user.click('1:1');
-    const block = readMaps(bytes)[0].blocks.find(({ map }) => map?.kind === 'shrink');
-    expect(await factsAt(block, PICTURE)).toEqual([
-      placeOf(block),
-      placeOf(block.map.domain),
-      expect.any(String),
-      expect.stringContaining(`${Math.abs(block.map.contrast)} × (D − mean D)`),
-    ]);
-    expect(await user.page.locator('polygon.domain').isVisible()).toBe(true);
+  it('gives the classic coder each of its flags, and keeps them through a reload', async () => {
+    const choose = (group, name) =>
+      user.find('group', group).getByRole('radio', { name, exact: true }).check();
+    await openPicture();
+    await user.fill('Effort', 2);
+    await user.fill('Quality', 40);
+    await user.click('Lossless', 'radio');
+    await user.click('Classic', 'radio');
+    expect(await downloadFic()).toEqual(await encoded({ coder: 'classic', quality: 40, effort: 2 }));
+
+    await choose('Smallest range block', '4');
+    await choose('Largest range block', '16');
+    for (const choice of ['Fisher', 'An offset', 'A tolerance']) await user.click(choice, 'radio');
+    await user.choose('Domain step', '8');
+    await user.choose('Isometries', '1');
+    await user.type('Largest contrast', '3/4');
+    await user.type('RMS collage error', '5');
+    await user.page.reload();
+    await openPicture();
+    const flags = {
+      block: [4, 16],
+      domainStep: 8,
+      isometries: 1,
+      maxContrast: 0.75,
+      search: 'fisher',
+      form: 'offset',
+    };
+    expect(await downloadFic()).toEqual(await encoded({ ...flags, tolerance: 5, effort: 2 }));
+
+    await user.click('Back to the defaults');
+    await choose('Largest range block', '8');
+    await choose('Smallest range block', '16');
+    expect(await downloadFic()).toEqual(await encoded({ block: 16, tolerance: 5, effort: 2 }));
+    await user.click('Adaptive', 'radio');
   });
+
+  it.each(['mean', 'offset'])(
+    "shows a classic block's domain where it lies, and its map in the %s form",
+    async (form) => {
+      const grey = samplePicture(96, 64, 1);
+      const { bytes } = await encode(grey, { block: 8, form });
+      await user.bring('drop', 'a.fic', bytes);
+      await user.click('Grey', 'radio');
+      await user.click('1:1');
+      // Only a quarter turn differs from its inverse.
+      const block = readMaps(bytes)[0].blocks.find(
+        ({ map }) => map?.isometry === 5 && Math.abs(map.contrast) > 0.4,
+      );
+      const [range, domain, turn, formula] = await factsAt(block, grey);
+      expect([range, domain, turn]).toEqual([
+        placeOf(block),
+        placeOf(block.map.domain),
+        'turned 90° clockwise',
+      ]);
+
+      // What the page draws and says is enough to make the block's pixels again.
+      const cornersOf = async (part) =>
+        (await user.page.locator(`polygon.${part}`).getAttribute('points'))
+          .split(' ')
+          .map((point) => point.split(',').map(Number));
+      const [[origin], [from, right, , below]] = [await cornersOf('range'), await cornersOf('domain')];
+      const { data } = await decode(bytes, { filter: false });
+      const shrunk = Array.from({ length: 64 }, (_, i) => {
+        const [u, v] = [((i % 8) + 0.5) / 8, ((i >> 3) + 0.5) / 8];
+        const [x, y] = [block.x, block.y].map((start, k) =>
+          Math.round(start - origin[k] + from[k] + u * (right[k] - from[k]) + v * (below[k] - from[k])),
+        );
+        return (
+          (data[96 * y + x] + data[96 * y + x - 1] + data[96 * (y - 1) + x] + data[96 * (y - 1) + x - 1]) / 4
+        );
+      });
+      const [level, contrast] = formula
+        .replaceAll('−', '-')
+        .replace(/([+-]) /, '$1')
+        .split(' ')
+        .map(Number);
+      const mean = formula.includes('mean D') ? shrunk.reduce((sum, value) => sum + value) / 64 : 0;
+      const drawn = shrunk.map((value) => level + contrast * (value - mean));
+      expect(
+        difference(
+          drawn,
+          drawn.map((_, i) => data[96 * (block.y + (i >> 3)) + block.x + (i % 8)]),
+        ),
+      ).toBeLessThan(1);
+    },
+  );
 
   it("keeps a block's facts clear of the block, on a phone", async () => {
     const desktop = user.page.viewportSize();

@@ -6,7 +6,7 @@ import { readFlames, renderFlame } from '../../packages/ifs-core/src/flame/index
 import { preset, readSystems } from '../../packages/ifs-core/src/index.js';
 import { difference, samplePicture } from '../support/sample.js';
 import { openBrowser } from '../web/browsers.js';
-import { User, WINDOW, watchWorkers } from './browser.js';
+import { hasten, User, WINDOW, watchWorkers } from './browser.js';
 import { describeColours } from './colours.js';
 import { flameOf, pixelsOf, pngOf } from './files.js';
 
@@ -71,7 +71,8 @@ export function describeMainJobs(studio) {
     [browser, user] = [opened.browser, new FirefoxUser(opened.page)];
     user.page.on('pageerror', ({ message }) => faults.push(message));
     await user.page.setViewport({ ...WINDOW, deviceScaleFactor: 0.5 });
-    for (const script of [watchWorkers, catchDownloads]) await user.page.evaluateOnNewDocument(script);
+    for (const script of [hasten, watchWorkers, catchDownloads])
+      await user.page.evaluateOnNewDocument(script);
     await user.page.goto(studio.url);
   });
   afterEach(() => expect(faults.splice(0)).toEqual([]));
@@ -79,11 +80,14 @@ export function describeMainJobs(studio) {
 
   const downloadFic = async () => new Uint8Array((await user.download('Download .fic')).bytes);
 
-  it("compresses the sample, and a picture to the library's bytes, beside a JPEG", async () => {
+  it("compresses the sample, and a picture to the library's bytes by each coder, beside a JPEG", async () => {
     expect(Number.parseFloat(await user.figure('PSNR'))).toBeGreaterThan(28);
     const picture = samplePicture(96, 64, 3);
     await user.bring('drop', 'waves.png', pngOf(picture));
-    expect(await downloadFic()).toEqual((await encode(picture)).bytes);
+    expect(await downloadFic()).toEqual((await encode(picture, { effort: 1 })).bytes);
+    await user.click('Classic', 'radio');
+    expect(await downloadFic()).toEqual((await encode(picture, { coder: 'classic', effort: 1 })).bytes);
+    await user.click('Adaptive', 'radio');
     await user.click('JPEG', 'radio');
     expect(await user.figure('JPEG')).toMatch(/\d k?B/);
   });

@@ -6,6 +6,7 @@ export { format1 } from './adaptive/format-1.js';
 export { format2 } from './adaptive/format-2.js';
 export { classicDecoder } from './classic/decoder/decoder.js';
 export { SIMD_DECODER } from './classic/decoder/simd.js';
+export { MAX_CONTRASTS } from './classic/encoder/settings.js';
 export type { TileDecoder } from './coder.js';
 export { asMetadata } from './container/chunks.js';
 export type { Container } from './container/container.js';

@@ -39,6 +39,15 @@ describe('a block in words', () => {
     expect(facts('red-green').Flat).toContain('level −21.6');
   });
 
+  it('has an offset that takes levels from 0 to 255 to the same', () => {
+    const map = { kind: 'shrink', domain, isometry: 0, contrast: 0.5 };
+    // Centred on 0, a domain of 72 gives 10 + 36 = 46. As people count, 200 gives 174.
+    expect(factsOf({ block: { ...block, offset: 10, map } }, 'grey').at(-1)).toEqual([
+      'Map',
+      '74.0 + 0.5 × D',
+    ]);
+  });
+
   it.each([
     ['shrink', 'grey', -0.75, ['8 × 4 at 6, 2', 'turned by 180°', '106.4 − 0.75 × (D − mean D)']],
     ['luma', 'red-green', 5 / 32, ['the luma at the same place', '−21.6 + 0.156 × (D − mean D)']],

@@ -1,4 +1,5 @@
 // What a worker makes of the files that people bring.
+import type { Header } from '@fic/codec';
 import type { System } from '@fic/ifs-core';
 import type { Flame } from '@fic/ifs-core/flame';
 import type { Bytes } from '@fic/ifs-core/internal';
@@ -23,9 +24,9 @@ export interface Original {
 export interface Compressed {
   bytes: Bytes;
   bitmap: ImageBitmap;
-  lossless: boolean;
+  coder: Header['coder'];
   hasProfile: boolean;
-  /** How many lead from the blocks' means to the picture. */
+  /** How many lead from flat blocks to the picture. */
   iterations: number;
   /** The names of its planes, in their order. */
   planes: string[];

@@ -49,7 +49,7 @@ const EFFORTS: Pick<PlaneSettings, 'candidates' | 'radius' | 'passes'>[] = [
 /** Half the lattice for near domains saves 3%. For far ones it saves under 1%, and makes four times the search. */
 const [NEAR_STEP, FAR_STEP] = [2, 4];
 /** With contrasts under 1, the offset form is a contraction. */
-const MAX_CONTRASTS: Record<Form, number> = { mean: 1, offset: 15 / 16 };
+export const MAX_CONTRASTS: Record<Form, number> = { mean: 1, offset: 15 / 16 };
 
 function logsOf(block: NonNullable<ClassicOptions['block']>): number[] {
   const logs = (typeof block === 'number' ? [block, block] : Array.from(block)).map((side) =>

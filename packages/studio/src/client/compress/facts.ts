@@ -28,14 +28,20 @@ export function factsOf({ pixel, block }: { pixel: Rectangle; block?: RangeBlock
       ['Exact', 'coded by itself, in no block'],
     ];
   }
-  const level = formatSigned(CENTRED_PLANES.includes(plane) ? block.mean + 128 : block.mean, 1);
-  const flat: Fact = ['Flat', `level ${level} throughout, with no map`];
-  return [['Range', describe(block)], ...(block.map ? factsOfMap(block.map, level) : [flat])];
+  const centre = CENTRED_PLANES.includes(plane) ? 128 : 0;
+  const flat: Fact = ['Flat', `level ${formatSigned(block.mean + centre, 1)} throughout, with no map`];
+  if (!block.map) return [['Range', describe(block)], flat];
+  return [['Range', describe(block)], ...factsOfMap(block.map, formulaOf(block, block.map.contrast, centre))];
 }
 
-function factsOfMap({ kind, domain, isometry, contrast }: BlockMap, level: string): Fact[] {
+/** `centre` is added to every level, the domain's too, which moves an offset by less. */
+function formulaOf({ mean, offset }: RangeBlock, contrast: number, centre: number): Fact {
   const gain = `${contrast < 0 ? '−' : '+'} ${Number(Math.abs(contrast).toFixed(3))}`;
-  const formula: Fact = ['Map', `${level} ${gain} × (D − mean D)`];
+  if (offset === undefined) return ['Map', `${formatSigned(mean + centre, 1)} ${gain} × (D − mean D)`];
+  return ['Map', `${formatSigned(offset + centre * (1 - contrast), 1)} ${gain} × D`];
+}
+
+function factsOfMap({ kind, domain, isometry }: BlockMap, formula: Fact): Fact[] {
   switch (kind) {
     case 'shrink':
       return [['Domain', describe(domain)], ['Isometry', ISOMETRY_NAMES[isometry]], formula];

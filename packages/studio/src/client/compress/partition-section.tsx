@@ -26,7 +26,7 @@ export function PartitionSection() {
       />
       {shown && (
         <p class="hint">
-          {shown === 'alpha' || compressed.value?.lossless
+          {shown === 'alpha' || compressed.value?.coder === 'lossless'
             ? 'This plane is exact. Its only blocks are copies, and its other samples are coded one by one.'
             : 'Point at a block to see its domain and its map.'}
         </p>

@@ -26,7 +26,7 @@ export function Results() {
         <div class="figures">
           <Figure label="Size" value={formatSize(file.bytes.length)} />
           <Figure label="Bits a pixel" value={((8 * file.bytes.length) / areaOf(file.bitmap)).toFixed(2)} />
-          <Figure label="Coding" value={file.lossless ? 'lossless' : 'lossy'} />
+          <Figure label="Coder" value={file.coder} />
         </div>
       ) : (
         <Outcome />

@@ -6,7 +6,7 @@ import { Select, Slider } from '../ui/fields.js';
 import { goTo, pause, play, playFrom, playing, start, step, steps } from './view.js';
 
 const STARTS: [Start | undefined | 'ask', string][] = [
-  [undefined, 'Block means'],
+  [undefined, 'Flat blocks'],
   ['black', 'Black'],
   ['white', 'White'],
   ['noise', 'Noise'],

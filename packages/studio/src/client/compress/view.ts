@@ -12,7 +12,7 @@ const STEP_MS = 250;
 const decoding = new Lane({ patience: 400 });
 const counting = new Lane();
 
-/** Without a start, the decoder begins from the blocks' means. */
+/** Without a start, the decoder begins with each block flat, at its mean or its offset. */
 export const start = signal<Start | undefined>(undefined);
 /** How many iterations lead from the start to the end. */
 export const steps = signal(0);

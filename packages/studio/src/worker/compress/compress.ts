@@ -6,7 +6,6 @@ import {
   psnr,
   readHeader,
   readMaps,
-  readMetadata,
   ssim,
   ssimulacra2,
 } from '@fic/codec';
@@ -35,7 +34,6 @@ export async function compress(
   const { bytes, quality } = await encode(original, {
     ...options,
     ...codecWork,
-    metadata: original.metadata,
     onProgress: (done) => onProgress(ENCODING * done),
   });
   const { compressed, decoded } = await unpack(bytes, (done) => onProgress(ENCODING + (1 - ENCODING) * done));
@@ -46,13 +44,15 @@ export async function unpack(
   bytes: Bytes,
   onProgress?: (done: number) => void,
 ): Promise<{ compressed: Compressed; decoded: Picture }> {
-  const { lossless, iterations } = readHeader(bytes, { maxPixels: MAX_PIXELS });
+  const { coder, iterations } = readHeader(bytes, { maxPixels: MAX_PIXELS });
   const planes = readMaps(bytes, { crop: { x: 0, y: 0, width: 1, height: 1 } }).map(({ name }) => name);
   const decoded = await decode(bytes, { ...codecWork, onProgress });
-  const { icc } = readMetadata(bytes);
+  const icc = decoded.metadata?.icc;
   const [bitmap, hasProfile] = [await toBitmap(decoded, icc), icc !== undefined];
-  return { compressed: { bytes, bitmap, lossless, hasProfile, iterations, planes }, decoded };
+  return { compressed: { bytes, bitmap, coder, hasProfile, iterations, planes }, decoded };
 }
 
-export const decodedPng = async (bytes: Uint8Array, scale: number): Promise<Blob> =>
-  toPng(await decode(bytes, { ...codecWork, scale }), readMetadata(bytes).icc);
+export async function decodedPng(bytes: Uint8Array, scale: number): Promise<Blob> {
+  const decoded = await decode(bytes, { ...codecWork, scale });
+  return toPng(decoded, decoded.metadata?.icc);
+}

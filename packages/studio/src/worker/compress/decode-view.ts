@@ -1,4 +1,4 @@
-import { decode, readMetadata, type Start } from '@fic/codec';
+import { decode, type Start } from '@fic/codec';
 import { type Sight, viewOfRectangle } from '../../shared/compress.js';
 import type { Sheet } from '../../shared/sheet.js';
 import { codecWork } from '../helpers.js';
@@ -19,7 +19,7 @@ export async function decodeView(
     filter: iterations === undefined,
   });
   return moving({
-    bitmap: await toBitmap(decoded, readMetadata(bytes).icc),
+    bitmap: await toBitmap(decoded, decoded.metadata?.icc),
     view: viewOfRectangle(decoded.area),
   });
 }

@@ -159,7 +159,7 @@ export function describeDesign(visit) {
   it('starts afresh, and takes a name, scales, an angle and a flip', async () => {
     await user.click('New');
     expect(await user.title()).toBe('untitled');
-    await user.click('Rename');
+    await user.find('button', 'Rename').press('Enter');
     await user.page.keyboard.insertText(` ${HOSTILE} `);
     await press('Enter');
     await user.click('Select map 1');

@@ -76,7 +76,9 @@ export function describeSaving(visit) {
     }
     await user.settle();
     await user.type('Name', 'Bred');
-    for (let step = 0; step < 3; step++) await user.click('Undo');
+    // Back through the name and both mutations, and then through the first name, to the stock fern.
+    for (let step = 0; step < 4; step++) await user.click('Undo');
+    expect(await user.title()).toBe('fern');
     await user.click('New');
     expect(await listed()).toEqual(['Bred', 'Mine']);
     await user.click('Open Mine');
@@ -101,8 +103,11 @@ export function describeSaving(visit) {
     expect((await listed(other)).sort()).toEqual(['Fourth', 'Second', 'Third']);
   });
 
-  it('says that a design is not saved when the store is full, and keeps what was', async () => {
+  it('says that a design is not saved when the store is full, and saves it once there is room', async () => {
     await arrive();
+    await user.type('Name', 'Spare');
+    await user.click('New');
+    await user.settle();
     await user.type('Name', 'Mine');
     await user.page.evaluate(() => {
       localStorage.removeItem('fic-steps');
@@ -114,7 +119,10 @@ export function describeSaving(visit) {
     });
     await user.click('Add');
     expect(await user.page.getByRole('alert').textContent()).toContain('not saved');
-    expect(await listed()).toEqual(['Mine']);
+    expect(await listed()).toEqual(['Mine', 'Spare']);
+    await user.click('Delete Spare');
+    await user.page.locator('.designs li', { hasText: '4 maps' }).waitFor();
+    expect(await user.page.getByRole('alert').count()).toBe(0);
   });
 
   it('opens all that release 1 stored', async () => {

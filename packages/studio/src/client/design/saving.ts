@@ -1,6 +1,6 @@
 // Saves the user's work as it is done, and looks after the list of designs.
 import { computed, effect, signal, untracked } from '@preact/signals';
-import { note, offer } from '../notices.js';
+import { note, offer, reportError } from '../notices.js';
 import { keep, withStorage } from '../storage.js';
 import { load } from './actions.js';
 import type { Line } from './history.js';
@@ -8,6 +8,8 @@ import { type Design, newId, type Step } from './model.js';
 import { history, library, viewport } from './state.js';
 import { isLibraryKey, readSaved, type Saved } from './store/library.js';
 import { STEPS_KEY, writeSteps } from './store/saved.js';
+
+const NO_ROOM = 'the browser’s storage is full; delete some designs';
 
 /** Counts changes to the list, so that it is read again. */
 const changes = signal(0);
@@ -30,37 +32,40 @@ function fork(design: Design): void {
   note(`Another tab has changed “${design.system.name}”. Both versions are under Saved.`);
 }
 
-/** Makes a change to the list, which the browser may refuse. */
-function store(change: () => void): void {
+/** Makes a change to the list. Returns false if the browser refuses it. */
+function store(change: () => void): boolean {
   try {
     change();
-    unsaved.value = false;
+    return true;
   } catch {
-    unsaved.value = true;
+    return false;
+  } finally {
+    changes.value++;
   }
-  changes.value++;
 }
 
 function saveDesign(step: Step): void {
-  if ((step.edited || library.get(step.id)) && !library.save(step)) fork(step);
+  if (step.edited && !library.save(step)) fork(step);
 }
 
 /** The design that was last added to the list, and the line as it was just before. */
 let newest: { id: string; before: Line<Step> } | undefined;
 
-function saveSteps(last: Line<Step>): void {
-  const [before, present] = [last.states[last.at], history.present.value];
+function saveChange(last: Line<Step>): void {
+  const [before, present, line] = [last.states[last.at], history.present.value, history.line.value];
+  // Typing that is cancelled brings back the very line, and leaves nothing in the list.
+  if (line === newest?.before) library.remove(newest.id);
   if (present.edited && !library.get(present.id)) newest = { id: present.id, before: last };
+  // Undo that runs back through a design and out of it must not leave that design undone.
+  const latest = line.states.findLast(({ id, edited }) => id === before.id && edited);
+  if (latest && latest !== before && (latest.id !== present.id || !present.edited)) saveDesign(latest);
+  if (present !== before || unsaved.value) saveDesign(present);
+}
+
+function saveSteps(last: Line<Step>): void {
   // The designs have the first claim on the room.
   withStorage(() => localStorage.removeItem(STEPS_KEY));
-  store(() => {
-    // Undo that runs back through a design and out of it must not leave that design undone.
-    const left = history.line.value.states.findLast(({ id }) => id === before.id);
-    if (left && left !== before && left.id !== present.id) saveDesign(left);
-    // Typing that is cancelled brings back the very line, and leaves nothing in the list.
-    if (history.line.value === newest?.before) library.remove(newest.id);
-    else if (present !== before) saveDesign(present);
-  });
+  unsaved.value = !store(() => saveChange(last));
   const ids = new Set(history.line.value.states.map(({ id }) => id));
   keep(STEPS_KEY, {
     ...writeSteps(history.line.value),
@@ -76,7 +81,7 @@ function heedOtherTab({ key, oldValue, newValue }: StorageEvent): void {
   if (!after) rewrite(before.id, () => ({ edited: false }));
   else if (after.time === before.time) rewrite(after.id, (step) => withName(step, after.system.name));
   else if (before.tab === library.tab && after.id === history.present.value.id)
-    store(() => fork(history.present.value));
+    unsaved.value = !store(() => fork(history.present.value));
 }
 
 export function saveAsItGoes(): void {
@@ -98,19 +103,22 @@ export function openSaved(saved: Saved, afterwards?: () => void): void {
     rewrite(design.id, () => ({ id, edited: false }));
   }
   library.seen.set(design.id, time);
-  load(design, afterwards);
+  load({ ...design, edited: true }, afterwards);
 }
 
 export function renameSaved(saved: Saved, name: string): void {
-  store(() => library.put({ ...saved, ...withName(saved, name) }));
-  rewrite(saved.id, (step) => withName(step, name));
+  if (store(() => library.put({ ...saved, ...withName(saved, name) })))
+    rewrite(saved.id, (step) => withName(step, name));
+  else reportError(NO_ROOM);
 }
 
 /** A design that is on the stage stays there, as if it had only been opened. */
 export function deleteSaved(saved: Saved): void {
   store(() => library.remove(saved.id));
   rewrite(saved.id, () => ({ edited: false }));
-  offer(`Deleted “${saved.system.name}”.`, 'Bring it back', () =>
-    store(() => library.put(library.get(saved.id) ? { ...saved, id: newId() } : saved)),
-  );
+  offer(`Deleted “${saved.system.name}”.`, 'Bring it back', () => {
+    // The one on the stage may have been edited, and so saved, since.
+    if (!store(() => library.put(library.get(saved.id) ? { ...saved, id: newId() } : saved)))
+      reportError(NO_ROOM);
+  });
 }

@@ -67,8 +67,11 @@ function useTyping<T>(
     spellcheck: false,
     onInput: (event) => type(event.currentTarget.value),
     onBlur: () => end(),
-    onKeyDown: ({ key, isComposing }) => {
-      if (!isComposing && (key === 'Enter' || key === 'Escape')) end(key === 'Escape');
+    /** Returns whether the key ended the visit. */
+    onKeyDown: ({ key, isComposing }: KeyboardEvent) => {
+      const ends = !isComposing && (key === 'Enter' || key === 'Escape');
+      if (ends) end(key === 'Escape');
+      return ends;
     },
   } satisfies InputHTMLAttributes<HTMLInputElement>;
   return { text: latest.current?.text, type, attributes };
@@ -91,7 +94,9 @@ export function NameInput({
       class="name"
       value={text ?? props.value}
       {...attributes}
-      onKeyUp={({ key, currentTarget }) => (key === 'Enter' || key === 'Escape') && currentTarget.blur()}
+      onKeyDown={(event) => {
+        if (attributes.onKeyDown(event)) event.currentTarget.blur();
+      }}
     />
   );
 }

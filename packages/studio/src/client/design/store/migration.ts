@@ -26,8 +26,9 @@ function enlist({ states, at }: Line<Step>, library: Library): Line<Step> {
     const isPresent = run.includes(states[at]);
     const latest = isPresent ? states[at] : run[run.length - 1];
     const id = listed.get(writeJson(latest.system)) ?? newId();
-    if (isPresent || run.length > 1) library.save({ ...latest, id });
-    return run.map((step) => ({ ...step, id }));
+    const edited = isPresent || run.length > 1;
+    if (edited) library.save({ ...latest, id });
+    return run.map((step) => ({ ...step, id, edited }));
   });
   return { states: steps, at };
 }

@@ -39,6 +39,8 @@ function openLink({ view, ...design }: Link, afterwards?: () => void): void {
   const adopt = (): void => {
     viewport.wanted.value = view;
     afterwards?.();
+    // From now on a reload must not open the link again.
+    updateAddress();
   };
   const saved = library.list().find(isSame);
   if (isSame(steps.present.value)) adopt();

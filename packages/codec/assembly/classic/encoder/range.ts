@@ -1,5 +1,5 @@
 // The range block in hand, and its correlation with any domain.
-import { sumLanes } from '../../common';
+import { MAX_TILE, sumLanes } from '../../common';
 import {
   energyAt,
   perSample,
@@ -15,6 +15,8 @@ import {
 const BLOCK_BYTES: i32 = 2 * 64 * 64;
 /** The block less its rounded mean, under each isometry. Each is made when it is first wanted. */
 const TURNED = memory.data(8 * BLOCK_BYTES, 16);
+/** A correlation and an energy for each domain of a row. */
+export const MEASURES = memory.data(16 * MAX_TILE, 16);
 /** Callers count in sixteenths of a level. */
 const UNIT: f64 = 4;
 
@@ -112,12 +114,12 @@ export function rangeMean(): f64 {
   return UNIT * mean;
 }
 
-export function correlation(x: i32, y: i32, isometry: i32): f64 {
-  return UNIT * UNIT * inline.always(correlationAt(placeOf(x, y), isometry));
-}
-
-export function domainEnergy(x: i32, y: i32): f64 {
-  return UNIT * UNIT * inline.always(energyAt(placeOf(x, y), log));
+export function measure(x: i32, y: i32, isometry: i32, count: i32, step: i32): void {
+  for (let to = MEASURES; to < MEASURES + 16 * count; to += 16, x += step) {
+    const place = inline.always(placeOf(x, y));
+    store<f64>(to, UNIT * UNIT * inline.always(correlationAt(place, isometry)));
+    store<f64>(to, UNIT * UNIT * inline.always(energyAt(place, log)), 8);
+  }
 }
 
 export function domainMean(x: i32, y: i32): f64 {

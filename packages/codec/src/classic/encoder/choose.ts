@@ -26,6 +26,7 @@ export interface Choice {
 /** About the least that a map costs, in bits. A block with no more energy than they are worth stays flat. */
 const NEAR_BITS = 3;
 export const FAR_BITS = 16;
+const CONTRAST_BITS = 1;
 
 export class MapChooser {
   /** Of the block that `choose` last returned. It includes the rounding of its value. */
@@ -34,6 +35,8 @@ export class MapChooser {
   private energy = 0;
   private best = new Block(0, 0, 0);
   private bestCost = 0;
+  /** By size and displacement, what a near domain's address costs; 0 until it is counted. */
+  private readonly nearBits: Float32Array;
 
   constructor(
     private readonly matcher: Matcher,
@@ -42,7 +45,9 @@ export class MapChooser {
     private readonly syntax: Syntax,
     private readonly counter: BitCounter,
     private readonly choice: Choice,
-  ) {}
+  ) {
+    this.nearBits = new Float32Array((rules.maxLog + 1) * (2 * choice.radius + 1) ** 2);
+  }
 
   choose(x: number, y: number, log: number): Block {
     const { lambda } = this.choice;
@@ -51,7 +56,7 @@ export class MapChooser {
     this.cost = this.energy + this.costOfValue(flat);
     if (!hasDomains(this.rules, log) || this.energy <= NEAR_BITS * lambda) return flat;
 
-    // A map's flag and value may cost less than the flat block's, so it starts with that much in hand.
+    // A mapped block's flag and value may cost less than the flat one's, so maps start with a bit in hand.
     this.best = flat;
     this.bestCost = this.energy + lambda;
     const trial = new Block(x, y, log);
@@ -64,48 +69,64 @@ export class MapChooser {
     return this.best;
   }
 
+  /** Call this when the model has changed. */
+  forgetPrices(): void {
+    this.nearBits.fill(0);
+  }
+
   private tryNearDomains(trial: Block): void {
     const { width, height, nearStep: step } = this.rules;
     const { radius } = this.choice;
-    const column = centredPoint(trial.x, width, trial.log, step);
-    const row = centredPoint(trial.y, height, trial.log, step);
-    const lastColumn = Math.min(column + radius, lastPoint(width, trial.log, step));
-    const lastRow = Math.min(row + radius, lastPoint(height, trial.log, step));
+    const { log } = trial;
+    const column = centredPoint(trial.x, width, log, step);
+    const row = centredPoint(trial.y, height, log, step);
+    const first = Math.max(column - radius, 0);
+    const count = Math.min(column + radius, lastPoint(width, log, step)) + 1 - first;
+    const lastRow = Math.min(row + radius, lastPoint(height, log, step));
+    const span = 2 * radius + 1;
     trial.near = true;
     for (let down = Math.max(row - radius, 0); down <= lastRow; down++) {
-      for (let across = Math.max(column - radius, 0); across <= lastColumn; across++)
-        this.tryDomain(trial, across * step, down * step, NEAR_BITS);
+      const measures = this.matcher.measure(first * step, down * step, 0, count, step);
+      const prices = (log * span + down - row + radius) * span + first - column + radius;
+      trial.domainY = down * step;
+      for (let at = 0; at < count; at++) {
+        trial.domainX = (first + at) * step;
+        this.nearBits[prices + at] ||= this.bitsOfDomain(trial);
+        this.tryMap(trial, measures[2 * at], measures[2 * at + 1], this.nearBits[prices + at]);
+      }
     }
   }
 
   private tryFarDomains(trial: Block): void {
     trial.near = false;
+    const bits = this.bitsOfDomain(trial);
     for (let rank = 0; rank < KEPT; rank++) {
       const domain = this.candidates.get(trial.x, trial.y, trial.log, rank);
       if (domain < 0) return;
+      trial.domainX = xOf(domain);
+      trial.domainY = yOf(domain);
       trial.isometry = isometryOf(domain);
-      this.tryDomain(trial, xOf(domain), yOf(domain), 0);
+      const measures = this.matcher.measure(trial.domainX, trial.domainY, trial.isometry, 1, 0);
+      this.tryMap(trial, measures[0], measures[1], bits);
     }
   }
 
-  /** Bits are only counted for a domain that could win at `leastBits`. */
-  private tryDomain(trial: Block, x: number, y: number, leastBits: number): void {
-    const { matcher, syntax, counter } = this;
+  private bitsOfDomain(trial: Block): number {
+    this.syntax.codeDomain(this.counter, trial);
+    return this.counter.take();
+  }
+
+  /** No contrast removes more error than the correlation's square over the energy, which rules most domains out. */
+  private tryMap(trial: Block, correlation: number, energy: number, addressBits: number): void {
+    const { lambda } = this.choice;
+    const base = this.energy + lambda * addressBits;
+    if (correlation * correlation > (base + lambda * CONTRAST_BITS - this.bestCost) * energy && energy > 0)
+      this.tryContrasts(trial, correlation, energy, base);
+  }
+
+  private tryContrasts(trial: Block, correlation: number, energy: number, base: number): void {
+    const { syntax, counter } = this;
     const { lambda, maxContrast } = this.choice;
-    const correlation = matcher.correlation(x, y, trial.isometry);
-    const energy = matcher.domainEnergy(x, y);
-    if (
-      correlation * correlation <= (this.energy + lambda * leastBits - this.bestCost) * energy ||
-      energy === 0
-    )
-      return;
-
-    trial.domainX = x;
-    trial.domainY = y;
-    syntax.codeDomain(counter, trial);
-    const base = this.energy + lambda * counter.take();
-    if (correlation * correlation <= (base - this.bestCost) * energy) return;
-
     // Least squares gives the contrast, and the steps on both sides of it are priced.
     const steps = (Math.abs(correlation) * CONTRAST_UNIT) / (energy * this.rules.contrastStep);
     const below = Math.min(steps, maxContrast) | 0;

@@ -31,8 +31,8 @@ export interface Matcher {
   /** Takes a range block in hand, and returns its energy: the sum of its squared differences from its mean. */
   selectRange(x: number, y: number, log: number): number;
   rangeMean(): number;
-  correlation(x: number, y: number, isometry: number): number;
-  domainEnergy(x: number, y: number): number;
+  /** The correlation and the energy of each of `count` domains, `step` apart in a row. The next call overwrites them. */
+  measure(x: number, y: number, isometry: number, count: number, step: number): Float64Array;
   domainMean(x: number, y: number): number;
   /** For each range block, the `KEPT` domains on the far lattice that leave the least error: best first, then −1. */
   search(ranges: Int32Array, log: number, rules: PlaneRules, settings: SearchSettings): Steps<Int32Array>;

@@ -33,6 +33,7 @@ export function* partition(
       const first = blocks.length;
       tree.cover(x, y, rules.maxLog);
       chosen.codeTree(trainer, x, y, rules.maxLog, blocks, first);
+      chooser.forgetPrices();
       if (x % 64 === 0) yield;
     }
   }

@@ -7,8 +7,8 @@ import { KEPT, type Matcher, type SearchSettings } from './matcher.js';
 
 /** Each is explained where it is defined. */
 interface Exports
-  extends Omit<Matcher, 'setPlanes' | 'search'>,
-    Record<'INPUT' | 'RANGES' | 'FOUND', { value: number }> {
+  extends Omit<Matcher, 'setPlanes' | 'measure' | 'search'>,
+    Record<'INPUT' | 'MEASURES' | 'RANGES' | 'FOUND', { value: number }> {
   memory: { buffer: ArrayBuffer };
   setTarget(width: number, height: number): void;
   setSource(width: number, height: number, phases: number): void;
@@ -20,6 +20,7 @@ interface Exports
     isometries: number,
     contrast: number,
   ): number;
+  measure(x: number, y: number, isometry: number, count: number, step: number): void;
   forgetFound(ranges: number): void;
   beginFull(ranges: number): void;
   loadChunk(rank: number): number;
@@ -70,13 +71,16 @@ function createMatcher(module: WebAssembly.Module): Matcher {
   const k = new WebAssembly.Instance(module).exports as unknown as Exports;
   // The kernels allocate everything at their start, so the memory never moves.
   const input = new Int16Array(k.memory.buffer, k.INPUT.value);
-  const { selectRange, rangeMean, correlation, domainEnergy, domainMean } = k;
+  const measures = new Float64Array(k.memory.buffer, k.MEASURES.value);
+  const { selectRange, rangeMean, measure, domainMean } = k;
   return {
     selectRange,
     rangeMean,
-    correlation,
-    domainEnergy,
     domainMean,
+    measure(x, y, isometry, count, step) {
+      measure(x, y, isometry, count, step);
+      return measures;
+    },
     setPlanes(target, source, { width, height, nearStep, farStep }) {
       input.set(target.samples);
       k.setTarget(width, height);

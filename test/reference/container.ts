@@ -9,6 +9,18 @@ export interface Layout {
   lossless: boolean;
   tunedForPsnr: boolean;
   halfChroma: boolean;
+  classic?: ClassicFields;
+}
+
+/** See docs/format-classic.md. */
+export interface ClassicFields {
+  min: number;
+  max: number;
+  offsetForm: boolean;
+  isometries: boolean;
+  near: number;
+  far: number;
+  C: number;
 }
 
 export interface Area {
@@ -69,7 +81,8 @@ export function readContainer(bytes: Uint8Array): Container {
 }
 
 function readLayout(fields: Fields): Layout {
-  const version = within(fields.byte(), 1, 2, 'version');
+  const version = within(fields.byte(), 1, 3, 'version');
+  if (version === 3) return readClassicLayout(fields);
   let rest = fields.byte();
   const takes = (flag: number) => {
     const added = rest >= flag;
@@ -81,6 +94,24 @@ function readLayout(fields: Fields): Layout {
   const halfChroma = version === 2 && !lossless && takes(32);
   const channels = within(rest, halfChroma ? 3 : 1, 4, 'number of channels');
   return { version, channels, lossless, tunedForPsnr, halfChroma };
+}
+
+function readClassicLayout(fields: Fields): Layout {
+  const channels = within(fields.byte(), 1, 4, 'number of channels');
+  const flags = fields.byte();
+  const min = within(flags % 8, 1, 6, 'least block');
+  const max = within((flags >> 3) % 8, min, 6, 'largest block');
+  const [near, far] = [0, 1].map(() => within(fields.byte(), 1, 64, 'lattice'));
+  const classic = {
+    min,
+    max,
+    offsetForm: flags % 128 >= 64,
+    isometries: flags >= 128,
+    near,
+    far,
+    C: fields.byte(),
+  };
+  return { version: 3, channels, lossless: false, tunedForPsnr: true, halfChroma: false, classic };
 }
 
 function readChunks(fields: Fields): Map<string, Uint8Array> {
@@ -112,15 +143,27 @@ function readPlane(fields: Fields, layout: Layout, area: Area, channel: number):
   const halfSize = chroma && halfChroma;
   const isLossless = lossless || isAlpha(channel, channels);
   const [x, y, width, height] = [area.x, area.y, area.width, area.height].map((n) => (halfSize ? n / 2 : n));
-  const place = { x, y, W: 8 * Math.ceil(width / 8), H: 8 * Math.ceil(height / 8) };
+  const unit = Math.max(8, 2 ** (layout.classic?.min ?? 0));
+  const place = { x, y, W: unit * Math.ceil(width / unit), H: unit * Math.ceil(height / unit) };
 
+  const coding = layout.classic ? readClassicCoding(fields) : readCoding(fields, version, isLossless);
+  return { version, tunedForPsnr, channel, chroma, halfSize, lossless: isLossless, ...place, ...coding };
+}
+
+function readCoding(fields: Fields, version: number, isLossless: boolean) {
   const Q = isLossless ? 1 : fields.varint(2, 16383, 'quantiser');
   const both = isLossless ? 0 : fields.byte();
   const third =
     version === 1 ? 2 * fields.varint(0, 2 ** 20, 'length') : fields.varint(0, 2 ** 21 + 1, 'length');
   const stream = fields.take(third >> 1);
-  const coding = { Q, iterations: both >> 3, strength: both & 7, copies: third % 2 === 1, stream };
-  return { version, tunedForPsnr, channel, chroma, halfSize, lossless: isLossless, ...place, ...coding };
+  return { Q, iterations: both >> 3, strength: both & 7, copies: third % 2 === 1, stream };
+}
+
+function readClassicCoding(fields: Fields) {
+  const Q = fields.varint(1, 16383, 'quantiser');
+  const iterations = within(fields.byte(), 0, 127, 'number of iterations');
+  const strength = fields.byte();
+  return { Q, iterations, strength, copies: false, stream: fields.take(fields.varint(0, 2 ** 20, 'length')) };
 }
 
 export const isAlpha = (channel: number, channels: number) => channels % 2 === 0 && channel === channels - 1;

@@ -1,7 +1,9 @@
 // A decoder written from docs/format.md, to be read beside it: each section has a file in this folder.
 // It shares no code with the codec, and gives up speed wherever that makes it plainer.
+
 import { atSizeOf, attractor, start } from './attractor.js';
 import { readBlocks } from './blocks.js';
+import { classicPlanes } from './classic/planes.js';
 import { type Container, type Plane, readContainer, type Tile } from './container.js';
 import { type Bits, RangeDecoder } from './decisions.js';
 import { filter, quantiserMap } from './filter.js';
@@ -19,18 +21,22 @@ interface Unfiltered {
 export function referenceDecode(bytes: Uint8Array) {
   const file = readContainer(bytes);
   const { width, height, channels, tiles } = file;
+  const planes = file.classic ? classicPlanes(tiles, file.classic) : adaptivePlanes(tiles);
+  const data = new Uint8Array(width * height * channels);
+  for (const [index, tile] of tiles.entries()) writePixels(data, file, tile, planes[index]);
+  return { width, height, channels, data };
+}
+
+/** For each tile, its finished planes. */
+function adaptivePlanes(tiles: Tile[]): Grid[][] {
   const unfiltered = tiles.map(decodePlanes);
   const joined = tiles[0].planes.map(({ channel }) => join(unfiltered.map((planes) => planes[channel])));
-
-  const data = new Uint8Array(width * height * channels);
-  for (const tile of tiles) {
-    const planes = tile.planes.map((plane) => {
+  return tiles.map((tile) =>
+    tile.planes.map((plane) => {
       const P = Grid.of(plane.W, plane.H, filter(joined[plane.channel], plane));
       return plane.halfSize ? doubled(P, tile) : P;
-    });
-    writePixels(data, file, tile, planes);
-  }
-  return { width, height, channels, data };
+    }),
+  );
 }
 
 /** Each plane's range blocks and step map. */

@@ -3,7 +3,7 @@ import { countPlanes, crc32, isAlpha, readContainer, tileAreas } from '../refere
 import { readPlanes } from '../reference/decode.js';
 import { pick } from './random.js';
 
-const varint = (value) => (value < 128 ? [value] : [128 + (value % 128), ...varint(value >> 7)]);
+export const varint = (value) => (value < 128 ? [value] : [128 + (value % 128), ...varint(value >> 7)]);
 
 /** A file whose planes take their fields from `nextPlane`. Its exact streams are raw samples, from `nextSample`. */
 export function buildFile(header, nextPlane, nextSample = () => 0) {

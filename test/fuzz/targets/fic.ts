@@ -12,6 +12,7 @@ import {
 import { crc32, readContainer } from '../../reference/container.js';
 import { referenceDecode } from '../../reference/decode.js';
 import { DamagedStream } from '../../reference/lossless/header.js';
+import { randomClassicFile } from '../../support/classic-file.js';
 import { sampleScreenshot } from '../../support/drawing.js';
 import { seeded } from '../../support/random.js';
 import { tossedFile } from '../../support/random-file.js';
@@ -61,6 +62,16 @@ async function version2() {
   return files;
 }
 
+async function version3() {
+  const random = seeded(3);
+  const files = SHAPES.map(({ width, height, channels }) =>
+    randomClassicFile(random, width, height, { channels }),
+  );
+  for (const options of [{ quality: 40 }, { form: 'offset', block: 4, metadata: { xmp: Uint8Array.of(1) } }])
+    files.push((await encode(samplePicture(24, 19, 1), { coder: 'classic', ...options })).bytes);
+  return files.map((file) => Buffer.from(file));
+}
+
 const isRefusal = (error) => error instanceof FicError && error.code !== 'bad-option';
 
 let sound = [];
@@ -68,7 +79,7 @@ let sound = [];
 /** Damage as it happens by accident, all of which must be refused. */
 export const fic = {
   async samples() {
-    sound = [...version1(), ...(await version2())];
+    sound = [...version1(), ...(await version2()), ...(await version3())];
     return sound;
   },
   isRefusal,
@@ -99,7 +110,7 @@ const USES = [
   },
   async (bytes) => {
     for (const { blocks } of await readMaps(bytes))
-      assert(blocks.every(({ mean, map }) => Number.isFinite(mean) && Math.abs(map?.contrast ?? 0) <= 1));
+      assert(blocks.every(({ mean, map }) => Number.isFinite(mean) && Math.abs(map?.contrast ?? 0) < 2));
   },
   (bytes) => drawPartition(bytes),
   (bytes, _, random) => decode(bytes, { start: 'noise', iterations: random(0, 2) }),
@@ -152,4 +163,4 @@ const mended = (samples) => ({
   run: readInEveryWay,
 });
 
-export const [fic1, fic2] = [version1, version2].map(mended);
+export const [fic1, fic2, fic3] = [version1, version2, version3].map(mended);

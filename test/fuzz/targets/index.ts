@@ -1,5 +1,5 @@
 import { htmlTable } from './clipboard.js';
-import { fic, fic1, fic2 } from './fic.js';
+import { fic, fic1, fic2, fic3 } from './fic.js';
 import { flameNumbers, flames, palettes } from './flames.js';
 import { bmp, pnm } from './images.js';
 import { lossless } from './lossless.js';
@@ -11,6 +11,7 @@ export const targets = {
   fic,
   fic1,
   fic2,
+  fic3,
   flameNumbers,
   flames,
   htmlTable,

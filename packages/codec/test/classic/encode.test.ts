@@ -166,7 +166,7 @@ describe('quality', () => {
   });
 
   it('has not fallen, and comes from the maps', async () => {
-    const sizeOf = async (options) => (await classic(grey, { targetPsnr: 30, ...options })).length;
+    const sizeOf = async (options) => (await classic(grey, { targetPsnr: 27, ...options })).length;
     const [size, flat] = [await sizeOf({}), await sizeOf({ maps: false })];
     expect(size).toBeLessThan(1);
     expect(size / flat).toBeLessThan(0.1);

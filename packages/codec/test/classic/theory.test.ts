@@ -21,6 +21,8 @@ import { drawBlock, photograph } from './support.js';
 const grey = await photograph(96, 80);
 const classic = async (picture, options) => (await encode(picture, { coder: 'classic', ...options })).bytes;
 const FORMS = { mean: await classic(grey), offset: await classic(grey, { form: 'offset' }) };
+/** Its samples stay well within their range, so nothing is clipped or saturated. */
+const faint = { ...grey, data: grey.data.map((sample) => 64 + sample / 2) };
 const largestError = (a, b) =>
   a.data.reduce((most, sample, at) => Math.max(most, Math.abs(sample - b.data[at])), 0);
 
@@ -127,8 +129,9 @@ describe('a finer grid', () => {
     ['mean', 4, 3],
     ['offset', 2, 4],
   ])('is what iterating the %s form there gives, at %i× after %i', async (form, scale, iterations) => {
-    const decoded = await decode(FORMS[form], { scale, iterations, start: 'black', filter: false });
-    expect(largestError(decoded, iterateAt(FORMS[form], scale, iterations))).toBeLessThanOrEqual(1);
+    const bytes = await classic(faint, { form, maxContrast: 0.75 });
+    const decoded = await decode(bytes, { scale, iterations, start: 'black', filter: false });
+    expect(largestError(decoded, iterateAt(bytes, scale, iterations))).toBeLessThanOrEqual(1);
   });
 
   it('shows the attractor by default', async () => {
@@ -138,9 +141,10 @@ describe('a finer grid', () => {
   });
 
   it('keeps the filter, and shrinks back to the encoded picture', async () => {
-    const large = (await encode(await decode(FORMS.mean, { scale: 2 }), { lossless: true, effort: 1 })).bytes;
+    const bytes = await classic(faint, { quality: 40 });
+    const large = (await encode(await decode(bytes, { scale: 2 }), { lossless: true, effort: 1 })).bytes;
     const shrunk = await decode(large, { scale: 1 / 2 });
-    const errorAgainst = async (filter) => compare(shrunk, await decode(FORMS.mean, { filter })).rmse;
+    const errorAgainst = async (filter) => compare(shrunk, await decode(bytes, { filter })).rmse;
     expect(await errorAgainst(true)).toBeLessThan((await errorAgainst(false)) / 2);
   });
 

@@ -87,6 +87,10 @@ export function gainToBeat(range: i32): f32 {
   return 1.00001 * load<f32>(GAINS + 4 * (KEPT * range + KEPT - 1));
 }
 
+export function secondBestGain(range: i32): f32 {
+  return 1.00001 * load<f32>(GAINS + 4 * (KEPT * range + 1));
+}
+
 /** For four domains, the squared error that each removes at its best quantised contrast. `sizes` are of correlations. */
 export function gainsOf(sizes: v128, energies: v128): v128 {
   const step = f32x4.splat(contrastStep);
@@ -100,6 +104,7 @@ export function gainsOf(sizes: v128, energies: v128): v128 {
 
 /** Keeps a domain if it is among a range block's best. */
 export function offer(range: i32, domain: Domain, isometry: i32, correlation: f32): void {
+  if (correlation * correlation <= gainToBeat(range) * domain.energy) return;
   const energies = f32x4.splat(domain.energy);
   const gain = f32x4.extract_lane(inline.always(gainsOf(f32x4.splat(abs(correlation)), energies)), 0);
   if (gain <= gainToBeat(range)) return;
@@ -125,5 +130,6 @@ export function tryDomain(range: i32, domain: Domain, turn: i32): void {
   const transposed = (turn ^ domain.orientation) & 4;
   const isometry =
     transposed | ((turn ^ (transposed ? swapMirrors(domain.orientation) : domain.orientation)) & 3);
-  offer(range, domain, isometry, f32(correlationAt(domain.place, isometry)));
+  const place = domain.place;
+  offer(range, domain, isometry, f32(inline.always(correlationAt(place, isometry))));
 }

@@ -19,7 +19,7 @@ import { SHRUNK_STRIDE, SUMS, sumOver } from './planes';
 import {
   domainAt,
   domainCount,
-  gainToBeat,
+  secondBestGain,
   isometries,
   largestContrast,
   MAX_DOMAINS,
@@ -36,7 +36,7 @@ const STRENGTH_SCALE: f32 = 0.12 * ONE;
 /** A domain that is stronger than it need be is nearly as good, so that distance counts only this much. */
 const STRONGER: f32 = 0.3;
 /** The correlation that the detail which features miss is hoped to have. More makes for more exact trials. */
-const HOPE: f32 = 0.6;
+const HOPE: f32 = 0.7;
 
 /** Groups of four points, one to a lane: their lengths, and then their features two at a time. */
 const GROUP_BYTES: i32 = 16 + 4 * FEATURE_BYTES;
@@ -108,7 +108,7 @@ export function beginSaupe(): void {
   }
 }
 
-/** Tries those of a leaf's domains whose features promise to beat what the range block has. */
+/** Tries those of a leaf's domains whose features promise to beat the second best so far. */
 function scanLeaf(range: i32, first: i32, query: i32, length: f32): void {
   const features = QUERIES + FEATURE_BYTES * query;
   const scale = f32x4.splat(length / (ONE * ONE));
@@ -129,7 +129,7 @@ function scanLeaf(range: i32, first: i32, query: i32, length: f32): void {
     const reached = f32x4.pmin(along, f32x4.mul(v128.load(group), limit));
     const gains = f32x4.mul(reached, f32x4.sub(f32x4.add(along, along), reached));
     for (
-      let lanes = i32x4.bitmask(f32x4.gt(gains, f32x4.splat(gainToBeat(range))));
+      let lanes = i32x4.bitmask(f32x4.gt(gains, f32x4.splat(secondBestGain(range))));
       lanes > 0;
       lanes &= lanes - 1
     )

@@ -23,10 +23,11 @@ export interface Choice {
   maxContrast: number;
 }
 
-/** About the least that a map costs, in bits. A block with no more energy than they are worth stays flat. */
-const NEAR_BITS = 3;
-export const FAR_BITS = 16;
-const CONTRAST_BITS = 1;
+/** A block whose energy is worth no more bits than these gets no near map, or no far one. Halving them gains nothing. */
+const NEAR_BITS = 8;
+export const FAR_BITS = 28;
+/** About the least that a contrast costs. */
+const CONTRAST_BITS = 2;
 
 export class MapChooser {
   /** Of the block that `choose` last returned. It includes the rounding of its value. */

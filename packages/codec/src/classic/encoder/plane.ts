@@ -30,11 +30,11 @@ export interface PlaneSettings extends SearchSettings {
 
 export type Kernels = DecoderKernels & { matcher: Matcher };
 
-/** The squared error that a bit is worth, over the squared step. A third either way costs under 1%. */
-const LAMBDA = 0.1;
+/** The squared error that a bit is worth, over the squared step. A quarter either way changes sizes by about 1%. */
+const LAMBDA = 0.09;
 /** Between passes the attractor is only a source of domains, and need not be exact. */
 const DRAFT_ITERATIONS = 4;
-/** How far a later pass goes by the draft, which its own choices will change. All the way costs 2%. */
+/** How far a later pass goes by the draft, which its own choices will change. All the way costs 1%. */
 const FEEDBACK = 0.7;
 
 /** `findings` holds what earlier calls found for this plane, and is added to. */

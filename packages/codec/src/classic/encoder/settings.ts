@@ -37,13 +37,13 @@ export interface ClassicSettings extends Omit<PlaneSettings, 'step'> {
 const EFFORTS: Pick<PlaneSettings, 'candidates' | 'radius' | 'passes'>[] = [
   { candidates: 32, radius: 0, passes: 1 },
   { candidates: 32, radius: 1, passes: 2 },
-  { candidates: 64, radius: 1, passes: 2 },
-  { candidates: 128, radius: 2, passes: 2 },
-  { candidates: 256, radius: 2, passes: 3 },
-  { candidates: 512, radius: 3, passes: 3 },
-  { candidates: 1024, radius: 4, passes: 3 },
-  { candidates: 2048, radius: 4, passes: 4 },
-  { candidates: 4096, radius: 6, passes: 5 },
+  { candidates: 96, radius: 1, passes: 2 },
+  { candidates: 192, radius: 2, passes: 2 },
+  { candidates: 320, radius: 2, passes: 3 },
+  { candidates: 640, radius: 3, passes: 3 },
+  { candidates: 1280, radius: 3, passes: 3 },
+  { candidates: 2560, radius: 4, passes: 4 },
+  { candidates: 5120, radius: 5, passes: 5 },
 ];
 
 /** Half the lattice for near domains saves 3%. For far ones it saves under 1%, and makes four times the search. */

@@ -33,6 +33,8 @@ interface Exports
 
 /** Range blocks of about this many samples are searched for between two chances to pause. */
 const BATCH_SAMPLES = 2 ** 13;
+/** Of the candidates, by log. Larger blocks are fewer, and their features say less about them. */
+const SHARES = [0, 1 / 16, 1, 1.75, 3, 5, 8];
 /** Fisher's search measures each candidate in full, which takes about this many times as long as Saupe's. */
 const FISHER_COST = 4;
 
@@ -55,8 +57,7 @@ function* searchPool(
       yield* inBatches(ranges, log, k.scanChunk);
     }
   } else if (settings.search === 'saupe') {
-    // Larger blocks are fewer, and their features say less about them.
-    const candidates = (settings.candidates << log) >> 2;
+    const candidates = settings.candidates * SHARES[log];
     yield k.beginSaupe();
     yield* inBatches(ranges, log, (first, end) => k.searchSaupe(first, end, candidates));
   } else {

@@ -166,10 +166,12 @@ describe('quality', () => {
   });
 
   it('has not fallen, and comes from the maps', async () => {
-    const sizeOf = async (options) => (await classic(grey, { targetPsnr: 27, ...options })).length;
-    const [size, flat] = [await sizeOf({}), await sizeOf({ maps: false })];
-    expect(size).toBeLessThan(1);
-    expect(size / flat).toBeLessThan(0.1);
+    const picture = await photograph(256, 256);
+    const bytes = await classic(picture, { quality: 30 });
+    // It was 2,279 bytes at 32.96 dB, and a decibel is worth about a sixth of the size.
+    const atEqualQuality = bytes.length * 1.18 ** (32.96 - (await decibelsOf(picture, bytes)));
+    expect(atEqualQuality).toBeLessThan(1.03 * 2279);
+    expect(await decibelsOf(picture, await classic(picture, { targetSize: 2279, maps: false }))).toBeLessThan(30.5);
   });
 });
 

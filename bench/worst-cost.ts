@@ -10,18 +10,26 @@ import { WORST_FILES } from './support/worst-files.js';
 const THIN_TILES = 16;
 const SHAPES = [
   { width: 512, height: 512, pixels: 512 * 512 },
+  // Enlarging reads each tile again, for its maps.
+  { width: 256, height: 256, pixels: 256 * 256, scale: 1.01 },
   { width: 1, height: 512 * THIN_TILES, pixels: MIN_TILE_PIXELS * THIN_TILES },
 ];
 
 const picture = await readImage(process.argv[2]);
 const photograph = (await encode(picture)).bytes;
-const rows = [['file', 'size', 'µs a pixel', "× a photograph's"]];
+const rows = [['file', 'size', 'scale', 'µs a pixel', "× a photograph's"]];
 for (const [name, fileOf] of Object.entries(WORST_FILES)) {
-  for (const { pixels, ...size } of SHAPES) {
+  for (const { pixels, scale = 1, ...size } of SHAPES) {
     const bytes = fileOf(size);
-    const [usual, worst] = await leastCpuTimes([() => decode(photograph), () => decode(bytes)], 3);
+    const [usual, worst] = await leastCpuTimes([() => decode(photograph), () => decode(bytes, { scale })], 3);
     const ratio = worst / pixels / (usual / (picture.width * picture.height));
-    rows.push([name, `${size.width}×${size.height}`, ((1000 * worst) / pixels).toFixed(2), ratio.toFixed(1)]);
+    rows.push([
+      name,
+      `${size.width}×${size.height}`,
+      `${scale}`,
+      ((1000 * worst) / pixels).toFixed(2),
+      ratio.toFixed(1),
+    ]);
   }
 }
 console.log(table(rows).join('\n'));

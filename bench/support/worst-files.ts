@@ -1,6 +1,6 @@
 // The valid files that are slowest to decode, of those that we know how to build. All have four channels.
 import CRC32 from 'crc-32';
-import { Block, MAX_CONTRAST, paddedSize, planeRules } from '../../packages/codec/src/classic/blocks.js';
+import { Block, MAX_CONTRAST, planeRules } from '../../packages/codec/src/classic/blocks.js';
 import { writePlane } from '../../packages/codec/src/classic/encoder/write.js';
 import { varint } from '../../packages/codec/src/container/bytes.js';
 import { writeContainer } from '../../packages/codec/src/container/container.js';
@@ -16,7 +16,7 @@ import {
   MAX_ITERATIONS as MAX_CLASSIC_ITERATIONS,
 } from '../../packages/codec/src/container/version-3.js';
 import type { Size } from '../../packages/codec/src/geometry/rectangles.js';
-import { cutIntoTiles } from '../../packages/codec/src/geometry/tiles.js';
+import { codedSize, cutIntoTiles } from '../../packages/codec/src/geometry/tiles.js';
 import { DeltaFilter } from '../../packages/codec/src/lossless/constants.js';
 import { withWriter } from '../../packages/codec/src/lossless/kernels.js';
 import { eachRow } from '../../packages/codec/src/lossless/rows.js';
@@ -53,7 +53,7 @@ const SMALLEST_BLOCKS: MapRules = {
 
 /** Every block of 2×2 is mapped from afar with a contrast of 2, so the picture never comes to rest. */
 function classicPlane(tile: Size): CodedPlane {
-  const rules = planeRules(SMALLEST_BLOCKS, paddedSize(tile, SMALLEST_BLOCKS), {
+  const rules = planeRules(SMALLEST_BLOCKS, codedSize(tile), {
     quantiser: 1,
     hasMaps: true,
   });

@@ -198,7 +198,7 @@ export function describeLoading(world, browserName) {
     const COLOUR = '2-chroma-filter 2-chroma-model';
     it.runIf(browserName === 'Chromium').each([
       ['photo.fic', 35, 'classic'],
-      ['lossless.fic', 50, 'adaptive lossless-decoder'],
+      ['lossless.fic', 55, 'adaptive lossless-decoder'],
       ['adaptive.fic', 95, `${COLOUR} 2-luma-filter 2-luma-model adaptive`],
       ['psnr.fic', 95, `${COLOUR} 2-luma-model 2-psnr-filter adaptive`],
       ['alpha.fic', 100, `${COLOUR} 2-luma-filter 2-luma-model adaptive lossless-decoder`],

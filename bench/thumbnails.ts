@@ -2,7 +2,7 @@
 // averaged down: npx tsx bench/thumbnails.ts IMAGE…
 import { mean } from '../packages/cli/src/commands/bench/curve.js';
 import { table } from '../packages/cli/src/terminal/text.js';
-import { decode, encode, ssimulacra2 } from '../packages/codec/src/index.js';
+import { decode, encode, type Picture, ssimulacra2 } from '../packages/codec/src/index.js';
 import { averageAreas } from '../packages/codec/src/zoom/average.js';
 import { readImage } from '../packages/node/src/index.js';
 import { leastCpuTimes } from './support/cpu-time.js';
@@ -10,27 +10,30 @@ import { leastCpuTimes } from './support/cpu-time.js';
 const SCALES = [1 / 4, 1 / 6, 1 / 16];
 const ROUNDS = 4;
 
+function score(pixels: Picture, scaled: Picture): number {
+  const window = { x: 0, y: 0, width: scaled.width, height: scaled.height };
+  return ssimulacra2(
+    averageAreas({ x: 0, y: 0, pixels }, { encoded: pixels, scaled, window }).pixels,
+    scaled,
+  );
+}
+
 const pictures = await Promise.all(process.argv.slice(2).map((path) => readImage(path)));
 const rows = [['coder', 'scale', '× a whole decode', 'score', 'lowest score']];
 for (const coder of ['adaptive', 'classic'] as const) {
-  const files = [];
-  for (const picture of pictures) files.push((await encode(picture, { coder })).bytes);
-  for (const scale of SCALES) {
-    const [wholeTimes, times, scores]: number[][] = [[], [], []];
-    for (const bytes of files) {
-      const [whole, small] = await leastCpuTimes(
-        [() => decode(bytes), () => decode(bytes, { scale })],
-        ROUNDS,
-      );
-      wholeTimes.push(whole);
-      times.push(small);
-      const [pixels, scaled] = [await decode(bytes), await decode(bytes, { scale })];
-      const window = { x: 0, y: 0, width: scaled.width, height: scaled.height };
-      const averaged = averageAreas({ x: 0, y: 0, pixels }, { encoded: pixels, scaled, window });
-      scores.push(ssimulacra2(averaged.pixels, scaled));
-    }
-    const ratio = (mean(times) / mean(wholeTimes)).toFixed(2);
-    rows.push([coder, `1/${1 / scale}`, ratio, mean(scores).toFixed(1), Math.min(...scores).toFixed(1)]);
+  const times: number[][] = [];
+  const scores: number[][] = [];
+  for (const picture of pictures) {
+    const { bytes } = await encode(picture, { coder });
+    const decodes = [1, ...SCALES].map((scale) => () => decode(bytes, { scale }));
+    times.push(await leastCpuTimes(decodes, ROUNDS));
+    const [whole, ...thumbnails] = await Promise.all(decodes.map((run) => run()));
+    scores.push(thumbnails.map((thumbnail) => score(whole, thumbnail)));
+  }
+  for (const [index, scale] of SCALES.entries()) {
+    const ratio = mean(times.map((row) => row[index + 1])) / mean(times.map(([whole]) => whole));
+    const own = scores.map((row) => row[index]);
+    rows.push([coder, `1/${1 / scale}`, ratio.toFixed(2), mean(own).toFixed(1), Math.min(...own).toFixed(1)]);
   }
 }
 console.log(table(rows).join('\n'));

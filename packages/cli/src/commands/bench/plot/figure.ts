@@ -5,11 +5,11 @@ import type { Measure } from '../flags.js';
 import { leadingRival, type Standing } from '../standings.js';
 import type { Sweep } from '../sweep.js';
 import { PANEL, text } from './panel.js';
-import { qualityPanel, type Scale } from './quality.js';
+import { legendHeight, qualityPanel, type Scale } from './quality.js';
 import { speedPanel } from './speed.js';
 
-const MARGIN = { left: 62, top: 70, right: 24, bottom: 54 };
-const PITCH = { x: PANEL.width + 84, y: PANEL.height + 84 };
+const MARGIN = { left: 62, top: 70, right: 24 };
+const PITCH = { x: PANEL.width + 84, y: PANEL.height + 96 };
 
 const BY_PSNR: Scale = { name: 'PSNR (dB)', metric: PSNR, rate: (row) => row.psnr.bdRate, rival: JPEG };
 const BY_SSIM: Scale = {
@@ -49,14 +49,15 @@ export function drawPlot(
 ): string {
   const panels = measures.flatMap((measure) => panelsOf(measure, standings, sweeps));
   const width = MARGIN.left + PITCH.x + PANEL.width + MARGIN.right;
-  const height = MARGIN.top + (measures.length - 1) * PITCH.y + PANEL.height + MARGIN.bottom;
+  const rowPitch = PITCH.y + legendHeight(standings.length);
+  const height = MARGIN.top + measures.length * rowPitch;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="sans-serif" font-size="12" fill="#222" role="img">`,
     `<title>${title}</title>`,
     `<rect width="${width}" height="${height}" fill="#fff"/>`,
     `<g font-size="15">${text(MARGIN.left, 28, 'start', title)}</g>`,
     ...panels.flatMap(([heading, ...body], index) => [
-      `<g transform="translate(${MARGIN.left + (index % 2) * PITCH.x} ${MARGIN.top + (index >> 1) * PITCH.y})">`,
+      `<g transform="translate(${MARGIN.left + (index % 2) * PITCH.x} ${MARGIN.top + (index >> 1) * rowPitch})">`,
       `<g font-weight="bold">${text(0, -12, 'start', heading)}</g>`,
       ...body,
       '</g>',

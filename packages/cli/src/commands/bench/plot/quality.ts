@@ -2,12 +2,12 @@
 import { type Metric, rateCurve, spanOf } from '../bd-rate.js';
 import { formatRate } from '../columns.js';
 import { type Contender, JPEG } from '../contenders.js';
-import { along, mean } from '../curve.js';
+import { along, type Curve, mean, type Span } from '../curve.js';
 import type { Standing } from '../standings.js';
 import { pointsOf, type Sweep } from '../sweep.js';
 import { drawAxes, linearAxis, PANEL, strokeOf, text } from './panel.js';
 
-const LEGEND = { rowHeight: 15, width: 185 };
+const LEGEND = { rowHeight: 15, gap: 62 };
 const SAMPLES = 40;
 
 export interface Scale {
@@ -20,19 +20,11 @@ export interface Scale {
   rival: Contender;
 }
 
-/**
- * The mean curve, as [bpp, quality]. Pictures are averaged at the same share of their own spans, so the gap
- * between two curves is what the BD-rate averages. It is drawn only where every picture was measured.
- */
-function meanCurve(
-  contender: Contender,
-  sweeps: Sweep[],
-  { metric, shown = (value) => value }: Scale,
+/** Averages the pictures at the same share of their spans, as [bpp, quality], where every picture was measured. */
+function averageOver(
+  pictures: { span: Span; curve: Curve }[],
+  { shown = (value) => value }: Scale,
 ): number[][] {
-  const pictures = sweeps.flatMap((sweep) => {
-    const span = spanOf(pointsOf(sweep, JPEG), metric);
-    return span ? [{ span, curve: rateCurve(pointsOf(sweep, contender), metric) }] : [];
-  });
   return Array.from({ length: SAMPLES + 1 }, (_, i) => i / SAMPLES).flatMap((share) => {
     const samples = pictures.map(({ span, curve }) => ({ curve, quality: along(span, share) }));
     const measured = samples.every(({ curve, quality }) => quality >= curve.from && quality <= curve.to);
@@ -42,26 +34,43 @@ function meanCurve(
   });
 }
 
-/** In the lower right, which a rising curve leaves free, with the smallest codec first. */
+/**
+ * Over the spans that are compared, the gap between two curves is what the BD-rate averages. A curve that is too short
+ * for that, as one size of block gives, is drawn over all that it covers.
+ */
+function meanCurve(contender: Contender, sweeps: Sweep[], scale: Scale): number[][] {
+  const pictures = sweeps.flatMap((sweep) => {
+    const span = spanOf(pointsOf(sweep, JPEG), scale.metric);
+    return span ? [{ span, curve: rateCurve(pointsOf(sweep, contender), scale.metric) }] : [];
+  });
+  const compared = averageOver(pictures, scale);
+  return compared.length > 1
+    ? compared
+    : averageOver(
+        pictures.map(({ curve }) => ({ span: curve, curve })),
+        scale,
+      );
+}
+
+/** Under the panel, with the smallest codec first. */
 function legend(standings: Standing[], { rate, rival }: Scale): string[] {
   const contenders = standings.map(({ contender }) => contender);
-  const right = PANEL.width - 8;
-  const left = right - LEGEND.width;
-  const top = PANEL.height - 8 - standings.length * LEGEND.rowHeight;
   const sorted = standings.toSorted((a, b) => (rate(a) ?? Infinity) - (rate(b) ?? Infinity));
+  const top = PANEL.height + LEGEND.gap;
   return [
-    `<rect x="${left - 6}" y="${top - 14}" width="${LEGEND.width + 12}" height="${PANEL.height - top + 12}" fill="#fff" opacity="0.85"/>`,
-    text(right, top, 'end', `size against ${rival.label}`),
+    text(0, top, 'start', `size against ${rival.label}`),
     ...sorted.flatMap((row, index) => {
       const y = top + (index + 1) * LEGEND.rowHeight;
       return [
-        `<path d="M${left} ${y - 4}h20" ${strokeOf(row.contender, contenders)}/>`,
-        text(left + 26, y, 'start', row.contender.label),
-        text(right, y, 'end', formatRate(rate(row))),
+        text(50, y, 'end', formatRate(rate(row))),
+        `<path d="M58 ${y - 4}h20" ${strokeOf(row.contender, contenders)}/>`,
+        text(84, y, 'start', row.contender.label),
       ];
     }),
   ];
 }
+
+export const legendHeight = (rows: number): number => (rows + 1) * LEGEND.rowHeight;
 
 export function qualityPanel(standings: Standing[], sweeps: Sweep[], scale: Scale): string[] {
   const contenders = standings.map(({ contender }) => contender);

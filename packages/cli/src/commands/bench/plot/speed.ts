@@ -46,7 +46,8 @@ function label(dots: Dot[]): string[] {
     const places = [0, -above, above, -2 * above, 2 * above]
       .flatMap((dy) => [aside, -aside, 0].map((dx) => ({ x: x + dx, y: y + dy, width })))
       .filter((box) => Math.abs(box.x - PANEL.width / 2) <= (PANEL.width - width) / 2);
-    const box = places.find((place) => !taken.some((other) => collide(place, other))) ?? places[0];
+    const box = places.find((place) => !taken.some((other) => collide(place, other))) ??
+      places[0] ?? { x: PANEL.width / 2, y: y - above, width };
     taken.push(box);
     return text(box.x, box.y + LETTER.height / 3, 'middle', contender.label);
   });

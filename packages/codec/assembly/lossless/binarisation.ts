@@ -4,11 +4,11 @@ import { FIRST_BISECTION_SLOT, FIRST_BUCKET_SLOT, setDrawingContexts } from './d
 import { codeBit, codeBitOfEight, codeBitOfTwo } from './model';
 import { setPivotContext } from './photograph-contexts';
 
-/** Which contexts a sample has. Each value is their number. */
+/** Which contexts a sample's bits have: two, four or eight. */
 export enum Mode {
-  QuickPhotograph = 2,
-  Photograph = 4,
-  Drawing = 8,
+  QuickPhotograph,
+  Photograph,
+  Drawing,
 }
 
 /** Codes whether `actual`, known to be from `low` to `high`, lies beyond a boundary just below `pivot`. */
@@ -33,6 +33,7 @@ function codeBeyond(
   return inline.always(codeBit(4, slot, beyond));
 }
 
+/** The first bucket holds `2^logBucket` values, about the expected residual. */
 function binarise(mode: Mode, channel: i32, prediction: i32, logBucket: i32, high: i32, actual: i32): i32 {
   const roundsDown = (prediction & 8) === 0;
   let pivot = (prediction >> 4) + 1;
@@ -44,7 +45,8 @@ function binarise(mode: Mode, channel: i32, prediction: i32, logBucket: i32, hig
   high = select(high, pivot - 1, upwards);
 
   let slot = FIRST_BUCKET_SLOT + i32(side);
-  let firstSlot = FIRST_BISECTION_SLOT + 4 * i32(side) - 1;
+  // Bisection has four slots for the first bucket of each side, and four for all later buckets.
+  let firstSlot = FIRST_BISECTION_SLOT + 4 * i32(side);
   for (let size = 1 << logBucket; size <= high - low; ) {
     pivot = select(low + size, high + 1 - size, upwards);
     if (!inline.always(codeBeyond(mode, channel, logBucket, low, pivot, high, upwards, slot, actual))) {
@@ -57,12 +59,12 @@ function binarise(mode: Mode, channel: i32, prediction: i32, logBucket: i32, hig
     // The first two buckets have one size, and each later one twice that of the one before.
     size <<= i32(slot >= FIRST_BUCKET_SLOT + 2);
     slot = select(slot + 2, slot, slot < FIRST_BISECTION_SLOT - 2);
-    firstSlot = FIRST_BISECTION_SLOT + 7;
+    firstSlot = FIRST_BISECTION_SLOT + 8;
   }
 
   for (let node = 1; low < high; ) {
     pivot = (low + high + 2 - i32(upwards)) >> 1;
-    slot = firstSlot + min(node, 4);
+    slot = firstSlot + min(node, 4) - 1;
     const beyond = inline.always(
       codeBeyond(mode, channel, logBucket, low, pivot, high, upwards, slot, actual),
     );
@@ -73,6 +75,7 @@ function binarise(mode: Mode, channel: i32, prediction: i32, logBucket: i32, hig
   return low;
 }
 
+/** Codes a sample from 0 to `high`, and returns it. The usual mode has a copy of its own, with no calls in it. */
 export function codeValue(
   mode: Mode,
   channel: i32,

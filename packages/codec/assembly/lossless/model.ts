@@ -14,7 +14,7 @@ const WEIGHTS = memory.data(8 << LOG_WEIGHTS, 64);
 const INITIAL_VARIANCE: i32 = 24576;
 /** Variances fall towards this and not to 0, so that weights keep following the picture. */
 const MIN_VARIANCE: i32 = 512;
-/** V8 loads a constant vector in one instruction, where it builds one in four. */
+/** The floor and the rounding of an update. V8 loads a constant vector in one instruction, and builds one in four. */
 const TERMS = memory.data<i32>([MIN_VARIANCE, 32768]);
 
 let mask: i32 = 0;

@@ -160,9 +160,11 @@ export function convolveRowPair(layer: i32, row: i32, cells: i32, inputBytes: i3
   for (let cell = 0; cell < cells; cell += 4) {
     let bits = i16x8.splat(0);
     for (let to = INPUTS; to < INPUTS + INPUT_BYTES; to += FEATURE_BYTES, top += 2 * inputBytes) {
-      const low = inline.always(transformInputs(to, top, top + down, top + twoDown, inputBytes));
-      const high = inline.always(transformInputs(to + 16, top + 16, top + down + 16, top + twoDown + 16, inputBytes));
-      bits = v128.or(bits, v128.or(low, high));
+      for (let at = 0; at < inputBytes; at += 16)
+        bits = v128.or(
+          bits,
+          inline.always(transformInputs(to + at, top + at, top + at + down, top + at + twoDown, inputBytes)),
+        );
     }
     if (v128.any_true(v128.and(bits, tooLarge))) {
       for (let one = row; one < row + 2; one++) convolveRow(layer, 2, one, cell, cell + 4, inputBytes, plain);

@@ -28,7 +28,7 @@ const DRAFT: Pass = { margin: 0, forkBits: 0, splitBits: 1.3, minCentredLogArea:
 /** From effort 1. Trying more trees pays best, about 2% for twice the time. In chroma, luma maps replace 2:1 maps. */
 const LADDER: Omit<Efforts, 'lossless'>[] = [
   {
-    luma: [{ margin: 1.5, forkBits: 0, splitBits: 4 }],
+    luma: [{ margin: 1.2, forkBits: 0, splitBits: 4 }],
     chroma: [{ margin: 1, forkBits: 0, splitBits: 3.5 }],
   },
   {
@@ -44,7 +44,7 @@ const LADDER: Omit<Efforts, 'lossless'>[] = [
     chroma: [{ margin: 3, forkBits: 40, splitBits: 1.6 }],
   },
   {
-    luma: [{ margin: 3.5, forkBits: 70, splitBits: 1.7, minCentredLogArea: 3 }],
+    luma: [{ margin: 3.7, forkBits: 80, splitBits: 1.8, minCentredLogArea: 3 }],
     chroma: [{ margin: 3, forkBits: 60, splitBits: 1.5 }],
   },
   {

@@ -17,17 +17,17 @@ export interface PlaneTuning {
 const COARSE_SHARES = [0, 0.13, 0.19, 0.53, 0.82, 1.2, 1.68, 1.82, 1.96, 1.96, 1.96, 1.96, 1.96];
 
 const CHROMA = {
-  lambda: 0.0875,
+  lambda: 0.083,
   coarseShares: COARSE_SHARES.map((share) => 1.45 * share),
   diffusionGain: 0.62,
 };
-const SQUARED = { lambda: 0.1, coarseShares: COARSE_SHARES.map(() => 0), diffusionGain: 0 };
+const SQUARED = { lambda: 0.094, coarseShares: COARSE_SHARES.map(() => 0), diffusionGain: 0 };
 
 export const TUNINGS: Record<Tune, PlaneTuning[]> = {
   perceptual: [
-    { weight: 1, lambda: 0.08, coarseShares: COARSE_SHARES, diffusionGain: 0.68 },
-    { weight: 0.47, ...CHROMA },
-    { weight: 0.43, ...CHROMA },
+    { weight: 1, lambda: 0.075, coarseShares: COARSE_SHARES, diffusionGain: 0.68 },
+    { weight: 0.45, ...CHROMA },
+    { weight: 0.41, ...CHROMA },
   ],
   // A plane weighs what its error adds to the mean squared error of red, green and blue.
   psnr: [1, 1.11, 0.76].map((weight) => ({ weight, ...SQUARED })),

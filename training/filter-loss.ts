@@ -1,4 +1,4 @@
-// What a filter is taught to lessen: the error as the encoder weighs it, fine and coarse.
+// What a filter is trained to lessen: the error as the encoder weighs it, fine and coarse.
 import { PATCH } from '../packages/codec/src/adaptive/encoder/masking.js';
 import { TUNINGS } from '../packages/codec/src/adaptive/encoder/tunings.js';
 import { LEVEL } from '../packages/codec/src/planes.js';
@@ -7,7 +7,7 @@ import type { Example } from './examples.js';
 /** In samples. */
 export const SIDE = 48;
 /** SSIM's constant, in squared levels. */
-const STEADYING = 58;
+const STABILISER = 58;
 
 export class Patch {
   /** These are in quantisers. */
@@ -33,7 +33,7 @@ export class Patch {
     const perceptual = layout.tune === 'perceptual';
     const shares = TUNINGS[layout.tune][0].coarseShares;
     const [two, four, eight] = [shares[3], shares[5] - shares[3], shares[7] - shares[5]];
-    const steadying = PATCH ** 2 * STEADYING * (LEVEL / coded.quantiser) ** 2;
+    const stabiliser = PATCH ** 2 * STABILISER * (LEVEL / coded.quantiser) ** 2;
     for (let y = 0; y < SIDE; y += PATCH) {
       for (let x = 0; x < SIDE; x += PATCH) {
         const cell =
@@ -46,7 +46,7 @@ export class Patch {
         const mean = meanOf(filtered, corner);
         // SSIM divides the error by the variances, so it rewards keeping contrast where the error is large.
         const keep = perceptual
-          ? spreadOf(ones, corner) / (spreadOf(original, corner) + spreadOf(filtered, corner) + steadying)
+          ? spreadOf(ones, corner) / (spreadOf(original, corner) + spreadOf(filtered, corner) + stabiliser)
           : 0;
         for (let row = y; row < y + PATCH; row++) {
           for (let column = x, at = row * SIDE + x; column < x + PATCH; column++, at++) {

@@ -39,14 +39,14 @@ export const corrected = (sample: number, e: number, strength: number) =>
 
 /** The last layer's `e` for the sample at `(x, y)`. */
 export function corrections(joined: Grid[], Q: number, layers: Layer[]): (x: number, y: number) => number {
-  let cells = remembered((u, v) => joined.flatMap((grid) => corners(grid, 2 * u, 2 * v)));
+  let cells = memoised((u, v) => joined.flatMap((grid) => corners(grid, 2 * u, 2 * v)));
   let r = 0;
   for (const [index, { weights, biases }] of layers.entries()) {
     const before = cells;
     const n = Math.sqrt(weights[0].length / (index === 0 ? 4 * joined.length : 16));
     const output = (sum: number) =>
       index === layers.length - 1 ? sat(sum >> 12) : clamp(sum >> (index === 0 ? 10 : 12), 0, 32767);
-    cells = remembered((u, v) => {
+    cells = memoised((u, v) => {
       const inputs = window(before, u, v, n);
       return biases.map((bias, k) => output(weightedSum(Q * bias, weights[k], inputs)));
     });
@@ -68,7 +68,7 @@ function window(cells: Cells, u: number, v: number, n: number): number[] {
 }
 
 /** Works each cell out once, though several windows read it. */
-function remembered(cells: Cells): Cells {
+function memoised(cells: Cells): Cells {
   const rows = new Map<number, Map<number, number[]>>();
   return (u, v) => {
     const row = rows.get(v) ?? new Map<number, number[]>();

@@ -21,7 +21,7 @@ const PICTURES = {
 
 describe('the picture is the attractor of its maps', () => {
   const cases = Object.keys(PICTURES).flatMap((name) =>
-    [{ quality: 15 }, { block: 4 }].map((options) => [name, options]),
+    [{ quality: 15 }, { quality: 40, effort: 7 }, { block: 4 }].map((options) => [name, options]),
   );
 
   it.each(cases)('%s, %o', async (name, options) => {

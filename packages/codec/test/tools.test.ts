@@ -119,7 +119,7 @@ describe('a lossy request', () => {
     },
   );
 
-  it('stays lossy for a photograph, and for the textbook coder', async () => {
+  it('stays lossy for a photograph, and for the classic coder', async () => {
     expect((await encode(photograph, { effort: 1 })).lossless).toBe(false);
     expect(readHeader((await encode(drawing, { block: 32 })).bytes).lossless).toBe(false);
   });

@@ -78,6 +78,12 @@ describe.each([{ quality: 5 }, { effort: 5 }, { quality: 90 }, { tune: 'psnr', e
       expect(await around(() => level, 1)).toEqual([[level]]);
     });
 
+    it('black stays so around a thing whose colour follows its luma', async () => {
+      const shaded = (x, y, c) => (distance(x, y) < 0 ? [1, 0.7, 0.4][c] * greyAt(x, y) : 0);
+      const shown = await decode(await encodeLossy(drawPicture(WIDTH, HEIGHT, 3, shaded), options));
+      expect(coloursOf(shown, away)).toEqual([[0, 0, 0]]);
+    });
+
     it('grey stays neutral, flat or not, beside a coloured thing', async () => {
       expect((await around(() => 131)).filter(isTinted)).toEqual([]);
       expect((await around(greyAt)).filter(isTinted)).toEqual([]);

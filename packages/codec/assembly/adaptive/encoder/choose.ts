@@ -25,6 +25,9 @@ const HYSTERESIS: f32 = 0.1;
 /** Costing a node whole is quick, so that gets this many times the margin. */
 const WHOLE_MARGINS: f32 = 2.2;
 
+/** The budget of a node whose cost no trial above it needs. Taking a cost from it leaves it as it is. */
+const UNCONTESTED: f32 = f32.MAX_VALUE;
+
 /** How far behind the plan's favourite another way may be and still be tried, in bits. */
 let margin: f32 = 0;
 /** Trying both directions doubles the work under a node, so only nodes planned to cost no more than this do. */
@@ -98,6 +101,7 @@ function remember(node: i32, direction: Direction, planned: f32, cost: f32): voi
   store<f32>(BEST_COST + 4 * node, bound + BOUND_RATE * (BOUND_SHARE * cost - bound));
 }
 
+/** Emits a node's best tree. Returns its cost, or more than `budget` if none is within that. */
 export function chooseNode(
   x: i32,
   y: i32,
@@ -112,7 +116,7 @@ export function chooseNode(
   if (logArea === 0) return choosePixel(x, y, parent, sibling);
   const forced = forcedDirection(x, y, logWidth, logHeight);
   if (forced !== WHOLE) {
-    chooseHalves(x, y, logWidth, logHeight, forced, f32.MAX_VALUE);
+    chooseHalves(x, y, logWidth, logHeight, forced, UNCONTESTED);
     chosen = forced;
     return 0;
   }
@@ -127,6 +131,14 @@ export function chooseNode(
   const tryFavourite = plannedFavourite <= planned + margin;
   const tryOther =
     planned <= maxForkBits && select(plannedY, plannedX, plannedX < plannedY) <= planned + margin;
+
+  // With no rival here or above, nothing needs the cost of dividing.
+  if (!tryWhole && !tryOther && budget === UNCONTESTED) {
+    emit(favourite, 0, 0);
+    chooseHalves(x, y, logWidth, logHeight, favourite, UNCONTESTED);
+    chosen = favourite;
+    return 0;
+  }
 
   // Everything that needs this node's model is costed before the halves evaluate their own.
   enterBlock(x, y, logWidth, logHeight, parent, sibling);
@@ -184,7 +196,7 @@ export function chooseRoot(x: i32, y: i32): void {
   save(SNAPSHOT_COUNT - 1, x, y, ROOT_LOG, ROOT_LOG);
   setMode(Mode.Count);
   next = nextSymbols();
-  chooseNode(x, y, ROOT_LOG, ROOT_LOG, WHOLE, NO_SIBLING, NEVER);
+  chooseNode(x, y, ROOT_LOG, ROOT_LOG, WHOLE, NO_SIBLING, UNCONTESTED);
   restoreRootContexts(SNAPSHOT_COUNT - 1, x, y);
   setLastCopy(lastCopy);
 }

@@ -16,22 +16,30 @@ export const ENERGY = allocateTable();
 /** What each node's best map of any kind saves. */
 export const BEST_SAVINGS = allocateTable();
 
+/** By contrast. */
+const GAINS = memory.data(4 * (MAX_LUMA_CONTRAST + 1), 4);
+for (let contrast = 1; contrast <= MAX_LUMA_CONTRAST; contrast++)
+  store<f32>(GAINS + 4 * contrast, f32(gainOf(lumaMap(contrast))) / 32);
+
 export function measureLumaMaps(x: i32, y: i32): void {
   averageRoot(LUMA_MEAN, LUMA, x, y);
   multiplyDetail(MATCH, MEAN, LUMA_MEAN);
   multiplyDetail(ENERGY, LUMA_MEAN, LUMA_MEAN);
 }
 
+/** Only the format's gains count. Where a map fits well, the error of rounding its gain is most of what it leaves. */
 export function joinSavings(): void {
-  const least = f32x4.splat(f32(gainOf(lumaMap(1))) / 32);
-  const most = f32x4.splat(f32(gainOf(lumaMap(MAX_LUMA_CONTRAST))) / 32);
   for (let row = 1; row < SPAN; row++) {
     const end = row * ROW_BYTES + (ROW_BYTES >> max(MIN_MAPPED_LOG_AREA - logLength(row), 0));
     for (let at = row * ROW_BYTES; at < end; at += 16) {
       const match = f32x4.abs(v128.load(MATCH + at));
-      const energy = f32x4.add(v128.load(ENERGY + at), f32x4.splat(1e-6));
-      const gain = f32x4.pmax(f32x4.pmin(f32x4.div(match, energy), most), least);
-      const removed = f32x4.mul(gain, f32x4.sub(f32x4.add(match, match), f32x4.mul(gain, energy)));
+      const twice = f32x4.add(match, match);
+      const energy = v128.load(ENERGY + at);
+      let removed = f32x4.splat(0);
+      for (let contrast = 1; contrast <= MAX_LUMA_CONTRAST; contrast++) {
+        const gain = v128.load32_splat(GAINS + 4 * contrast);
+        removed = f32x4.pmax(removed, f32x4.mul(gain, f32x4.sub(twice, f32x4.mul(gain, energy))));
+      }
       const saving = f32x4.sub(removed, f32x4.splat(LUMA_MAP_BITS));
       v128.store(BEST_SAVINGS + at, f32x4.pmax(saving, v128.load(SAVINGS + at)));
     }

@@ -28,8 +28,8 @@ const DRAFT: Pass = { margin: 0, forkBits: 0, splitBits: 1.3, minCentredLogArea:
 /** From effort 1. Trying more trees pays best, about 2% for twice the time. In chroma, luma maps replace 2:1 maps. */
 const LADDER: Omit<Efforts, 'lossless'>[] = [
   {
-    luma: [{ margin: 1.2, forkBits: 0, splitBits: 4 }],
-    chroma: [{ margin: 1, forkBits: 0, splitBits: 3.5 }],
+    luma: [{ margin: 0.8, forkBits: 0, splitBits: 4.5 }],
+    chroma: [{ margin: 0.8, forkBits: 0, splitBits: 4 }],
   },
   {
     luma: [{ margin: 3.5, forkBits: 12, splitBits: 3, minCentredLogArea: 4 }],

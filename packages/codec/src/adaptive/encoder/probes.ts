@@ -19,14 +19,14 @@ interface Probing {
 }
 
 const PROBING: Record<Goal['kind'], Probing> = {
-  size: { band: 32, probes: 3, handicap: 0.1 },
+  size: { band: 32, probes: 3, handicap: 0.08 },
   psnr: { band: 32, probes: 3, handicap: 0.7 },
   // The score looks at the picture a thirty-second of its size too, which narrow bands would spoil.
-  score: { band: 256, probes: 1, handicap: 0.085 },
+  score: { band: 256, probes: 1, handicap: 0.11 },
 };
 
 /** A photograph scores about 70 at this step. */
-const STEP_AT_70 = 14.5;
+const STEP_AT_70 = 14;
 
 const SAMPLE_PIXELS = 2 ** 19;
 

@@ -8,10 +8,10 @@ import type { QualityScale } from '../../rate/quality.js';
 export const QUALITIES: Record<Tune, QualityScale> = {
   perceptual: [
     [0, 160],
-    [20, 56],
-    [40, 27],
-    [60, 14],
-    [80, 6],
+    [20, 53],
+    [40, 25.5],
+    [60, 13.6],
+    [80, 5.9],
     [100, 1.2],
   ],
   psnr: [

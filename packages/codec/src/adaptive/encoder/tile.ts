@@ -86,7 +86,8 @@ export function* encodePlanes(
       // Chroma's filter sees the luma, and would tint its detail.
       filtered: !exact,
     });
-    onPlane?.({ k, layout, index, original, masking, coded });
+    // A quantiser that was forced down says nothing of usual planes.
+    if (!exact) onPlane?.({ k, layout, index, original, masking, coded });
     result.push(coded);
   }
   return result;

@@ -26,8 +26,8 @@ const SQUARED = { lambda: 0.094, coarseShares: COARSE_SHARES.map(() => 0), diffu
 export const TUNINGS: Record<Tune, PlaneTuning[]> = {
   perceptual: [
     { weight: 1, lambda: 0.075, coarseShares: COARSE_SHARES, diffusionGain: 0.68 },
-    { weight: 0.45, ...CHROMA },
-    { weight: 0.41, ...CHROMA },
+    { weight: 0.42, ...CHROMA },
+    { weight: 0.38, ...CHROMA },
   ],
   // A plane weighs what its error adds to the mean squared error of red, green and blue.
   psnr: [1, 1.11, 0.76].map((weight) => ({ weight, ...SQUARED })),

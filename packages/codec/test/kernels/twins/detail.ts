@@ -2,18 +2,18 @@
 import { samplesOf } from '../../../../../test/reference/attractor.js';
 import type { Block, Grid } from '../../../../../test/reference/grid.js';
 import { globals } from '../harness.js';
-import { average, halves, type Measure, remembered, sum } from './nodes.js';
+import { average, halves, type Measure, memoised, sum } from './nodes.js';
 
 const { GAP_WEIGHT, SHADED_TWO, SHADED_FOUR } = globals;
 
-export const meansOf = (plane: Grid): Measure => remembered((node) => average(samplesOf(plane, node)));
+export const meansOf = (plane: Grid): Measure => memoised((node) => average(samplesOf(plane, node)));
 
 /** The weighted dot product of two planes' detail in each node, given their means. */
 export function multiplyDetail(weight: Measure, first: Measure, second: Measure): Measure {
   const halved = (node: Block, direction: number) =>
     sum(halves(node, direction).map(product)) +
     GAP_WEIGHT * weight(node) * gap(first, node, direction) * gap(second, node, direction);
-  const product: Measure = remembered((node) => {
+  const product: Measure = memoised((node) => {
     if (node.a !== node.b) return halved(node, node.a > node.b ? -1 : 1);
     return node.a === 0 ? 0 : (halved(node, -1) + halved(node, 1)) / 2;
   });

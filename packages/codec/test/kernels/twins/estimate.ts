@@ -4,14 +4,14 @@ import type { Block, Grid } from '../../../../../test/reference/grid.js';
 import { globals } from '../harness.js';
 import { meansOf, multiplyDetail } from './detail.js';
 import { type Weights, weigh } from './distortion.js';
-import { average, remembered } from './nodes.js';
+import { average, memoised } from './nodes.js';
 
 const { PIXEL_BITS, BLOCK_BITS, BITS_PER_DOUBLING, THINNESS_BITS, RESIDUAL_SHARE, LEVEL_BITS, LEVEL_GROWTH } =
   globals;
 
 /** Errors are weighted, so that they count in bits. */
 export function estimate(target: Grid, weights: Weights) {
-  const weight = remembered((node) => weigh(weights, node));
+  const weight = memoised((node) => weigh(weights, node));
   const mean = meansOf(target);
   const flatError = multiplyDetail(weight, mean, mean);
   const flatCost = (node: Block) => {

@@ -1,5 +1,3 @@
-// The twin of encoder/luma-maps.ts.
-import { clamp } from '../../../../../test/reference/arithmetic.js';
 import { LUMA_GAINS } from '../../../../../test/reference/blocks.js';
 import type { Block, Grid } from '../../../../../test/reference/grid.js';
 import { globals } from '../harness.js';
@@ -7,7 +5,6 @@ import { meansOf, multiplyDetail } from './detail.js';
 import type { Measure } from './nodes.js';
 
 const { LUMA_MAP_BITS } = globals;
-const MAX_GAIN = Math.max(...LUMA_GAINS);
 
 /** `mean` is the chroma's. */
 export function lumaMaps(luma: Grid, { weight, mean }: { weight: Measure; mean: Measure }) {
@@ -19,10 +16,7 @@ export function lumaMaps(luma: Grid, { weight, mean }: { weight: Measure; mean: 
   const removed = (node: Block, gain: number) =>
     2 * (gain / 32) * match(node) - (gain / 32) ** 2 * energy(node);
 
-  /** The plan lets the gain be anything from the least to the greatest. */
-  const saving = (node: Block) => {
-    const gain = clamp((32 * Math.abs(match(node))) / energy(node) || 0, 1, MAX_GAIN);
-    return Math.max(removed(node, gain), removed(node, -gain)) - LUMA_MAP_BITS;
-  };
+  const saving = (node: Block) =>
+    Math.max(0, ...LUMA_GAINS.flatMap((gain) => [removed(node, gain), removed(node, -gain)])) - LUMA_MAP_BITS;
   return { match, energy, removed, saving };
 }

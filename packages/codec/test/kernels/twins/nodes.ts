@@ -31,7 +31,7 @@ export const less = (values: number[], amount: number) => values.map((value) => 
 export const dot = (u: number[], v: number[]) => u.reduce((total, value, i) => total + value * v[i], 0);
 
 /** Many trees share a node, so without this a recursion over them would not end in a lifetime. */
-export function remembered(measure: Measure): Measure {
+export function memoised(measure: Measure): Measure {
   const known = new Map<number, number>();
   return (node) => {
     const key = (node.x << 15) | (node.y << 6) | (node.a << 3) | node.b;

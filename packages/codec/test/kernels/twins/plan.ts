@@ -1,6 +1,6 @@
 // The twin of encoder/plan.ts: the cheapest tree by recursion, where the kernel sweeps tables.
 import type { Block } from '../../../../../test/reference/grid.js';
-import { halves, type Measure, remembered, sum } from './nodes.js';
+import { halves, type Measure, memoised, sum } from './nodes.js';
 
 /** `whole` is the cost of a node as one range block. */
 export function plan(whole: Measure, splitBits: number) {
@@ -10,10 +10,10 @@ export function plan(whole: Measure, splitBits: number) {
   };
 
   /** The cost of the cheapest tree under a node. */
-  const best: Measure = remembered((node) => Math.min(whole(node), divided(node, -1), divided(node, 1)));
+  const best: Measure = memoised((node) => Math.min(whole(node), divided(node, -1), divided(node, 1)));
 
   /** The least that all the rest of a tree costs, if the tree contains the node. */
-  const rest: Measure = remembered((node) => {
+  const rest: Measure = memoised((node) => {
     const ways = parents(node).map(
       ({ parent, direction }) => rest(parent) + divided(parent, direction) - best(node),
     );

@@ -1,20 +1,11 @@
 // Finds the cell under each walker, four at a time. A hit is two words: the cell's index, and a tag with the
 // walker's shade in place of its transform's index.
-import { indices, narrowed } from '../cells';
+import { indices, lanesBefore, narrowed, packing } from '../cells';
 import { applyAffine, POINTS } from './transform';
 
 export const INDEX_BITS = 10;
 export const INDEX_MASK: u32 = (1 << INDEX_BITS) - 1;
 export const HIT: usize = 8;
-
-/** For each choice among four lanes, the swizzle that packs the chosen ones to the left. */
-const PACKINGS = memory.data(16 * 16, 16);
-for (let chosen = 0; chosen < 16; chosen++) {
-  for (let lane = 0, at = PACKINGS + 16 * chosen; lane < 4; lane++) {
-    store<u32>(at, 0x03020100 + 0x04040404 * lane);
-    at += 4 * ((chosen >> lane) & 1);
-  }
-}
 
 let toCells: usize = 0;
 let columns: u32 = 0;
@@ -48,13 +39,13 @@ export function locate(swarm: usize, tags: usize, size: u32, hits: usize): usize
     const opacity = i32x4.shl(i32x4.shr_u(v128.load(tags + at), INDEX_BITS), INDEX_BITS);
     const outside = v128.or(i32x4.ge_u(column, width), i32x4.ge_u(row, height));
     const missed = i32x4.bitmask(v128.or(outside, i32x4.eq(opacity, i32x4.splat(0))));
-    const shown = ~missed & (15 >> max(0, <i32>(at >> 2) + 4 - <i32>size));
+    const shown = ~missed & inline.always(lanesBefore(size - <u32>(at >> 2)));
 
     const place = f32x4.pmax(f32x4.splat(0), f32x4.add(f32x4.mul(v128.load(swarm + at), shades), rounding));
     const shade = inline.always(indices(f32x4.floor(f32x4.pmin(lastShade, place))));
-    const packing = v128.load(PACKINGS + 16 * shown);
-    const cells = i8x16.swizzle(i32x4.add(i32x4.mul(row, width), column), packing);
-    const inks = i8x16.swizzle(v128.or(opacity, shade), packing);
+    const order = inline.always(packing(shown));
+    const cells = i8x16.swizzle(i32x4.add(i32x4.mul(row, width), column), order);
+    const inks = i8x16.swizzle(v128.or(opacity, shade), order);
     v128.store(hits, v128.shuffle<u32>(cells, inks, 0, 4, 1, 5));
     v128.store(hits, v128.shuffle<u32>(cells, inks, 2, 6, 3, 7), 16);
     hits += HIT * popcnt(shown);

@@ -2,7 +2,7 @@
 // `countPoints` in src/render. Each sum is taken in the twin's order, so the two agree to the last bit.
 // src/render/chaos/kernel.ts lays out the memory.
 import { sample } from '../alias-tables';
-import { indices, narrowed } from '../cells';
+import { indices, lanesBefore, narrowed, packing } from '../cells';
 
 /** A map is four columns of (x, y) and then its row for z, all in f64. */
 const MAP: usize = 96;
@@ -79,10 +79,10 @@ export function play(
 
 /** A guide table: the map that all words with the same top bits pick, which spares nearly all of the alias method. */
 const GUIDE_BITS = 12;
-const GUIDE: usize = 32;
+const GUIDE = memory.data(1 << GUIDE_BITS);
 const UNDECIDED: u32 = 255;
 /** The alias table that it stands for, and that table's bits. */
-const GUIDED: usize = 16;
+const GUIDED = memory.data(8, 4);
 
 /** Readies `playPlain` for a game of fewer than 255 maps. */
 export function setGuide(slots: usize, slotBits: u32): void {
@@ -184,31 +184,37 @@ export function project(trail: usize, length: u32, pieces: usize, places: usize,
 }
 
 /**
- * Finds the index of each place's cell, four at a time. Only one row in 2^`rowShift` is counted, and `rows` are
- * those. A point that misses goes to a spare cell after the last.
+ * Lists the index of the cell of each place that hits the grid, four at a time, and returns how many do. `tints` is
+ * cut down to those too. Only one row in 2^`rowShift` is counted, and `rows` are those.
  */
 export function findCells(
   places: usize,
   length: u32,
   cells: usize,
+  tints: usize,
   columns: u32,
   rows: u32,
   rowShift: u32,
-): void {
+): u32 {
   const width = i32x4.splat(columns);
   const height = i32x4.splat(rows << rowShift);
   const skipped = i32x4.splat((1 << rowShift) - 1);
-  const spare = i32x4.splat(columns * rows);
-  for (const end = cells + 4 * length; cells < end; cells += 16, places += 64) {
+  let hits: u32 = 0;
+  for (let i: u32 = 0; i < length; i += 4, places += 64) {
     const first = inline.always(narrowed(v128.load(places), v128.load(places, 16)));
     const second = inline.always(narrowed(v128.load(places, 32), v128.load(places, 48)));
     const column = inline.always(indices(v128.shuffle<f32>(first, second, 0, 2, 4, 6)));
     const row = inline.always(indices(v128.shuffle<f32>(first, second, 1, 3, 5, 7)));
     const outside = v128.or(i32x4.ge_u(column, width), i32x4.ge_u(row, height));
     const counted = v128.andnot(i32x4.eq(v128.and(row, skipped), i32x4.splat(0)), outside);
+    const chosen = i32x4.bitmask(counted) & inline.always(lanesBefore(length - i));
+    const order = inline.always(packing(chosen));
     const cell = i32x4.add(i32x4.mul(i32x4.shr_u(row, rowShift), width), column);
-    v128.store(cells, v128.bitselect(cell, spare, counted));
+    v128.store(cells + 4 * hits, i8x16.swizzle(cell, order));
+    v128.store(tints + 4 * hits, i8x16.swizzle(v128.load(tints + 4 * i), order));
+    hits += popcnt(chosen);
   }
+  return hits;
 }
 
 /** The tallies are often out of cache. In loops this short, the processor fetches many of them at once. */
@@ -255,4 +261,9 @@ export function settle(tallies: usize, counts: usize, length: u32): u32 {
     store<u32>(counts + (i << 2), load<u32>(counts + (i << 2)) + load<u8>(tallies + i));
   }
   return length;
+}
+
+/** Where the memory that is free for the caller begins. */
+export function firstFree(): usize {
+  return __heap_base;
 }

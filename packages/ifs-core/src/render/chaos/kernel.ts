@@ -16,6 +16,7 @@ export interface Plotter {
 
 type Arguments = (number | boolean)[];
 type KernelName =
+  | 'firstFree'
   | 'play'
   | 'setGuide'
   | 'playPlain'
@@ -34,18 +35,17 @@ interface Kernels extends Record<KernelName, (...args: Arguments) => number> {
 
 const POINT_BYTES = 32;
 const RUN_BYTES = RUN * POINT_BYTES;
-/** The generator's state lies at address 0, and the guide table after it. */
-const STATE_BYTES = 32 + 2 ** 12;
 /** With more maps, the guide table would too often be undecided. */
 const MOST_GUIDED = 128;
 /** Where the kernel finds each of a packed map's numbers. */
 const BY_COLUMN = [0, 4, 1, 5, 2, 6, 3, 7, 8, 9, 10, 11];
 
-/** Fresh memory costs more than a small picture does, so the last kernel is kept if it is no larger than this. */
-const KEPT_BYTES = 2 ** 25;
-
 let compiled: WebAssembly.Module | undefined;
-const spares: Kernels[] = [];
+/**
+ * The last kernel is used again, unless it has been collected. Fresh memory costs more than a small picture does, and
+ * those of a large one would pile up.
+ */
+let spare: WeakRef<Kernels> | undefined;
 
 function instantiate(): Kernels {
   compiled ??= compileEmbedded(WASM_BASE64);
@@ -92,8 +92,9 @@ function storeLevels(
 /** The game in WebAssembly. */
 export function kernelPlotter(source: Scatter | Growth, grid: Grid, tinted: boolean): Plotter {
   const { game, anchors, warmUp, zoom } = source;
-  const kernels = spares.pop() ?? instantiate();
-  const arena = new Arena(kernels.memory, STATE_BYTES);
+  const kernels = spare?.deref() ?? instantiate();
+  spare = undefined;
+  const arena = new Arena(kernels.memory, kernels.firstFree());
   const rules = storeGame(arena, game);
   const starts = anchors.map(({ point: [x, y, z = 0], map }) => {
     const start = Float64Array.of(x, y, z, 0);
@@ -118,7 +119,8 @@ export function kernelPlotter(source: Scatter | Growth, grid: Grid, tinted: bool
   const stride = tinted ? 2 : 1;
   const width = grid.columns * stride;
   const words = width * grid.rows;
-  const [tallies, counts] = [arena.reserve(words + stride), arena.reserve(4 * (words + stride))];
+  const [tallies, counts] = [arena.reserve(words), arena.reserve(4 * words)];
+  // The generator's state lies at address 0.
   const state = new Int32Array(kernels.memory.buffer, 0, 4);
 
   const settleRow = (row: number): number[] => {
@@ -141,12 +143,20 @@ export function kernelPlotter(source: Scatter | Growth, grid: Grid, tinted: bool
         if (choice) kernels.choosePieces(trail, length, ...choice);
         kernels.project(trail, length, pieces, places, tints);
       }
-      kernels.findCells(places, length, cells, grid.columns, grid.rows, grid.rowShift ?? 0);
-      (tinted ? kernels.countTinted : kernels.count)(cells, length, tallies, counts, tints);
+      const hits = kernels.findCells(
+        places,
+        length,
+        cells,
+        tints,
+        grid.columns,
+        grid.rows,
+        grid.rowShift ?? 0,
+      );
+      (tinted ? kernels.countTinted : kernels.count)(cells, hits, tallies, counts, tints);
     },
     finish() {
       const { buffer } = kernels.memory;
-      if (buffer.byteLength <= KEPT_BYTES) spares[0] = kernels;
+      spare = new WeakRef(kernels);
       return trim(new Uint32Array(buffer, counts, words), grid, stride, settleRow);
     },
   };

@@ -23,6 +23,9 @@ const JOB_POINTS = { most: 2 ** 26, leastACell: 16 };
 /** Each thread has a histogram of its own only while they are this small, each and together. */
 const PRIVATE_CELLS = { each: 2 ** 23, together: 2 ** 26 };
 
+/** A list takes up to 40 MB while it is made, and one thread adds them all up, so more threads would only cost memory. */
+const MOST_LISTING = 8;
+
 /** Plays `points` points into `total`, and resolves with how many of them flew off or turned NaN. */
 export async function iterate(
   iteration: Iteration,
@@ -52,7 +55,12 @@ export async function iterate(
     return counted.lost;
   };
   const runs = listed ? 1 : Math.ceil(points / threads / rounds / RUN);
-  return sum(await mapConcurrently(spansOf(runs * RUN), send, work));
+  return sum(
+    await mapConcurrently(spansOf(runs * RUN), send, {
+      ...work,
+      threads: listed ? Math.min(threads, MOST_LISTING) : threads,
+    }),
+  );
 }
 
 /** Does one job. A worker thread calls this with each job that `run` sends it. */

@@ -8,10 +8,15 @@ const WINDOW = { width: 1040, height: 900 };
 const GAP = 16;
 
 async function showCompress(page: Page): Promise<void> {
-  await page.getByRole('slider', { name: 'Quality' }).fill('50');
-  await page.getByRole('radio', { name: 'JPEG' }).check();
+  for (const name of ['Classic', 'Nothing', 'Luma']) await page.getByRole('radio', { name }).check();
+  await page.getByRole('group', { name: 'Smallest range block' }).getByLabel('4', { exact: true }).check();
+  await page.getByRole('radio', { name: 'A tolerance' }).check();
+  await page.getByLabel('RMS collage error', { exact: true }).fill('3');
+  await page.getByRole('heading', { name: 'Encode' }).click();
   await page.getByRole('application').hover({ position: { x: 480, y: 330 } });
-  await page.mouse.wheel(0, -200);
+  await page.mouse.wheel(0, -160);
+  await settled(page);
+  await page.mouse.move(262, 385);
 }
 
 const { url, server } = await startStudio();

@@ -37,6 +37,8 @@ export async function makeFiles() {
     'photo.png': await pixelsOf(await decode(photo))
       .png()
       .toBuffer(),
+    'classic.fic': await fic(PHOTO, { coder: 'classic' }),
+    'offset.fic': await fic(samplePicture(60, 40, 1), { form: 'offset', tolerance: 4 }),
     'adaptive.fic': await fic(PHOTO, { quality: 30 }),
     'alpha.fic': await fic(samplePicture(24, 32, 4), { quality: 30 }),
     'psnr.fic': await fic(samplePicture(24, 16, 3), { quality: 30, tune: 'psnr' }),

@@ -1,4 +1,5 @@
 // <fic-img> beside an <img> of the same picture.
+import { basename } from 'node:path';
 import sharp from 'sharp';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { decode, toImageData } from '../../packages/codec/src/index.js';
@@ -89,6 +90,16 @@ export function describeLooks(world) {
     it("puts the decoder's own pixels on a dense screen", async () => {
       const { data } = toImageData(await decode(world.files['photo.fic'], { width: 180 }));
       expect(largestDifference(await photograph({ src: 'photo.fic', width: 90 }, 90, 60), data)).toBe(0);
+    });
+
+    it('is that of a classic file in either form, with no weights fetched', async () => {
+      await world.visit('blank.html');
+      for (const src of ['classic.fic', 'offset.fic']) {
+        const { data } = toImageData(await decode(world.files[src], { scale: 2 }));
+        expect(largestDifference(await photograph({ src, width: 60 }, 60, 40), data), src).toBe(0);
+      }
+      const scripts = world.site.asked.filter((path) => path.includes('/dist/web/'));
+      expect(scripts.map((path) => basename(path))).toEqual(['fic-img.js', 'classic.js']);
     });
 
     it('is placed by object-fit', async () => {

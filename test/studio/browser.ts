@@ -12,7 +12,9 @@ export const WINDOW = { width: 860, height: 480 };
 export function watchWorkers() {
   const { postMessage } = Worker.prototype;
   const DOT = { name: '', maps: [{ matrix: [0, 0, 0, 0], translation: [0, 0] }], weights: [1] };
-  globalThis.requests = { asked: [], held: undefined };
+  // No test needs the sample a second time.
+  const isReload = performance.getEntriesByType('navigation')[0]?.type === 'reload';
+  globalThis.requests = { asked: [], held: isReload ? 'drawLandscape' : undefined };
   Worker.prototype.postMessage = function (message, ...rest) {
     const name = message.path?.[0];
     requests.asked.push(name);
@@ -26,8 +28,11 @@ export function watchWorkers() {
 }
 
 /** Runs in the page. The least effort makes the sample quick. */
-export const hasten = () =>
-  localStorage.getItem('fic-encoder') ?? localStorage.setItem('fic-encoder', '{"effort":1}');
+export function hasten() {
+  // The blank page that a browser starts with has no store.
+  if (location.host && !localStorage.getItem('fic-encoder'))
+    localStorage.setItem('fic-encoder', '{"effort":1}');
+}
 
 /**
  * Gives the suite that calls it a Chromium, and returns a function that opens a page of the studio in that.

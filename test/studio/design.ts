@@ -14,7 +14,7 @@ import {
 import { DEFAULT_CAMERA } from '../../packages/ifs-core/src/internal.js';
 import { difference } from '../support/sample.js';
 import { PHONES, type User } from './browser.js';
-import { flameOf } from './files.js';
+import { flameOf, SHAPE } from './files.js';
 
 const HOSTILE = '<img src=x onerror=alert(1)>';
 
@@ -282,14 +282,10 @@ export function describeDesign(visit) {
       await user.settle();
       return Promise.all(['Left', 'Bottom', 'Width'].map((name) => user.find('textbox', name).inputValue()));
     };
-    const layLeaf = async () => {
-      await user.click('Collage', 'tab');
-      await user.click('Try a leaf');
-      await user.settle();
-    };
+    const layShape = () => user.bring('drop', 'shape.png', SHAPE);
     await begin();
     await user.type('Name', 'Maple');
-    await layLeaf();
+    await layShape();
     const [left, , width] = await place();
     await user.click('Move and scale it');
     await user.drag(await user.centreOf(user.page.locator('.picture .body')), [30, 0]);
@@ -297,18 +293,18 @@ export function describeDesign(visit) {
     const moved = await place();
     expect([moved[0] - left, width - moved[2]].map(Math.sign)).toEqual([1, 1]);
     await user.page.reload();
-    await layLeaf();
+    await layShape();
     expect(await place()).toEqual(moved);
 
-    await user.click('Run the fit');
+    // The second click lands on the button that stops the fit.
+    await user.find('button', 'Run the fit').dblclick();
     await user.page.locator('.title', { hasText: '4 maps' }).waitFor();
-    // The second click lands on the button that starts the fit.
-    await user.find('button', 'Stop and keep the best').dblclick();
+    await user.click('Stop and keep the best');
     const [fitted, { bytes }] = [await distance(), await user.download('.ifs')];
     expect(await user.title()).toBe('Maple');
     await user.click('Remove the picture');
     await user.bring('drop', 'maple.ifs', bytes);
-    await layLeaf();
+    await layShape();
     expect(await distance()).toBeCloseTo(fitted, 0);
     await user.click('Remove the picture');
   });

@@ -18,3 +18,14 @@ export const flameOf = (name, variation) => `
     <xform weight="1" color="1" ${variation}="1" coefs="0.7 0.3 -0.3 0.7 0.5 0.2"/>
     <palette count="256" format="RGB">${'FF8020'.repeat(256)}</palette>
   </flame>`;
+
+/** A triangle off the middle of its picture, small enough for a quick fit. */
+export const SHAPE = pngOf({
+  width: 48,
+  height: 40,
+  channels: 1,
+  data: Uint8Array.from({ length: 48 * 40 }, (_, i) => {
+    const [x, y] = [(i % 48) - 14, 34 - Math.floor(i / 48)];
+    return x >= 0 && y >= 0 && x + y < 28 ? 0 : 255;
+  }),
+});

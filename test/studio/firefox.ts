@@ -8,7 +8,7 @@ import { difference, samplePicture } from '../support/sample.js';
 import { openBrowser } from '../web/browsers.js';
 import { hasten, User, WINDOW, watchWorkers } from './browser.js';
 import { describeColours } from './colours.js';
-import { flameOf, pixelsOf, pngOf } from './files.js';
+import { flameOf, pixelsOf, pngOf, SHAPE } from './files.js';
 
 /** Runs in the page. It keeps what would be downloaded. */
 function catchDownloads() {
@@ -135,8 +135,7 @@ export function describeMainJobs(studio) {
     await user.withControl('v');
     expect((await user.exported()).maps).toEqual(preset('koch').maps);
 
-    await user.click('Collage', 'tab');
-    await user.click('Try a leaf');
+    await user.bring('drop', 'shape.png', SHAPE);
     const far = Number.parseFloat(await user.figure('Collage'));
     await user.click('Run the fit');
     await user.page.waitForFunction(

@@ -297,9 +297,16 @@ export function describeDesign(visit) {
     expect(await place()).toEqual(moved);
 
     // The second click lands on the button that stops the fit.
+    const stop = user.find('button', 'Stop and keep the best');
+    await user.hold('fitBackdrop');
     await user.find('button', 'Run the fit').dblclick();
+    await user.asked('fitBackdrop');
+    await stop.click();
+    await user.hold(undefined);
+    await user.click('Run the fit');
     await user.page.locator('.title', { hasText: '4 maps' }).waitFor();
-    await user.click('Stop and keep the best');
+    // On a quick machine it has ended by now.
+    await stop.evaluateAll((buttons) => buttons[0]?.click());
     const [fitted, { bytes }] = [await distance(), await user.download('.ifs')];
     expect(await user.title()).toBe('Maple');
     await user.click('Remove the picture');

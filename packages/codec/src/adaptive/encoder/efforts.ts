@@ -36,19 +36,19 @@ const LADDER: Omit<Efforts, 'lossless'>[] = [
     chroma: [{ margin: 2, forkBits: 10, splitBits: 2.5 }],
   },
   {
-    luma: [{ margin: 3.5, forkBits: 28, splitBits: 2.5, minCentredLogArea: 3 }],
+    luma: [{ margin: 3.5, forkBits: 22, splitBits: 2.7, minCentredLogArea: 3 }],
     chroma: [{ margin: 3, forkBits: 25, splitBits: 2 }],
   },
   {
-    luma: [{ margin: 3.5, forkBits: 45, splitBits: 2, minCentredLogArea: 3 }],
+    luma: [{ margin: 3.5, forkBits: 42, splitBits: 2.2, minCentredLogArea: 3 }],
     chroma: [{ margin: 3, forkBits: 40, splitBits: 1.6 }],
   },
   {
-    luma: [{ margin: 3.7, forkBits: 80, splitBits: 1.8, minCentredLogArea: 3 }],
+    luma: [{ margin: 3.6, forkBits: 68, splitBits: 1.9, minCentredLogArea: 3 }],
     chroma: [{ margin: 3, forkBits: 60, splitBits: 1.5 }],
   },
   {
-    luma: [{ margin: 4, forkBits: 170, splitBits: 1.5, minCentredLogArea: 3 }],
+    luma: [{ margin: 4, forkBits: 140, splitBits: 1.6, minCentredLogArea: 3 }],
     chroma: [{ margin: 3.5, forkBits: 140, splitBits: 1.3 }],
   },
   {

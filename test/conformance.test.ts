@@ -59,7 +59,7 @@ describe('encoded pictures', () => {
     [patchy(45, 30, 3), { maps: false }, ['luma: no maps']],
     [patchy(67, 66, 1), { effort: 7, quality: 40, tune: 'psnr' }, ['luma: 2:1 map', 'luma: filter']],
     [patchy(24, 24, 3), { metadata }, ['lossy', 'chunk EXIF', 'chunk XMP ', 'chunk ICCP']],
-    [patchy(531, 19, 3), { quality: 30, effort: 2 }, ['tiles across', 'half-size chroma']],
+    [samplePicture(531, 19, 3), { quality: 30, effort: 2 }, ['tiles across', 'half-size chroma']],
     [patchy(3, 1030, 2), { quality: 30, effort: 2 }, ['tiles down', 'lossless alpha']],
     [patchy(515, 2, 1), { lossless: true, effort: 1 }, ['tiles across', 'lossless']],
   ];

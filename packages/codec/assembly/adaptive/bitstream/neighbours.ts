@@ -95,7 +95,10 @@ function segment(start: usize, log: i32, fallback: v128): v128 {
     average = inline.always(averageLong(start, log));
   } else {
     const ends = i16x8.add(average, v128.load(start + last));
-    const middle = i16x8.add(v128.load(start + (last & CONTEXT_BYTES)), v128.load(start + (last & (2 * CONTEXT_BYTES))));
+    const middle = i16x8.add(
+      v128.load(start + (last & CONTEXT_BYTES)),
+      v128.load(start + (last & (2 * CONTEXT_BYTES))),
+    );
     average = i16x8.shr_s(i16x8.add(ends, middle), 2);
   }
   const missing = i16x8.eq(v128.load16_splat(start + last, 8), i16x8.splat(0));

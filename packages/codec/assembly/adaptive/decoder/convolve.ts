@@ -8,7 +8,8 @@ export function convolveRow(
   layer: i32,
   side: i32,
   firstRow: i32,
-  start: i32, end: i32,
+  start: i32,
+  end: i32,
   inputBytes: i32,
   firstWeight: usize,
 ): void {

@@ -48,9 +48,9 @@ function change(curve: Curve, rival: Curve): number {
 const sizeAt = (curve: Curve, decibels: number): number | undefined =>
   decibels >= curve.from && decibels <= curve.to ? curve.at(decibels) : undefined;
 
-async function classicCurve(picture: Picture, options: EncodeOptions, qualities = QUALITIES): Promise<Curve> {
+async function classicCurve(picture: Picture, options: EncodeOptions): Promise<Curve> {
   const points: Point[] = [];
-  for (const quality of qualities) {
+  for (const quality of QUALITIES) {
     const { bytes } = await encode(picture, { coder: 'classic', quality, ...options });
     points.push({ bytes: bytes.length, psnr: psnr(picture, await decode(bytes)) });
   }
@@ -92,8 +92,9 @@ for (const [index, path] of paths.entries()) {
   const { bytes } = await encode(picture, { coder: 'classic', targetSize: size });
   const decibels = psnr(picture, await decode(bytes));
   record('area under maps at 0.25 bpp', inspect(bytes).mappedArea);
-  const flat = sizeAt(await classicCurve(picture, { maps: false }, [0, 20, 35, 50, 65, 80, 100]), decibels);
-  if (flat) record('size against --no-maps there', Math.log(bytes.length) - flat);
+  const flat = (await encode(picture, { coder: 'classic', targetSize: size, maps: false })).bytes;
+  const againstFlat = sizeAt(curve, psnr(picture, await decode(flat)));
+  if (againstFlat) record('size against --no-maps at 0.25 bpp', againstFlat - Math.log(flat.length));
   for (const start of ['black', 'noise', other] as const)
     record(
       'dB from the end after 8 iterations',

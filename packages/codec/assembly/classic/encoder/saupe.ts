@@ -36,7 +36,7 @@ const STRENGTH_SCALE: f32 = 0.12 * ONE;
 /** A domain that is stronger than it need be is nearly as good, so that distance counts only this much. */
 const STRONGER: f32 = 0.3;
 /** The correlation that the detail which features miss is hoped to have. More makes for more exact trials. */
-const HOPE: f32 = 0.7;
+const HOPE: f32 = 0.9;
 
 /** Groups of four points, one to a lane: their lengths, and then their features two at a time. */
 const GROUP_BYTES: i32 = 16 + 4 * FEATURE_BYTES;

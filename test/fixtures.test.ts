@@ -1,14 +1,16 @@
 // Files that a release has stored must decode to the same pixels for ever. See fixtures/README.md.
+
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { decode, readHeader } from '../packages/codec/src/index.js';
 import { readSystems } from '../packages/ifs-core/src/index.js';
 import { referenceDecode } from './reference/decode.js';
+import { CLASSIC_TOOLS, classicToolsOf } from './support/classic-file.js';
 import { TOOLS, toolsOf } from './support/tools.js';
 import { viewsOf } from './support/views.js';
 
-const FOLDERS = { 1: 'fixtures', 2: 'fixtures/2' };
+const FOLDERS = { 1: 'fixtures', 2: 'fixtures/2', 3: 'fixtures/3' };
 
 const filesIn = (folder) => readdirSync(folder).filter((name) => name.endsWith('.fic'));
 
@@ -45,9 +47,13 @@ describe.each(Object.entries(FOLDERS))('format %s', (version, folder) => {
   });
 });
 
-it('has a conformance file for every tool of format 2', () => {
-  const used = new Set(filesIn(FOLDERS[2]).flatMap((name) => toolsOf(readFileSync(`${FOLDERS[2]}/${name}`))));
-  expect(TOOLS.filter((tool) => !used.has(tool))).toEqual([]);
+it.each([
+  [2, TOOLS, toolsOf],
+  [3, CLASSIC_TOOLS, classicToolsOf],
+])('has a conformance file for every tool of format %i', (version, tools, usedBy) => {
+  const folder = FOLDERS[version];
+  const used = new Set(filesIn(folder).flatMap((name) => usedBy(readFileSync(`${folder}/${name}`))));
+  expect(tools.filter((tool) => !used.has(tool))).toEqual([]);
 });
 
 it('opens a system stored as JSON version 1', () => {

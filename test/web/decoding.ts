@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { decode, toImageData } from '../../packages/codec/src/index.js';
 
 export function describeDecoding(world) {
@@ -7,6 +7,8 @@ export function describeDecoding(world) {
     run(async (name, options) => [...(await decodeToImageData(name, options)).data], name, options);
 
   describe('decodeToImageData', () => {
+    beforeEach(() => world.clear());
+
     it.each([
       ['photo.fic', { scale: 2, crop: { x: 8, y: 4, width: 10, height: 6 } }],
       ['alpha.fic', { width: 10 }],

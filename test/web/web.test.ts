@@ -29,9 +29,11 @@ for (const name of Object.keys(BROWSERS)) {
         world.site.asked.length = 0;
         return world.page.goto(`${world.site.url}/${path}`);
       };
-      // A new page costs more than most tests, so they share this one.
-      world.clear = () => world.page.evaluate(() => document.body.replaceChildren());
-      await world.visit('blank.html');
+      // A new page costs more than most tests, so they share this one, unless another test has left it.
+      world.clear = async () => {
+        if (!world.page.url().endsWith('/blank.html')) await world.visit('blank.html');
+        await world.page.evaluate(() => document.body.replaceChildren());
+      };
     });
     afterEach(() => expect(faults.splice(0)).toEqual([]));
     afterAll(() => world.browser?.close());

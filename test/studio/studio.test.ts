@@ -17,7 +17,8 @@ afterAll(() => studio.server?.kill());
 
 describeIn('Chromium', 'the studio', () => {
   const visit = useChromium(studio);
-  describe('Compress', () => describeCompress(visit));
+  // One visit from its arrival on, whose settings carry over: a new page would compress the sample again.
+  describe('Compress', { shuffle: false }, () => describeCompress(visit));
   describe('Design', () => describeDesign(visit));
   describe('typing and pasting', () => describeTyping(visit));
   describe('saved work', () => describeSaving(visit));

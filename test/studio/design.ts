@@ -9,7 +9,6 @@ import {
   readSystems,
   render,
   writeIfs,
-  writeJson,
 } from '../../packages/ifs-core/src/index.js';
 import { DEFAULT_CAMERA } from '../../packages/ifs-core/src/internal.js';
 import { difference } from '../support/sample.js';
@@ -177,7 +176,7 @@ export function describeDesign(visit) {
   });
 
   it('shows a system of many maps a page at a time', async () => {
-    await user.bring('drop', 'many.json', writeJson(polygonGame(30)));
+    await user.begin(polygonGame(30));
     expect(await user.page.locator('tbody tr').count()).toBe(24);
     await user.find('button', 'Later maps').click();
     expect(await user.page.locator('.outline').allTextContents()).toEqual([

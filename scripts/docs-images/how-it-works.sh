@@ -16,19 +16,21 @@ for depth in 0 1 2 6 40; do
 done
 row theory-fern fern-{0,1,2,6,40}.png
 
-fic encode flower.jpg
+fic encode flower.jpg --grey --coder classic --quality 40
+fic info flower.fic --partition blocks.png --domain-of 344,328
+fic info flower.fic --partition use.png --domain-use
+row theory-partition {blocks,use}.png'[416x400+0+0]' +repage
+
 fic decode flower.fic --width 160 -o small.png
-fic encode small.png --block 4 --quality 90 -o squares.fic
-for count in 0 1 2 3 12; do
-  fic decode squares.fic --start fern-40.png --iterations $count --no-filter -o step-$count.png
+fic encode small.png --coder classic --quality 70 -o classic.fic
+fic encode small.png --block 4 --form offset -o squares.fic
+for count in 0 1 2 4 16; do
+  fic decode squares.fic --start noise --iterations $count --no-filter -o step-$count.png
 done
-row theory-iterations step-{0,1,2,3,12}.png
+row theory-iterations step-{0,1,2,4,16}.png
 
-fic info flower.fic --partition blocks.png --scale 3
-row theory-partition 'blocks.png[824x400+420+190]' +repage
-
-fic encode small.png --quality 85
-crop=20,6,51,40
-fic decode small.fic --crop $crop -o pixels.png
-fic decode small.fic --crop $crop --scale 8 -o zoomed.png
-row theory-zoom \( pixels.png -sample 800% \) zoomed.png
+fic encode small.png --quality 85 -o adaptive.fic
+crop=26,6,34,34
+fic decode adaptive.fic --crop $crop -o pixels.png
+for coder in classic adaptive; do fic decode $coder.fic --crop $crop --scale 8 -o $coder.png; done
+row theory-zoom \( pixels.png -sample 800% \) classic.png adaptive.png

@@ -4,7 +4,7 @@
  * - `colours-converted`: colours were converted or clipped.
  * - `colours-assumed`: the file's profile or colour tags are missing or of no use.
  * - `channel-dropped`: alpha, a gain map, a depth map or another channel is left out.
- * - `part-dropped`: a motion photo's film, or another part of the file, is left out.
+ * - `part-dropped`: a motion photo's video, or another part of the file, is left out.
  * - `only-page`: a later page was asked for, of a file that has one.
  * - `metadata-dropped`: metadata that was asked for is left out.
  * - `non-square-pixels`: the picture will look stretched.

@@ -1,16 +1,17 @@
 // The start and each iteration of a decode, as the frames of an animation.
 import { type Decoded, type DecodeOptions, decode, type Header, iterations, type Picture } from '@fic/codec';
 import { toSrgb } from '@fic/images';
+import type { Size } from './compression.js';
 
 /** Where frames go. */
 export interface Animation {
   /** Refuses what could not be written. */
-  prepare(size: { width: number; height: number }, frames: number): Promise<void>;
+  prepare(size: Size, frames: number): Promise<void>;
   add(frame: Picture): Promise<void>;
   finish(): Promise<void>;
 }
 
-/** No more than the decoder will take. Where the header cannot say how many, one tile is asked. */
+/** A lower bound on the decoder's iterations. Where the header does not give one, one pixel is decoded to find it. */
 async function leastIterations(bytes: Uint8Array, header: Header, options: DecodeOptions): Promise<number> {
   const { start, crop, maxPixels } = options;
   if (header.iterations > 0 && options.iterations !== undefined) return options.iterations;
@@ -24,7 +25,7 @@ async function leastIterations(bytes: Uint8Array, header: Header, options: Decod
 export async function checkAnimation(
   animation: Animation,
   file: { bytes: Uint8Array; header: Header },
-  size: { width: number; height: number },
+  size: Size,
   options: DecodeOptions,
 ): Promise<void> {
   const frames = 1 + (await leastIterations(file.bytes, file.header, options));

@@ -1,6 +1,7 @@
 import type { Picture } from '@fic/codec';
 
 export type Shape = Omit<Picture, 'data'>;
+export type Size = Pick<Picture, 'width' | 'height'>;
 
 export interface Compression {
   /** The size of the file. */

@@ -11,7 +11,7 @@ import {
 import { ENCODE_OPTIONS as CODEC_OPTIONS } from '@fic/codec/internal';
 import type { OptionKinds } from '@fic/ifs-core/internal';
 import { type Tagged, toSrgb } from '@fic/images';
-import { type Compression, compressionOf, type Shape } from './compression.js';
+import { type Compression, compressionOf, type Shape, type Size } from './compression.js';
 import type { Source } from './files/read.js';
 import type { Destination } from './files/write.js';
 import { readPicture } from './image.js';
@@ -65,7 +65,7 @@ function checkRatio(options: EncodeOptions): void {
 }
 
 async function pictureToEncode(input: Source | Tagged, options: EncodeOptions, turn: Turn) {
-  const admit = (size: Pick<Shape, 'width' | 'height'>) => turn.admit(encodeLoad(size));
+  const admit = (size: Size) => turn.admit(encodeLoad(size));
   const { grey, lossless, keepProfile } = options;
   // Grey is the luma of sRGB. A lossless request must still refuse what it would lose on the way there.
   const convert = options.convert || (grey && !lossless && !keepProfile);

@@ -1,5 +1,5 @@
 // Image files, from a source and to a destination.
-import { FicError, type Picture } from '@fic/codec';
+import { FicError } from '@fic/codec';
 import {
   checkImageSize,
   checkSignature,
@@ -10,13 +10,12 @@ import {
   toImageFile,
   type WriteOptions,
 } from '@fic/images';
+import type { Size } from './compression.js';
 import { blaming, FileError, refusal } from './files/errors.js';
 import type { Source } from './files/read.js';
 import { type Destination, typeOfName } from './files/write.js';
 import type { Note } from './notes.js';
 import { checkCount, type FormatOptions, pick, READ_OPTIONS, type ReadOptions } from './options.js';
-
-type Size = Pick<Picture, 'width' | 'height'>;
 
 /** `onSize` hears the size before the pixels are read, and may hold the reading back. */
 export async function readPicture(

@@ -32,7 +32,7 @@ export interface Source {
   error?: Error;
 }
 
-/** With `every`, all is taken as it is with `--all`, though that flag was not given. Without `flames`, a flame file is refused. */
+/** `every` acts as `--all` without counting as that flag. Without `flames`, a flame file is refused. */
 type Choice = SystemFlags & { every?: boolean; flames?: ReadFlameOptions };
 
 type AnyEntry = (Entry | FlameEntry) & { system?: System; flame?: Flame; salvageable?: boolean };
@@ -134,7 +134,7 @@ export async function findSources(args: string[], flags: Choice, report: Reporte
   return sources;
 }
 
-/** What a source holds, after telling of what was mended in it. */
+/** What a source holds, after reporting what was repaired in it. */
 export function withNotes<T>(content: T, { notes, label }: Source, report: Reporter): T {
   for (const note of notes) report.note(`${label}: ${note}`);
   return content;

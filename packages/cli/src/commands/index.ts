@@ -18,7 +18,7 @@ import { declareStudio } from './studio/flags.js';
 interface Action {
   /** Takes the command's arguments, and then its flags. */
   run(...values: unknown[]): Promise<void>;
-  /** It takes patterns as they were typed, to know which subfolders to keep. */
+  /** The command takes patterns as they were typed, to know which subfolders to keep. */
   expandsPatterns?: boolean;
 }
 

@@ -16,12 +16,12 @@ const blockSides: Parser<number | [number, number]> = (text) => {
 const FLAGS = {
   block: [
     '--block <n|min-max>',
-    'one side, each block with its best map; or a range (default: 2-64)',
+    'the side of a range block: fixed, or the limits of a quadtree (default: 2-64)',
     blockSides,
   ],
   domainStep: [
     '--domain-step <1..64>',
-    'the lattice of domains (default: 4, and 2 near the block)',
+    'the spacing of the domain blocks (default: 4, and 2 near the range block)',
     integer(1, 64),
   ],
   isometries: [
@@ -36,7 +36,7 @@ const FLAGS = {
   ],
   search: [
     '--search <full|saupe|fisher>',
-    'all domains, the nearest, or by classes (default: saupe; full for one side)',
+    'exhaustive, by nearest neighbours, or by classes (default: saupe; full for a fixed --block)',
     oneOf(['full', 'saupe', 'fisher']),
   ],
   tolerance: [

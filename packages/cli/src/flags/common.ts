@@ -27,7 +27,7 @@ export interface BatchFlags extends ForceFlags {
   keepDates?: boolean;
 }
 
-/** No more threads start than the cores and the memory allow, but `-j 4000` is surely a slip. */
+/** The cores and the memory limit the threads anyway. This only refuses a typing error such as `-j 4000`. */
 const MAX_THREADS = 256;
 
 export const threadsOption = (): Option =>

@@ -26,11 +26,11 @@ import {
 } from '../io/output.js';
 import type { Reporter } from '../terminal/report.js';
 
-/** What a PNG is to carry, and the flags that bear on the file. */
+/** What a file holds beside its pixels. */
 interface Extras {
   dpi?: number;
+  /** A whole chunk, which only a PNG gets. */
   chunk?: Uint8Array;
-  onNote?: (note: Note) => void;
 }
 
 /** The smallest layout that holds an RGBA picture: an opaque one has no alpha. A poster is large, so it is done in place. */
@@ -45,20 +45,21 @@ function compact(image: AnyRaster, grey: boolean): AnyRaster {
   return { ...image, channels, data: data.subarray(0, to) } as AnyRaster;
 }
 
-const isPlain = (image: AnyRaster): image is Raster => image.data.BYTES_PER_ELEMENT === 1;
+const is8Bit = (image: AnyRaster): image is Raster => image.data.BYTES_PER_ELEMENT === 1;
 
 async function toFile(
   image: AnyRaster,
   type: ImageType,
-  { dpi, chunk, onNote }: Extras,
+  { dpi, chunk }: Extras,
+  onNote?: (note: Note) => void,
 ): Promise<Uint8Array[]> {
-  const [header, ...rest] = isPlain(image)
+  const [header, ...rest] = is8Bit(image)
     ? await toImageFile(image, type, { srgb: true, dpi, onNote })
     : await toImageFile16(image, type === 'png' ? type : 'tiff', dpi);
   return type === 'png' && chunk ? [header, chunk, ...rest] : [header, ...rest];
 }
 
-/** Writes an RGBA picture, whose samples it uses up. `grey` says that its three colours are equal. */
+/** Writes an RGBA picture, whose samples it overwrites. `grey` says that its three colours are equal. */
 export function writeStill(
   { output, type }: { output: string; type: ImageType },
   image: AnyRaster,
@@ -68,7 +69,7 @@ export function writeStill(
   const name = outputName(output);
   const onNote = ({ code, message }: Note): void => report.note(`${name}: ${message}`, code);
   return blaming(name, async () =>
-    writeOutput(output, await toFile(compact(image, grey), type, { ...extras, onNote })),
+    writeOutput(output, await toFile(compact(image, grey), type, extras, onNote)),
   );
 }
 
@@ -112,7 +113,7 @@ export function animationFor(
     add: async (frame) =>
       void frames.push({
         ...frame,
-        data: isPlain(frame) ? frame.data.slice() : Uint8Array.from(frame.data, (value) => value / 257 + 0.5),
+        data: is8Bit(frame) ? frame.data.slice() : Uint8Array.from(frame.data, (value) => value / 257 + 0.5),
       }),
     finish: (timing) =>
       blaming(destination.name, async () =>

@@ -3,14 +3,10 @@ import { checkImageSize as checkSize } from '@fic/images';
 import { FileError } from '@fic/node/files';
 import { outputName } from '../io/output.js';
 
-/** Refuses a size that a type of file cannot hold. The path's extension names the type, unless it is given. */
-export function checkImageSize(
-  path: string,
-  size: { width: number; height: number },
-  type = extname(path).slice(1).toLowerCase(),
-): void {
+/** Refuses a size that the type of file, which the path's extension names, cannot hold. */
+export function checkImageSize(path: string, size: { width: number; height: number }): void {
   try {
-    checkSize(type, size);
+    checkSize(extname(path).slice(1).toLowerCase(), size);
   } catch (error) {
     throw new FileError(outputName(path), error);
   }

@@ -67,12 +67,12 @@ export class Reporter {
     process.exitCode = exitCodeOf(error);
   }
 
-  /** Tells of the run as a whole. */
+  /** Prints a message about the run as a whole. */
   readonly say = (text: string): void => {
     if (!this.flags.quiet) print(process.stderr, [text]);
   };
 
-  /** Tells of something that bears on the next result, which then has it among its `notes`. */
+  /** Prints a message about the next result, which then has it among its `notes`. */
   readonly note: NoteListener = (message, code = 'other') => {
     this.say(message);
     this.notes.push({ code, message });

@@ -1,8 +1,8 @@
-// Transfer curves, from a sample to light. The white of paper is 1, and only HDR goes above it.
+// Transfer curves, from a sample to light. Reference white is 1, and only HDR goes above it.
 import type { Curve } from './stored.js';
 
 /** In cd/m², after ITU-R BT.2408. */
-const PAPER_WHITE = 203;
+const REFERENCE_WHITE = 203;
 const PQ_PEAK = 10000;
 const HLG_PEAK = 1000;
 /** Tone mapping leaves darker light as it is. */
@@ -20,7 +20,7 @@ export const power = (gamma: number): Curve => (Math.abs(gamma - 2.2) < 0.05 ? s
 export const pq: Curve = (v) => {
   const root = v ** (32 / 2523);
   const share = (Math.max(root - 107 / 128, 0) / (2413 / 128 - (2392 / 128) * root)) ** (8192 / 1305);
-  return (share * PQ_PEAK) / PAPER_WHITE;
+  return (share * PQ_PEAK) / REFERENCE_WHITE;
 };
 
 /** ITU-R BT.2100. This gives the scene's light, from 0 to 1, which `hlgGain` takes to the display's. */
@@ -28,7 +28,7 @@ export const hlg: Curve = (v) =>
   v <= 0.5 ? (v * v) / 3 : (Math.exp((v - 0.55991073) / 0.17883277) + 0.28466892) / 12;
 
 export const hlgGain = (red: number, green: number, blue: number): number =>
-  ((0.2627 * red + 0.678 * green + 0.0593 * blue) ** 0.2 * HLG_PEAK) / PAPER_WHITE;
+  ((0.2627 * red + 0.678 * green + 0.0593 * blue) ** 0.2 * HLG_PEAK) / REFERENCE_WHITE;
 
 /** The factor that brings a pixel's brightest channel under 1, by a curve that is smooth at the knee. */
 export function toneGain(brightest: number): number {

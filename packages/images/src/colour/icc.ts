@@ -15,7 +15,7 @@ export const ONE = 0x10000;
 export interface Profile {
   bytes: Uint8Array;
   model: Model;
-  /** Newer profiles repeat themselves as tags, which alone can say HDR. */
+  /** From the `cicp` tag of a newer profile, which is its only way to signal HDR. */
   tags?: ColourTags;
   /** Present if curves and a matrix are all there is to the profile. */
   space?: Space;
@@ -35,7 +35,7 @@ function readTable(file: Uint8Array): Map<string, Uint8Array> | undefined {
 }
 
 const isXyz = (tag?: Uint8Array): tag is Uint8Array => !!tag && startsWith(tag, 'XYZ ') && tag.length >= 20;
-const isLookUp = (tag?: Uint8Array): boolean =>
+const isLut = (tag?: Uint8Array): boolean =>
   !!tag && ['mft1', 'mft2', 'mAB '].some((type) => startsWith(tag, type));
 const isCurve = (tag?: Uint8Array): tag is Uint8Array =>
   !!tag &&
@@ -54,8 +54,8 @@ function tableCurve(tag: Uint8Array): Curve {
   };
 }
 
-/** The five kinds of formula, by the letters that the ICC gives their parameters. */
-function formulaCurve(tag: Uint8Array): Curve {
+/** The five kinds of parametric curve, by the letters that the ICC gives their parameters. */
+function parametricCurve(tag: Uint8Array): Curve {
   const kind = uintAt(tag, 8, 2);
   const count = Math.min([1, 3, 4, 5, 7][kind] ?? 1, (tag.length - 12) >> 2);
   const [g, a = 1, b = 0, c = 0, d = 0, e = 0, f = 0] = Array.from(
@@ -66,7 +66,8 @@ function formulaCurve(tag: Uint8Array): Curve {
   return kind < 3 ? (v) => power(v) + c : (v) => (v >= d ? power(v) + e : c * v + f);
 }
 
-const curveOf = (tag: Uint8Array): Curve => (startsWith(tag, 'curv') ? tableCurve(tag) : formulaCurve(tag));
+const curveOf = (tag: Uint8Array): Curve =>
+  startsWith(tag, 'curv') ? tableCurve(tag) : parametricCurve(tag);
 
 /** Undefined for a profile that is damaged, or is not one of a picture. sharp would pass over it in silence. */
 export function readProfile(file: Uint8Array): Profile | undefined {
@@ -78,7 +79,7 @@ export function readProfile(file: Uint8Array): Profile | undefined {
 
   const cicp = table.get('cicp');
   const profile = { bytes: file, model, tags: cicp && { primaries: cicp[8], transfer: cicp[9] } };
-  if (isLookUp(table.get('A2B0')) || isLookUp(table.get('A2B1'))) return profile;
+  if (isLut(table.get('A2B0')) || isLut(table.get('A2B1'))) return profile;
   if (model === 'grey') {
     const tone = table.get('kTRC');
     if (!isCurve(tone)) return undefined;

@@ -57,7 +57,7 @@ function toSrgb(source: Source, isDeep: boolean, engine?: ColourEngine): ColourP
   };
 }
 
-/** Many profiles say sRGB, each in its own way. Applying one would only add rounding errors. */
+/** Many different profiles describe sRGB. Applying one would only add rounding errors. */
 async function isSrgb(source: Source, engine?: ColourEngine): Promise<boolean> {
   const { convert } = toSrgb(source, false, engine);
   if (!convert) return true;

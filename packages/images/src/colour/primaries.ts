@@ -77,5 +77,5 @@ export const isSameGamut = (a: Matrix, b: Matrix): boolean =>
 
 export const isSrgbGamut = (m: Matrix): boolean => isSameGamut(m, SRGB_TO_XYZ);
 
-/** From linear RGB to linear sRGB, given the way to XYZ. */
+/** From linear RGB to linear sRGB, given its matrix to XYZ. */
 export const toLinearSrgb = (m: Matrix): Matrix => multiply(invert(SRGB_TO_XYZ), m);

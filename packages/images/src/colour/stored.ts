@@ -22,7 +22,7 @@ export interface ColourTags {
   transfer?: number | { gamma: number } | Curve;
   /** Black is at 16 and white at 235, of 255. */
   narrowRange?: boolean;
-  /** The format puts these tags before the EXIF's word on colour, or before a profile too. */
+  /** The format gives these tags precedence over the EXIF's colour space, or over a profile too. */
   outranks?: 'exif' | 'profile';
 }
 

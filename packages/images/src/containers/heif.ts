@@ -137,7 +137,7 @@ export function tilesOf(item: Item): Item[] {
   return [...reached].filter(({ references }) => !references.has('dimg'));
 }
 
-/** Sound extents do not overlap, so together they are no longer than what holds them. */
+/** Valid extents do not overlap, so together they are no longer than what holds them. */
 export function dataOf({ holder, extents }: Item): Uint8Array {
   let length = 0;
   const parts = extents.map(({ start, end }) => holder.subarray(start, end));

@@ -59,6 +59,9 @@ export const PHOTOMETRIC = {
   lab: 8,
   iccLab: 9,
 };
+/** A value of `TAG.resolutionUnit`. */
+export const INCH = 2;
+
 export const TYPE = { byte: 1, short: 3, long: 4, rational: 5, undefined: 7 };
 
 /** The bytes of one value, by its type's number. */
@@ -176,7 +179,7 @@ export class Tiff {
   /** The first directory and those linked behind it. */
   chain(): Directory[] {
     const found = new Map([[this.first.start, this.first]]);
-    // Sound directories do not overlap, so together they are smaller than the file.
+    // Valid directories do not overlap, so together they are smaller than the file.
     for (let last = this.first, bytes = 0; bytes < this.file.length; bytes += last.linkAt - last.start) {
       const next = this.uint(last.linkAt, this.word);
       if (next === 0 || next >= this.file.length || found.has(next)) break;

@@ -1,4 +1,4 @@
-// An image sequence is a film's track in a HEIF file, beside its still picture. Each frame is one sample.
+// An image sequence is a video track in a HEIF file, beside its still picture. Each frame is one sample.
 import { type Box, boxesIn, findBox, openBox } from './boxes.js';
 import { concat } from './bytes.js';
 
@@ -15,7 +15,7 @@ export function tracksOf(boxes: Box[]): Track[] {
   return tracks.flatMap(({ data }) => {
     const parts = boxesIn(data);
     const table = boxesIn(findBox(parts, 'mdia', 'minf', 'stbl'));
-    // A track of sound has a header of its own kind.
+    // An audio track has a header of its own kind.
     if (findBox(parts, 'mdia', 'minf', 'smhd')) return [];
     const { bits } = openBox(findBox(table, 'stsz'));
     bits.skip(32);
@@ -44,7 +44,7 @@ export function firstFrames(file: Uint8Array, { table }: Track, count: number): 
       commonSize * taken || sizes.list(taken, () => sizes.take(32)).reduce((sum, size) => sum + size, 0);
     left -= taken;
     bytes += length;
-    // Sound chunks do not overlap.
+    // Valid chunks do not overlap.
     if (bytes > file.length) break;
     parts.push(file.subarray(start, start + length));
   }

@@ -1,11 +1,6 @@
 // A frame of a GIF or an animated PNG is a patch on the canvas that the frames before it have left.
 import { COLOUR_CHANNELS, type Stored } from '../colour/stored.js';
-import { blank, firstChannels, pick, type Samples, whiteOf } from '../pixels/samples.js';
-
-interface Size {
-  width: number;
-  height: number;
-}
+import { blank, firstChannels, pick, type Samples, type Size, whiteOf } from '../pixels/samples.js';
 
 export interface Frame extends Size {
   left: number;

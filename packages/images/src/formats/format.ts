@@ -7,7 +7,7 @@ export interface OpenImage {
   /** As `read` gives it. */
   width: number;
   height: number;
-  /** As EXIF numbers them. If the format has no word of its own on this, the EXIF has. */
+  /** As EXIF numbers them. If it is absent, the EXIF's orientation applies. */
   orientation?: number;
   /** The decoder has already undone the orientation. */
   isUpright?: boolean;
@@ -25,11 +25,11 @@ export interface OpenImage {
 /** Given how many pages a file has and what they are called, says which to take, from 0, or refuses the file. */
 export type ChoosePage = (count: number, noun: 'page' | 'frame' | 'picture') => number;
 
-export const MAPS_NOTE: Note = {
+export const GAIN_MAP_NOTE: Note = {
   code: 'channel-dropped',
   message: 'its HDR gain map or depth map is left out',
 };
-export const FILM_NOTE: Note = {
+export const VIDEO_NOTE: Note = {
   code: 'part-dropped',
   message: 'it is a motion photo, and its film is left out',
 };
@@ -39,7 +39,7 @@ export const NO_END_NOTE: Note = {
 };
 
 /** Whether an MP4 file starts anywhere in these bytes. Its first box is short, so its length starts with zeros. */
-export function holdsFilm(bytes: Buffer): boolean {
+export function holdsVideo(bytes: Buffer): boolean {
   for (let at = bytes.indexOf('ftyp', 4); at >= 0; at = bytes.indexOf('ftyp', at + 4)) {
     if (bytes.readUInt32BE(at - 4) < 256) return true;
   }

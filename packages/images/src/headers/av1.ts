@@ -8,13 +8,13 @@ const SEQUENCE_HEADER = 1;
 /** What an `nclx` property says, or the coded data in its place. */
 export interface Signal {
   tags?: ColourTags;
-  /** The code in H.273 of the way from RGB to luma and chroma. */
+  /** The matrix coefficients, from RGB to luma and chroma, by their code in H.273. */
   matrix?: number;
   isFullRange: boolean;
 }
 
-/** Moves to the content of the first unit of that type. */
-function findUnit(bits: Bits, wanted: number): boolean {
+/** Moves to the content of the first open bitstream unit (OBU) of that type. */
+function findObu(bits: Bits, wanted: number): boolean {
   while (bits.left > 0) {
     const [, type, hasExtension, hasSize] = [1, 4, 1, 1, 1].map((count) => bits.take(count));
     bits.skip(8 * hasExtension);
@@ -64,7 +64,7 @@ function skipVideoTools(bits: Bits): void {
 
 export function av1Signal(data: Uint8Array): Signal | undefined {
   const bits = new Bits(data);
-  if (!findUnit(bits, SEQUENCE_HEADER)) return undefined;
+  if (!findObu(bits, SEQUENCE_HEADER)) return undefined;
   const [profile, , isReduced] = [3, 1, 1].map((count) => bits.take(count));
   if (isReduced) bits.skip(5);
   else skipOperatingPoints(bits);

@@ -6,6 +6,8 @@ const COLOUR_CHUNKS = ['cHRM', 'cICP', 'gAMA', 'iCCP', 'sRGB'];
 export const TEXT_CHUNKS = ['tEXt', 'zTXt', 'iTXt'];
 /** The chunks that say something about the picture. libpng passes over a damaged one in silence. */
 const DESCRIBING = [...COLOUR_CHUNKS, ...TEXT_CHUNKS, 'acTL', 'eXIf', 'pHYs'];
+/** The unit of pHYs. */
+export const PER_METRE = 1;
 export const MAX_KEYWORD_BYTES = 79;
 export const XMP_KEYWORD = 'XML:com.adobe.xmp';
 /** Far above any real profile, and a bound on what a small chunk can make us allocate. */
@@ -15,7 +17,7 @@ const UNIT = 100000;
 
 export interface Png {
   all: PngChunk[];
-  /** The sound chunks that describe the picture, and stand where libpng and browsers heed them. */
+  /** The intact chunks that describe the picture, and stand where libpng and browsers heed them. */
   chunks: PngChunk[];
   damagedChunk?: string;
   /** 0 for a PNG that is not animated. */

@@ -1,11 +1,7 @@
 // Where a part of a picture, such as a face, lies once the picture has been turned upright, cropped or resized.
 import type { Rectangle } from '@fic/codec';
 import { MOVES, uprightSize } from '../pixels/orientation.js';
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import type { Size } from '../pixels/samples.js';
 
 /** The picture that the metadata was written for. */
 export interface Origin extends Size {

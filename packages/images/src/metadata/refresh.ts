@@ -1,9 +1,10 @@
 import type { Metadata } from '@fic/codec';
 import type { Notify } from '../notes.js';
 import { uprightSize } from '../pixels/orientation.js';
+import type { Size } from '../pixels/samples.js';
 import type { Details } from './details.js';
 import { refreshExif } from './exif.js';
-import { hasMoved, type Origin, type Size } from './placement.js';
+import { hasMoved, type Origin } from './placement.js';
 import { resolutionInExif, withResolution } from './resolution.js';
 import { textsOf, withTexts } from './texts.js';
 import { refreshXmp } from './xmp.js';

@@ -1,7 +1,8 @@
 // XMP's ways to mark a part of a picture: the Metadata Working Group's, Microsoft's, the IPTC's and EXIF's.
 import { MOVES } from '../pixels/orientation.js';
+import type { Size } from '../pixels/samples.js';
 import { fieldOf, itemsOf, type Packet, type Property } from './packet.js';
-import { type Area, moveArea, moveSubject, type Origin, type Size } from './placement.js';
+import { type Area, moveArea, moveSubject, type Origin } from './placement.js';
 
 const rounded = (value: number): number => Number(value.toFixed(6));
 const numberIn = (property: Property | undefined): number => Number(property?.value ?? 0);

@@ -1,11 +1,10 @@
 // A .fic file keeps a picture's resolution in its EXIF.
 import { integers } from '../containers/bytes.js';
 import { openExif } from '../containers/exif.js';
-import { type Directory, TAG, TYPE } from '../containers/tiff.js';
+import { type Directory, INCH, TAG, TYPE } from '../containers/tiff.js';
 import { appendDirectory, type Entries, toHeader } from '../containers/tiff-writer.js';
 import { type Resolution, resolutionOf } from './details.js';
 
-const INCH = 2;
 const UNITS = [undefined, undefined, 'inch', 'centimetre'] as const;
 
 export function resolutionIn(directory: Directory): Resolution | undefined {

@@ -2,7 +2,7 @@ import { readPacket } from './packet.js';
 import type { Described } from './placement.js';
 import { moveRegions } from './regions.js';
 
-/** Previews, and pointers to what was appended to the original file: gain maps, depth maps, films and more XMP. */
+/** Previews, and pointers to what was appended to the original file: gain maps, depth maps, videos and more XMP. */
 const STALE =
   /^(xmp:(Thumbnails|PageInfo)$|xmpNote:HasExtendedXMP$|GCamera:(MotionPhoto|MicroVideo)|(Container|Device|GDepth|GImage|hdrgm|HDRGainMap):)/;
 

@@ -1,5 +1,6 @@
 import type { Picture } from '@fic/codec';
 import { asGrey, asPicture, isGrey } from './channels.js';
+import type { Size } from './samples.js';
 import { rawSamples, toSharp } from './sharp.js';
 
 /** Whether to mirror left and right, and then how far to turn clockwise. */
@@ -27,11 +28,6 @@ export function orientationAfter(orientation: number, next: Move): number {
   return Number(
     Object.entries(MOVES).find(([, move]) => move?.mirror === mirror && move.angle === angle)?.[0] ?? 1,
   );
-}
-
-interface Size {
-  width: number;
-  height: number;
 }
 
 export function uprightSize({ width, height }: Size, orientation: number): Size {

@@ -1,10 +1,13 @@
 /** White is the largest integer of the type, or 1 in floating point. */
 export type SampleArray = Uint8Array | Uint16Array | Float32Array;
 
-/** Like a picture, but of any depth and any number of channels. */
-export interface Samples<Data extends SampleArray = SampleArray> {
+export interface Size {
   width: number;
   height: number;
+}
+
+/** Like a picture, but of any depth and any number of channels. */
+export interface Samples<Data extends SampleArray = SampleArray> extends Size {
   channels: number;
   data: Data;
 }

@@ -3,7 +3,7 @@ import { deflateSync } from 'node:zlib';
 import type { Picture } from '@fic/codec';
 import { srgbProfile } from '../colour/icc-writer.js';
 import { littleEndian } from '../containers/bytes.js';
-import { TAG, TYPE } from '../containers/tiff.js';
+import { INCH, PHOTOMETRIC, TAG, TYPE } from '../containers/tiff.js';
 import { appendDirectory, blob, type Entries, toHeader } from '../containers/tiff-writer.js';
 import { embedInPng } from './embed.js';
 import { toPng } from './png.js';
@@ -24,7 +24,7 @@ export async function toImageFile16(
 
 const STRIP_SAMPLES = 2 ** 18;
 const [ROWS_PER_STRIP, PREDICTOR] = [278, 317];
-const [DEFLATE, HORIZONTAL, BLACK_IS_ZERO, RGB, UNASSOCIATED_ALPHA, INCH] = [8, 2, 1, 2, 2, 2];
+const [DEFLATE, HORIZONTAL, UNASSOCIATED_ALPHA] = [8, 2, 2];
 
 /** sharp would hold three copies of a poster's file at once, which is over a gigabyte. */
 function toTiff({ width, height, channels, data }: Picture16, dpi?: number): Uint8Array[] {
@@ -41,7 +41,7 @@ function toTiff({ width, height, channels, data }: Picture16, dpi?: number): Uin
     .set(TAG.height, [height])
     .set(TAG.bitsPerSample, new Array(channels).fill(16))
     .set(TAG.samplesPerPixel, [channels])
-    .set(TAG.photometric, [channels < 3 ? BLACK_IS_ZERO : RGB])
+    .set(TAG.photometric, [channels < 3 ? PHOTOMETRIC.grey : PHOTOMETRIC.rgb])
     .set(TAG.compression, [DEFLATE])
     .set(PREDICTOR, [HORIZONTAL])
     .set(ROWS_PER_STRIP, [rows])

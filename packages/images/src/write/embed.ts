@@ -16,7 +16,7 @@ import {
   LAYOUT_TAGS,
   toHeader,
 } from '../containers/tiff-writer.js';
-import { MAX_KEYWORD_BYTES, XMP_KEYWORD } from '../headers/png.js';
+import { MAX_KEYWORD_BYTES, PER_METRE, XMP_KEYWORD } from '../headers/png.js';
 import { COMMENT, INCHES_IN, type Resolution, type Text } from '../metadata/details.js';
 import { DESCRIPTIVE_TAGS } from '../metadata/tiff.js';
 
@@ -28,7 +28,6 @@ export interface Embedded extends Metadata {
   srgb?: boolean;
 }
 
-const PER_METRE = 1;
 const PERCEPTUAL = 0;
 
 /** Latin-1 goes in a plain chunk, unless it came from an international one. */

@@ -2,11 +2,7 @@
 
 import { DEFAULT_MAX_PIXELS, FicError } from '@fic/codec';
 import { ImageError } from '../errors.js';
-
-interface Size {
-  width: number;
-  height: number;
-}
+import type { Size } from '../pixels/samples.js';
 
 const LONGEST_SIDES: Record<string, number | undefined> = {
   jpg: 65500,
@@ -27,7 +23,7 @@ export function checkImageSize(type: string, { width, height }: Size): void {
   );
 }
 
-/** A GIF is put together in memory, so the pixel limit holds for all its frames together. */
+/** An animated GIF or WebP is put together in memory, so the pixel limit holds for all its frames together. */
 export function checkAnimationSize(
   type: string,
   size: Size,

@@ -1,4 +1,4 @@
-// The files as the command needs them. It loads this before it knows what to do, so this imports no library.
+// File handling for the command. Every run loads this, so it imports no library.
 export { blaming, codeOf, explain, FileError, refusal } from './errors.js';
 export { fromNative, native } from './names.js';
 export type { Contents } from './publish.js';
@@ -15,4 +15,4 @@ export {
   peek,
   placeOf,
 } from './stat.js';
-export { type Destination, fileDestination, type OutputRules, typeOfName } from './write.js';
+export { type Destination, fileDestination, typeOfName } from './write.js';

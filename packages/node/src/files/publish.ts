@@ -12,7 +12,7 @@ type Chunk = Uint8Array | string;
 export type Contents = Chunk | Iterable<Chunk> | AsyncIterable<Chunk>;
 
 /** How a file is to be written. */
-export interface Terms {
+export interface PublishOptions {
   /** Fail if the name is taken, however lately that happened. */
   exclusive?: boolean;
   /** Write at the end of any symbolic links, and not in place of the first. */
@@ -49,8 +49,8 @@ function renameToFreeName(from: Path, to: Path): void {
 const secondsOf = (nanoseconds: bigint): string => String(Number(nanoseconds / 1000n) / 1e6 + 5e-7);
 
 /** Writes a file whole or not at all. */
-export function publish(link: string, contents: Contents, terms: Terms): Promise<void> {
-  const { exclusive, follow, sources = [], datedAs } = terms;
+export function publish(link: string, contents: Contents, options: PublishOptions): Promise<void> {
+  const { exclusive, follow, sources = [], datedAs } = options;
   const path = follow ? followLinks(link) : link;
   const existing = statOf(path);
   const access = existing ? accessLike(existing) : accessFrom(sources);

@@ -4,7 +4,7 @@ import { writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
 import { blaming, FileError, refusal } from './errors.js';
 import { native } from './names.js';
-import { alreadyExists, type Contents, publish, type Terms } from './publish.js';
+import { alreadyExists, type Contents, type PublishOptions, publish } from './publish.js';
 import { type File, fileIdentity, followLinks, isLink, isStream, peek, statOf } from './stat.js';
 
 /** Where a file's bytes go. */
@@ -25,7 +25,10 @@ export interface OutputRules {
   datedAs?: File;
 }
 
-function termsFor(path: string, { inputs = [], overwrite = true, derived, datedAs }: OutputRules): Terms {
+function checkRules(
+  path: string,
+  { inputs = [], overwrite = true, derived, datedAs }: OutputRules,
+): PublishOptions {
   const existing = statOf(path);
   if (existing?.isDirectory()) throw refusal('EISDIR', 'is a folder');
   const identity = fileIdentity(path);
@@ -53,10 +56,10 @@ function termsFor(path: string, { inputs = [], overwrite = true, derived, datedA
 /** Refuses at once a file that may not or cannot be written. It is later written whole or not at all. */
 export function fileDestination(path: string, rules: OutputRules = {}): Destination {
   try {
-    const terms = termsFor(path, rules);
+    const options = checkRules(path, rules);
     const write = isStream(peek(path))
       ? (contents: Contents) => writeFile(native(path), contents)
-      : (contents: Contents) => publish(path, contents, terms);
+      : (contents: Contents) => publish(path, contents, options);
     return { name: path, write: (contents) => blaming(path, () => write(contents)) };
   } catch (error) {
     throw new FileError(path, error);

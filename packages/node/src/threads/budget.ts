@@ -1,9 +1,9 @@
-/** A counting semaphore. Those who ask are served in order, and one alone is let in whatever it asks for. */
+/** A counting semaphore. Requests are granted in order, and one of any size is granted while nothing is in use. */
 export class Budget {
   private inUse = 0;
   private readonly waiting = new Set<{ amount: number; admit(): void }>();
 
-  /** Nobody is let in once `enough` is in use, or who would take the total over `most`. */
+  /** A request waits while `enough` is in use, or if it would take the total over `most`. */
   constructor(
     private readonly enough: number,
     private readonly most = enough,

@@ -1,7 +1,6 @@
 // How many threads a picture can keep busy for longer than they take to start.
 import { countTiles } from '@fic/codec/internal';
-
-type Size = { width: number; height: number };
+import type { Size } from '../compression.js';
 
 /** What coding a picture asks of the machine. */
 export interface Load {
@@ -17,9 +16,9 @@ export interface Load {
 /** Starting a thread takes about as long as encoding or decoding this many pixels. */
 const ENCODED_PIXELS_PER_START = 2 ** 16;
 const DECODED_PIXELS_PER_START = 2 ** 20;
-/** What the smallest picture costs, in starts. */
+/** The least `cost` of any picture. */
 const LEAST_COST = 1 / 32;
-/** A pixel that is made up by enlarging costs several that are decoded. */
+/** A pixel of an enlargement costs this many times as much as one at the encoded size. */
 const ENLARGING = 4;
 
 function loadOf(size: Size, pixelsPerStart: number): Load {

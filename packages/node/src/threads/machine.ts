@@ -3,7 +3,7 @@ import { availableParallelism, totalmem } from 'node:os';
 
 /** What a thread of the codec holds, with its jobs. */
 const BYTES_PER_THREAD = 2 ** 26;
-/** A pixel of a picture in work: as it is read, as it is coded, and decoded again. */
+/** For all copies of a picture: as it is read, as it is coded, and as it is decoded again. */
 const BYTES_PER_PIXEL = 16;
 /** The share of the memory for threads, and as much again for pictures. The rest is for Node and the program. */
 const SHARE = 1 / 3;

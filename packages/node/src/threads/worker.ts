@@ -2,14 +2,14 @@ import { loadLibrary, type Outcome, type Task } from './libraries.js';
 import { buffersOf } from './transfer.js';
 import { warmUp } from './warm-up.js';
 
-/** Has piscina hand the outcome's buffers over. */
+/** Marks the outcome's buffers for piscina to transfer without a copy. */
 async function moved(outcome: Outcome): Promise<Outcome> {
   const buffers = buffersOf(outcome);
   if (buffers.length === 0) return outcome;
   const { move, transferableSymbol, valueSymbol } = await import('piscina');
-  const parcel: unknown = { [transferableSymbol]: buffers, [valueSymbol]: outcome };
+  const transferable: unknown = { [transferableSymbol]: buffers, [valueSymbol]: outcome };
   // The pool receives the value alone. piscina's types lose the identity of its symbols.
-  return move(parcel as Parameters<typeof move>[0]) as unknown as Outcome;
+  return move(transferable as Parameters<typeof move>[0]) as unknown as Outcome;
 }
 
 export default async function perform({ library, job, warm }: Task): Promise<Outcome> {

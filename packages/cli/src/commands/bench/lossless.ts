@@ -40,7 +40,7 @@ interface LosslessStanding {
 
 const PNG_BIT_DEPTH_AT = 24;
 
-/** Whether a file is a PNG with no more bits than were read of it, and so a fair rival. */
+/** Whether a file is a PNG with no more bits than were read of it, and so a fair reference. */
 const isPlainPng = (file: Uint8Array): boolean =>
   Buffer.from(file.subarray(0, 4)).toString('latin1') === '\x89PNG' && file[PNG_BIT_DEPTH_AT] <= 8;
 

@@ -30,7 +30,7 @@ async function readSubject({ path, error }: Input, { flags, report }: Bench): Pr
   const note = (text: string): void => report.note(`${inputName(path)}: ${text}`);
   const file = await readInput(path, checkSignature);
   const options = { page: flags.page, maxPixels: flags.maxPixels, note };
-  // The metrics are defined on sRGB. A lossless file must hold what its rival, the input, does.
+  // The metrics are defined on sRGB. A lossless file must hold the same samples as the input that it is compared with.
   const original = await (flags.lossless
     ? parseUnconverted(file, options)
     : parseImage(file, { ...options, convert: true }));
@@ -44,7 +44,7 @@ async function readSubject({ path, error }: Input, { flags, report }: Bench): Pr
 }
 
 /**
- * One picture at a time, with all codecs in turn, so that a change in the machine's speed meets them alike. A
+ * One picture at a time, with all codecs in turn, so that a change in the machine's speed affects them alike. A
  * picture that fails is reported, and left out for every codec.
  */
 export function measureEach<Result>(

@@ -5,7 +5,7 @@ import { overlap, type Span } from './curve.js';
 
 const [LOWEST, FIRST, HIGHEST] = [1, 52, 100];
 const FIRST_STEP = 16;
-/** A line through two points says little further away than this. */
+/** Linear extrapolation from two points is trusted no further than this. */
 const LONGEST_STEP = 24;
 /** The last step aims this much too far, since falling just short costs another encode. */
 const OVERSHOOT = 1.5;

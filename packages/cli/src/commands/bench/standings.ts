@@ -42,15 +42,15 @@ interface ByPsnr {
   decodeMs: number;
 }
 
-/** One contender's figures over all pictures. Those of a measure that was not swept for mean little. */
+/** One contender's figures over all pictures. Those of a measure that `--only` left out mean little. */
 export interface Standing {
   contender: Contender;
   ssimulacra2: ByScore;
   psnr: ByPsnr;
 }
 
-/** What sizes are held against first: AVIF as users get it, or JPEG in a run without that. */
-export const leadingRival = (contenders: Contender[]): Contender =>
+/** The main reference for BD-rates: AVIF at its default effort, or JPEG in a run without that. */
+export const mainReference = (contenders: Contender[]): Contender =>
   contenders.find(({ codec }) => codec === 'avif-4') ?? JPEG;
 
 /** Time depends on quality, so every contender's is averaged over the same span. */
@@ -98,7 +98,7 @@ function standingOf(contender: Contender, contenders: Contender[], sweeps: Sweep
       bdRateAvifPsnr: rate(avif, PSNR, { ownSpan: true }),
       bdRateAvifColour: rate(avif, COLOUR, { ownSpan: true }),
       mapGainSsimulacra2: mapGain(SSIMULACRA2),
-      coverageSsimulacra2: against(leadingRival(contenders), SSIMULACRA2).coverage,
+      coverageSsimulacra2: against(mainReference(contenders), SSIMULACRA2).coverage,
       encodeMsSsimulacra2: time(SSIMULACRA2, 'encodeMs'),
       decodeMsSsimulacra2: time(SSIMULACRA2, 'decodeMs'),
     },

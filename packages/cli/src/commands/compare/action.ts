@@ -17,7 +17,7 @@ import { type CompareFlags, DEFAULT_THRESHOLD } from './flags.js';
 interface Input {
   name: string;
   bytes: Uint8Array;
-  /** A .fic file's. */
+  /** Only for a .fic file. */
   metadata?: Tagged['metadata'];
 }
 
@@ -35,7 +35,7 @@ function open(path: string, { maxPixels }: CompareFlags): Promise<Input> {
   });
 }
 
-/** With nothing to match, an image keeps its own samples if it can, so that a lossless copy shows no difference. */
+/** Without `like`, an image keeps its own samples if it can, so that a lossless copy shows no difference. */
 async function readImageSide(
   { name, bytes }: Input,
   { maxPixels, page }: CompareFlags,

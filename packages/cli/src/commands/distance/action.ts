@@ -55,7 +55,7 @@ async function readOperands(args: string[], flags: DistanceFlags, report: Report
   return game ? [...operands, operandOf(game)] : operands;
 }
 
-/** A pipe can be read only once, and so is taken for maps unseen. */
+/** A pipe can be read only once, so it is assumed to hold maps. */
 async function isImage(argument: string): Promise<boolean> {
   if (argument === '-' || !isFile(argument) || !peek(argument)?.isFile()) return false;
   try {

@@ -74,7 +74,9 @@ export function declareEncode(program: Command): Command {
       goal.conflicts(GOALS.filter((other) => other !== goal).map((other) => other.attributeName())),
     );
   }
-  command.addOption(tuneOption('psnr only with --target-psnr').conflicts('lossless'));
+  command.addOption(
+    tuneOption('perceptual; psnr with --target-psnr or the classic coder').conflicts('lossless'),
+  );
   command.option('-e, --effort <1..9>', 'higher is slower and smaller (default: 5)', integer(1, 9));
   addGreyOption(command, 'convert to grey first')
     .option('--no-maps', 'flat blocks only, to measure what maps gain')

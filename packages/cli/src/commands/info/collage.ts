@@ -22,10 +22,10 @@ function describeBound({ collageBound, lipschitz: { least, most } }: CollageRepo
 }
 
 function describeMaximumNorm({ contractivity, collageBound }: MaximumNorm): string[] {
-  const stretch = `By the largest error, s is at most ${above(contractivity)}`;
+  const lipschitz = `By the largest error, s is at most ${above(contractivity)}`;
   if (collageBound !== null)
-    return [`${stretch}, so the theorem bounds the attractor's by ε/(1−s) = ${above(collageBound)}.`];
-  return [`${stretch}. Encode with --form offset for a bound that is proved.`];
+    return [`${lipschitz}, so the theorem bounds the attractor's by ε/(1−s) = ${above(collageBound)}.`];
+  return [`${lipschitz}. Encode with --form offset for a bound that is proved.`];
 }
 
 export function describeCollage(collage: CollageReport): string[] {

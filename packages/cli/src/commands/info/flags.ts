@@ -33,10 +33,13 @@ export function declareInfo(program: Command): Command {
     .option('--scale <1..16>', 'enlarge that drawing, to see small blocks', integer(1, 16))
     .option(
       '--domain-of <x,y>',
-      'in it, frame the block at a pixel in yellow, and its domain in red',
+      'in that drawing, frame the block at a pixel in yellow, and its domain in red',
       numbers('x', 'y'),
     )
-    .option('--domain-use', 'in it, show how often each part is a domain: blue once, yellow 64 times')
+    .option(
+      '--domain-use',
+      'in that drawing, show how often each part is a domain: blue once, yellow 64 times',
+    )
     .option('--maps <file.json>', 'write every block with its map', path)
     .option('--original <image>', 'measure the collage, the attractor and the convergence', path)
     .addOption(pageOption())

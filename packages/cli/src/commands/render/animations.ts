@@ -15,7 +15,7 @@ const smoothstep = (t: number): number => t * t * (3 - 2 * t);
 export const timesOf = (kind: 'loop' | 'morph', frames = DEFAULT_FRAMES): number[] =>
   Array.from({ length: frames }, (_, i) => (kind === 'loop' ? i / frames : smoothstep(i / (frames - 1))));
 
-/** Draws and writes each frame. Resolves with the one that stands for them all: a loop's first, or a morph's last. */
+/** Draws and writes each frame. Resolves with the one to keep as a still: a loop's first, or a morph's last. */
 export async function animate<Frame extends { image: AnyRaster; points: number }>(
   animation: Animation,
   times: number[],

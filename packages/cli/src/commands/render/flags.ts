@@ -123,7 +123,7 @@ export function declareRender(program: Command): Command {
       path,
     )
     .option('--frames <n>', "a loop's or a morph's length (default: 60, at 20 a second)", integer(2, 10_000))
-    .option('--salvage', 'draw a flame without what fic cannot draw, and do not refuse it')
+    .option('--salvage', 'leave out the parts of a flame that fic does not support, and draw the rest')
     .option('--camera <yaw,pitch>', 'where a 3D system is seen from, in degrees', numbers('yaw', 'pitch'))
     .option('--orbit <address>', "draw the shift map's orbit of an address such as '12(3)'")
     .option('--v-variable <v>', 'mix the systems into a V-variable fractal', integer(1))

@@ -38,9 +38,9 @@ export async function drawFlames(flames: Flame[], target: Target): Promise<Drawn
   const still = stillOf(target);
   if (still) checkImageSize(still.output, from);
   const jobs = Math.floor((from.quality * from.width * from.height) / POINTS_A_THREAD);
-  const { image, notes, ...facts } = await withPool('flame', flags.threads, async (pool) => {
-    return draw(from, to, { seed, bits, background, ...(await pool.start({ jobs })) }, target);
-  });
+  const { image, notes, ...facts } = await withPool('flame', flags.threads, async (pool) =>
+    draw(from, to, { seed, bits, background, ...(await pool.start({ jobs })) }, target),
+  );
   for (const note of notes) report.note(`${label}: ${note}`);
   const shown = to ? morphFlames(from, to, 1) : from;
   if (still) await writeStill(still, image, { chunk: textChunk(writeFlame(shown)), dpi: flags.dpi }, report);

@@ -1,4 +1,5 @@
 import type { Source } from '../../attractors/sources.js';
+import { EXIT_FAILED } from '../../errors.js';
 import { printError, type Reporter } from '../../terminal/report.js';
 import { plural } from '../../terminal/text.js';
 
@@ -16,8 +17,8 @@ export function list(sources: Source[], report: Reporter): void {
     }
     if (!subject) {
       printError(error);
-      // A file with some sound entries has been listed as well as it can be.
-      if (sources.every((source) => source.error) || line === undefined) process.exitCode = 1;
+      // A file with some valid entries has been listed as well as it can be.
+      if (sources.every((source) => source.error) || line === undefined) process.exitCode = EXIT_FAILED;
       continue;
     }
     const maps = typeof subject === 'string' ? [] : subject.maps;

@@ -5,7 +5,7 @@ import type { Reporter } from '../../terminal/report.js';
 import type { RenderFlags } from './flags.js';
 import type { OutputType } from './options.js';
 
-/** Where one drawing goes, and how it is told of. */
+/** Where one drawing goes, and where it is reported. */
 export interface Target {
   name: string;
   /** What messages call it. */
@@ -31,6 +31,6 @@ export interface Drawn {
 
 export const NO_PICTURE = { width: null, height: null, view: null, points: 0 };
 
-/** The file for a still, where the type is an image's. */
+/** The file for a still. Call it only where the type is an image's. */
 export const stillOf = ({ output, type }: Target): { output: string; type: ImageType } | undefined =>
   output === undefined ? undefined : { output, type: type as ImageType };

@@ -7,9 +7,9 @@ import { isFlameType, isSpatial, type OutputType } from './options.js';
 type Flag = keyof RenderFlags;
 
 /** Some flags, and the words that end "has no effect …". */
-type Excuse = [flags: Flag[], when: string];
+type Reason = [flags: Flag[], when: string];
 
-/** A flag that was given, with its excuse. */
+/** A flag that was given, with its reason. */
 type Unused = [flag: Partial<RenderFlags>, when: string];
 
 // biome-ignore format: a list
@@ -19,18 +19,18 @@ const DRAWING: Flag[] = [
 ];
 
 const allBut = (...used: Flag[]): Flag[] => DRAWING.filter((flag) => !used.includes(flag));
-const onlyIf = (applies: boolean, ...excuse: Excuse): Excuse[] => (applies ? [excuse] : []);
+const onlyIf = (applies: boolean, ...reason: Reason): Reason[] => (applies ? [reason] : []);
 
-/** Each flag that was given and has an excuse, with the first of them. */
-function excused(flags: RenderFlags, excuses: Excuse[]): Unused[] {
+/** Each flag that was given and has a reason to be unused, with the first of them. */
+function findUnused(flags: RenderFlags, reasons: Reason[]): Unused[] {
   return (Object.keys(flags) as Flag[]).flatMap((flag) => {
-    const [, when] = excuses.find(([idle]) => idle.includes(flag)) ?? [];
+    const [, when] = reasons.find(([idle]) => idle.includes(flag)) ?? [];
     return when && flags[flag] !== undefined ? [[{ [flag]: flags[flag] }, when]] : [];
   });
 }
 
 export const unusedByList = (flags: RenderFlags): Unused[] =>
-  excused(flags, [
+  findUnused(flags, [
     [
       [
         ...DRAWING,
@@ -52,7 +52,7 @@ export const unusedByList = (flags: RenderFlags): Unused[] =>
 const KEPT_IN_FLAME: Flag[] = ['size', 'view', 'points', 'palette', 'background', 'gamma', 'antialias'];
 
 export const unusedByFlame = (flags: RenderFlags, type: OutputType): Unused[] =>
-  excused(flags, [
+  findUnused(flags, [
     [[...allBut(...KEPT_IN_FLAME, 'seed', 'bits', 'dpi')], 'on a flame'],
     ...onlyIf(isFlameType(type), allBut(...KEPT_IN_FLAME), `on a .${type} file`),
     ...onlyIf(!flags.animate, ['frames', 'maxPixels'], 'without --animate'),
@@ -68,7 +68,7 @@ export function unusedFlags(
   const [system] = typeof subject === 'string' ? [] : isSystem(subject) ? [subject] : subject.systems;
   const mask =
     (options.colour ?? (options.method === 'escape' ? undefined : system?.look?.colour)) === 'mask';
-  const general: Excuse[] = [
+  const general: Reason[] = [
     ...onlyIf(!system || !isSpatial(system), ['camera'], 'in the plane'),
     ...onlyIf(
       typeof options.start !== 'object' && !flags.animate,
@@ -79,7 +79,7 @@ export function unusedFlags(
     [['salvage'], 'without a flame'],
   ];
   if (type === 'ifs')
-    return excused(flags, [
+    return findUnused(flags, [
       ...general,
       [['palette', 'colour', 'camera'], 'on a .ifs file; a .json file keeps it'],
       [DRAWING, 'on a .ifs file'],
@@ -90,12 +90,16 @@ export function unusedFlags(
       ['colour'],
       'on a .json file, which keeps density, map or mask',
     );
-    return excused(flags, [...general, ...timed, [allBut('palette', 'colour', 'camera'), 'on a .json file']]);
+    return findUnused(flags, [
+      ...general,
+      ...timed,
+      [allBut('palette', 'colour', 'camera'), 'on a .json file'],
+    ]);
   }
   if (isFlameType(type))
-    return excused(flags, [...general, [allBut(...KEPT_IN_FLAME), `on a .${type} file`]]);
+    return findUnused(flags, [...general, [allBut(...KEPT_IN_FLAME), `on a .${type} file`]]);
   if (type === 'dat') {
-    const used = allBut(
+    const idle = allBut(
       'method',
       'view',
       'points',
@@ -103,21 +107,21 @@ export function unusedFlags(
       'camera',
       ...(options.from ? ['start' as const] : []),
     );
-    return excused(flags, [
+    return findUnused(flags, [
       ...general,
-      [used, 'on a .dat file'],
+      [idle, 'on a .dat file'],
       ...onlyIf(!options.view, ['camera'], 'on a .dat file without --view'),
     ]);
   }
-  return excused(flags, [
+  return findUnused(flags, [
     ...general,
-    ...excusesOfMethod(subject, options),
+    ...reasonsOfMethod(subject, options),
     ...onlyIf(type === 'svg', ['antialias', 'gamma', 'bits', 'dpi'], 'on a .svg file'),
     ...onlyIf(mask, ['palette', 'gamma', 'steps'], 'on a mask'),
   ]);
 }
 
-function excusesOfMethod(subject: Subject, options: RenderOptions): Excuse[] {
+function reasonsOfMethod(subject: Subject, options: RenderOptions): Reason[] {
   const stepwise: Flag[] = ['start', 'steps', 'outline', 'sides'];
   if (typeof subject === 'string') return [[[...stepwise, 'orbit', 'points', 'seed'], `on ${subject}`]];
   if (!isSystem(subject)) return [[[...stepwise, 'orbit'], 'on a V-variable fractal']];

@@ -32,10 +32,10 @@ interface De265 extends Heap {
 
 /** Where `hvcC` gives the width of the data's lengths, and where its parameter sets start. */
 const [LENGTH_SIZE_AT, PARAMETERS_AT] = [21, 22];
-/** Three zeros already break the rules, but a writer may pad a unit with a few. */
+/** Three zeros already break the rules, but a writer may pad a NAL unit with a few. */
 const ZERO_RUN = Buffer.alloc(16);
 
-/** One unit, behind its length. */
+/** One NAL unit, behind its length. */
 function takeUnit(bits: Bits, bytes: Buffer, lengthBits: number): Buffer {
   const length = bits.take(lengthBits);
   bits.skip(8 * length);
@@ -52,7 +52,7 @@ function parameterSets(configuration: Buffer): Buffer[] {
   return lists.flat();
 }
 
-/** Undefined if a unit runs past the end. */
+/** Undefined if a NAL unit runs past the end. */
 function unitsOf({ configuration, data }: Coded): Buffer[] | undefined {
   const bits = new Bits(data);
   const units = bits.list(Infinity, () =>
@@ -62,14 +62,14 @@ function unitsOf({ configuration, data }: Coded): Buffer[] | undefined {
 }
 
 /** HEVC escapes every run of zeros, and its decoder would paint over one in silence. */
-export function isSoundHevc(tile: Item): boolean {
+export function isValidHevc(tile: Item): boolean {
   const coded = codedOf(tile);
   return !coded.data.includes(ZERO_RUN) && unitsOf(coded) !== undefined;
 }
 
 /** This costs a decoding, and is for the rare file whose container says nothing of its colours. */
 export function hevcSignal(tile: Item): Signal | undefined {
-  if (!isSoundHevc(tile)) return undefined;
+  if (!isValidHevc(tile)) return undefined;
   const coded = codedOf(tile);
   const de265 = loadLibheif<De265>();
   const units = [...parameterSets(coded.configuration), ...(unitsOf(coded) ?? [])];
@@ -82,7 +82,7 @@ export function hevcSignal(tile: Item): Signal | undefined {
       de265._free(pointer);
     }
     de265._de265_flush_data(decoder);
-    // Each call takes one unit or one slice.
+    // Each call takes one NAL unit or one slice.
     for (let calls = 2 * units.length + 2; calls > 0; calls--) {
       de265._de265_decode(decoder, 0);
       const picture = de265._de265_get_next_picture(decoder);

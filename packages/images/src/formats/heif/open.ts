@@ -8,14 +8,14 @@ import { auxiliariesOf, countFrames, picturesOf } from '../../headers/heif.js';
 import { orientationAfter } from '../../pixels/orientation.js';
 import {
   type ChoosePage,
-  FILM_NOTE,
-  holdsFilm,
-  MAPS_NOTE,
+  GAIN_MAP_NOTE,
+  holdsVideo,
   type OpenImage,
   paddedToClaim,
+  VIDEO_NOTE,
 } from '../format.js';
 import { orDamaged, readHeader, readSamples } from '../libvips.js';
-import { isSoundHevc } from './hevc.js';
+import { isValidHevc } from './hevc.js';
 import { decodeHevc } from './libheif.js';
 import { asStillPicture, atFrame, eachAsPrimary, metaWithAlphaFollowing } from './mend.js';
 import { asStored } from './samples.js';
@@ -28,8 +28,8 @@ const OTHER_CODECS: Record<string, string | undefined> = {
   unci: 'uncompressed',
   vvc1: 'VVC',
 };
-/** Where Google and Samsung put a motion photo's film. */
-const FILM_BOXES = ['mpvd', 'sefd'];
+/** Where Google and Samsung put a motion photo's video. */
+const VIDEO_BOXES = ['mpvd', 'sefd'];
 
 function primaryOf({ primary, boxes }: Heif, format: string): Item {
   if (primary) return primary;
@@ -65,8 +65,8 @@ const orientationOf = ({ properties }: Item): number =>
 
 /** libheif leaves a grid's broken tile blank, and libvips does not pass on its warning. */
 async function checkTiles(file: Buffer, tiles: Item[], format: string): Promise<void> {
-  const isSound = (tile: Item): boolean => tile.type !== 'hvc1' || isSoundHevc(tile);
-  if (!tiles.every(isSound)) throw damage(format, 'its coded data is corrupt');
+  const isValid = (tile: Item): boolean => tile.type !== 'hvc1' || isValidHevc(tile);
+  if (!tiles.every(isValid)) throw damage(format, 'its coded data is corrupt');
   const av1 = tiles.filter(({ type }) => type === 'av01');
   for (const single of eachAsPrimary(file, av1)) await readSamples(single, format, 'error');
 }
@@ -104,7 +104,9 @@ export async function openHeif(whole: Uint8Array, choose: ChoosePage, name: stri
     alpha && metaWithAlphaFollowing(heif, primary, alpha),
   );
   const { width, height, exif, xmp, hasAlpha, bitsPerSample = 8 } = await readHeader(file, format);
-  const hasFilm = heif.boxes.some(({ type, data }) => FILM_BOXES.includes(type) && holdsFilm(asBuffer(data)));
+  const hasVideo = heif.boxes.some(
+    ({ type, data }) => VIDEO_BOXES.includes(type) && holdsVideo(asBuffer(data)),
+  );
   const isGrid = tiles[0] !== primary;
   return {
     width,
@@ -113,7 +115,7 @@ export async function openHeif(whole: Uint8Array, choose: ChoosePage, name: stri
     isUpright: true,
     exif,
     details: () => ({ xmp }),
-    notes: [...(hasMaps ? [MAPS_NOTE] : []), ...(hasFilm ? [FILM_NOTE] : [])],
+    notes: [...(hasMaps ? [GAIN_MAP_NOTE] : []), ...(hasVideo ? [VIDEO_NOTE] : [])],
     allOrNothing: brand === 'avif' && !isGrid,
     async read(salvage) {
       if (!salvage && end > bytes.length) throw damage(format, CUT_SHORT);

@@ -13,13 +13,14 @@ export interface Band {
 /** What a scan remembers from block to block. */
 export interface ScanState {
   bits: Bits;
-  /** How many more blocks have no new coefficient in the band. */
-  emptyRun: number;
+  /** The end-of-band run: how many more blocks have no new coefficient in the band. */
+  eobRun: number;
 }
 
 export class BadCode extends Error {}
 
-const SIXTEEN_ZEROS = 15;
+/** With a size of 0, this run is the symbol ZRL, for sixteen zeros. */
+const ZRL_RUN = 15;
 
 /** `counts` has the number of codes of each length from 1 to 16. */
 export function toTable(counts: Uint8Array, symbols: Uint8Array): Table {
@@ -41,14 +42,14 @@ function symbol(bits: Bits, table: Table): number {
 
 export const zerosEndBlock = (ac: Table): boolean => (ac[0] & 0xff) === 0;
 
-export const skipMean = (bits: Bits, table: Table): void => bits.skip(symbol(bits, table));
+export const skipDc = (bits: Bits, table: Table): void => bits.skip(symbol(bits, table));
 
 export function skipSequential(bits: Bits, dc: Table, ac: Table): void {
-  skipMean(bits, dc);
+  skipDc(bits, dc);
   for (let k = 1; k < 64; k++) {
     const code = symbol(bits, ac);
     const size = code & 15;
-    if (size === 0 && code >> 4 !== SIXTEEN_ZEROS) return;
+    if (size === 0 && code >> 4 !== ZRL_RUN) return;
     k += code >> 4;
     if (size > 0 && k > 63) throw new BadCode();
     bits.skip(size);
@@ -74,12 +75,12 @@ export function skipBand(
 ): void {
   const { bits } = state;
   let k = first;
-  for (; state.emptyRun === 0 && k <= last; k++) {
+  for (; state.eobRun === 0 && k <= last; k++) {
     const code = symbol(bits, table);
     const size = code & 15;
     let zeros = code >> 4;
-    if (size === 0 && zeros !== SIXTEEN_ZEROS) {
-      state.emptyRun = (1 << zeros) + bits.take(zeros);
+    if (size === 0 && zeros !== ZRL_RUN) {
+      state.eobRun = (1 << zeros) + bits.take(zeros);
       break;
     }
     bits.skip(size);
@@ -91,7 +92,7 @@ export function skipBand(
     if (k > last) throw new BadCode();
     known[8 * block + (k >> 3)] |= 1 << (k & 7);
   }
-  if (state.emptyRun === 0) return;
-  state.emptyRun--;
+  if (state.eobRun === 0) return;
+  state.eobRun--;
   for (; k <= last; k++) bits.skip(isKnown(known, block, k));
 }

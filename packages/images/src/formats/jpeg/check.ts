@@ -22,12 +22,12 @@ let standardTables: Promise<Map<number, Table>> | undefined;
 export async function checkScans(file: Buffer): Promise<number | string> {
   standardTables ??= readStandardTables();
   const tables = new Map(await standardTables);
-  const room = Buffer.alloc(file.length);
+  const scratch = Buffer.alloc(file.length);
   let frame: Frame | undefined;
   let [at, restartInterval, scans] = [0, 0, 0];
   for (let segment = nextSegment(file, at); segment; segment = nextSegment(file, at)) {
     const { marker, data, end } = segment;
-    // A progressive file may choose to stop before its finest detail, but not before each component's means.
+    // A progressive file may choose to stop before its finest detail, but not before each component's DC coefficients.
     if (marker === MARKER.endOfImage) {
       return frame?.components.every(({ missingBits }) => missingBits[0] !== UNSEEN)
         ? at
@@ -39,7 +39,7 @@ export async function checkScans(file: Buffer): Promise<number | string> {
     else if (marker === MARKER.restartInterval) restartInterval = (data[0] << 8) | data[1];
     else if (marker === MARKER.startOfScan) {
       const scan = frame && readScan(data, frame, tables);
-      const outcome = scan ? followScan(file, end, { ...scan, restartInterval }, room) : 'corrupt';
+      const outcome = scan ? followScan(file, end, { ...scan, restartInterval }, scratch) : 'corrupt';
       scans++;
       if (outcome === 'cut short') return CUT_SHORT;
       if (outcome === 'corrupt') return `${frame?.isProgressive ? `scan ${scans}` : 'its scan'} is corrupt`;

@@ -4,7 +4,7 @@ import {
   type Band,
   type Known,
   skipBand,
-  skipMean,
+  skipDc,
   skipSequential,
   type Table,
   toTable,
@@ -21,8 +21,8 @@ export const isHuffmanFrame = ({ marker }: Segment): boolean => marker >= 0xc0 &
 
 interface Component {
   id: number;
-  /** Its blocks in a unit of an interleaved scan. */
-  blocksInUnit: number;
+  /** Its blocks in an MCU of an interleaved scan. */
+  blocksInMcu: number;
   blocks: number;
   /** For each coefficient, how many low bits are still to come. */
   missingBits: Int8Array;
@@ -31,7 +31,7 @@ interface Component {
 
 export interface Frame {
   isProgressive: boolean;
-  units: number;
+  mcus: number;
   components: Component[];
 }
 
@@ -41,17 +41,17 @@ export function readFrame({ marker, data }: Segment): Frame {
     const [id, sampling] = data.subarray(6 + 3 * i);
     return { id, across: sampling >> 4, down: sampling & 15 };
   });
-  const unitWidth = 8 * Math.max(1, ...listed.map(({ across }) => across));
-  const unitHeight = 8 * Math.max(1, ...listed.map(({ down }) => down));
+  const mcuWidth = 8 * Math.max(1, ...listed.map(({ across }) => across));
+  const mcuHeight = 8 * Math.max(1, ...listed.map(({ down }) => down));
   const count = (across: number, down: number): number =>
-    Math.ceil((width * across) / unitWidth) * Math.ceil((height * down) / unitHeight);
+    Math.ceil((width * across) / mcuWidth) * Math.ceil((height * down) / mcuHeight);
   const components = listed.map(({ id, across, down }) => ({
     id,
-    blocksInUnit: across * down,
+    blocksInMcu: across * down,
     blocks: count(across, down),
     missingBits: new Int8Array(64).fill(UNSEEN),
   }));
-  return { isProgressive: marker === PROGRESSIVE, units: count(1, 1), components };
+  return { isProgressive: marker === PROGRESSIVE, mcus: count(1, 1), components };
 }
 
 export function readTables(data: Uint8Array, tables: Map<number, Table>): void {
@@ -63,7 +63,7 @@ export function readTables(data: Uint8Array, tables: Map<number, Table>): void {
   }
 }
 
-type Step = Scan['skipUnit'];
+type Step = Scan['skipMcu'];
 
 /** Undefined if the table that it needs is missing. */
 function progressiveStep(
@@ -73,7 +73,7 @@ function progressiveStep(
   [dc, ac]: (Table | undefined)[],
 ): Step | undefined {
   if (band.first === 0)
-    return isRefinement ? ({ bits }) => bits.skip(1) : dc && (({ bits }) => skipMean(bits, dc));
+    return isRefinement ? ({ bits }) => bits.skip(1) : dc && (({ bits }) => skipDc(bits, dc));
   component.known ??= new Uint8Array(8 * component.blocks);
   const { known } = component;
   return ac && ((state, block) => skipBand(state, ac, band, known, block));
@@ -111,11 +111,11 @@ export function readScan(
     if (!step) return undefined;
     if (!isProgressive && ac && !zerosEndBlock(ac)) zerosAreNoise = true;
     members.push(component);
-    steps.push(...Array(header[0] > 1 ? component.blocksInUnit : 1).fill(step));
+    steps.push(...Array(header[0] > 1 ? component.blocksInMcu : 1).fill(step));
   }
-  const units = members.length === 1 ? members[0].blocks : frame.units;
-  const skipUnit: Step = (state, unit) => {
-    for (const step of steps) step(state, unit);
+  const mcus = members.length === 1 ? members[0].blocks : frame.mcus;
+  const skipMcu: Step = (state, mcu) => {
+    for (const step of steps) step(state, mcu);
   };
-  return units > 0 && steps.length > 0 ? { units, zerosAreNoise, skipUnit } : undefined;
+  return mcus > 0 && steps.length > 0 ? { mcus, zerosAreNoise, skipMcu } : undefined;
 }

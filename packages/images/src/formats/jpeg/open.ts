@@ -7,7 +7,14 @@ import { appendedPictures, exifOfJpeg, profileOfJpeg } from '../../headers/jpeg.
 import { commentOf, type Resolution, resolutionOf } from '../../metadata/details.js';
 import { resolutionInExif } from '../../metadata/resolution.js';
 import type { Note } from '../../notes.js';
-import { type ChoosePage, FILM_NOTE, holdsFilm, MAPS_NOTE, NO_END_NOTE, type OpenImage } from '../format.js';
+import {
+  type ChoosePage,
+  GAIN_MAP_NOTE,
+  holdsVideo,
+  NO_END_NOTE,
+  type OpenImage,
+  VIDEO_NOTE,
+} from '../format.js';
 import { readHeader, readSamples } from '../libvips.js';
 import { checkScans } from './check.js';
 import { isHuffmanFrame } from './layout.js';
@@ -51,7 +58,10 @@ export async function openJpeg(bytes: Uint8Array, choose: ChoosePage): Promise<O
   if (scan?.marker !== MARKER.startOfScan) throw damage('JPEG', `${CUT_SHORT}, or its header is corrupt`);
   const { width, height, iptc } = await readHeader(closedAt(file, scan.end), 'JPEG');
   const exif = exifOfJpeg(segments);
-  const notes = [...(hasMaps ? [MAPS_NOTE] : []), ...(holdsFilm(file.subarray(scan.end)) ? [FILM_NOTE] : [])];
+  const notes = [
+    ...(hasMaps ? [GAIN_MAP_NOTE] : []),
+    ...(holdsVideo(file.subarray(scan.end)) ? [VIDEO_NOTE] : []),
+  ];
   return {
     width,
     height,

@@ -1,7 +1,14 @@
 import { PNG_SIGNATURE, type PngChunk } from '@fic/ifs-core/internal';
 import { concat } from '../../containers/bytes.js';
 import { unsupported } from '../../errors.js';
-import { fieldsOf, findChunk, MAX_PROFILE_BYTES, readPng, TEXT_CHUNKS } from '../../headers/png.js';
+import {
+  fieldsOf,
+  findChunk,
+  MAX_PROFILE_BYTES,
+  PER_METRE,
+  readPng,
+  TEXT_CHUNKS,
+} from '../../headers/png.js';
 import { resolutionOf } from '../../metadata/details.js';
 import { compose } from '../animation.js';
 import type { ChoosePage, OpenImage } from '../format.js';
@@ -9,9 +16,7 @@ import { readHeader, readSamples } from '../libvips.js';
 import { framesOf } from './frames.js';
 import { detailsInText, exifInText, inflate, textChunks } from './text.js';
 
-const PER_METRE = 1;
-
-/** Chunks that a decoder may skip have a small first letter. libvips would inflate each one of text. */
+/** The critical chunks, whose first letter is a capital, and tRNS. libvips would inflate every text chunk. */
 const isNeeded = ({ type }: PngChunk): boolean => type < 'a' || type === 'tRNS';
 
 export async function openPng(file: Uint8Array, choose: ChoosePage): Promise<OpenImage> {

@@ -3,12 +3,12 @@
 import { Directory, PHOTOMETRIC, TAG, type Tiff } from '../../containers/tiff.js';
 import { cameraRaw, damage, unsupported } from '../../errors.js';
 import type { Note } from '../../notes.js';
-import { type ChoosePage, MAPS_NOTE } from '../format.js';
+import { type ChoosePage, GAIN_MAP_NOTE } from '../format.js';
 import { hasTiledPlanes, isLab } from './samples.js';
 
 /** Bits of the subfile type. */
 const [REDUCED, MASK, DEPTH] = [1, 4, 8];
-/** The older tag's word for a reduced picture. */
+/** The older tag's value for a reduced picture. */
 const OLD_REDUCED = 2;
 const MAX_SUBDIRECTORIES = 16;
 const MAX_CHANNELS = 16;
@@ -74,7 +74,7 @@ export function findPicture(tiff: Tiff, choose: ChoosePage): { picture: Director
   const pages = [...(larger && !isPage(first) ? [larger] : []), ...chain.filter(isPage)];
   const page = pages[choose(pages.length, 'page')] ?? first;
   const picture = page === first ? (larger ?? first) : page;
-  const notes: Note[] = chain.some((directory) => isA(DEPTH, directory)) ? [MAPS_NOTE] : [];
+  const notes: Note[] = chain.some((directory) => isA(DEPTH, directory)) ? [GAIN_MAP_NOTE] : [];
   if (tiff.uint(chain[chain.length - 1].linkAt, tiff.word) >= tiff.file.length)
     notes.push({ code: 'damaged', message: 'it points past its end to a further page, which is lost' });
   if (isA(REDUCED, picture))

@@ -24,7 +24,7 @@ export const hasTiledPlanes = (picture: Directory): boolean =>
   channelsOf(picture) > 1;
 
 /** libvips would convert Lab with the wrong white, and sharp gives at most four channels of grey. */
-const isDisguised = (picture: Directory): boolean =>
+const needsPlainLayout = (picture: Directory): boolean =>
   isLab(picture) ||
   hasTiledPlanes(picture) ||
   (picture.number(TAG.photometric) <= PHOTOMETRIC.grey && channelsOf(picture) > 4);
@@ -54,7 +54,7 @@ function planeEntries(picture: Directory, plane: number): Entries {
 
 function entriesFor(picture: Directory, plane: number): Entries {
   if (hasTiledPlanes(picture)) return planeEntries(picture, plane);
-  if (isDisguised(picture)) return plainEntries(picture, channelsOf(picture));
+  if (needsPlainLayout(picture)) return plainEntries(picture, channelsOf(picture));
   const entries = entriesOf(picture, LAYOUT_TAGS);
   const extras = picture.numbers(TAG.extraSamples);
   return extras.length > 0 ? entries.set(TAG.extraSamples, extras.fill(ALPHA)) : entries;
@@ -98,7 +98,7 @@ export async function readTiffSamples(
   failOn: FailOnOptions,
 ): Promise<Decoded> {
   const first = await readSamples(file, 'TIFF', failOn);
-  if (!isDisguised(picture)) return first;
+  if (!needsPlainLayout(picture)) return first;
   const bits = picture.number(TAG.bitsPerSample);
   const samples = { ...(hasTiledPlanes(picture) ? await joinPlanes(picture, first, failOn) : first), bits };
   if (isLab(picture)) return fromLab(picture, samples);

@@ -27,7 +27,7 @@ function inflates(strip: Uint8Array): Promise<boolean> {
   });
 }
 
-async function isSoundJpeg(strip: Uint8Array, tables: Uint8Array | undefined): Promise<boolean> {
+async function isValidJpeg(strip: Uint8Array, tables: Uint8Array | undefined): Promise<boolean> {
   // The shared tables are a JPEG of their own, whose last two bytes end it.
   const file = tables ? Buffer.concat([tables.subarray(0, -2), strip]) : asBuffer(strip);
   return !headerSegments(file).some(isHuffmanFrame) || typeof (await checkScans(file)) === 'number';
@@ -58,7 +58,7 @@ export async function checkStrips(picture: Directory): Promise<void> {
       if (!isPlain || present < plainBytes(picture)) throw damage('TIFF', CUT_SHORT);
     }
     const isCorrupt = COMPRESSION.jpeg.includes(compression)
-      ? !(await isSoundJpeg(strip, picture.bytes(TAG.jpegTables)))
+      ? !(await isValidJpeg(strip, picture.bytes(TAG.jpegTables)))
       : COMPRESSION.deflate.includes(compression) &&
         !(await inflates(isReversed ? strip.map(reverseBits) : strip));
     if (isCorrupt) throw damage('TIFF', `${isTiled ? 'tile' : 'strip'} ${index + 1} is corrupt`);

@@ -2,7 +2,7 @@
 import { PSNR, SSIM, SSIMULACRA2 } from '../bd-rate.js';
 import { JPEG } from '../contenders.js';
 import type { Measure } from '../flags.js';
-import { leadingRival, type Standing } from '../standings.js';
+import { mainReference, type Standing } from '../standings.js';
 import type { Sweep } from '../sweep.js';
 import { PANEL, text } from './panel.js';
 import { legendHeight, qualityPanel, type Scale } from './quality.js';
@@ -11,19 +11,19 @@ import { speedPanel } from './speed.js';
 const MARGIN = { left: 62, top: 70, right: 24 };
 const PITCH = { x: PANEL.width + 84, y: PANEL.height + 96 };
 
-const BY_PSNR: Scale = { name: 'PSNR (dB)', metric: PSNR, rate: (row) => row.psnr.bdRate, rival: JPEG };
+const BY_PSNR: Scale = { name: 'PSNR (dB)', metric: PSNR, rate: (row) => row.psnr.bdRate, reference: JPEG };
 const BY_SSIM: Scale = {
   name: 'SSIM',
   metric: SSIM,
   shown: (decibels) => 1 - 10 ** (-decibels / 10),
   rate: (row) => row.psnr.bdRateSsim,
-  rival: JPEG,
+  reference: JPEG,
 };
 
 function byScore(standings: Standing[]): Scale {
-  const rival = leadingRival(standings.map(({ contender }) => contender));
-  const key = rival === JPEG ? 'bdRateSsimulacra2' : 'bdRateAvifSsimulacra2';
-  return { name: 'SSIMULACRA 2', metric: SSIMULACRA2, rate: (row) => row.ssimulacra2[key], rival };
+  const reference = mainReference(standings.map(({ contender }) => contender));
+  const key = reference === JPEG ? 'bdRateSsimulacra2' : 'bdRateAvifSsimulacra2';
+  return { name: 'SSIMULACRA 2', metric: SSIMULACRA2, rate: (row) => row.ssimulacra2[key], reference };
 }
 
 /** A panel is its heading, and then its drawing. */

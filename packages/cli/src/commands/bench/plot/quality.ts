@@ -17,7 +17,7 @@ export interface Scale {
   shown?(value: number): number;
   /** What the legend gives, and what that is measured against. */
   rate(standing: Standing): number | null;
-  rival: Contender;
+  reference: Contender;
 }
 
 /** Averages the pictures at the same share of their spans, as [bpp, quality], where every picture was measured. */
@@ -53,12 +53,12 @@ function meanCurve(contender: Contender, sweeps: Sweep[], scale: Scale): number[
 }
 
 /** Under the panel, with the smallest codec first. */
-function legend(standings: Standing[], { rate, rival }: Scale): string[] {
+function legend(standings: Standing[], { rate, reference }: Scale): string[] {
   const contenders = standings.map(({ contender }) => contender);
   const sorted = standings.toSorted((a, b) => (rate(a) ?? Infinity) - (rate(b) ?? Infinity));
   const top = PANEL.height + LEGEND.gap;
   return [
-    text(0, top, 'start', `size against ${rival.label}`),
+    text(0, top, 'start', `size against ${reference.label}`),
     ...sorted.flatMap((row, index) => {
       const y = top + (index + 1) * LEGEND.rowHeight;
       return [

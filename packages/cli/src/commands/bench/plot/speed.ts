@@ -53,7 +53,7 @@ function label(dots: Dot[]): string[] {
   });
 }
 
-export function speedPanel(standings: Standing[], { name, rate, rival }: Scale): string[] {
+export function speedPanel(standings: Standing[], { name, rate, reference }: Scale): string[] {
   const contenders = standings.map(({ contender }) => contender);
   const rows = standings.flatMap((row) => {
     const size = rate(row);
@@ -66,7 +66,7 @@ export function speedPanel(standings: Standing[], { name, rate, rival }: Scale):
     ),
     // The margin keeps the dots and their labels off the scales.
     linearAxis(
-      `size against ${rival.label} by ${name} (%)`,
+      `size against ${reference.label} by ${name} (%)`,
       rows.flatMap(({ size }) => [size - 3, size + 3]),
     ),
   );

@@ -1,6 +1,6 @@
 /** Input beyond these is refused before any work starts. */
 export const LIMITS = Object.freeze({
-  /** The size of a `.ifs` or JSON file. */
+  /** The size of a text file of systems, flames or colours. */
   fileBytes: 4 * 2 ** 20,
   /** Maps in one system. */
   maps: 1000,

@@ -1,6 +1,6 @@
 import { checkWhole } from './errors.js';
 
-export const DEFAULT_SEED = 1;
+const DEFAULT_SEED = 1;
 
 export const checkSeed = (seed = DEFAULT_SEED): number => checkWhole('the seed', seed, 0, 2 ** 32 - 1);
 
@@ -55,10 +55,5 @@ export class Random {
   /** One of 0 to `count` − 1. */
   below(count: number): number {
     return Math.floor(this.between(0, count));
-  }
-
-  /** Close to a standard normal variate. */
-  normal(): number {
-    return this.between(-1, 1) + this.between(-1, 1) + this.between(-1, 1);
   }
 }

@@ -1,5 +1,5 @@
 // The chaos game, for many walkers side by side. One orbit alone would wait for each step's result, and would
-// jump to another formula each time, which the processor cannot foresee.
+// jump to another formula each time, which the branch predictor cannot foresee.
 import { sample } from '../alias-tables';
 import { INDEX_MASK, locate } from './locate';
 import { point } from './math';

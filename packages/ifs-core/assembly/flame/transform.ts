@@ -107,7 +107,7 @@ function applyTerm(term: usize, sum: usize, bytes: usize): void {
     );
 }
 
-/** Fills `VARIED`. The call is to the same formula each time, so the processor foresees it. */
+/** Fills `VARIED`. The call is to the same formula each time, so the branch is predicted. */
 function callFormula(term: usize, source: usize, bytes: usize): void {
   for (let at: usize = 0; at < bytes; at += 16)
     v128.store(VARIED + at, inline.always(vary(term, load<f64>(source + at), load<f64>(source + at, 8))));

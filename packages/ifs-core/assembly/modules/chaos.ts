@@ -217,48 +217,48 @@ export function findCells(
   return hits;
 }
 
-/** The tallies are often out of cache. In loops this short, the processor fetches many of them at once. */
-export function count(cells: usize, length: u32, tallies: usize, counts: usize): void {
+/** The byte counters are often out of cache. In loops this short, the processor fetches many of them at once. */
+export function count(cells: usize, length: u32, byteCounts: usize, counts: usize): void {
   for (const end = cells + 4 * length; cells < end; cells += 4)
-    inline.always(tally(tallies, counts, load<u32>(cells), 1));
+    inline.always(addCount(byteCounts, counts, load<u32>(cells), 1));
 }
 
 /** As `count`, where a cell has a second word for the sum of its points' maps. */
-export function countTinted(cells: usize, length: u32, tallies: usize, counts: usize, tints: usize): void {
+export function countTinted(cells: usize, length: u32, byteCounts: usize, counts: usize, tints: usize): void {
   for (let at: usize = 0; at < 4 * length; at += 4) {
     const word = 2 * load<u32>(cells + at);
-    inline.always(tally(tallies, counts, word, 1));
-    inline.always(tally(tallies, counts, word + 1, load<u32>(tints + at)));
+    inline.always(addCount(byteCounts, counts, word, 1));
+    inline.always(addCount(byteCounts, counts, word + 1, load<u32>(tints + at)));
   }
 }
 
 /**
- * Adds to a word of the counts through a byte that stands before it. The bytes fit the cache four times
+ * Adds to a byte counter, which overflows into its word of `counts`. The bytes fit the cache four times
  * better, so fewer points wait for memory. A byte that was ever used stays above 0.
  */
-function tally(tallies: usize, counts: usize, word: u32, amount: u32): void {
-  let total = <u32>load<u8>(tallies + word) + amount;
+function addCount(byteCounts: usize, counts: usize, word: u32, amount: u32): void {
+  let total = <u32>load<u8>(byteCounts + word) + amount;
   if (total > 255) {
     store<u32>(counts + (word << 2), load<u32>(counts + (word << 2)) + total - 1);
     total = 1;
   }
-  store<u8>(tallies + word, total);
+  store<u8>(byteCounts + word, total);
 }
 
-/** How many of `length` tallies are 0 from the left. */
-export function blankFromLeft(tallies: usize, length: u32): u32 {
+/** How many of `length` byte counters are 0 from the left. */
+export function blankFromLeft(byteCounts: usize, length: u32): u32 {
   let blank: u32 = 0;
-  while (blank + 16 <= length && !v128.any_true(v128.load(tallies + blank))) blank += 16;
-  while (blank < length && load<u8>(tallies + blank) === 0) blank++;
+  while (blank + 16 <= length && !v128.any_true(v128.load(byteCounts + blank))) blank += 16;
+  while (blank < length && load<u8>(byteCounts + blank) === 0) blank++;
   return blank;
 }
 
-/** Moves `length` tallies into their counts, up to the last that is not 0, and returns how many that is. */
-export function settle(tallies: usize, counts: usize, length: u32): u32 {
-  while (length >= 16 && !v128.any_true(v128.load(tallies + length - 16))) length -= 16;
-  while (length > 0 && load<u8>(tallies + length - 1) === 0) length--;
+/** Moves `length` byte counters into their counts, up to the last that is not 0, and returns how many that is. */
+export function flush(byteCounts: usize, counts: usize, length: u32): u32 {
+  while (length >= 16 && !v128.any_true(v128.load(byteCounts + length - 16))) length -= 16;
+  while (length > 0 && load<u8>(byteCounts + length - 1) === 0) length--;
   for (let i: u32 = 0; i < length; i++) {
-    store<u32>(counts + (i << 2), load<u32>(counts + (i << 2)) + load<u8>(tallies + i));
+    store<u32>(counts + (i << 2), load<u32>(counts + (i << 2)) + load<u8>(byteCounts + i));
   }
   return length;
 }

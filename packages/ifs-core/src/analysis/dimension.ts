@@ -96,7 +96,7 @@ const BOXES_A_SAMPLE = 1000;
 
 /**
  * The slope of log N against log 1/ε, where N boxes of side ε meet the attractor. More `boxes` make it surer: 5,000
- * is quick enough to follow a drag. A count is never let exceed the affinity dimension, as the truth cannot.
+ * is quick enough to follow a drag. The result is capped at the affinity dimension, an upper bound.
  */
 export function boxDimension(system: System, boxes = DEFAULT_BOXES): number {
   checkSystem(system);

@@ -12,7 +12,7 @@ export interface AliasTables {
   slots: Int32Array;
 }
 
-/** One table for each row of weights, which need not sum to 1. A outcome of weight 0 takes no slot. */
+/** One table for each row of weights, which need not sum to 1. An outcome of weight 0 takes no slot. */
 export function buildAliasTables(rows: readonly (readonly number[])[]): AliasTables {
   const possible = rows.map((weights) => [...weights.keys()].filter((outcome) => weights[outcome] > 0));
   const slotBits = Math.max(2, ...possible.map((outcomes) => Math.ceil(Math.log2(outcomes.length))));

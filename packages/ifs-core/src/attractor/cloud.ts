@@ -104,7 +104,7 @@ export function emptyCloud({ box, game }: Attractor, spacing: number, apart = ga
 }
 
 /** How far a point may stray from the middle of an unbounded attractor, against the size of its bulk. */
-const LEASH = 0.75;
+const MAX_STRAY = 0.75;
 
 /**
  * The Hutchinson operator: adds each map's image of `from` to `to`, and stops at `limit` points. If the two
@@ -113,14 +113,14 @@ const LEASH = 0.75;
 export function addImages(attractor: Attractor, from: Cloud, to: Cloud, limit: number): Cloud {
   const { system, anchors, game, box } = attractor;
   const m = game.maps;
-  const leash = attractor.contraction === 'average' ? LEASH * sizeOf(attractor) : Infinity;
+  const maxStray = attractor.contraction === 'average' ? MAX_STRAY * sizeOf(attractor) : Infinity;
   const [x0, y0, z0 = 0] = centreOf(box);
   for (let i = 0; i < from.size && to.size < limit; i++) {
     const { points } = from;
     const x = points[STRIDE * i];
     const y = points[STRIDE * i + 1];
     const z = points[STRIDE * i + 2];
-    if ((x - x0) ** 2 + (y - y0) ** 2 + (z - z0) ** 2 > leash ** 2) continue;
+    if ((x - x0) ** 2 + (y - y0) ** 2 + (z - z0) ** 2 > maxStray ** 2) continue;
     for (const { map } of anchors) {
       if (!mayFollow(system, points[STRIDE * i + 3], map)) continue;
       const at = map * PACKED;

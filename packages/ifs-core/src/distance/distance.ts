@@ -4,7 +4,7 @@ import { Cloud, detailedCloud } from '../attractor/cloud.js';
 import { contractionRate, requireContraction } from '../attractor/contraction.js';
 import type { View } from '../render/common/options.js';
 import { hausdorffDistance } from '../shapes/distance.js';
-import { boundsOfShape, forEachPixel, type Shape } from '../shapes/shape.js';
+import { areaOf, boundsOfShape, forEachPixel, type Shape } from '../shapes/shape.js';
 import { fittedTo, viewOverAttractor } from '../shapes/sheet.js';
 import { contractivity, dimensionOf, type System } from '../systems/system.js';
 import { distanceOfClouds } from './nearest.js';
@@ -71,7 +71,7 @@ function sampleAttractor(system: System): Sample {
 
 function sampleShape(shape: Shape, view: View): Sample {
   boundsOfShape(shape);
-  const area = shape.mask.reduce((count, value) => count + Math.sign(value), 0);
+  const area = areaOf(shape);
   const [pixel, across] = [pixelOf(shape, view), Math.ceil(Math.sqrt(area / SHAPE_POINTS))];
   const cloud = new Cloud(across * pixel, [view[0], view[3], 0]);
   forEachPixel(shape, (x, y) => cloud.add(view[0] + x * pixel, view[3] - y * pixel, 0));

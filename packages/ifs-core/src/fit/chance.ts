@@ -8,5 +8,5 @@ export const without = <Item>(random: Random, items: readonly Item[], count: num
   range(count).reduce((rest) => rest.toSpliced(random.below(rest.length), 1), [...items]);
 
 /** As likely to lie between 1 and 2 as between 10 and 20. */
-export const ofAnyScale = (random: Random, least: number, most: number): number =>
+export const logUniform = (random: Random, least: number, most: number): number =>
   least * (most / least) ** random.between(0, 1);

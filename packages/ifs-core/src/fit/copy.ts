@@ -12,24 +12,24 @@ const THINNEST = 2;
 /** A point that is less near than this hardly pulls, and is spared the arithmetic. */
 const FAINT = 0.1;
 
-/** What passes for a good copy. */
-export interface Taste {
+/** The parameters of a copy's merit. */
+export interface Criteria {
   /** A gap of this many cells starts to count as a miss. */
   tolerance: number;
   /** How much spill counts against reach. */
   strictness: number;
 }
 
-/** A taste, and how many samples measure the spill and the reach. */
-export interface Look extends Taste {
+/** Those, and how many samples measure the spill and the reach. */
+export interface Sampling extends Criteria {
   spillSamples: number;
   reachSamples: number;
 }
 
 /** How far the copy lies off the shape, as a mean in tolerances. */
-export function spill(target: Target, row: Row, look: Look, equations?: Equations): number {
+export function spill(target: Target, row: Row, sampling: Sampling, equations?: Equations): number {
   const { width, height, nearest, samples } = target;
-  const { tolerance, spillSamples: count } = look;
+  const { tolerance, spillSamples: count } = sampling;
   const [a, b, c, d, e, f] = row;
   let total = 0;
   for (let i = 0; i < 2 * count; i += 2) {
@@ -46,8 +46,8 @@ export function spill(target: Target, row: Row, look: Look, equations?: Equation
     const softened = Math.sqrt(1 + gap * gap);
     total += softened - 1;
     if (!equations) continue;
-    equations.lean(0, x, y, dx / length, dy / length);
-    equations.add(length - ON_CELL / 2, look.strictness / (count * softened));
+    equations.addGradient(0, x, y, dx / length, dy / length);
+    equations.add(length - ON_CELL / 2, sampling.strictness / (count * softened));
   }
   return total / count;
 }
@@ -60,13 +60,13 @@ export function reach(
   target: Target,
   row: Row,
   wanted: Float64Array,
-  look: Look,
+  sampling: Sampling,
   equations?: Equations,
   each?: Float32Array,
 ): number {
   const { width, height, nearest, span } = target;
-  const { tolerance } = look;
-  const count = Math.min(look.reachSamples, wanted.length / 2);
+  const { tolerance } = sampling;
+  const count = Math.min(sampling.reachSamples, wanted.length / 2);
   const [a, b, c, d, e, f] = row;
   const [p, q, r, s, t, w] = softInverse(row, THINNEST / span);
   // Never quite 0, so that it has a logarithm.
@@ -85,7 +85,7 @@ export function reach(
     total += near * near;
     if (each) each[i] = near * near;
     if (!equations || gap === 0 || near < FAINT) continue;
-    equations.lean(0, x, y, dx / length, dy / length);
+    equations.addGradient(0, x, y, dx / length, dy / length);
     equations.add(length - ON_CELL / 2, 2 * near * near * near);
   }
   // The merit takes the logarithm of the reach.
@@ -104,12 +104,18 @@ const DAMPING = 0.03;
 const STRIDE = 1.3;
 
 /** Climbs the merit, log reach − strictness × spill, by Gauss–Newton steps. It gives the best map on the way. */
-export function climb(target: Target, start: Row, wanted: Float64Array, look: Look, steps: number): Trial {
+export function climb(
+  target: Target,
+  start: Row,
+  wanted: Float64Array,
+  sampling: Sampling,
+  steps: number,
+): Trial {
   const equations = new Equations(1);
   let best = { row: start, merit: -Infinity };
   for (let row = start, step = 0; step < steps; step++) {
-    const gain = Math.log(reach(target, row, wanted, look, equations));
-    const merit = gain - look.strictness * spill(target, row, look, equations);
+    const gain = Math.log(reach(target, row, wanted, sampling, equations));
+    const merit = gain - sampling.strictness * spill(target, row, sampling, equations);
     if (merit > best.merit) best = { row, merit };
     [row] = equations.step([row], target.span / 5, DAMPING, STRIDE);
   }

@@ -1,5 +1,5 @@
 // Choosing, among many copies of the shape, the few that cover it best.
-import { climb, type Look, reach, spill, type Taste } from './copy.js';
+import { type Criteria, climb, reach, type Sampling, spill } from './copy.js';
 import type { Row } from './row.js';
 import { SAMPLES, type Target } from './target.js';
 
@@ -14,12 +14,16 @@ const ROUNDING = 0.004;
 /** A copy settles towards the samples to which the others give less credit than this. */
 const SETTLING = { credit: 0.6, samples: 768, steps: 10 };
 
-const closeLook = (taste: Taste): Look => ({ ...taste, spillSamples: SAMPLES / 4, reachSamples: SAMPLES });
+const denseSampling = (criteria: Criteria): Sampling => ({
+  ...criteria,
+  spillSamples: SAMPLES / 4,
+  reachSamples: SAMPLES,
+});
 
-export function copyOf(target: Target, row: Row, taste: Taste): Copy {
-  const [credit, look] = [new Float32Array(SAMPLES), closeLook(taste)];
-  reach(target, row, target.samples, look, undefined, credit);
-  const trust = Math.exp(-taste.strictness * Math.max(0, spill(target, row, look) - ROUNDING));
+export function copyOf(target: Target, row: Row, criteria: Criteria): Copy {
+  const [credit, sampling] = [new Float32Array(SAMPLES), denseSampling(criteria)];
+  reach(target, row, target.samples, sampling, undefined, credit);
+  const trust = Math.exp(-criteria.strictness * Math.max(0, spill(target, row, sampling) - ROUNDING));
   for (let i = 0; i < SAMPLES; i++) credit[i] *= trust;
   return { row, credit };
 }
@@ -68,7 +72,7 @@ export function bareOf(target: Target, copies: readonly Copy[], enough: number):
 }
 
 /** Lets each copy in turn climb towards what the others leave bare, now that it knows its neighbours. */
-export function settle(target: Target, copies: readonly Copy[], taste: Taste): Copy[] {
+export function settle(target: Target, copies: readonly Copy[], criteria: Criteria): Copy[] {
   let settled = [...copies];
   for (let i = 0; i < settled.length; i++) {
     const bare = bareOf(target, settled.toSpliced(i, 1), SETTLING.credit);
@@ -76,10 +80,10 @@ export function settle(target: Target, copies: readonly Copy[], taste: Taste): C
       target,
       settled[i].row,
       bare,
-      { ...closeLook(taste), reachSamples: SETTLING.samples },
+      { ...denseSampling(criteria), reachSamples: SETTLING.samples },
       SETTLING.steps,
     );
-    const other = settled.with(i, copyOf(target, row, taste));
+    const other = settled.with(i, copyOf(target, row, criteria));
     if (coverOf(other) > coverOf(settled)) settled = other;
   }
   return settled;

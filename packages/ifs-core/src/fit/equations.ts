@@ -15,7 +15,7 @@ export class Equations {
   }
 
   /** Adds to `slope` for a gap that grows along (dx, dy) as a map's image of (x, y) does. */
-  lean(map: number, x: number, y: number, dx: number, dy: number): void {
+  addGradient(map: number, x: number, y: number, dx: number, dy: number): void {
     const { slope } = this;
     const at = 6 * map;
     slope[at] += dx * x;

@@ -2,7 +2,7 @@
 import { multiply } from '../maps/matrix.js';
 import { range } from '../numbers.js';
 import type { Random } from '../random.js';
-import { ofAnyScale, pick } from './chance.js';
+import { logUniform, pick } from './chance.js';
 import { contracting, MOST_FACTOR, type Row } from './row.js';
 import { DIRECTIONS, furthest, type Target } from './target.js';
 
@@ -27,7 +27,7 @@ export const guessByTips: Guesser = ({ extremes }, bare, random, count, take) =>
   const angle = random.between(0, 2 * Math.PI);
   const [ux, uy] = [Math.cos(angle), Math.sin(angle)];
   // Leaving out some of the points gives a chance against strays.
-  const some = Math.ceil((bare.length / 2) * ofAnyScale(random, 0.2, 1));
+  const some = Math.ceil((bare.length / 2) * logUniform(random, 0.2, 1));
   const from = 2 * random.below(bare.length / 2 - some + 1);
   const [x, y] = furthest(bare.subarray(from, from + 2 * some), angle);
   for (let i = 0; i < count; i++) {
@@ -86,11 +86,11 @@ const pointsOf = (list: Float64Array): number[][] =>
 function clump(points: number[][], random: Random): number[][] {
   const [x0, y0] = pick(random, points);
   const angle = random.between(0, Math.PI);
-  const [cos, sin, squeeze] = [Math.cos(angle), Math.sin(angle), ofAnyScale(random, 0.02, 1)];
+  const [cos, sin, squeeze] = [Math.cos(angle), Math.sin(angle), logUniform(random, 0.02, 1)];
   const remoteness = points.map(
     ([x, y]) => ((x - x0) * cos + (y - y0) * sin) ** 2 + squeeze * ((y - y0) * cos - (x - x0) * sin) ** 2,
   );
-  const last = Math.min(points.length - 1, Math.floor(ofAnyScale(random, 0.08, 1.3) * points.length));
+  const last = Math.min(points.length - 1, Math.floor(logUniform(random, 0.08, 1.3) * points.length));
   const limit = Float64Array.from(remoteness).sort()[last];
   return points.filter((_, i) => remoteness[i] <= limit);
 }

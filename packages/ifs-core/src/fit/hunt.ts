@@ -1,7 +1,7 @@
-// The hunt for single maps is a tournament: many guesses get a glance, and ever fewer get ever closer looks.
+// The hunt for single maps is successive halving: many guesses are scored on a few samples, and ever fewer on more.
 import { range } from '../numbers.js';
 import type { Random } from '../random.js';
-import { climb, type Look, reach, spill, type Taste, type Trial } from './copy.js';
+import { type Criteria, climb, reach, type Sampling, spill, type Trial } from './copy.js';
 import { guessByMoments, guessByTips } from './guess.js';
 import type { Row } from './row.js';
 import type { Target } from './target.js';
@@ -14,8 +14,8 @@ const classOf = (row: Row): number =>
     Math.floor(CLASSES * Math.sqrt((row[0] ** 2 + row[1] ** 2 + row[2] ** 2 + row[3] ** 2) / 2)),
   );
 
-/** Each heat's entrants in a class, their steps and samples, and how much of a glance's blur is left. */
-const HEATS = [
+/** Each round's entrants in a class, their steps and samples, and how much of a glance's blur is left. */
+const ROUNDS = [
   { entrants: 24, steps: 5, samples: 48, blur: 0.7 },
   { entrants: 8, steps: 7, samples: 96, blur: 0.3 },
   { entrants: 3, steps: 10, samples: 192, blur: 0 },
@@ -51,17 +51,23 @@ const firstOf = (trials: Trial[], count: number): Trial[] =>
   trials.sort((a, b) => b.merit - a.merit).slice(0, count);
 
 /** Maps of every size whose copies lie in the shape and reach some of the `bare` points. */
-export function hunt(target: Target, bare: Float64Array, taste: Taste, random: Random, effort = 1): Row[] {
-  const lookAt = (size: number, blur: number, samples: number): Look => ({
-    tolerance: taste.tolerance + (blur * GLANCE.blur * target.span * (size + 1)) / CLASSES,
-    strictness: taste.strictness * (1 - GLANCE.leniency * blur),
+export function hunt(
+  target: Target,
+  bare: Float64Array,
+  criteria: Criteria,
+  random: Random,
+  effort = 1,
+): Row[] {
+  const samplingFor = (size: number, blur: number, samples: number): Sampling => ({
+    tolerance: criteria.tolerance + (blur * GLANCE.blur * target.span * (size + 1)) / CLASSES,
+    strictness: criteria.strictness * (1 - GLANCE.leniency * blur),
     spillSamples: samples,
     reachSamples: 2 * samples,
   });
   const classes = range(CLASSES).map((size) => ({
-    shortlist: new Shortlist(Math.ceil(effort * HEATS[0].entrants)),
-    peek: lookAt(size, 1, PEEK.samples),
-    glance: lookAt(size, 1, GLANCE.samples),
+    shortlist: new Shortlist(Math.ceil(effort * ROUNDS[0].entrants)),
+    peek: samplingFor(size, 1, PEEK.samples),
+    glance: samplingFor(size, 1, GLANCE.samples),
     mostReach: 0.02,
   }));
   const take = (row: Row): void => {
@@ -82,10 +88,10 @@ export function hunt(target: Target, bare: Float64Array, taste: Taste, random: R
   }
   return classes.flatMap(({ shortlist }, size) => {
     let trials = shortlist.best;
-    for (const { entrants, steps, samples, blur } of HEATS) {
-      const look = lookAt(size, blur, samples);
+    for (const { entrants, steps, samples, blur } of ROUNDS) {
+      const sampling = samplingFor(size, blur, samples);
       trials = firstOf(trials, Math.ceil(effort * entrants)).map(({ row }) =>
-        climb(target, row, bare, look, steps),
+        climb(target, row, bare, sampling, steps),
       );
     }
     return trials.map(({ row }) => row);

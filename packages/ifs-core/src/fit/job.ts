@@ -3,7 +3,7 @@ import { Random } from '../random.js';
 import { pick } from './chance.js';
 import { type Gathering, gather } from './gather.js';
 import { complete, vary } from './likeness.js';
-import { anyManner, bestOf, type Candidate, Polisher } from './polish.js';
+import { bestOf, type Candidate, Polisher, randomSettings } from './polish.js';
 import type { Row } from './row.js';
 import { symmetriesOf } from './symmetry.js';
 import { inCells, inPixels, type Target } from './target.js';
@@ -50,7 +50,7 @@ const ROLES: Record<Role, (job: FitJob, random: Random) => Finding> = {
   gather({ target, maps, rows }, random) {
     const gathering = gather(target, maps, rows, random);
     return {
-      ...new Polisher(target, maps).polish(gathering.rows, anyManner(random, STEPS.quick)),
+      ...new Polisher(target, maps).polish(gathering.rows, randomSettings(random, STEPS.quick)),
       gathering,
     };
   },
@@ -77,10 +77,10 @@ const ROLES: Record<Role, (job: FitJob, random: Random) => Finding> = {
     ),
 
   polish: ({ target, maps, rows }, random) =>
-    new Polisher(target, maps).polish(rows, anyManner(random, STEPS.thorough, 4)),
+    new Polisher(target, maps).polish(rows, randomSettings(random, STEPS.thorough, 4)),
 
   finish: ({ target, maps, rows }, random) =>
-    new Polisher(target, maps, 'rendered').polish(rows, anyManner(random, STEPS.thorough)),
+    new Polisher(target, maps, 'rendered').polish(rows, randomSettings(random, STEPS.thorough)),
 };
 
 /** Tries some systems on the rough shape, and polishes the best of them on the true one. */
@@ -88,11 +88,11 @@ function bestTrial({ target, rough, maps }: FitJob, random: Random, systems: Row
   const polisher = new Polisher(rough, maps);
   const { rows } = bestOf(
     systems.map((trial) =>
-      polisher.polish(inCells(rough, inPixels(target, trial)), anyManner(random, STEPS.quick)),
+      polisher.polish(inCells(rough, inPixels(target, trial)), randomSettings(random, STEPS.quick)),
     ),
   );
   return new Polisher(target, maps).polish(
     inCells(target, inPixels(rough, rows)),
-    anyManner(random, STEPS.quick),
+    randomSettings(random, STEPS.quick),
   );
 }

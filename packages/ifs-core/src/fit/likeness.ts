@@ -1,7 +1,7 @@
 // A shape that is no attractor has no exact copies. It gets rough ones, and their attractor is left to judge them.
 import type { Random } from '../random.js';
-import { ofAnyScale, without } from './chance.js';
-import type { Taste } from './copy.js';
+import { logUniform, without } from './chance.js';
+import type { Criteria } from './copy.js';
 import { bareOf, type Copy, copyOf, leastUseful, mostUseful } from './cover.js';
 import { hunt } from './hunt.js';
 import { chain, type Row } from './row.js';
@@ -12,13 +12,13 @@ const EFFORT = 0.15;
 /** A copy and its mirrored or turned twins may have this much of the shape's area between them. */
 const MOST_TWINNED_AREA = 1.2;
 
-const mildTaste = ({ span }: Target, random: Random): Taste => ({
-  tolerance: Math.max(1, span * ofAnyScale(random, 0.005, 0.03)),
-  strictness: ofAnyScale(random, 1, 8),
+const looseCriteria = ({ span }: Target, random: Random): Criteria => ({
+  tolerance: Math.max(1, span * logUniform(random, 0.005, 0.03)),
+  strictness: logUniform(random, 1, 8),
 });
 
-/** A copy that is taken at its word, however it spills. */
-const trusted = (target: Target, row: Row, { tolerance }: Taste): Copy =>
+/** A copy whose credit is not lowered for its spill. */
+const trusted = (target: Target, row: Row, { tolerance }: Criteria): Copy =>
   copyOf(target, row, { tolerance, strictness: 0 });
 
 /**
@@ -32,29 +32,29 @@ export function complete(
   random: Random,
   symmetry?: Row[],
 ): Row[] {
-  const taste = mildTaste(target, random);
-  const copies = kept.map((row) => trusted(target, row, taste));
+  const criteria = looseCriteria(target, random);
+  const copies = kept.map((row) => trusted(target, row, criteria));
   while (copies.length < maps) {
-    const found = hunt(target, bareOf(target, copies, 0.5), taste, random, EFFORT);
+    const found = hunt(target, bareOf(target, copies, 0.5), criteria, random, EFFORT);
     const powers = symmetry && copies.length + symmetry.length <= maps ? symmetry : [];
     const small = found.filter(
       ([a, b, c, d]) => Math.abs(a * d - b * c) * powers.length <= MOST_TWINNED_AREA,
     );
     const rivals = small.length > 0 ? small : found;
     const pool = without(random, rivals, random.below(rivals.length)).map((row) =>
-      copyOf(target, row, taste),
+      copyOf(target, row, criteria),
     );
     const { row } = mostUseful(copies, pool);
     const twins = powers.slice(1).map((power) => chain(power, row));
-    copies.push(...[row, ...twins].map((each) => trusted(target, each, taste)));
+    copies.push(...[row, ...twins].map((each) => trusted(target, each, criteria)));
   }
   return copies.map(({ row }) => row);
 }
 
 /** The maps with one or two of them found anew. */
 export function vary(target: Target, rows: readonly Row[], random: Random): Row[] {
-  const taste = mildTaste(target, random);
-  const idlest = (): number => leastUseful(rows.map((row) => trusted(target, row, taste)));
+  const criteria = looseCriteria(target, random);
+  const idlest = (): number => leastUseful(rows.map((row) => trusted(target, row, criteria)));
   const count = random.below(3);
   const kept = count === 0 ? rows.toSpliced(idlest(), 1) : without(random, rows, count);
   return complete(target, kept, rows.length, random);

@@ -59,7 +59,7 @@ export class Mismatch {
       const length = Math.sqrt(dx * dx + dy * dy);
       if (length === 0) return;
       const gap = Math.max(SHORT, length - radius - SHORT);
-      this.lean(equations, point, dx / length, dy / length);
+      this.addGradient(equations, point, dx / length, dy / length);
       equations.add(gap, weight / (1 + (gap / tolerance) ** 2));
     };
     const mend = (cells: number[], wanted: Uint8Array, radius: number, weight: number): void => {
@@ -86,7 +86,7 @@ export class Mismatch {
   }
 
   /** Tells the equations how each map in a point's chain moves it along a direction. */
-  private lean(equations: Equations, point: number, alongX: number, alongY: number): void {
+  private addGradient(equations: Equations, point: number, alongX: number, alongY: number): void {
     const { sketch, rows } = this;
     for (
       let at = point, dx = alongX, dy = alongY;
@@ -95,7 +95,7 @@ export class Mismatch {
     ) {
       const source = sketch.source[at];
       const row = rows[sketch.map[at]];
-      equations.lean(sketch.map[at], sketch.x[source], sketch.y[source], dx, dy);
+      equations.addGradient(sketch.map[at], sketch.x[source], sketch.y[source], dx, dy);
       const back = row[0] * dx + row[2] * dy;
       dy = row[1] * dx + row[3] * dy;
       dx = back;

@@ -2,7 +2,7 @@
 // twenty times. So the last steps are taken on the attractor itself, with all the maps at once.
 
 import type { Random } from '../random.js';
-import { ofAnyScale } from './chance.js';
+import { logUniform } from './chance.js';
 import { Equations } from './equations.js';
 import { Mismatch, type Steering } from './mismatch.js';
 import type { Row } from './row.js';
@@ -18,16 +18,16 @@ export interface Candidate {
 export const bestOf = (candidates: readonly Candidate[]): Candidate =>
   candidates.reduce((best, candidate) => (candidate.score > best.score ? candidate : best));
 
-export interface Manner extends Steering {
+export interface PolishSettings extends Steering {
   /** It ends after this many steps, or after `patience` that gain next to nothing. */
   steps: number;
   patience: number;
 }
 
-/** No one manner suits every shape, so chance picks one, and the overlap judges. */
-export const anyManner = (random: Random, steps: number, patience = 3): Manner => ({
-  tolerance: ofAnyScale(random, 1, 6),
-  detail: ofAnyScale(random, 0.1, 1),
+/** No one setting suits every shape, so each polish draws its own, and the best overlap wins. */
+export const randomSettings = (random: Random, steps: number, patience = 3): PolishSettings => ({
+  tolerance: logUniform(random, 1, 6),
+  detail: logUniform(random, 0.1, 1),
   steps,
   patience,
 });
@@ -51,15 +51,15 @@ export class Polisher {
     this.equations = new Equations(maps);
   }
 
-  polish(start: Row[], manner: Manner): Candidate {
+  polish(start: Row[], settings: PolishSettings): Candidate {
     const { target, sketch, equations } = this;
     let best = { rows: start, score: -1 };
     let [rows, stride, last] = [start, 1, 0];
-    for (let step = 0, idle = 0; step < manner.steps && idle < manner.patience; step++) {
+    for (let step = 0, idle = 0; step < settings.steps && idle < settings.patience; step++) {
       sketch.draw(rows);
       if (this.drawing === 'rendered' && sketch.lost === 0) sketch.trimToRendering(rows);
       const mismatch = new Mismatch(target, sketch, rows);
-      mismatch.steer(equations, manner);
+      mismatch.steer(equations, settings);
       const score = mismatch.overlap;
       idle = score > best.score + LEAST_GAIN ? 0 : idle + 1;
       if (score > best.score) best = { rows, score };

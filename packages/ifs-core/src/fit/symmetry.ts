@@ -16,14 +16,14 @@ export function symmetriesOf(target: Target): Row[][] {
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
     return chain([cos, -flip * sin, sin, flip * cos, x, y], [1, 0, 0, 1, -x, -y]);
   };
-  const look = { tolerance: target.span / 100, strictness: 1, spillSamples: 128, reachSamples: 0 };
+  const sampling = { tolerance: target.span / 100, strictness: 1, spillSamples: 128, reachSamples: 0 };
   const mirrors = range(MIRRORS).map((i) => about((2 * Math.PI * i) / MIRRORS, -1));
-  const spills = mirrors.map((mirror) => spill(target, mirror, look));
+  const spills = mirrors.map((mirror) => spill(target, mirror, sampling));
   const turns = range(MOST_ORDER - 1).map((i) =>
     range(i + 2).map((k) => about((2 * Math.PI * k) / (i + 2), 1)),
   );
   return [[about(0, 1), mirrors[spills.indexOf(Math.min(...spills))]], ...turns].filter(
-    (powers) => spill(target, powers[1], look) <= MOST_SPILL,
+    (powers) => spill(target, powers[1], sampling) <= MOST_SPILL,
   );
 }
 

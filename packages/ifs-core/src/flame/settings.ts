@@ -1,5 +1,4 @@
-import type { OptionKinds } from '../arguments.js';
-import { checkOptions, describeValue } from '../arguments.js';
+import { checkOptions, describeValue, type OptionKinds } from '../arguments.js';
 import { checkRange, checkWhole, IfsError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { inksOf, parseColour, parsePalette } from '../picture/palette.js';
@@ -7,7 +6,7 @@ import { checkView } from '../render/common/canvas.js';
 import type { View } from '../render/common/options.js';
 import { type Flame, PALETTE_SIZE } from './flame.js';
 
-/** What to have otherwise than the flame's file says. */
+/** Overrides of what the flame's file says. */
 export interface FlameSettings {
   /** It keeps the framing: another shape shows more at the sides, or above and below. One number sets the longer side. */
   size?: { width: number; height: number } | number;
@@ -45,7 +44,7 @@ export function checkFlame(value: Flame): void {
 
 export const coloursOf = (palette: string): Flame['palette'] => inksOf(parsePalette(palette), PALETTE_SIZE);
 
-/** The flame with these settings for its own. A flame's background is opaque, so it takes only an opaque one. */
+/** The flame with these settings in place of its own. A flame's background is opaque, so it takes only an opaque one. */
 export function adjustFlame(flame: Flame, settings: FlameSettings): Flame {
   checkFlame(flame);
   checkOptions('adjustFlame', settings, FLAME_SETTINGS);

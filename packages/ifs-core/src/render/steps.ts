@@ -29,7 +29,7 @@ export async function renderSteps<B extends Bits = 8>(
   const settling = iterated ? (options.depth ?? stepsToSettle(system, VANISHING)) : undefined;
   const framed = system && renderer === 'hutchinson' && !options.view;
   const wanted = framed ? hutchinsonView(system, { ...options, depth: settling }, true) : options.view;
-  // A walk has a frame for each numbered step, and then gathers pace.
+  // A walk has a frame for each numbered step, and then ever more points a frame.
   const numbered = renderer === 'walk' ? stepsOf(options) + 1 : 0;
   checkFrames(options, numbered + MOST_FRAMES / 2 + 1);
 

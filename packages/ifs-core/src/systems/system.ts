@@ -126,7 +126,7 @@ const WEIGHT_FLOOR = 0.04;
 const SUM_TOLERANCE = 0.005;
 
 /** Weights by the area that each map covers, which fills the attractor evenly. */
-export function defaultWeights(maps: readonly AffineMap[]): number[] {
+function defaultWeights(maps: readonly AffineMap[]): number[] {
   const areas = maps.map(({ matrix }) => Math.abs(determinant(matrix)));
   const floor = (WEIGHT_FLOOR * sum(areas)) / maps.length || 1;
   return normalise(areas.map((area) => Math.max(area, floor)));

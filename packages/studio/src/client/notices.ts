@@ -7,7 +7,7 @@ interface Notice {
   offer?: { label: string; accept: () => void };
 }
 
-/** A note goes away by itself. An error stays until the user has done something else, and an offer until it is answered. */
+/** A note goes away after this long. An error stays until the user has done something else, and an offer until it is answered. */
 const NOTE_MS = 6000;
 const MOST_NOTICES = 3;
 

@@ -26,7 +26,7 @@ export interface Compressed {
   bitmap: ImageBitmap;
   coder: Header['coder'];
   hasProfile: boolean;
-  /** How many lead from flat blocks to the picture. */
+  /** Iterations from the default start to the picture. */
   iterations: number;
   /** The names of its planes, in their order. */
   planes: string[];

@@ -16,25 +16,25 @@ type Helper = Remote<typeof helperApi>;
 const IDLE_MS = 10_000;
 
 const idle: { worker: Worker; helper: Helper }[] = [];
-let dismissal: number | undefined;
+let idleTimer: number | undefined;
 
-function hire(): (typeof idle)[number] {
+function spawn(): (typeof idle)[number] {
   const worker = new Worker(location.href, { name: HELPER_NAME });
   return { worker, helper: wrap<typeof helperApi>(worker) };
 }
 
-function dismissIdle(): void {
+function terminateIdle(): void {
   for (const { worker } of idle.splice(0)) worker.terminate();
 }
 
 async function withHelper<T>(work: (helper: Helper) => Promise<T>): Promise<T> {
-  const hired = idle.pop() ?? hire();
+  const acquired = idle.pop() ?? spawn();
   try {
-    return await work(hired.helper);
+    return await work(acquired.helper);
   } finally {
-    idle.push(hired);
-    clearTimeout(dismissal);
-    dismissal = self.setTimeout(dismissIdle, IDLE_MS);
+    idle.push(acquired);
+    clearTimeout(idleTimer);
+    idleTimer = self.setTimeout(terminateIdle, IDLE_MS);
   }
 }
 

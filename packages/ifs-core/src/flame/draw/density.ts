@@ -14,7 +14,7 @@ const FOOTPRINT_BYTES = 20;
 /**
  * Turns counts into light, a row of pixels at a time: red, green, blue and opacity, on a scale where 1 is full.
  * A cell's light is its mean colour times the logarithm of its density, and is spread by a footprint that is the
- * wider the fewer points fell around it. Each row is good until the next is asked for. `points` were not lost.
+ * wider the fewer points fell around it. Each row is good until the next is asked for. `points` excludes lost ones.
  */
 export function* estimateDensity(
   histogram: Histogram,

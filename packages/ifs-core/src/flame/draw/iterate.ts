@@ -18,7 +18,7 @@ interface Share extends FlameJob, Iteration, Span {
 
 type Counted = { lost: number } & ({ hits: Uint32Array } | { histogram: Histogram });
 
-/** A job with a histogram is long enough to repay it, and short enough to show progress. */
+/** A job is long enough to be worth a histogram of its own, and short enough to show progress. */
 const JOB_POINTS = { most: 2 ** 26, leastACell: 16 };
 /** Each thread has a histogram of its own only while they are this small, each and together. */
 const PRIVATE_CELLS = { each: 2 ** 23, together: 2 ** 26 };

@@ -14,7 +14,7 @@ import { Accumulator } from './histogram.js';
 import { type FlameWork, iterate } from './iterate.js';
 import { toneRow } from './tone.js';
 
-/** What to draw otherwise than the flame's file says, and how the work is run. */
+/** Overrides of what the flame's file says, and how the work is run. */
 export interface FlameOptions<B extends Bits = 8> extends FlameSettings, Depth<B>, FlameWork {
   seed?: number;
 }

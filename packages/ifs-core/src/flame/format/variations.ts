@@ -1,5 +1,6 @@
 // Reads the variations among a transform's attributes, in each program's spelling.
 import { quote } from '../../errors.js';
+import { sum } from '../../numbers.js';
 import type { Variation } from '../flame.js';
 import { defaultsOf, FLAM3_VARIATIONS, fullName, VARIATIONS } from '../variations.js';
 import { type Attributes, numbersIn } from './attributes.js';
@@ -124,6 +125,6 @@ function numbered(attributes: Attributes): Variation[] {
 function merged(variations: Variation[]): Variation[] {
   const isLinear = ({ name, stage }: Variation): boolean => name === 'linear' && stage === 'sum';
   const linear = variations.filter(isLinear);
-  const weight = linear.reduce((total, one) => total + one.weight, 0);
+  const weight = sum(linear.map((one) => one.weight));
   return variations.flatMap((one) => (one === linear[0] ? [{ ...one, weight }] : isLinear(one) ? [] : [one]));
 }

@@ -30,6 +30,9 @@ export const cellAt = ({ number }: Line, index: number, text = ''): Cell => ({
   place: `on line ${number}, column ${index + 1}`,
 });
 
+/** The cells that are not empty. */
+export const filled = (row: readonly Cell[]): Cell[] => row.filter(({ text }) => text !== '');
+
 /** The cells between a delimiter's marks. Quotes may hide marks, and a comment may follow a number. */
 export function delimitedCells(line: Line, delimiter: string): Cell[] {
   const texts: string[] = [];

@@ -1,6 +1,6 @@
 // Tells a table's header from the titles and remarks above it.
 import { COMMENT, type Line } from '../text.js';
-import { cellAt, DELIMITERS, delimitedCells } from './cells.js';
+import { cellAt, DELIMITERS, delimitedCells, filled } from './cells.js';
 import { type Cell, countsUp, holdsNumber, plainTitles } from './columns.js';
 import { isOfMap, layoutOf, nameOf } from './names.js';
 
@@ -70,7 +70,7 @@ const PROSE = /\b(?:the|an|of|for|from|with|by|and|is|are)\b|[=:.)]\s*$|=|['’]
 export function strangeTitle(line: Line, width: number): Cell | undefined {
   if (line.text.length > LONGEST_HEADER) return undefined;
   for (const { titles: all, delimiter } of readingsOf(line)) {
-    const titles = all.filter(({ text }) => text !== '');
+    const titles = filled(all);
     const spans = titles.length >= width - 1 && (delimiter !== undefined || titles.length <= width + 1);
     if (!spans || (PROSE.test(line.text) && (delimiter ?? ',') === ',' && /\w \w/.test(line.text))) continue;
     if (titles.some(holdsNumber) && !countsUp(titles)) continue;

@@ -4,7 +4,7 @@ import { largest, range } from '../../numbers.js';
 import { checkMapCount } from '../../systems/system.js';
 import { sumsToOne, toNumber } from '../numbers.js';
 import type { Line } from '../text.js';
-import { allWords, cellAt, delimitedCells, looseCells, numbersIn } from './cells.js';
+import { allWords, cellAt, delimitedCells, filled, looseCells, numbersIn } from './cells.js';
 import { type Cell, type Column, countsUp, holdsNumber, isText } from './columns.js';
 import { type Header, isComment, namesIn } from './header.js';
 import { isOfMap, layoutOf, nameOf } from './names.js';
@@ -31,9 +31,9 @@ export function isCaption(line: Line): boolean {
 export function isRow(line: Line, { titles, delimiter }: Omit<Header, 'line'>): boolean {
   if (isComment(line) || isCaption(line) || /^\W*(?:total|sum|Σ|∑)(?![a-z])/i.test(line.text)) return false;
   const cells = delimiter ? delimitedCells(line, delimiter) : [];
-  const filled = cells.filter(({ text }) => text !== '');
+  const used = filled(cells);
   // A spreadsheet pads a remark with empty cells. A row that has only its label is shorter.
-  if (2 * cells.length > titles.length && (filled.length > 1 || !/\s\S+\s|:/.test(filled[0]?.text ?? '')))
+  if (2 * cells.length > titles.length && (used.length > 1 || !/\s\S+\s|:/.test(used[0]?.text ?? '')))
     return true;
   const [words] = looseCells([line]);
   const numbers = words.filter(holdsNumber).length;
@@ -91,7 +91,6 @@ interface Grid {
   rows: Cell[][];
 }
 
-const filled = (row: readonly Cell[]): Cell[] => row.filter(({ text }) => text !== '');
 const trimmed = (row: readonly Cell[]): Cell[] =>
   row.slice(0, row.findLastIndex(({ text }) => text !== '') + 1);
 const firsts = (rows: readonly Cell[][]): Cell[] => rows.map((row) => row[0] ?? { text: '', place: '' });

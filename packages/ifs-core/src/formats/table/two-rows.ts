@@ -1,6 +1,6 @@
 // A header of two rows: groups over their columns' names, or names over their units or descriptions.
 import type { Line } from '../text.js';
-import { allWords, cellAt } from './cells.js';
+import { allWords, cellAt, filled } from './cells.js';
 import { type Cell, holdsNumber } from './columns.js';
 import { type Header, isComment, namesIn, readingsOf } from './header.js';
 import { isOfMap, isWeight, layoutOf, nameOf, unitOf } from './names.js';
@@ -78,7 +78,6 @@ export function twoRowHeader(upper: Line, lower: Line, row: Line): Header | unde
   if (!isWords(lower) || !isWords(upper) || isWords(row) || row.text.length > 4 * LONGEST_ROW)
     return undefined;
   const [aboves, belows, rows] = [upper, lower, row].map(readingsOf);
-  const filled = (cells: Cell[]): Cell[] => cells.filter(({ text }) => text !== '');
   for (const { delimiter, titles: below } of belows) {
     const [above, cells] = [aboves, rows].map(
       (readings) => readings.find((one) => one.delimiter === delimiter)?.titles,

@@ -24,7 +24,7 @@ export interface ChaosJob extends Iteration {
   to: number;
 }
 
-/** A job is long enough to repay its histogram, and short enough to show progress: about a second. */
+/** A job is long enough to be worth its own histogram, and short enough to show progress: about a second. */
 const JOB_POINTS = { least: 2 ** 18, most: 2 ** 27 };
 /** Jobs at once are held to this many words, since each has a histogram of its own. */
 const MOST_WORDS = 2 ** 26;

@@ -26,7 +26,7 @@ type KernelName =
   | 'count'
   | 'countTinted'
   | 'blankFromLeft'
-  | 'settle';
+  | 'flush';
 
 /** What assembly/modules/chaos.ts exports. Every argument is an address, a count or a flag. */
 interface Kernels extends Record<KernelName, (...args: Arguments) => number> {
@@ -89,7 +89,7 @@ function storeLevels(
   );
 }
 
-/** The game in WebAssembly. */
+/** The game in WebAssembly. Its twin is `plainPlotter`. */
 export function kernelPlotter(source: Scatter | Growth, grid: Grid, tinted: boolean): Plotter {
   const { game, anchors, warmUp, zoom } = source;
   const kernels = spare?.deref() ?? instantiate();
@@ -119,16 +119,16 @@ export function kernelPlotter(source: Scatter | Growth, grid: Grid, tinted: bool
   const stride = tinted ? 2 : 1;
   const width = grid.columns * stride;
   const words = width * grid.rows;
-  const [tallies, counts] = [arena.reserve(words), arena.reserve(4 * words)];
+  const [byteCounts, counts] = [arena.reserve(words), arena.reserve(4 * words)];
   // The generator's state lies at address 0.
   const state = new Int32Array(kernels.memory.buffer, 0, 4);
 
-  const settleRow = (row: number): number[] => {
-    const left = kernels.blankFromLeft(tallies + row * width, width);
+  const flushRow = (row: number): number[] => {
+    const left = kernels.blankFromLeft(byteCounts + row * width, width);
     const at = row * width + left;
     return [
       left,
-      left + stride * Math.ceil(kernels.settle(tallies + at, counts + 4 * at, width - left) / stride),
+      left + stride * Math.ceil(kernels.flush(byteCounts + at, counts + 4 * at, width - left) / stride),
     ];
   };
   return {
@@ -152,12 +152,12 @@ export function kernelPlotter(source: Scatter | Growth, grid: Grid, tinted: bool
         grid.rows,
         grid.rowShift ?? 0,
       );
-      (tinted ? kernels.countTinted : kernels.count)(cells, hits, tallies, counts, tints);
+      (tinted ? kernels.countTinted : kernels.count)(cells, hits, byteCounts, counts, tints);
     },
     finish() {
       const { buffer } = kernels.memory;
       spare = new WeakRef(kernels);
-      return trim(new Uint32Array(buffer, counts, words), grid, stride, settleRow);
+      return trim(new Uint32Array(buffer, counts, words), grid, stride, flushRow);
     },
   };
 }

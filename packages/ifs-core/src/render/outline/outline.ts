@@ -37,7 +37,7 @@ export function outlineView(system: System, options: RenderOptions): View {
   return viewAround(unite(curve.sides.map((side) => boundsThrough(attractor, compose(projection, side)))));
 }
 
-/** A stage as a line. One of `exact` segments goes on where they are too short to see. */
+/** A stage as a line. Unless `exact`, it stops short of the depth once its segments are under a pixel long. */
 function trace(
   system: System,
   options: RenderOptions,

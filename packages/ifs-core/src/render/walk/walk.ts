@@ -1,4 +1,4 @@
-// The chaos game as a lesson shows it: one point, followed from its start as it falls onto the attractor.
+// The chaos game as a textbook shows it: one point, followed from its start as it falls onto the attractor.
 import { attractorOf } from '../../attractor/attractor.js';
 import { mapTrail } from '../../attractor/game.js';
 import { IfsError } from '../../errors.js';

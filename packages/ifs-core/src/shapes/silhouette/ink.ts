@@ -1,4 +1,4 @@
-// Telling ink from paper.
+// Thresholding: tells the foreground (ink) from the background (paper).
 import { range } from '../../numbers.js';
 import type { Rgba } from '../../picture/palette.js';
 import { pixelAt, type Raster } from '../../picture/raster.js';

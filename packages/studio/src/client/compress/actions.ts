@@ -8,7 +8,7 @@ import { encoding, forgetResults } from './encoding.js';
 import { against, compressed, name, original, review, rival, viewport } from './state.js';
 import { resetIterations } from './view.js';
 
-const rivalry = new Lane();
+const makingRival = new Lane();
 
 function open(fileName: string, size: Size, content: { original?: Original; compressed?: Compressed }): void {
   batch(() => {
@@ -36,8 +36,8 @@ export function ensurePicture(): void {
 effect(() => {
   const [source, file, format] = [original.value, compressed.value, against.value];
   rival.value = undefined;
-  if (!source || !file || format === 'original' || format === 'nothing') return rivalry.cancel();
-  rivalry.run(
+  if (!source || !file || format === 'original' || format === 'nothing') return makingRival.cancel();
+  makingRival.run(
     async (worker) => {
       rival.value = await worker.makeRival(source.picture, format, file.bytes.length);
     },

@@ -34,7 +34,7 @@ export function factsOf({ pixel, block }: { pixel: Rectangle; block?: RangeBlock
   return [['Range', describe(block)], ...factsOfMap(block.map, formulaOf(block, block.map.contrast, centre))];
 }
 
-/** `centre` is added to every level, the domain's too, which moves an offset by less. */
+/** `centre` is added to every level, the domain's too, so an offset moves by `centre` × (1 − contrast). */
 function formulaOf({ mean, offset }: RangeBlock, contrast: number, centre: number): Fact {
   const gain = `${contrast < 0 ? '−' : '+'} ${Number(Math.abs(contrast).toFixed(3))}`;
   if (offset === undefined) return ['Map', `${formatSigned(mean + centre, 1)} ${gain} × (D − mean D)`];

@@ -21,14 +21,14 @@ export const plane = computed(() =>
 );
 export const grid = signal<Sheet | undefined>(undefined);
 export const census = signal<Census | undefined>(undefined);
-/** An exact plane has pixels that are in no block. */
+/** A lossless plane has pixels that are in no block. */
 export const pointed = signal<{ pixel: Rectangle; block?: RangeBlock } | undefined>(undefined);
 
 export function showPlane(index: number | undefined): void {
   pickedPlane.value = index;
 }
 
-/** What is being partitioned. Answers that come late are held against it. */
+/** What is being partitioned. An answer that comes after it has changed is dropped. */
 const subject = computed(() =>
   compressed.value && plane.value !== undefined ? { file: compressed.value, plane: plane.value } : undefined,
 );

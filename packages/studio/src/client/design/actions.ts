@@ -51,7 +51,7 @@ export function typeIn(change: Change, gesture: unknown): void {
   typed = system.value;
 }
 
-/** Another way to draw a system is no work of the user's on it. */
+/** A change of style alone does not mark the design as edited. */
 export const restyle = (changes: Partial<Style>, gesture?: unknown): void =>
   edit(({ style, edited }) => ({ style: { ...style, ...changes }, edited }), gesture);
 

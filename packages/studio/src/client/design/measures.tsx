@@ -13,7 +13,7 @@ const QUICK_BOXES = 5000;
 /** Figures that changed faster than this could not be read, and would take time from the picture. */
 const READING_MS = 200;
 
-/** Lets a figure be read before a drag replaces it. */
+/** Waits, so that a figure can be read before a drag replaces it. */
 export const letRead = (): Promise<void> | undefined =>
   viewport.touched.peek() ? sleep(READING_MS) : undefined;
 

@@ -48,12 +48,12 @@ function saveDesign(step: Step): void {
   if (step.edited && !library.save(step)) fork(step);
 }
 
-/** The design that was last added to the list, and the line as it was just before. */
+/** The design that was last added to the list, and the undo history as it was just before. */
 let newest: { id: string; before: Line<Step> } | undefined;
 
 function saveChange(last: Line<Step>): void {
   const [before, present, line] = [last.states[last.at], history.present.value, history.line.value];
-  // Typing that is cancelled brings back the very line, and leaves nothing in the list.
+  // Typing that is cancelled restores that same history, and leaves nothing in the list.
   if (line === newest?.before) library.remove(newest.id);
   if (present.edited && !library.get(present.id)) newest = { id: present.id, before: last };
   // Undo that runs back through a design and out of it must not leave that design undone.

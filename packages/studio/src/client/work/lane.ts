@@ -5,7 +5,7 @@ import { startThread, type Thread, type WorkerApi } from './thread.js';
 /** `superseded` tells a task of several steps that nobody needs the next one. */
 type Task = (worker: WorkerApi, superseded: AbortSignal) => Promise<void>;
 
-interface Manners {
+interface LaneOptions {
   /** Milliseconds that a request waits before it starts, in case another follows. */
   delay?: number;
   /**
@@ -29,7 +29,7 @@ export class Lane {
   private latest?: AbortController;
   private finished: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly manners: Manners = {}) {
+  constructor(private readonly options: LaneOptions = {}) {
     lanes.value = [...lanes.peek(), this];
   }
 
@@ -37,7 +37,7 @@ export class Lane {
     this.latest?.abort();
     this.latest = new AbortController();
     const superseded = this.latest.signal;
-    const { delay } = this.manners;
+    const { delay } = this.options;
     this.busy.value = true;
     this.finished = Promise.all([this.finished, delay && sleep(delay)])
       .then(() => this.perform(task, superseded))
@@ -62,7 +62,7 @@ export class Lane {
     this.thread ??= await startThread();
     if (superseded.aborted) return;
     const { worker, api } = this.thread;
-    const { patience } = this.manners;
+    const { patience } = this.options;
     let timer: number | undefined;
     await new Promise<void>((resolve, reject) => {
       const end = (): void => {

@@ -39,7 +39,7 @@ export function placeBackdrop(system: System, shape: Shape, near: View): View {
   return places.reduce((best, place) => (place.distance < best.distance ? place : best)).view;
 }
 
-/** Searches for a system of so many maps. Each call takes another path, so it is worth asking twice. */
+/** Searches for a system of so many maps. Each call has a new seed, so another may do better. */
 export async function fitBackdrop(
   { shape, view, maps }: { shape: Shape; view: View; maps: number },
   onImprove: (system: System) => void,

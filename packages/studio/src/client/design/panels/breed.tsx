@@ -7,20 +7,20 @@ import { useReaction } from '../../ui/use-reaction.js';
 import { Lane } from '../../work/lane.js';
 import { evolve } from '../actions.js';
 import { system } from '../state.js';
-import { type Exhibit, Gallery } from './gallery.js';
+import { Gallery, type GalleryItem } from './gallery.js';
 
-const LITTER = 9;
+const MUTATIONS = 9;
 
 const lane = new Lane({ delay: 150, patience: 500 });
 const percent = signal(40);
 
 export function BreedPanel() {
-  const litter = useSignal<readonly Exhibit[] | undefined>(undefined);
+  const mutations = useSignal<readonly GalleryItem[] | undefined>(undefined);
   const breed = (): void => {
     const [parent, strength] = [system.value, percent.value / 100];
     lane.run(async (worker) => {
-      const children = await worker.breed(parent, LITTER, strength);
-      litter.value = children.map((child, i) => ({ label: `Mutation ${i + 1}`, system: child }));
+      const children = await worker.breed(parent, MUTATIONS, strength);
+      mutations.value = children.map((child, i) => ({ label: `Mutation ${i + 1}`, system: child }));
     });
   };
   useReaction(breed);
@@ -39,8 +39,8 @@ export function BreedPanel() {
         />
         <Button icon={Dices} label="Breed again" onClick={breed} />
       </div>
-      <Gallery exhibits={litter.value ?? []} onPick={evolve} />
-      {litter.value?.length === 0 && <p class="hint">A system with no attractor has no mutations.</p>}
+      <Gallery items={mutations.value ?? []} onPick={evolve} />
+      {mutations.value?.length === 0 && <p class="hint">A system with no attractor has no mutations.</p>}
     </Section>
   );
 }

@@ -3,43 +3,43 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Lane } from '../../work/lane.js';
 import { paper } from '../state.js';
 
-export interface Exhibit {
+export interface GalleryItem {
   label: string;
   system: System;
   chosen?: boolean;
 }
 
 interface GalleryProps {
-  exhibits: readonly Exhibit[];
+  items: readonly GalleryItem[];
   onPick: (system: System) => void;
 }
 
 /** One gallery is in sight at a time. */
 const lane = new Lane({ delay: 30, patience: 500 });
 
-/** Draws the thumbnails of some exhibits, and again whenever they are another list. Labels tell them apart. */
-export function useThumbnails(exhibits: readonly Exhibit[]): ReadonlyMap<string, ImageBitmap | undefined> {
+/** Draws the thumbnails of some items, and again whenever they are another list. Labels tell them apart. */
+export function useThumbnails(items: readonly GalleryItem[]): ReadonlyMap<string, ImageBitmap | undefined> {
   const [bitmaps, setBitmaps] = useState(new Map<string, ImageBitmap | undefined>());
   const background = paper.value;
   useLayoutEffect(() => {
     lane.run(async (worker, superseded) => {
-      for (const { label, system } of exhibits) {
+      for (const { label, system } of items) {
         const bitmap = await worker.drawThumbnail(system, background);
         if (superseded.aborted) return;
         setBitmaps((old) => new Map(old).set(label, bitmap));
       }
     });
     return () => lane.cancel();
-  }, [exhibits, background]);
+  }, [items, background]);
   return bitmaps;
 }
 
 /** Systems to pick from, by their pictures. */
-export function Gallery({ exhibits, onPick }: GalleryProps) {
-  const bitmaps = useThumbnails(exhibits);
+export function Gallery({ items, onPick }: GalleryProps) {
+  const bitmaps = useThumbnails(items);
   return (
     <div class="gallery">
-      {exhibits.map(({ label, system, chosen }) => (
+      {items.map(({ label, system, chosen }) => (
         <button key={label} type="button" aria-pressed={chosen} onClick={() => onPick(system)}>
           <Thumbnail bitmap={bitmaps.get(label)} />
           {label}

@@ -9,7 +9,7 @@ const PRESETS = PRESET_NAMES.map((name) => ({ label: titled(name), system: prese
 export function PresetsPanel() {
   return (
     <Section title="Start from a classic">
-      <Gallery exhibits={PRESETS} onPick={(system) => load({ system })} />
+      <Gallery items={PRESETS} onPick={(system) => load({ system })} />
     </Section>
   );
 }

@@ -12,8 +12,8 @@ import { Thumbnail, useThumbnails } from './gallery.js';
 const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 export function SavedPanel() {
-  const exhibits = useComputed(() => designs.value.map(({ id, system }) => ({ label: id, system })));
-  const bitmaps = useThumbnails(exhibits.value);
+  const items = useComputed(() => designs.value.map(({ id, system }) => ({ label: id, system })));
+  const bitmaps = useThumbnails(items.value);
   return (
     <Section title="Your designs">
       <ul class="designs">

@@ -49,7 +49,7 @@ export function StylePanel() {
         {!isPlanar(system.value) && <CameraFields />}
       </Section>
       <Section title="Palette">
-        <Gallery exhibits={palettes.value} onPick={(picked) => edit(() => ({ system: picked }))} />
+        <Gallery items={palettes.value} onPick={(picked) => edit(() => ({ system: picked }))} />
         <Segmented
           label="Colour by"
           options={COLOURINGS}

@@ -88,6 +88,13 @@ it.each([
   expect([width, height]).toEqual(size);
 });
 
+it('notes the clipping of pixels that it is given, as it does for a file', async () => {
+  const { icc } = await sharp(await fromPixels(picture).withIccProfile('p3').png().toBuffer()).metadata();
+  const red = { width: 1, height: 1, channels: 3, data: Uint8Array.of(255, 0, 0), metadata: { icc } };
+  const { notes } = await encodeBytes(red, { convert: true });
+  expect(notes.map(({ code }) => code)).toContain('colours-converted');
+});
+
 it('notes what it changes', async () => {
   const codes = ({ notes }) => notes.map(({ code }) => code);
   expect(codes(await encodeBytes(deep, { lossless: true, convert: true }))).toContain('depth-reduced');
@@ -114,6 +121,7 @@ it.each([
   [() => encodeBytes(photo, { maxPixels: 100 }), 'too-large', /raise it with `maxPixels`/],
   [() => encodeBytes(photo, { gray: true }), 'bad-option', /encodeBytes has no option "gray"/],
   [() => encodeBytes(photo, { quality: '80' }), 'bad-option', /quality must be a number, not the string/],
+  [() => encodeBytes(photo, { tolerance: 8, ratio: 9 }), 'bad-option', /ratio and tolerance/],
   [() => encodeBytes(photo, { quality: 80, ratio: 9 }), 'bad-option', /ratio and quality/],
   [() => encodeBytes(photo, { threads: 0 }), 'bad-option', /threads must be/],
   [() => decodeBytes(file, { scale: 2, height: 9 }), 'bad-option', /scale and height/],

@@ -57,7 +57,7 @@ describe('JPEG', () => {
       splice(file, end, 0, latin1('\x12\x34')),
       splice(file, end, 0, latin1('what was left in the buffer of the camera')),
       splice(file, end, 0, Buffer.alloc(5, 0xff)),
-      Buffer.concat([file, latin1('\xff\xd8 a film, or a trailer')]),
+      Buffer.concat([file, latin1('\xff\xd8 a video, or a trailer')]),
     ];
     for (const bytes of quirky) {
       const picture = await read(bytes);
@@ -200,7 +200,7 @@ describe('a sound file that fic cannot read is not called damaged', () => {
     [withMarker(0xf7), 'JPEG-LS'],
     [withMarker(0xc1, 0, 17, 12), '12-bit JPEG'],
     [heif({ type: 'vvc1', data: Buffer.of(1), properties: [] }), 'a HEIF of VVC pictures'],
-    [Buffer.concat([box('ftyp', 'avis\0\0\0\0'), box('moov')]), 'a film in AVIF with no still picture'],
+    [Buffer.concat([box('ftyp', 'avis\0\0\0\0'), box('moov')]), 'a video in AVIF with no still picture'],
     [latin1('\x89PNG\r\n\x1a\n\0\0\0\0CgBI\0\0\0\0'), "Apple's CgBI variant of PNG"],
     [latin1('\xff\n\0\0'), 'JPEG XL'],
   ])('%#', (file, what) =>

@@ -146,15 +146,15 @@ describe('XMP', () => {
   );
 });
 
-it("notes a motion photo's film, with or without its metadata", async () => {
-  const film = box('ftyp', 'isom', Buffer.alloc(12));
+it("notes a motion photo's video, with or without its metadata", async () => {
+  const video = box('ftyp', 'isom', Buffer.alloc(12));
   for (const file of [
-    Buffer.concat([jpeg, film]),
-    Buffer.concat([sampleFile('orange.heic'), box('mpvd', film)]),
+    Buffer.concat([jpeg, video]),
+    Buffer.concat([sampleFile('orange.heic'), box('mpvd', video)]),
   ])
     for (const keepMetadata of [false, true])
       expect((await read(file, { keepMetadata })).note).toBe(
-        'it is a motion photo, and its film is left out',
+        'it is a motion photo, and its video is left out',
       );
 });
 

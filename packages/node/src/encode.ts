@@ -53,7 +53,7 @@ export interface EncodeResult extends Shape, Compression {
   notes: Note[];
 }
 
-const GOALS = ['quality', 'targetSize', 'targetScore', 'targetPsnr', 'lossless'] as const;
+const GOALS = ['quality', 'targetSize', 'targetScore', 'targetPsnr', 'tolerance', 'lossless'] as const;
 
 function checkRatio(options: EncodeOptions): void {
   const { ratio } = options;
@@ -62,6 +62,12 @@ function checkRatio(options: EncodeOptions): void {
     throw new FicError('bad-option', `ratio must be a number above 0, not ${ratio}`);
   const rival = GOALS.find((goal) => options[goal] !== undefined && options[goal] !== false);
   if (rival) throw new FicError('bad-option', `ratio and ${rival} cannot be given together`);
+}
+
+async function takePixels(given: Tagged, convert?: boolean) {
+  const notes: Note[] = [];
+  const picture = convert ? await toSrgb(given, (note) => notes.push(note)) : given;
+  return { picture, notes, inputBytes: given.data.length };
 }
 
 async function pictureToEncode(input: Source | Tagged, options: EncodeOptions, turn: Turn) {
@@ -73,7 +79,7 @@ async function pictureToEncode(input: Source | Tagged, options: EncodeOptions, t
   const read =
     'read' in input
       ? await readPicture(input, { ...options, convert }, admit)
-      : { picture: convert ? await toSrgb(input) : input, notes: [], inputBytes: input.data.length };
+      : await takePixels(input, convert);
   if (!grey || read.picture.channels < 3) return read;
   const coloured = await toSrgb(read.picture);
   return { ...read, picture: { ...coloured, ...toGrey(coloured) } };

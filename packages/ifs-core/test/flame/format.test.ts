@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readFlames, readPalette } from '../../src/flame/index.js';
+import { readFlames, readPalette, writeFlame } from '../../src/flame/index.js';
 import { isFlameFile, LIMITS, preset, readSystems, writeIfs } from '../../src/index.js';
 import { flame, opened, SCENES, square, tag } from './scenes.js';
 
@@ -151,6 +151,14 @@ describe('readFlames', () => {
     `${GOOD}<fla`,
   ])('refuses the flames of file %#, whose damage may have taken another', (text) => {
     expect(readFlames(text)).toMatchObject([{ error: { code: 'syntax' }, salvageable: true }]);
+  });
+
+  it('salvages a flame without an attribute whose name is broken, so that its copy is well formed', () => {
+    const motion = '<motion motion_frequency="1" motion_function="sin" linear="1" we-2"/>';
+    const text = flame({}, `<xform weight="1" linear="1" coefs=".5 0 0 .5 0 0">${motion}</xform>`);
+    const copy = writeFlame(readFlames(text, 'flame', { salvage: true })[0].flame);
+    expect(readFlames(copy)[0].flame.transforms[0].motions).toMatchObject([{ offsets: { linear: [1] } }]);
+    expect(copy).not.toContain('we-2');
   });
 
   it("takes a numbered palette from flam3's collection, and turns its hue", () => {

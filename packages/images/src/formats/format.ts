@@ -31,7 +31,7 @@ export const GAIN_MAP_NOTE: Note = {
 };
 export const VIDEO_NOTE: Note = {
   code: 'part-dropped',
-  message: 'it is a motion photo, and its film is left out',
+  message: 'it is a motion photo, and its video is left out',
 };
 export const NO_END_NOTE: Note = {
   code: 'damaged',

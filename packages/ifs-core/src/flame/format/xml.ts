@@ -68,7 +68,8 @@ export function findElements(text: string, isWanted = isFlame): Element[] {
         if (!NAME.test(name) || !quoted)
           fault(`${quote(name)}, which is not an attribute with its value in quotes`);
         else if ((attributes.get(name) ?? value) !== value) fault(`two values for ${quote(name)}`);
-        attributes.set(name, value);
+        // A copy of a salvaged flame must not take a broken name into its own markup.
+        if (NAME.test(name)) attributes.set(name, value);
       },
       onopentag: advance,
       ontext(more) {

@@ -35,7 +35,7 @@ function primaryOf({ primary, boxes }: Heif, format: string): Item {
   if (primary) return primary;
   const hasMeta = findBox(boxes, 'meta');
   if (!hasMeta && findBox(boxes, 'moov'))
-    throw unsupported(`a film in ${format} with no still picture`, 'save a frame as PNG');
+    throw unsupported(`a video in ${format} with no still picture`, 'save a frame as PNG');
   if (!hasMeta && findBox(boxes, 'mini')) throw unsupported(`${format} with a condensed header`);
   throw damage(format, 'it has no main picture');
 }

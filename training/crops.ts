@@ -6,7 +6,7 @@ import type { Picture } from '../packages/codec/src/picture.js';
 import { drawPage } from './pages.js';
 import { random, randomBelow } from './random.js';
 
-export const CROP_SIDE = 256;
+const CROP_SIDE = 256;
 const PAGE_SHARE = 0.04;
 
 async function pixelsOf(image: Sharp): Promise<Picture> {

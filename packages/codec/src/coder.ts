@@ -51,6 +51,7 @@ export interface Magnifier<Detail = unknown> {
   draw(tiles: Detail[], plane: number, area: Rectangle, octaves: number, filtered?: PlacedPlane): Plane;
 }
 
+/** A plane, or part of one, and where its corner lies. */
 export interface PlacedPlane {
   x: number;
   y: number;

@@ -1,4 +1,4 @@
-// What `encode` can be asked for, and which wishes go together.
+// What `encode` can be asked for, and which options go together.
 import { type OptionKinds, WORK_OPTIONS } from '@fic/ifs-core/internal';
 import type { ClassicOptions } from './classic/encoder/settings.js';
 import type { MetadataLike } from './container/chunks.js';

@@ -134,10 +134,10 @@ export function inspect(given: BytesLike, options: Limit = {}): Inspection {
   const colours = colourChannels(file.channels);
 
   for (const tile of file.tiles) {
-    const exact = summariseLossless(tile);
-    bits.offsets += exact?.mapBits ?? 0;
-    bits.samples += exact?.sampleBits ?? 0;
-    if (file.lossless && exact?.palette) totals.paletteTiles++;
+    const lossless = summariseLossless(tile);
+    bits.offsets += lossless?.mapBits ?? 0;
+    bits.samples += lossless?.sampleBits ?? 0;
+    if (file.lossless && lossless?.palette) totals.paletteTiles++;
     const planes = decoderOf(file).blocks(tile, (symbol, cost) => {
       bits[symbol] += cost;
     });

@@ -4,9 +4,8 @@ import type { Steps } from './work.js';
 export type WithInstance<Instance> = <Result>(use: (instance: Instance) => Steps<Result>) => Steps<Result>;
 
 /**
- * Acquires an instance of a module for a tile, and releases it afterwards.
- * Jobs that take turns on one thread each need their own, and one is
- * kept. Mark the call as pure, or a bundle keeps the module even if nothing uses it.
+ * Acquires an instance of a module for a tile, and releases it afterwards. Jobs that take turns on one thread each
+ * need their own, and one is kept. Mark the call as pure, or a bundle keeps the module even if nothing uses it.
  */
 export function instancePool<Instance>(
   base64: string,

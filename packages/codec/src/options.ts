@@ -1,7 +1,7 @@
 import { argumentChecks } from '@fic/ifs-core/internal';
 import { FicError } from './errors.js';
 
-export const { checkKind, checkOptions } = /* @__PURE__ */ argumentChecks(
+export const { checkOptions } = /* @__PURE__ */ argumentChecks(
   (message) => new FicError('bad-option', message),
 );
 

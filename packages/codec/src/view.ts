@@ -73,7 +73,7 @@ export function checkCrop({ x, y, width, height }: Rectangle, picture: Size): vo
 }
 
 /** Where a rectangle of a picture of one size lies in the same picture at another, in fractions of pixels. */
-export function rescale({ x, y, width, height }: Rectangle, from: Size, to: Size): Rectangle {
+function rescale({ x, y, width, height }: Rectangle, from: Size, to: Size): Rectangle {
   return {
     x: (x * to.width) / from.width,
     y: (y * to.height) / from.height,

@@ -7,7 +7,6 @@ export type BlockMap = i32;
 
 /** A 2:1 map's contrast is in quarters. A luma map's is a place in `LUMA_GAINS`, with a sign. */
 export const MAX_CONTRAST: i32 = 4;
-export const MAX_OFFSET: i32 = 31;
 /** Blocks under 8 samples are always flat: a map costs more than their samples would. */
 export const MIN_MAPPED_LOG_AREA: i32 = 3;
 export const MIN_COPIED_LOG_AREA: i32 = 5;

@@ -2,7 +2,7 @@
 import { BORDER } from '../../src/adaptive/constants';
 import { MAX_TILE } from '../common';
 
-export { MAX_TILE, sumLanes } from '../common';
+export { bitLength, MAX_TILE, sumLanes } from '../common';
 
 /** The partition starts from blocks of 64×64. */
 export const ROOT_LOG: i32 = 6;
@@ -61,10 +61,6 @@ export function allocatePlane(): usize {
 
 export function sampleAt(plane: usize, x: i32, y: i32): usize {
   return plane + 2 * (y * PLANE_STRIDE + x);
-}
-
-export function bitLength(value: i32): i32 {
-  return 32 - clz(value);
 }
 
 export function clampSamples(samples: v128): v128 {

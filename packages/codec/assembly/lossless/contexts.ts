@@ -38,8 +38,3 @@ export function setContext(kind: Kind, index: i32, value: i32): void {
 export function contextAt(index: i32): i32 {
   return load<i32>(CONTEXTS + 4 * index);
 }
-
-/** The number of bits in `value`: a logarithm, for contexts that tell sizes apart. */
-export function bitLength(value: i32): i32 {
-  return 32 - clz(value);
-}

@@ -1,5 +1,5 @@
 // Cumulative counts of the samples that each context has seen. A drawing's smoothed edges use few of the 256.
-import { bitLength } from './contexts';
+import { bitLength } from '../common';
 import { tableMask } from './tile';
 
 // A histogram is 257 counts of 16 bits, of the samples below each value; then the last sample, plus 1.

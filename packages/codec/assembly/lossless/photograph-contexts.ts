@@ -1,5 +1,6 @@
 // The contexts of a photograph's sample. Signs are taken towards the side of the prediction's fraction.
-import { bitLength, Kind, setContext } from './contexts';
+import { bitLength } from '../common';
+import { Kind, setContext } from './contexts';
 import { residualAt } from './residuals';
 import { pixelAt, ROW, sampleOf } from './tile';
 

@@ -1,5 +1,6 @@
 // Flat areas: below flat rows, a single decision says that a colour goes on.
-import { bitLength, hash, Kind, setContext } from './contexts';
+import { bitLength } from '../common';
+import { hash, Kind, setContext } from './contexts';
 import { sourceAt } from './maps';
 import { codeBitOfFour, codeNumber, isWriting } from './model';
 import { PIXELS, pixelAt, ROW, setPixel } from './tile';

@@ -1,6 +1,6 @@
 // Codes a pixel by its samples: each is predicted, coded about its prediction, and then learned from.
+import { bitLength } from '../common';
 import { codeValue, Mode } from './binarisation';
-import { bitLength } from './contexts';
 import { beginDrawingSample, countDrawingSample } from './drawing-contexts';
 import { Header } from './header';
 import { predict, resetLinearPredictor, updateWeights } from './linear-predictor';

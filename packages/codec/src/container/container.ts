@@ -1,4 +1,4 @@
-// The bytes around the coded planes. docs/format.md is the specification.
+// The bytes around the coded planes. docs/format.md and docs/format-classic.md specify them.
 import type { Bytes } from '@fic/ifs-core/internal';
 import CRC32 from 'crc-32';
 import { FicError } from '../errors.js';

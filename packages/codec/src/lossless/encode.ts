@@ -78,7 +78,7 @@ export function encodeLosslessWithin(
   options: LosslessOptions,
 ): Steps<Uint8Array | undefined> {
   const { width, height, channels, data } = tile;
-  const effort = EFFORTS[Math.max(options.effort, 1) - 1];
+  const effort = EFFORTS[options.effort - 1];
   return withWriter(function* (k) {
     new Uint8Array(k.memory.buffer).set(data, k.SAMPLES.value);
     k.beginTile(width, height, channels);

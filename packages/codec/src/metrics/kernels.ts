@@ -1,4 +1,4 @@
-// The door to the kernels in ../../assembly/metrics. Every use is synchronous, so one instance serves a thread.
+// Bindings for the kernels in assembly/metrics. Every use is synchronous, so one instance serves a thread.
 import { compileEmbedded } from '@fic/ifs-core/internal';
 import type { Picture } from '../picture.js';
 import { WASM_BASE64 } from '../wasm/metrics.generated.js';

@@ -13,7 +13,7 @@ import { attractorTask, type FileDecoder, finishInput, finishTask } from './task
 export interface TileOptions extends Work {
   /** How often to apply the maps, 0 to 1000. By default as the file says or, from a `start`, until at rest. */
   iterations?: number;
-  /** By default each block starts at its mean. Alpha and lossless planes have no maps, and ignore this. */
+  /** By default each block starts at its mean. Alpha and lossless planes are not iterated, and ignore this. */
   start?: Start;
   /** `false` shows the attractor as it is, with its block edges. At a quarter of the size or less, it always is. */
   filter?: boolean;

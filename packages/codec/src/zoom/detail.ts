@@ -3,8 +3,7 @@
 import type { CodedTile } from '../container/container.js';
 import { grow, type Rectangle } from '../geometry/rectangles.js';
 import { codedSize } from '../geometry/tiles.js';
-import type { Plane } from '../planes.js';
-import { toPlanes } from '../planes.js';
+import { type Plane, toPlanes } from '../planes.js';
 import type { RangeBlock } from '../range-block.js';
 import { type AttractorInput, type FileDecoder, finishInput, finishTask } from '../tiles/tasks.js';
 import type { Task } from '../work.js';

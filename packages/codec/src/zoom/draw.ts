@@ -51,7 +51,7 @@ export async function drawScaled(
   const drawReady = async (atLeast: number): Promise<void> => {
     if (ready.length < atLeast) return;
     for (let first = 0; first < ready.length; ) {
-      const batch = ready.slice(first, first + BATCH_PER_THREAD * Math.max(threads, 1));
+      const batch = ready.slice(first, first + BATCH_PER_THREAD * threads);
       for (const piece of await drawer.draw(batch)) deliver(piece);
       first += batch.length;
       drawn += batch.length;

@@ -1,6 +1,6 @@
 // Maps that the decoder finds for itself. The encoder often spends flat pixels on a hard edge, and there the file
 // has no detail to give. But an edge looks the same at twice its size, so each sample's 3×3 surroundings are
-// taken as a range block, and the 6×6 domains around it that match lend the sample their detail.
+// taken as a range block, and the 6×6 domains around it that match give the sample their detail.
 import { type Field, slopeAt } from './field.js';
 
 /** Domains are tried at 4×4 places. 6×6 sharpened only the flattest slopes more, at twice the cost. */

@@ -34,7 +34,7 @@ function enlargeBy(
     );
   const colours = toPixels(planes, area, axes);
   if (!hasAlpha(pixels.channels)) return { x: area.x, y: area.y, pixels: colours };
-  // Alpha has no maps, so it is enlarged as a lossless picture is.
+  // Alpha has no 2:1 maps, so it is enlarged as a lossless picture is.
   const alpha = enlarge({ x, y, pixels: alphaOf(pixels) }, [], octaves, area, axes);
   return { ...alpha, pixels: withAlpha(colours, alpha.pixels) };
 }

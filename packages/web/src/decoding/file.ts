@@ -1,4 +1,4 @@
-// Getting a file, and checking it before any worker is troubled.
+// Getting a file, and checking it before any worker is started.
 import type { Tune } from '@fic/codec';
 import { asFile, FicError, readContainer } from '@fic/codec/internal';
 import type { BytesLike } from '@fic/ifs-core/internal';

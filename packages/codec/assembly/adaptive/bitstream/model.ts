@@ -95,7 +95,7 @@ function sumPairs(a: v128, b: v128): v128 {
 }
 
 /** Nearly every block asks for the first four outputs, so they are worked out together: the outputs, then their odds. */
-export const COMMON_SLOTS: i32 = 4;
+const COMMON_SLOTS: i32 = 4;
 const COMMON = memory.data(32, 16);
 
 /** Runs the first layer on `INPUTS`. The rarer outputs are worked out only as they are asked for. */

@@ -44,7 +44,7 @@ export function odds(pairs: usize): v128 {
   return v128.shuffle<f32>(v128.load(pairs), v128.load(pairs, 16), 1, 3, 5, 7);
 }
 
-export function midway(a: v128, b: v128): v128 {
+function midway(a: v128, b: v128): v128 {
   return f32x4.mul(f32x4.add(a, b), f32x4.splat(0.5));
 }
 

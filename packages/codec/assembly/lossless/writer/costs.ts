@@ -1,5 +1,5 @@
 // What any rectangle of pixels costs without a map, from a summed-area table in sixteenths of a bit.
-import { bitLength } from '../contexts';
+import { bitLength } from '../../common';
 import { ROW_BITS } from '../pixels';
 import { allocatePlane, height, isNovel, pixelAt, placeOf, ROW, sampleOf, width } from '../tile';
 

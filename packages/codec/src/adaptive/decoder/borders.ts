@@ -1,17 +1,11 @@
 // The filter reads across a tile's edge, so that tiles show no seam. These carry a plane to it with its border.
+import type { PlacedPlane } from '../../coder.js';
 import { grow, intersect, type Rectangle } from '../../geometry/rectangles.js';
 import type { Plane } from '../../planes.js';
 import { BORDER } from '../constants.js';
 import { decoderKernels } from './kernels.js';
 
-/** A plane, or part of one, and where its corner lies. */
-export interface Placed {
-  x: number;
-  y: number;
-  plane: Plane;
-}
-
-function partOf({ x, y, plane }: Placed, area: Rectangle): Plane {
+function partOf({ x, y, plane }: PlacedPlane, area: Rectangle): Plane {
   const { width, height } = area;
   if (width === plane.width && height === plane.height) return plane;
   const samples = new Int16Array(width * height);
@@ -23,7 +17,7 @@ function partOf({ x, y, plane }: Placed, area: Rectangle): Plane {
 }
 
 /** What lies in `own` and its border, of the planes of a tile and its neighbours, placed from its corner. */
-export function withBorder(own: Rectangle, planes: Placed[]): Placed[] {
+export function withBorder(own: Rectangle, planes: PlacedPlane[]): PlacedPlane[] {
   return planes.map((placed) => {
     const { x, y, plane } = placed;
     const area = intersect({ x, y, width: plane.width, height: plane.height }, grow(own, BORDER));
@@ -32,7 +26,7 @@ export function withBorder(own: Rectangle, planes: Placed[]): Placed[] {
 }
 
 /** Joins such parts in one of the kernels' planes. Past the picture, its edge repeats. */
-export function writeWithBorder(buffer: 'PICTURE' | 'QUANTISER_MAP' | 'LUMA', parts: Placed[]): void {
+export function writeWithBorder(buffer: 'PICTURE' | 'QUANTISER_MAP' | 'LUMA', parts: PlacedPlane[]): void {
   const k = decoderKernels();
   for (const { x, y, plane } of parts) k.writePlane(buffer, plane, x, y);
   const [first, last] = [parts[0], parts[parts.length - 1]];

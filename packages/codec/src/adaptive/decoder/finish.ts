@@ -1,5 +1,6 @@
 // From a tile's attractor to its pixels.
 
+import type { PlacedPlane } from '../../coder.js';
 import type { CodedTile } from '../../container/container.js';
 import { type Layout, planeSize, spacingOf } from '../../container/layout.js';
 import type { Size } from '../../geometry/rectangles.js';
@@ -8,19 +9,20 @@ import type { Plane } from '../../planes.js';
 import type { Format } from '../format.js';
 import { KernelPlane } from '../kernels/plane.js';
 import type { Attractor } from './attractor.js';
-import { type Placed, withBorder, writeWithBorder } from './borders.js';
+import { withBorder, writeWithBorder } from './borders.js';
 import { decoderKernels, FINISHED } from './kernels.js';
 
 /** A plane as it will be shown, or one with a border that is still to be filtered. */
 type Unfinished =
-  { plane: Plane } | { samples: Placed[]; quantiserMap: Placed[]; quantiser: number; strength: number };
+  | { plane: Plane }
+  | { samples: PlacedPlane[]; quantiserMap: PlacedPlane[]; quantiser: number; strength: number };
 
 export interface FinishInput {
   size: Size;
   layout: Layout;
   planes: Unfinished[];
   /** With a border, if chroma's filter sees it. */
-  luma?: Placed[];
+  luma?: PlacedPlane[];
 }
 
 /** `around` holds the attractors of the tile and of those that touch it, in the file's order. */
@@ -30,7 +32,7 @@ export function prepareFinish(
   filter: boolean,
 ): FinishInput {
   const { layout } = tile;
-  const collect = (index: number, pick: (attractor: Attractor) => Plane | undefined): Placed[] => {
+  const collect = (index: number, pick: (attractor: Attractor) => Plane | undefined): PlacedPlane[] => {
     const spacing = spacingOf(layout, index);
     const placed = [...around].flatMap(([{ x, y }, attractor]) => {
       const plane = pick(attractor);

@@ -46,7 +46,7 @@ export class DecodedPlane extends KernelPlane<DecoderKernels> {
     this.k.keepForChroma(this.k.addressOf(FINISHED[index]), spacingOf(layout, index) === 1);
   }
 
-  /** What the filter is told of the blocks. */
+  /** The filter's second input: for each sample, how fine its block is. */
   quantiserMap(): Plane {
     this.k.drawQuantiserMap();
     return this.k.copyPlane('QUANTISER_MAP', this.size);

@@ -3,8 +3,7 @@
 
 import { blankGrid, blur, type Grid, mapGrid, shrinkGrid } from '../../geometry/grid.js';
 import type { Size } from '../../geometry/rectangles.js';
-import type { Plane } from '../../planes.js';
-import { LEVEL } from '../../planes.js';
+import { LEVEL, type Plane } from '../../planes.js';
 import { PATCH_LOG } from '../constants.js';
 
 /** Each is 1 where the picture is flat, and falls from there. */

@@ -1,5 +1,6 @@
 // What each tuning makes of an error in each plane.
 import type { Tune } from '../../container/layout.js';
+import { SQUARED_ERROR_WEIGHTS } from '../../planes.js';
 
 export interface PlaneTuning {
   /** What an error weighs, against one in the luma. */
@@ -30,5 +31,5 @@ export const TUNINGS: Record<Tune, PlaneTuning[]> = {
     { weight: 0.38, ...CHROMA },
   ],
   // A plane weighs what its error adds to the mean squared error of red, green and blue.
-  psnr: [1, 1.11, 0.76].map((weight) => ({ weight, ...SQUARED })),
+  psnr: SQUARED_ERROR_WEIGHTS.map((weight) => ({ weight, ...SQUARED })),
 };

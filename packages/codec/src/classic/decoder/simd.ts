@@ -1,4 +1,4 @@
-// The door to the decoder's kernels, in assembly/classic.
+// Bindings for the decoder's kernels, in assembly/classic.
 import { compileEmbedded } from '@fic/ifs-core/internal';
 import type { Size } from '../../geometry/rectangles.js';
 import type { Plane } from '../../planes.js';

@@ -57,7 +57,7 @@ export class MapChooser {
     this.cost = this.energy + this.costOfValue(flat);
     if (!hasDomains(this.rules, log) || this.energy <= NEAR_BITS * lambda) return flat;
 
-    // A mapped block's flag and value may cost less than the flat one's, so maps start with a bit in hand.
+    // A mapped block's flag and value may cost less than the flat one's, so maps get a margin of one bit.
     this.best = flat;
     this.bestCost = this.energy + lambda;
     const trial = new Block(x, y, log);
@@ -71,7 +71,7 @@ export class MapChooser {
   }
 
   /** Call this when the model has changed. */
-  forgetPrices(): void {
+  clearBitCosts(): void {
     this.nearBits.fill(0);
   }
 
@@ -88,12 +88,12 @@ export class MapChooser {
     trial.near = true;
     for (let down = Math.max(row - radius, 0); down <= lastRow; down++) {
       const measures = this.matcher.measure(first * step, down * step, 0, count, step);
-      const prices = (log * span + down - row + radius) * span + first - column + radius;
+      const firstCost = (log * span + down - row + radius) * span + first - column + radius;
       trial.domainY = down * step;
       for (let at = 0; at < count; at++) {
         trial.domainX = (first + at) * step;
-        this.nearBits[prices + at] ||= this.bitsOfDomain(trial);
-        this.tryMap(trial, measures[2 * at], measures[2 * at + 1], this.nearBits[prices + at]);
+        this.nearBits[firstCost + at] ||= this.bitsOfDomain(trial);
+        this.tryMap(trial, measures[2 * at], measures[2 * at + 1], this.nearBits[firstCost + at]);
       }
     }
   }
@@ -128,7 +128,7 @@ export class MapChooser {
   private tryContrasts(trial: Block, correlation: number, energy: number, base: number): void {
     const { syntax, counter } = this;
     const { lambda, maxContrast } = this.choice;
-    // Least squares gives the contrast, and the steps on both sides of it are priced.
+    // Least squares gives the contrast, and the steps on both sides of it are costed.
     const steps = (Math.abs(correlation) * CONTRAST_UNIT) / (energy * this.rules.contrastStep);
     const below = Math.min(steps, maxContrast) | 0;
     for (let size = Math.max(below, 1); size <= Math.min(below + 1, maxContrast); size++) {

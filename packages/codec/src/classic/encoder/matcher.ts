@@ -28,7 +28,7 @@ export const isometryOf = (packed: number): number => packed >> 18;
 export interface Matcher {
   /** Range blocks are cut from `target`, and domains from `source`. Both are rounded to quarters of a level. */
   setPlanes(target: Plane, source: Plane, rules: PlaneRules): void;
-  /** Takes a range block in hand, and returns its energy: the sum of its squared differences from its mean. */
+  /** Makes a range block the current one, and returns its energy: the sum of its squared differences from its mean. */
   selectRange(x: number, y: number, log: number): number;
   rangeMean(): number;
   /** The correlation and the energy of each of `count` domains, `step` apart in a row. The next call overwrites them. */

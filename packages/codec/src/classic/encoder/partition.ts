@@ -1,4 +1,4 @@
-// Chooses a plane's quadtrees, in coding order, so that each block is priced in its true context.
+// Chooses a plane's quadtrees, in coding order, so that each block is costed in its true context.
 import type { Steps } from '../../work.js';
 import type { Block, PlaneRules } from '../blocks.js';
 import type { Model } from '../model.js';
@@ -13,7 +13,7 @@ export interface Splitting extends Choice {
   tolerance?: number;
 }
 
-/** `model` prices the symbols, and learns from each quadtree as soon as that is chosen. */
+/** `model` gives the symbols' costs, and learns from each quadtree as soon as that is chosen. */
 export function* partition(
   matcher: Matcher,
   candidates: Candidates,
@@ -33,7 +33,7 @@ export function* partition(
       const first = blocks.length;
       tree.cover(x, y, rules.maxLog);
       chosen.codeTree(trainer, x, y, rules.maxLog, blocks, first);
-      chooser.forgetPrices();
+      chooser.clearBitCosts();
       if (x % 64 === 0) yield;
     }
   }

@@ -1,4 +1,4 @@
-// The door to the encoder's kernels, in assembly/classic/encoder.
+// Bindings for the encoder's kernels, in assembly/classic/encoder.
 import { instancePool } from '../../instance-pool.js';
 import { WASM_BASE64 } from '../../wasm/classic-encoder.generated.js';
 import type { Steps } from '../../work.js';

@@ -11,7 +11,7 @@ import { performAll } from '../../work.js';
 import type { ClassicSettings } from './settings.js';
 import { type Analysis, classicTask } from './tile.js';
 
-/** At each, a photograph has about the PSNR that the adaptive coder gives it with `tune: 'psnr'`. */
+/** From a rough sketch at 0, to maps on nearly every 2×2 block at 100. */
 export const QUALITIES: QualityScale = [
   [0, 200],
   [20, 55],

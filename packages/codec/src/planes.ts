@@ -100,6 +100,18 @@ export function halvePlane({ width, height, samples }: Plane): Plane {
   return half;
 }
 
+/** Rounds a row of samples, which have `shift` bits below a level, into every `step`th byte. */
+function writeChannel(
+  row: Int16Array,
+  shift: number,
+  data: Uint8ClampedArray,
+  to: number,
+  step: number,
+): void {
+  const offset = (MIDDLE << shift) + ((1 << shift) >> 1);
+  for (let x = 0; x < row.length; x++, to += step) data[to] = (row[x] + offset) >> shift;
+}
+
 /** The pixels of the top left `size` of the planes. Their samples are in sixteenths of a level, or `whole` ones. */
 export function toPixels(
   planes: Plane[],
@@ -110,17 +122,12 @@ export function toPixels(
   const channels = planes.length as Channels;
   const data = new Uint8ClampedArray(width * height * channels);
   const samples = planes.map((plane) => plane.samples);
-  const copyRow = (channel: number, shift: number, from: number, to: number) => {
-    const row = samples[channel];
-    const half = (1 << shift) >> 1;
-    for (let x = 0; x < width; x++)
-      data[to + x * channels + channel] = MIDDLE + ((row[from + x] + half) >> shift);
-  };
   for (let y = 0; y < height; y++) {
     const [from, to] = [y * planes[0].width, y * width * channels];
-    if (channels < 3) copyRow(0, whole ? 0 : 4, from, to);
+    const row = (channel: number) => samples[channel].subarray(from, from + width);
+    if (channels < 3) writeChannel(row(0), whole ? 0 : 4, data, to, channels);
     else axes.join(samples, from, from + width, data, to, channels);
-    if (hasAlpha(channels)) copyRow(channels - 1, 0, from, to);
+    if (hasAlpha(channels)) writeChannel(row(channels - 1), 0, data, to + channels - 1, channels);
   }
   return { width, height, channels, data: new Uint8Array(data.buffer) };
 }

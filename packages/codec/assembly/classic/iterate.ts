@@ -10,6 +10,9 @@ const SHRUNK = memory.data(2 * 64 * 64, 16);
 /** For each isometry and each half of a turned cell, the byte of the unturned cell that each byte comes from. */
 const SWIZZLES = memory.data(8 * 32, 16);
 
+/** The same for a block of 2×2. */
+const SMALL_SWIZZLES = memory.data(8 * 8, 16);
+
 /** Where place (x, y) of a square goes under an isometry, counted in rows. */
 function turn(isometry: i32, x: i32, y: i32, side: i32): i32 {
   const u = isometry & 1 ? side - 1 - x : x;
@@ -19,6 +22,8 @@ function turn(isometry: i32, x: i32, y: i32, side: i32): i32 {
 
 for (let at = 0; at < 8 * 32; at++)
   store<u8>(SWIZZLES + at, 2 * turn(at >> 5, (at >> 1) & 3, (at >> 3) & 3, 4) + (at & 1));
+for (let at = 0; at < 8 * 8; at++)
+  store<u8>(SMALL_SWIZZLES + at, 2 * turn(at >> 3, (at >> 1) & 1, (at >> 2) & 1, 2) + (at & 1));
 
 function fill(corner: usize, side: i32, rowBytes: i32, value: i16): void {
   const values = i16x8.splat(value);
@@ -99,12 +104,10 @@ function drawSmallest(block: Block, domain: usize, corner: usize, rowBytes: i32,
   const mean = removesMeans ? (sumLanes(i32x4.extadd_pairwise_i16x8_s(shrunk)) + 2) >> 2 : 0;
   const contrast = i16x8.splat(block.contrast << 4);
   const value = i16x8.splat(block.value);
-  const isometry = i32(block.isometry);
-  v128.store(SHRUNK, inline.always(mapSamples(shrunk, i16x8.splat(i16(mean)), contrast, value)));
-  for (let at = 0; at < 4; at++) {
-    const from = inline.always(turn(isometry, at & 1, at >> 1, 2));
-    store<i16>(corner + (at >> 1) * rowBytes + 2 * (at & 1), load<i16>(SHRUNK + 2 * from));
-  }
+  const mapped = inline.always(mapSamples(shrunk, i16x8.splat(i16(mean)), contrast, value));
+  const turned = v128.swizzle(mapped, v128.load64_zero(SMALL_SWIZZLES + 8 * i32(block.isometry)));
+  v128.store32_lane(corner, turned, 0);
+  v128.store32_lane(corner + rowBytes, turned, 1);
 }
 
 /** Draws every block flat, at its value. */

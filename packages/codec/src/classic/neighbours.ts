@@ -38,7 +38,7 @@ export class Neighbours {
 
   /** In the first row, the left stands in for what is above. */
   meanAbove({ x, y, log }: Block): number {
-    return y > 0 ? this.above.meanAlong(x, log) : this.left.meanAlong(y, log) * Math.sign(x);
+    return y > 0 ? this.above.meanAlong(x, log) : x > 0 ? this.left.meanAlong(y, log) : 0;
   }
 
   meanLeft(block: Block): number {

@@ -43,38 +43,39 @@ export class RangeEncoder {
   }
 }
 
+/** Its unsigned numbers are held as signed ones, which the engine keeps as integers. */
 export class RangeDecoder {
   private position = 0;
   /** How far above the bottom of the range the stream's value lies. */
   private value = 0;
-  private range = FULL_RANGE;
+  private range = FULL_RANGE | 0;
 
   constructor(private readonly bytes: Uint8Array) {
     for (let count = 0; count < 4; count++) this.shiftIn();
   }
 
   readBit(probability: number): number {
-    const bound = (this.range >>> 16) * probability;
-    const bit = this.value >= bound ? 1 : 0;
-    if (bit) this.narrow(bound, this.range - bound);
+    const bound = Math.imul(this.range >>> 16, probability);
+    const bit = this.value >>> 0 >= bound >>> 0 ? 1 : 0;
+    if (bit) this.narrow(bound, (this.range - bound) | 0);
     else this.narrow(0, bound);
     return bit;
   }
 
   readUniform(count: number): number {
-    const share = Math.floor(this.range / count);
-    const value = Math.min(Math.floor(this.value / share), count - 1);
-    this.narrow(value * share, share);
-    return value | 0;
+    const share = ((this.range >>> 0) / count) >>> 0;
+    const value = Math.min(((this.value >>> 0) / share) | 0, count - 1);
+    this.narrow(Math.imul(value, share), share | 0);
+    return value;
   }
 
   private narrow(start: number, range: number): void {
-    this.value -= start;
-    for (this.range = range; this.range < MIN_RANGE; this.range *= 256) this.shiftIn();
+    this.value = (this.value - start) | 0;
+    for (this.range = range; this.range >>> 0 < MIN_RANGE; this.range <<= 8) this.shiftIn();
   }
 
   private shiftIn(): void {
     const byte = this.position < this.bytes.length ? this.bytes[this.position++] : 0;
-    this.value = ((this.value << 8) | byte) >>> 0;
+    this.value = (this.value << 8) | byte;
   }
 }

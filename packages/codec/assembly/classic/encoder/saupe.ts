@@ -19,12 +19,12 @@ import { SHRUNK_STRIDE, SUMS, sumOver } from './planes';
 import {
   domainAt,
   domainCount,
-  secondBestGain,
   isometries,
   largestContrast,
   MAX_DOMAINS,
   rangeX,
   rangeY,
+  secondBestGain,
   sideLog,
   tryDomain,
 } from './pool';

@@ -171,7 +171,9 @@ describe('quality', () => {
     // It was 2,279 bytes at 32.96 dB, and a decibel is worth about a sixth of the size.
     const atEqualQuality = bytes.length * 1.18 ** (32.96 - (await decibelsOf(picture, bytes)));
     expect(atEqualQuality).toBeLessThan(1.03 * 2279);
-    expect(await decibelsOf(picture, await classic(picture, { targetSize: 2279, maps: false }))).toBeLessThan(30.5);
+    expect(await decibelsOf(picture, await classic(picture, { targetSize: 2279, maps: false }))).toBeLessThan(
+      30.5,
+    );
   });
 });
 

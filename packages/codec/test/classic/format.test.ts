@@ -111,7 +111,10 @@ describe('the matching kernels', () => {
         const shortfalls = (found) => gainsOf(found).map((gain, at) => (best[at] - gain) / (best[at] + 1));
         expect(Math.max(...shortfalls(yield* search('full')).map(Math.abs))).toBeLessThan(1e-4);
         // Up to 4×4 the features are the whole block, so with enough candidates Saupe's search finds the best.
-        if (log <= 2) expect(Math.max(...shortfalls(yield* search('saupe')).filter((_, at) => at % KEPT === 0))).toBeLessThan(2e-3);
+        if (log <= 2)
+          expect(
+            Math.max(...shortfalls(yield* search('saupe')).filter((_, at) => at % KEPT === 0)),
+          ).toBeLessThan(2e-3);
       }),
     );
   });

@@ -1,6 +1,8 @@
 // The valid files that are slowest to decode, of those that we know how to build. All have four channels.
+
 import CRC32 from 'crc-32';
-import { Block, MAX_CONTRAST, planeRules } from '../../packages/codec/src/classic/blocks.js';
+import { Block, planeRules } from '../../packages/codec/src/classic/blocks.js';
+import { MAX_CONTRAST } from '../../packages/codec/src/classic/constants.js';
 import { writePlane } from '../../packages/codec/src/classic/encoder/write.js';
 import { varint } from '../../packages/codec/src/container/bytes.js';
 import { writeContainer } from '../../packages/codec/src/container/container.js';

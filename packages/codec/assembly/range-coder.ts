@@ -1,5 +1,5 @@
 // A binary arithmetic coder with a 32-bit range. Probabilities are of a 0 bit, out of 65536.
-import { MAX_TILE } from './common';
+import { MAX_TILE } from '../src/geometry/constants';
 
 /** Incompressible planes take under 2 bytes a sample. */
 export const STREAM_CAPACITY: i32 = 4 * MAX_TILE * MAX_TILE;

@@ -1,7 +1,9 @@
 // The decoder's arithmetic in plain loops. The SIMD kernels in assembly/classic give exactly the same samples.
+
 import { applyIsometry, type Isometry } from '@fic/ifs-core';
 import { CONTRAST_UNIT, clampSample } from '../src/classic/blocks.js';
-import { BORDER, type DecoderKernels, type Operator, RECORD, STRENGTH_UNIT } from '../src/classic/kernels.js';
+import { BORDER } from '../src/classic/constants.js';
+import { type DecoderKernels, type Operator, RECORD, STRENGTH_UNIT } from '../src/classic/kernels.js';
 import type { Plane } from '../src/planes.js';
 
 /** The places of a square's samples, in rows from the top. */
@@ -58,7 +60,7 @@ function deblock(operator: Operator, bordered: Plane, strength: number): Plane {
   for (const { x, y, side } of blocksOf(operator)) {
     const reach = Math.max(side / 4, 1);
     /** What an edge adds to a sample at `depth` from it. `line` gives the samples across it: 0 and up are inside. */
-    const lean = (depth: number, line: (depth: number) => number): number => {
+    const fromEdge = (depth: number, line: (depth: number) => number): number => {
       if (depth >= reach) return 0;
       const step = Math.floor((3 * (line(-1) - line(0)) - (line(-2) - line(1))) / 2);
       const weight = Math.floor((65536 * (reach - depth) ** 2) / (2 * reach + 1) ** 2) / 32768;
@@ -68,10 +70,10 @@ function deblock(operator: Operator, bordered: Plane, strength: number): Plane {
     for (const [across, down] of placesIn(side)) {
       samples[(y + down) * width + x + across] =
         sampleAt(x + across, y + down) +
-        lean(across, (depth) => sampleAt(x + depth, y + down)) +
-        lean(last - across, (depth) => sampleAt(x + last - depth, y + down)) +
-        lean(down, (depth) => sampleAt(x + across, y + depth)) +
-        lean(last - down, (depth) => sampleAt(x + across, y + last - depth));
+        fromEdge(across, (depth) => sampleAt(x + depth, y + down)) +
+        fromEdge(last - across, (depth) => sampleAt(x + last - depth, y + down)) +
+        fromEdge(down, (depth) => sampleAt(x + across, y + depth)) +
+        fromEdge(last - down, (depth) => sampleAt(x + across, y + last - depth));
     }
   }
   return { width, height, samples };

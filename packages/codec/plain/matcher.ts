@@ -1,6 +1,8 @@
 // The encoder's arithmetic in plain loops, with the full search as the textbooks have it.
-import { CONTRAST_UNIT, MAX_CONTRAST, type PlaneRules } from '../src/classic/blocks.js';
-import { KEPT, type Matcher, pack, xOf, yOf } from '../src/classic/encoder/matcher.js';
+
+import { CONTRAST_UNIT, type PlaneRules } from '../src/classic/blocks.js';
+import { KEPT, MAX_CONTRAST } from '../src/classic/constants.js';
+import { type Matcher, pack, xOf, yOf } from '../src/classic/encoder/matcher.js';
 import type { Plane } from '../src/planes.js';
 import type { Steps } from '../src/work.js';
 import { domainSums, placesIn, sum } from './decoder-kernels.js';

@@ -1,16 +1,17 @@
 // What a file holds, without drawing it.
 
 import type { BytesLike } from '@fic/ifs-core/internal';
-import { CONTRAST_UNIT, MAX_CONTRAST } from './classic/blocks.js';
+import { CONTRAST_UNIT } from './classic/blocks.js';
+import { MAX_CONTRAST } from './classic/constants.js';
 import type { PlaneSymbol } from './coder.js';
 import { type CopiedMetadata, copyMetadata } from './container/chunks.js';
-import { type Container, readContainer } from './container/container.js';
+import { type CodedTile, type Container, readContainer } from './container/container.js';
 import { asFile } from './container/given.js';
 import type { Coder, Form, MapRules, Tune } from './container/layout.js';
 import { decoderOf } from './decoders.js';
 import { checkOptions, LIMIT_OPTIONS } from './options.js';
 import { type Channels, colourChannels } from './picture.js';
-import type { BlockMap } from './range-block.js';
+import type { BlockMap, RangeBlock } from './range-block.js';
 import { losslessBlocks, summariseLossless } from './tiles/blocks.js';
 
 interface Limit {
@@ -107,6 +108,23 @@ export function readMetadata(bytes: BytesLike, options: Limit = {}): CopiedMetad
   return copyMetadata(metadata);
 }
 
+/**
+ * Reads a tile's blocks, and adds their symbols' bits to `bits`. A stream's trailing zeros are not stored, so a plain
+ * picture's symbols can cost far more than their streams hold. They then share what those do hold.
+ */
+function readCounting(tile: CodedTile, bits: Inspection['bits']): RangeBlock[][] {
+  const costs = new Map<PlaneSymbol, number>();
+  const planes = decoderOf(tile.layout).blocks(tile, (symbol, cost) => {
+    costs.set(symbol, (costs.get(symbol) ?? 0) + cost);
+  });
+  const total = [...costs.values()].reduce((sum, cost) => sum + cost, 0);
+  const stored = tile.planes.reduce((sum, { stream }) => sum + 8 * stream.length, 0);
+  // Any stream may end a byte short of what its symbols cost.
+  const share = total > stored + 8 * tile.planes.length ? stored / total : 1;
+  for (const [symbol, cost] of costs) bits[symbol] += share * cost;
+  return planes;
+}
+
 /** Parses a whole file, and counts its blocks and bits. */
 export function inspect(given: BytesLike, options: Limit = {}): Inspection {
   const bytes = asFile(given);
@@ -138,9 +156,7 @@ export function inspect(given: BytesLike, options: Limit = {}): Inspection {
     bits.offsets += lossless?.mapBits ?? 0;
     bits.samples += lossless?.sampleBits ?? 0;
     if (file.lossless && lossless?.palette) totals.paletteTiles++;
-    const planes = decoderOf(file).blocks(tile, (symbol, cost) => {
-      bits[symbol] += cost;
-    });
+    const planes = readCounting(tile, bits);
     for (const [plane, blocks] of [...planes, losslessBlocks(tile)].entries()) {
       const share = tile.planes.length === 0 ? colours : Number(plane < colours);
       for (const { x, y, width, height, map } of blocks) {

@@ -17,6 +17,8 @@ export type ChromaName = 'yellow-blue' | 'red-green' | 'red-blue' | 'green-purpl
 /** Three colour axes, a row of pixels at a time. `from` and `to` count bytes on one side and samples on the other. */
 export interface ColourAxes {
   names: ['luma', ChromaName, ChromaName];
+  /** The most by which going from the planes to RGB, the doubling of chroma included, changes a ratio of distances. */
+  skew: number;
   split(data: Uint8Array, from: number, step: number, planes: Int16Array[], to: number, end: number): void;
   join(
     planes: Int16Array[],
@@ -31,6 +33,7 @@ export interface ColourAxes {
 /** `Y = 0.3 R + 0.6 G + 0.1 B`, then `(R + G) / 2 − B` and `R − G`, each halved. */
 export const LUMA_CHROMA: ColourAxes = {
   names: ['luma', 'yellow-blue', 'red-green'],
+  skew: 2.2,
   split(data, from, step, [luma, blue, red], to, end) {
     for (; to < end; to++, from += step) {
       const r = data[from];

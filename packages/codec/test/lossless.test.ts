@@ -9,13 +9,13 @@ import { TOOLS, toolsOf } from '../../../test/support/tools.js';
 import { cut } from '../src/geometry/copy.js';
 import { encode } from '../src/index.js';
 import { decodeLossless, inspectLossless } from '../src/lossless/decode.js';
-import { encodeLossless, encodeLosslessWithin } from '../src/lossless/encode.js';
+import { encodeLosslessTile, encodeLosslessTileWithin } from '../src/lossless/encode.js';
 import { leastLosslessBytes, mayBeSmallerLossless } from '../src/lossless/estimate.js';
 import { runToEnd } from '../src/work.js';
 
 const DEFAULTS = { effort: 5, maps: true };
-const encoded = (tile, options = {}) => runToEnd(encodeLossless(tile, { ...DEFAULTS, ...options }));
-const within = (tile, budget) => runToEnd(encodeLosslessWithin(tile, budget, DEFAULTS));
+const encoded = (tile, options = {}) => runToEnd(encodeLosslessTile(tile, { ...DEFAULTS, ...options }));
+const within = (tile, budget) => runToEnd(encodeLosslessTileWithin(tile, budget, DEFAULTS));
 const decoded = (stream, shape) => runToEnd(decodeLossless(stream, shape));
 const digest = (bytes) => createHash('sha1').update(bytes).digest('hex');
 
@@ -115,7 +115,7 @@ describe('a lossless tile', () => {
         expect(decoded(otherStream, other).data).toEqual(other.data);
       }
     };
-    const writing = interrupted(encodeLossless(tile, { ...DEFAULTS, effort: 6 }));
+    const writing = interrupted(encodeLosslessTile(tile, { ...DEFAULTS, effort: 6 }));
     expect(writing.value).toEqual(stream);
     expect(writing.pauses).toBeGreaterThan(24);
     const reading = interrupted(decodeLossless(stream, tile));

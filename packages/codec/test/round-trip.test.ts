@@ -150,4 +150,11 @@ describe('the encoder', () => {
     expect(Math.abs(counted / 8 - stored)).toBeLessThan(planes.length);
     expect(metadataBits).toBe(88);
   });
+
+  it('counts no bits for symbols whose zeros were not stored', async () => {
+    const grey = { width: 256, height: 256, channels: 1, data: new Uint8Array(256 * 256).fill(128) };
+    const { bytes } = await encode(grey, { block: 2 });
+    expect(readContainer(bytes).tiles[0].planes[0].stream).toHaveLength(0);
+    expect(inspect(bytes).bits).toMatchObject({ container: 8 * bytes.length, means: 0, mapFlags: 0 });
+  });
 });

@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import { FicError } from '../../../packages/codec/src/index.js';
 import { decodeLossless, inspectLossless } from '../../../packages/codec/src/lossless/decode.js';
-import { encodeLossless } from '../../../packages/codec/src/lossless/encode.js';
+import { encodeLosslessTile } from '../../../packages/codec/src/lossless/encode.js';
 import { runToEnd } from '../../../packages/codec/src/work.js';
 import { drawPicture, sampleScreenshot } from '../../support/drawing.js';
 import { samplePicture } from '../../support/sample.js';
@@ -22,7 +22,7 @@ export const lossless = {
         tile.width - 1,
         tile.height - 1,
         tile.channels - 1,
-        ...runToEnd(encodeLossless(tile, { effort: 5, maps: true })),
+        ...runToEnd(encodeLosslessTile(tile, { effort: 5, maps: true })),
       ]),
     ),
   isRefusal: (error) => error instanceof FicError && error.code === 'damaged',

@@ -1,6 +1,7 @@
 // The range blocks of the current plane, in coding order: what the bitstream says and the decoder iterates.
+
 import { COPY, FROM_LUMA, SHRINK } from '../../src/adaptive/constants';
-import { MAX_TILE } from './tile';
+import { MAX_TILE } from '../../src/geometry/constants';
 
 /** A map in one word, or 0 for none. From the lowest bit: kind (2 bits), contrast (7), isometry (3), dx (10), dy (10). */
 export type BlockMap = i32;
@@ -14,10 +15,6 @@ export const MIN_COPIED_LOG_AREA: i32 = 5;
 /** In 32nds. */
 const LUMA_GAINS = memory.data<u8>([0, 1, 2, 3, 5, 8, 12, 19]);
 export const MAX_LUMA_CONTRAST: i32 = 7;
-
-export const MIRROR_X: i32 = 1;
-export const MIRROR_Y: i32 = 2;
-export const TRANSPOSE: i32 = 4;
 
 function pack(kind: i32, contrast: i32, isometry: i32, dx: i32, dy: i32): BlockMap {
   return kind | ((contrast & 127) << 2) | (isometry << 9) | ((dx & 1023) << 12) | (dy << 22);

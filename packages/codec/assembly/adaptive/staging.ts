@@ -1,6 +1,7 @@
 // Planes enter and leave the kernels' memory in one piece, without gaps. Copying them row by row in JavaScript took a
 // sixth of a process's first decode.
-import { MAX_TILE, sampleAt } from './tile';
+import { MAX_TILE } from '../../src/geometry/constants';
+import { sampleAt } from './tile';
 
 export const STAGE = heap.alloc(2 * MAX_TILE * MAX_TILE);
 

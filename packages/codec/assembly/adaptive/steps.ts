@@ -1,6 +1,8 @@
 // The step in which a block's mean is counted. It shrinks as blocks grow, and follows the step map over the picture.
+
 import { CELL_LOG, CELLS_ACROSS, MAX_CELL } from '../../src/adaptive/constants';
-import { hasStepMap, isHalved, quantiser, ROOT_LOG } from './tile';
+import { ROOT_LOG } from '../../src/geometry/constants';
+import { hasStepMap, isHalved, quantiser } from './tile';
 
 /** For each cell, by how many thirds of an octave its steps exceed the quantiser's. A tile's planes share it. */
 export const STEP_MAP = memory.data(CELLS_ACROSS * CELLS_ACROSS);

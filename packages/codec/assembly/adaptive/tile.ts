@@ -1,12 +1,7 @@
 // The kernels work on one plane of one tile at a time, so every buffer has a fixed size.
+
 import { BORDER } from '../../src/adaptive/constants';
-import { MAX_TILE } from '../common';
-
-export { bitLength, MAX_TILE, sumLanes } from '../common';
-
-/** The partition starts from blocks of 64×64. */
-export const ROOT_LOG: i32 = 6;
-export const ROOT: i32 = 1 << ROOT_LOG;
+import { MAX_TILE } from '../../src/geometry/constants';
 
 /** Samples are signed, in sixteenths of an 8-bit level. */
 export const MIN_SAMPLE: i32 = -2048;

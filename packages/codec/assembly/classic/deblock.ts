@@ -1,5 +1,6 @@
-// The deblocking filter. Each block leans towards its neighbours, by the step at its edge, over a quarter of its side.
-import { BORDER, blockAt } from './records';
+// The deblocking filter. It spreads the step at each of a block's edges over a quarter of the block's side.
+import { BORDER } from '../../src/classic/constants';
+import { blockAt } from './records';
 
 /** By a block's log and the distance from its edge, in 32768ths. */
 const WEIGHTS = memory.data(7 * 32, 16);

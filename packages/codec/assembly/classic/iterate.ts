@@ -1,11 +1,10 @@
 // One application of the maps. Blocks are worked in cells of 4×4 samples, which fill two vectors.
+import { MAX_SAMPLE, MIN_SAMPLE } from '../../src/classic/constants';
+import { MIRROR_X, MIRROR_Y, TRANSPOSE } from '../../src/geometry/constants';
 import { sumLanes } from '../common';
 import { Block, blockAt } from './records';
 
-const MIN_SAMPLE: i32 = -4096;
-const MAX_SAMPLE: i32 = 4095;
-
-/** The shrunk domain of the block in hand, a cell after another. */
+/** The shrunk domain of the block being drawn, a cell after another. */
 const SHRUNK = memory.data(2 * 64 * 64, 16);
 /** For each isometry and each half of a turned cell, the byte of the unturned cell that each byte comes from. */
 const SWIZZLES = memory.data(8 * 32, 16);
@@ -15,9 +14,9 @@ const SMALL_SWIZZLES = memory.data(8 * 8, 16);
 
 /** Where place (x, y) of a square goes under an isometry, counted in rows. */
 function turn(isometry: i32, x: i32, y: i32, side: i32): i32 {
-  const u = isometry & 1 ? side - 1 - x : x;
-  const v = isometry & 2 ? side - 1 - y : y;
-  return isometry & 4 ? u * side + v : v * side + u;
+  const u = isometry & MIRROR_X ? side - 1 - x : x;
+  const v = isometry & MIRROR_Y ? side - 1 - y : y;
+  return isometry & TRANSPOSE ? u * side + v : v * side + u;
 }
 
 for (let at = 0; at < 8 * 32; at++)

@@ -1,7 +1,8 @@
 // A plane's maps, and the two planes that they are iterated between. Rows have no gaps.
-import { MAX_TILE } from '../common';
+import { BORDER } from '../../src/classic/constants';
+import { MAX_TILE } from '../../src/geometry/constants';
 
-/** As `operatorOf` in src/classic/kernels.ts packs it. */
+/** In the order of `Field`, in src/classic/kernels.ts. */
 @unmanaged
 export class Block {
   x: i16 = 0;
@@ -15,8 +16,6 @@ export class Block {
   isometry: i16 = 0;
 }
 
-/** How far the filter reads beyond a plane. */
-export const BORDER: i32 = 2;
 const PLANE_BYTES: i32 = 2 * (MAX_TILE + 2 * BORDER) * (MAX_TILE + 2 * BORDER);
 
 export const RECORDS = heap.alloc((offsetof<Block>() * MAX_TILE * MAX_TILE) / 4);

@@ -1,6 +1,6 @@
 // The pixels, in rows from the top. One under a map is copied. Any other is coded as part of a drawing, where
 // colours recur exactly, or of a photograph, by how flat the picture has been around it.
-import { MAX_TILE } from '../common';
+import { MAX_TILE } from '../../src/geometry/constants';
 import { Mode } from './binarisation';
 import { lookUpPredictors, resetHashedPredictors, updatePredictors } from './hashed-predictors';
 import { Header } from './header';

@@ -1,6 +1,6 @@
 // The linear predictor's residuals on the last three rows, in sixteenths of a level. A pixel that was not coded by
 // its samples has residuals of 0.
-import { MAX_TILE } from '../common';
+import { MAX_TILE } from '../../src/geometry/constants';
 import { width } from './tile';
 
 /** Four channels of four bytes. */

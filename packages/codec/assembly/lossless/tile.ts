@@ -1,5 +1,5 @@
 // The tile being coded. A pixel is one 32-bit colour, with a byte for each sample in coding order.
-import { MAX_TILE } from '../common';
+import { MAX_TILE } from '../../src/geometry/constants';
 
 /** Neighbourhoods reach this far above a pixel and to either side. */
 const BORDER: i32 = 4;

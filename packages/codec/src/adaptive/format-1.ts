@@ -9,6 +9,7 @@ import type { Network } from './weights/network.js';
 /** Three orthogonal axes. */
 const ORTHOGONAL: ColourAxes = {
   names: ['luma', 'red-blue', 'green-purple'],
+  skew: 1,
   split(data, from, step, [first, second, third], to, end) {
     for (; to < end; to++, from += step) {
       const r = data[from];

@@ -1,6 +1,8 @@
 // The classic coder's range blocks, and the places that their domains may have.
+
 import type { MapRules } from '../container/layout.js';
 import type { Size } from '../geometry/rectangles.js';
+import { MAX_SAMPLE, MIN_SAMPLE } from './constants.js';
 
 /** A square range block and its map. Places are in samples of the plane, and values in sixteenths of a level. */
 export class Block {
@@ -33,12 +35,10 @@ export class Block {
   }
 }
 
-export const MAX_CONTRAST = 8;
 /** `contrastStep` counts in these parts of 1. */
 export const CONTRAST_UNIT = 1024;
 
-/** Samples saturate at twice the range of 8 bits, so that the maps are linear for any real picture. */
-export const clampSample = (value: number): number => Math.min(Math.max(value, -4096), 4095);
+export const clampSample = (value: number): number => Math.min(Math.max(value, MIN_SAMPLE), MAX_SAMPLE);
 
 /** All that a plane's symbols depend on. The size is the padded one. */
 export interface PlaneRules extends MapRules, Size {

@@ -7,30 +7,39 @@ import type { Block, PlaneRules } from './blocks.js';
 export interface Operator extends Size {
   /** Whether a domain's mean is taken from it, as in the mean form. */
   removesMeans: boolean;
-  /** For each block: x, y, log, value, contrast in 1024ths, the domain's x and y, and the isometry. */
+  /** Each block's `Field`s. */
   records: Int16Array;
 }
 
-export const RECORD = 8;
+/** Where each field of a `Block` lies in its record. The contrast is in 1024ths there. */
+export enum Field {
+  X,
+  Y,
+  Log,
+  Value,
+  Contrast,
+  DomainX,
+  DomainY,
+  Isometry,
+}
+export const RECORD = Field.Isometry + 1;
 
 export function operatorOf(blocks: Block[], { width, height, form, contrastStep }: PlaneRules): Operator {
   const records = new Int16Array(RECORD * blocks.length);
-  for (let index = 0, at = 0; index < blocks.length; index++) {
+  for (let index = 0, at = 0; index < blocks.length; index++, at += RECORD) {
     const block = blocks[index];
-    records[at++] = block.x;
-    records[at++] = block.y;
-    records[at++] = block.log;
-    records[at++] = block.value;
-    records[at++] = block.contrast * contrastStep;
-    records[at++] = block.domainX;
-    records[at++] = block.domainY;
-    records[at++] = block.isometry;
+    records[at + Field.X] = block.x;
+    records[at + Field.Y] = block.y;
+    records[at + Field.Log] = block.log;
+    records[at + Field.Value] = block.value;
+    records[at + Field.Contrast] = block.contrast * contrastStep;
+    records[at + Field.DomainX] = block.domainX;
+    records[at + Field.DomainY] = block.domainY;
+    records[at + Field.Isometry] = block.isometry;
   }
   return { width, height, removesMeans: form === 'mean', records };
 }
 
-/** How many samples beyond each edge of a plane the filter reads. */
-export const BORDER = 2;
 /** The filter's strength is the largest step that it smooths, in quarters of a level. */
 export const STRENGTH_UNIT = 4;
 

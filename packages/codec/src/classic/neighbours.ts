@@ -1,5 +1,5 @@
 // The neighbour context: what the blocks above and to the left say about the next one.
-import { MAX_TILE } from '../geometry/tiles.js';
+import { MAX_TILE } from '../geometry/constants.js';
 import type { Block } from './blocks.js';
 
 /** The last block in each column, or in each row, of 2×2 samples. */

@@ -1,7 +1,9 @@
 // The pixel limit bounds a file's time as well as its memory, so it counts tiles by what they cost.
+
 import { FicError } from '../errors.js';
+import { MAX_TILE, ROOT } from '../geometry/constants.js';
 import type { Size } from '../geometry/rectangles.js';
-import { countTiles, MAX_TILE, ROOT } from '../geometry/tiles.js';
+import { countTiles } from '../geometry/tiles.js';
 import { checkPixelLimit, DEFAULT_MAX_PIXELS } from '../picture.js';
 
 /** However thin a tile is, it has its tables to clear, and may be padded to a whole root block. */

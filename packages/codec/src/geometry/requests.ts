@@ -1,9 +1,6 @@
 // Following a rectangle of an enlarged plane through a map, from its range block to its domain.
+import { MIRROR_X, MIRROR_Y, TRANSPOSE } from './constants.js';
 import type { Rectangle } from './rectangles.js';
-
-const MIRROR_X = 1;
-const MIRROR_Y = 2;
-const TRANSPOSE = 4;
 
 /**
  * A rectangle of a plane that has been doubled `octave` times, and where its samples go: the one at (x, y) is
@@ -19,6 +16,33 @@ export interface Request {
   across: number;
   down: number;
   contrast: number;
+}
+
+/** For each square cell of a plane, in rows of `stride`, the number of the block that holds it, or −1. */
+export interface Owners {
+  cells: Uint16Array | Int32Array;
+  cellLog: number;
+  stride: number;
+}
+
+/** The blocks that a request overlaps, each found at the first of its cells. */
+export function blocksUnder(request: Request, { cells, cellLog, stride }: Owners): number[] {
+  const shift = request.octave + cellLog;
+  const left = request.left >> shift;
+  const top = request.top >> shift;
+  const found: number[] = [];
+  for (let y = top; y << shift < request.bottom; y++) {
+    for (let x = left, at = y * stride + x; x << shift < request.right; x++, at++) {
+      const block = cells[at];
+      if (
+        block >= 0 &&
+        (x === left || cells[at - 1] !== block) &&
+        (y === top || cells[at - stride] !== block)
+      )
+        found.push(block);
+    }
+  }
+  return found;
 }
 
 /** The part of a request that lies in a block, as a request to its domain. Both are placed at the encoded size. */

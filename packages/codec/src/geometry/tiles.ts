@@ -1,9 +1,5 @@
+import { MAX_TILE, ROOT } from './constants.js';
 import { intersect, type Rectangle, type Size } from './rectangles.js';
-
-/** Tiles are coded independently, which gives threads their jobs and bounds each one's memory. */
-export const MAX_TILE = 512;
-/** The side of the blocks that the partition starts from. */
-export const ROOT = 64;
 
 /** As few tiles along a side as will do, and as nearly equal as whole root blocks allow. */
 function tileSide(side: number): number {

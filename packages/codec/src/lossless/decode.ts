@@ -3,7 +3,14 @@ import type { Rectangle } from '../geometry/rectangles.js';
 import { WASM_BASE64 } from '../wasm/lossless-decoder.generated.js';
 import { runToEnd } from '../work.js';
 import { DeltaFilter } from './constants.js';
-import { isStored, losslessDecoder, type Reader, readerPool, readHeader, type TileShape } from './reader.js';
+import {
+  beginReading,
+  isStored,
+  losslessDecoder,
+  type Reader,
+  readerPool,
+  type TileShape,
+} from './reader.js';
 
 /** A range block that is a copy of an earlier domain block. */
 export interface LosslessMap extends Rectangle {
@@ -31,7 +38,7 @@ function readMap(k: Reader, index: number): LosslessMap {
 
 function summarise(k: Reader, stream: Uint8Array, shape: TileShape): LosslessSummary {
   const bits = 8 * stream.length;
-  const headerMapBits = Math.round(readHeader(k, stream, shape));
+  const headerMapBits = Math.round(beginReading(k, stream, shape));
   const maps = Array.from({ length: k.countMaps() }, (_, index) => readMap(k, index));
   const mapBits = maps.length > 0 ? Math.min(bits, headerMapBits) : 0;
   const filter = k.deltaFilter();

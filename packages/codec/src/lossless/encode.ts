@@ -72,7 +72,7 @@ function* writeSmallest(tile: Loaded, budget: number): Steps<Uint8Array | undefi
  * The tile's stream, or nothing if it needs more than `budget` bytes. That shows once the budget is spent, so a
  * small one takes little time.
  */
-export function encodeLosslessWithin(
+export function encodeLosslessTileWithin(
   tile: Picture,
   budget: number,
   options: LosslessOptions,
@@ -92,5 +92,5 @@ export function encodeLosslessWithin(
   });
 }
 
-export const encodeLossless = (tile: Picture, options: LosslessOptions): Steps<Uint8Array> =>
-  encodeLosslessWithin(tile, Infinity, options) as Steps<Uint8Array>;
+export const encodeLosslessTile = (tile: Picture, options: LosslessOptions): Steps<Uint8Array> =>
+  encodeLosslessTileWithin(tile, Infinity, options) as Steps<Uint8Array>;

@@ -8,7 +8,7 @@ import type { Rectangle } from '../geometry/rectangles.js';
 import { cutIntoTiles } from '../geometry/tiles.js';
 import type { Picture } from '../picture.js';
 import { pausableTask, performAll, quietly, type Work } from '../work.js';
-import { encodeLosslessWithin, type LosslessOptions } from './encode.js';
+import { encodeLosslessTileWithin, type LosslessOptions } from './encode.js';
 import { mayBeSmallerLossless } from './estimate.js';
 import { withPlainHidden } from './hidden.js';
 
@@ -24,7 +24,7 @@ interface TileInput {
 
 export const losslessTask = /* @__PURE__ */ pausableTask(
   'lossless',
-  ({ pixels, budget, options }: TileInput) => encodeLosslessWithin(pixels, budget, options),
+  ({ pixels, budget, options }: TileInput) => encodeLosslessTileWithin(pixels, budget, options),
 );
 
 /** Gives up, and returns nothing, as soon as the file is seen to need more than `budget` bytes. */

@@ -37,8 +37,8 @@ export function isStored(stream: Uint8Array, shape: TileShape): boolean {
   return stream.length === samples;
 }
 
-/** Returns the bits that the maps took. */
-export function readHeader(k: Reader, stream: Uint8Array, shape: TileShape): number {
+/** Loads a stream and reads its header. Returns the bits that the maps took. */
+export function beginReading(k: Reader, stream: Uint8Array, shape: TileShape): number {
   new Uint8Array(k.memory.buffer).set(stream, k.STREAM.value);
   k.beginTile(shape.width, shape.height, shape.channels);
   const mapBits = k.readHeader(stream.length);
@@ -52,7 +52,7 @@ export const losslessDecoder = (withReader: WithInstance<Reader>): DecodeLossles
     const { width, height, channels } = shape;
     if (isStored(stream, shape)) return { width, height, channels, data: new Uint8Array(stream) };
     return yield* withReader(function* (k) {
-      readHeader(k, stream, shape);
+      beginReading(k, stream, shape);
       yield* eachRow(height, k.readRow);
       k.storeSamples();
       const data = new Uint8Array(k.memory.buffer, k.STREAM.value, sampleCount(shape)).slice();

@@ -5,6 +5,7 @@ import { type BytesLike, WORK_OPTIONS } from '@fic/ifs-core/internal';
 import { readContainer } from '../container/container.js';
 import { asFile } from '../container/given.js';
 import { type DecodeOptions, decode } from '../decode.js';
+import { decoderOf } from '../decoders.js';
 import { FicError } from '../errors.js';
 import { meanSquaredError } from '../metrics/difference.js';
 import { checkOptions, LIMIT_OPTIONS } from '../options.js';
@@ -38,12 +39,6 @@ export interface CollageReport {
 
 /** Rounding to 8 bits moves a picture by 0.29 levels, so smaller distances say little. */
 const ARRIVED = 0.25;
-
-/**
- * s is measured on the planes, and errors on RGB. From format 2 on, the colour axes are not at right angles, and with the doubling
- * of chroma they change the ratio of two distances by less than this.
- */
-const AXES_SKEW = 2.2;
 
 const distance = (a: Picture, b: Picture): number => Math.sqrt(meanSquaredError(a, b));
 
@@ -80,7 +75,8 @@ export async function measureCollage(
   const steps = distances.length - 1;
   const convergenceRate = steps > 0 ? (distances[steps] / distances[0]) ** (1 / steps) : 0;
   const lipschitz = lipschitzOf(file);
-  const skew = file.version > 1 && file.channels >= 3 ? AXES_SKEW : 1;
+  // s is measured on the planes, and errors on RGB.
+  const skew = file.channels >= 3 ? decoderOf(file).axes.skew : 1;
   const { most } = lipschitz;
   const collageBound =
     most < 1 && !readsPadding(file) ? collageError * (1 + (skew * most) / (1 - most)) : null;

@@ -1,7 +1,9 @@
 // What a tile's maps need in order to give detail at any octave. An octave's detail is what interpolating the
 // octave below it misses.
+
 import type { CodedTile } from '../container/container.js';
 import { grow, type Rectangle } from '../geometry/rectangles.js';
+import type { Owners } from '../geometry/requests.js';
 import { codedSize } from '../geometry/tiles.js';
 import { type Plane, toPlanes } from '../planes.js';
 import type { RangeBlock } from '../range-block.js';
@@ -14,10 +16,10 @@ import { addInterpolated, blankField, fieldOf, halve, TAPS } from './field.js';
 export interface PlaneDetail {
   /** The detail of the plane at the size that was encoded. */
   finest: Int16Array;
-  /** For each mapped block: its x, y, width and height, its domain's x and y, its isometry, its contrast and its kind. */
+  /** Each mapped block's `MapField`s. */
   records: Float32Array;
-  /** For each sample, where its block's record starts, or −1 if the block is flat. */
-  owners: Int32Array;
+  /** A block's number is where its record starts. A flat block has none. */
+  owners: Owners;
 }
 
 export interface TileDetail extends Rectangle {
@@ -34,18 +36,29 @@ function finestOctave(plane: Plane): Int16Array {
   return finest;
 }
 
-/** A record holds its map's kind as a place in this list. */
+export enum MapField {
+  X,
+  Y,
+  Width,
+  Height,
+  DomainX,
+  DomainY,
+  Isometry,
+  Contrast,
+  /** A place in `KINDS`. */
+  Kind,
+}
 export const KINDS = ['shrink', 'luma', 'copy'];
 
 function packMaps(tile: CodedTile, blocks: RangeBlock[]): Pick<PlaneDetail, 'records' | 'owners'> {
   const size = codedSize(tile);
-  const owners = new Int32Array(size.width * size.height).fill(-1);
+  const cells = new Int32Array(size.width * size.height).fill(-1);
   const records: number[] = [];
   for (const { x, y, width, height, map } of blocks) {
     if (!map) continue;
     // Half-size chroma is padded further than the luma.
     for (let row = y; row < Math.min(y + height, size.height); row++)
-      owners.fill(records.length, row * size.width + x, row * size.width + Math.min(x + width, size.width));
+      cells.fill(records.length, row * size.width + x, row * size.width + Math.min(x + width, size.width));
     records.push(
       x,
       y,
@@ -58,7 +71,7 @@ function packMaps(tile: CodedTile, blocks: RangeBlock[]): Pick<PlaneDetail, 'rec
       KINDS.indexOf(map.kind),
     );
   }
-  return { records: Float32Array.from(records), owners };
+  return { records: Float32Array.from(records), owners: { cells, cellLog: 0, stride: size.width } };
 }
 
 type DetailInput = AttractorInput & { filter: boolean; octaves: number };

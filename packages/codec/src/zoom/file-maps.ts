@@ -2,8 +2,8 @@
 // detail at one octave into its range block's at the next: D(k) = contrast × D(k − 1) ∘ map. Block means have no
 // part in this, which is why no block's edge shows. The other kinds of map keep their domain's size, and so take its
 // detail at their own octave.
-import { type Request as PlainRequest, throughMap } from '../geometry/requests.js';
-import { KINDS, type PlaneDetail, type TileDetail } from './detail.js';
+import { blocksUnder, type Request as PlainRequest, throughMap } from '../geometry/requests.js';
+import { KINDS, MapField, type PlaneDetail, type TileDetail } from './detail.js';
 import type { Field } from './field.js';
 
 /** The maps were fitted an octave or more below. In full they cost 0.1 dB at 2×, and show as specks. */
@@ -34,7 +34,7 @@ export function drawFileMaps(field: Field, octave: number, tile: TileDetail, pla
     if (request.left >= request.right || request.top >= request.bottom) return;
     if (request.octave === 0) copyFinest(field.samples, request, detail, tile.width);
     else
-      for (const record of blocksUnder(request, detail, tile.width))
+      for (const record of blocksUnder(request, detail.owners))
         follow(throughRecord(request, detail.records, record));
   };
   const [right, bottom] = [left + field.width, top + field.height];
@@ -62,34 +62,19 @@ function copyFinest(samples: Float32Array, request: Request, { finest }: PlaneDe
   }
 }
 
-/** The records of the mapped blocks that a request overlaps. */
-function blocksUnder(request: Request, { records, owners }: PlaneDetail, stride: number): number[] {
-  const { octave, left, top, right, bottom } = request;
-  const found: number[] = [];
-  for (let y = top >> octave; y << octave < bottom; y++) {
-    for (let x = left >> octave; x << octave < right; x++) {
-      const record = owners[y * stride + x];
-      if (record < 0) continue;
-      if (y === top >> octave || y === records[record + 1]) found.push(record);
-      x = (records[record] + records[record + 2] - 1) | 0;
-    }
-  }
-  return found;
-}
-
 function throughRecord(request: Request, records: Float32Array, record: number): Request {
-  const kind = KINDS[records[record + 8]];
+  const kind = KINDS[records[record + MapField.Kind]];
   const block = {
-    x: records[record],
-    y: records[record + 1],
-    width: records[record + 2],
-    height: records[record + 3],
+    x: records[record + MapField.X],
+    y: records[record + MapField.Y],
+    width: records[record + MapField.Width],
+    height: records[record + MapField.Height],
   };
   const domain = {
-    x: records[record + 4],
-    y: records[record + 5],
-    isometry: records[record + 6],
-    contrast: records[record + 7],
+    x: records[record + MapField.DomainX],
+    y: records[record + MapField.DomainY],
+    isometry: records[record + MapField.Isometry],
+    contrast: records[record + MapField.Contrast],
   };
   const inDomain = throughMap(
     request,

@@ -1,4 +1,5 @@
 // Holds the classic coder to docs/format-classic.md, and its SIMD kernels to their plain twins.
+
 import { describe, expect, it } from 'vitest';
 import { referenceDecode } from '../../../../test/reference/decode.js';
 import { CLASSIC_TOOLS, classicToolsOf, randomClassicFile } from '../../../../test/support/classic-file.js';
@@ -8,8 +9,9 @@ import { samplePicture } from '../../../../test/support/sample.js';
 import { decodePlainly, encodePlainly } from '../../plain/codec.js';
 import { PLAIN_DECODER } from '../../plain/decoder-kernels.js';
 import { gainOf, PlainMatcher } from '../../plain/matcher.js';
+import { KEPT } from '../../src/classic/constants.js';
 import { SIMD_DECODER } from '../../src/classic/decoder/simd.js';
-import { isometryOf, KEPT, pack, xOf, yOf } from '../../src/classic/encoder/matcher.js';
+import { isometryOf, pack, xOf, yOf } from '../../src/classic/encoder/matcher.js';
 import { withSimdMatcher } from '../../src/classic/encoder/simd.js';
 import { decode, encode } from '../../src/index.js';
 import { runToEnd } from '../../src/work.js';

@@ -2,8 +2,8 @@
 // coded, so the syntax above it is written once and serves writing, reading and counting bits.
 
 import { BYPASS_SLOT, STEP_MAP_SLOT } from '../../../src/adaptive/constants';
+import { bitLength } from '../../common';
 import { readBit, writeBit } from '../../range-coder';
-import { bitLength } from '../tile';
 import { bitsFor, learn, oddsOf, probabilityOfZero } from './model';
 import { onDecision } from './observer';
 

@@ -1,8 +1,10 @@
 // What a chroma block knows of the planes before it: the luma, and for the second chroma plane the first. Colour
 // changes where they do. They are seen with every block at its mean, so that parsing needs no iteration.
+
 import { GUIDE_INPUTS, ONE } from '../../../src/adaptive/constants';
+import { MAX_TILE } from '../../../src/geometry/constants';
 import { inSteps } from '../steps';
-import { allocatePlane, MAX_TILE, PLANE_STRIDE, sampleAt, tileHeight, tileWidth } from '../tile';
+import { allocatePlane, PLANE_STRIDE, sampleAt, tileHeight, tileWidth } from '../tile';
 import { INPUTS } from './inputs';
 
 export const LUMA_GUIDE = allocatePlane();

@@ -1,5 +1,7 @@
 // The symbols of a range block's map, in the order of docs/format.md.
+
 import { COPY, FROM_LUMA, Slot } from '../../../src/adaptive/constants';
+import { bitLength } from '../../common';
 import {
   BlockMap,
   contrastOf,
@@ -15,7 +17,7 @@ import {
   MIN_MAPPED_LOG_AREA,
   shrinkMap,
 } from '../blocks';
-import { bitLength, clamp, hasCopies, hasMaps, isGuided, tileHeight, tileWidth } from '../tile';
+import { clamp, hasCopies, hasMaps, isGuided, tileHeight, tileWidth } from '../tile';
 import { bypassBits, decide, golomb, unary } from './decisions';
 
 const MAX_OFFSET_LENGTH: i32 = 5;

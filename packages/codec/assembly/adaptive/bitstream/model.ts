@@ -1,4 +1,5 @@
 // The probability model: a small trained perceptron in integers, whose outputs keep adapting to the plane.
+
 import {
   HIDDEN_BIASES,
   HIDDEN_COUNT,
@@ -8,8 +9,9 @@ import {
   OUTPUT_WEIGHTS,
   WEIGHT_SHIFT,
 } from '../../../src/adaptive/constants';
-import { accumulate, activate } from '../neuron';
-import { clamp, sumLanes } from '../tile';
+import { accumulate, sumLanes } from '../../common';
+import { activate } from '../activation';
+import { clamp } from '../tile';
 import { INPUTS } from './inputs';
 
 /** The model starts out near right, so it learns gently: 8 times the rate for weights costs photographs 2%. */

@@ -1,8 +1,11 @@
 // What a block knows of its neighbours: each column and each row keeps the context that its latest block left.
+
 import { COPY, FROM_LUMA, ONE } from '../../../src/adaptive/constants';
+import { MAX_TILE, ROOT } from '../../../src/geometry/constants';
+import { bitLength } from '../../common';
 import { BlockMap, gainOf, kindOf } from '../blocks';
 import { inSteps } from '../steps';
-import { bitLength, clamp, isGuided, MAX_TILE, ROOT } from '../tile';
+import { clamp, isGuided } from '../tile';
 import { gatherGuides } from './guides';
 import { INPUTS } from './inputs';
 

@@ -1,9 +1,10 @@
 // Walks the partition tree, between its symbols and the stream, and lists the range blocks on the way.
 
+import { MAX_TILE, ROOT, ROOT_LOG } from '../../../src/geometry/constants';
 import { startReading, startWriting } from '../../range-coder';
 import { addBlock, BlockMap, clearBlocks } from '../blocks';
 import { blockStep } from '../steps';
-import { MAX_TILE, ROOT, ROOT_LOG, tileHeight, tileWidth } from '../tile';
+import { tileHeight, tileWidth } from '../tile';
 import { isObserved, Mode, setMode } from './decisions';
 import { Direction, NO_SIBLING } from './inputs';
 import { codeCopy, codeMap, setLastCopy } from './map-syntax';

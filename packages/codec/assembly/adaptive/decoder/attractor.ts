@@ -1,28 +1,15 @@
 // The operator whose fixed point is the picture: shrink the picture, then redraw each block from its domain.
+
 import { COPY, FROM_LUMA } from '../../../src/adaptive/constants';
-import {
-  Block,
-  BlockMap,
-  blockAt,
-  countBlocks,
-  dxOf,
-  dyOf,
-  gainOf,
-  isometryOf,
-  kindOf,
-  MIRROR_X,
-  MIRROR_Y,
-  TRANSPOSE,
-} from '../blocks';
+import { MAX_TILE, MIRROR_X, MIRROR_Y, ROOT, TRANSPOSE } from '../../../src/geometry/constants';
+import { sumLanes } from '../../common';
+import { Block, BlockMap, blockAt, countBlocks, dxOf, dyOf, gainOf, isometryOf, kindOf } from '../blocks';
 import {
   allocatePlane,
   clampSamples,
   hasCopies,
-  MAX_TILE,
   PLANE_STRIDE,
-  ROOT,
   sampleAt,
-  sumLanes,
   tileHeight,
   tileWidth,
 } from '../tile';

@@ -1,5 +1,6 @@
 // Tells how far `PICTURE` has moved since it was last kept.
-import { allocatePlane, sampleAt, sumLanes, tileHeight, tileWidth } from '../tile';
+import { sumLanes } from '../../common';
+import { allocatePlane, sampleAt, tileHeight, tileWidth } from '../tile';
 import { PICTURE } from './attractor';
 
 export const KEPT = allocatePlane();

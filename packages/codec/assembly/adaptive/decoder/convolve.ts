@@ -1,6 +1,8 @@
 // A hidden layer of the filter, just as the format defines it.
+
 import { FEATURES } from '../../../src/adaptive/constants';
-import { accumulate, activate } from '../neuron';
+import { accumulate } from '../../common';
+import { activate } from '../activation';
 import { FEATURE_BYTES, FIRST_SHIFT, LATER_SHIFT, ringRow } from './rows';
 
 /** Part of a row of 16 features, two cells at a time so that they share each load of weights. */

@@ -1,6 +1,8 @@
 // Tells the host of a range block, so that only the kernels know how blocks and maps are packed.
+
 import { BlockField, COPY, SHRINK } from '../../../src/adaptive/constants';
-import { blockAt, dxOf, dyOf, gainOf, isometryOf, kindOf, TRANSPOSE } from '../blocks';
+import { TRANSPOSE } from '../../../src/geometry/constants';
+import { blockAt, dxOf, dyOf, gainOf, isometryOf, kindOf } from '../blocks';
 import { centredStart } from './attractor';
 
 export const BLOCK_FIELDS = memory.data(4 * i32(BlockField.Count), 4);

@@ -1,5 +1,6 @@
 // From a tile's finished planes to its pixels, in format 2.
-import { allocatePlane, clampSamples, MAX_TILE, PLANE_STRIDE, repeatEdges, sampleAt } from '../tile';
+import { MAX_TILE } from '../../../src/geometry/constants';
+import { allocatePlane, clampSamples, PLANE_STRIDE, repeatEdges, sampleAt } from '../tile';
 
 export const FINISHED_LUMA = allocatePlane();
 export const FINISHED_BLUE = allocatePlane();

@@ -1,6 +1,7 @@
 // The rows that pass from each of the filter's layers to the next.
+
 import { FEATURES } from '../../../src/adaptive/constants';
-import { MAX_TILE } from '../tile';
+import { MAX_TILE } from '../../../src/geometry/constants';
 
 export const MAX_LAYERS: i32 = 8;
 export const FEATURE_BYTES: i32 = 2 * FEATURES;

@@ -1,5 +1,6 @@
 // Chooses a root block's symbols in coding order, by their true rate–distortion cost. The plan says which ways of
 // dividing a node are worth trying. Each is coded on trial, by branch and bound, and what it left is then taken back.
+import { ROOT_LOG } from '../../../src/geometry/constants';
 import { Mode, setMode } from '../bitstream/decisions';
 import { Direction, NO_SIBLING } from '../bitstream/inputs';
 import { getLastCopy, setLastCopy } from '../bitstream/map-syntax';
@@ -7,7 +8,7 @@ import { storeContext } from '../bitstream/neighbours';
 import { nextSymbols, SYMBOL_BYTES, Symbols } from '../bitstream/partition';
 import { ACROSS_X, ACROSS_Y, enterBlock, forcedDirection, WHOLE } from '../bitstream/syntax';
 import { BlockMap } from '../blocks';
-import { ROOT_LOG, tileHeight, tileWidth } from '../tile';
+import { tileHeight, tileWidth } from '../tile';
 import { chooseLeaf, directionCost, LEAF_BYTES, Leaf } from './cost';
 import { clearErrors, diffuse } from './diffusion';
 import { entry, NEVER, nodeAt } from './nodes';

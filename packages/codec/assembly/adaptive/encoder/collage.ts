@@ -1,9 +1,11 @@
 // Fits a range block's centred map, the one whose domain is twice its size around it, by the collage error against the
 // decoded picture. A search for other domains was measured to save nothing, on photographs and on drawings.
+
 import { SHRINK } from '../../../src/adaptive/constants';
+import { ROOT } from '../../../src/geometry/constants';
 import { MAX_CONTRAST, shrinkMap } from '../blocks';
 import { DETAIL, gatherDomain, removeMean, shrunkAt } from '../decoder/attractor';
-import { clamp, ROOT, sampleAt } from '../tile';
+import { clamp, sampleAt } from '../tile';
 import { FLAT_ERROR } from './estimate';
 import { offerMap } from './maps';
 import { entry } from './nodes';

@@ -1,6 +1,7 @@
 // Each node's mean, and the detail that is lost if it is drawn flat. Halving a node brings back the gap between its
 // halves' means, so its detail is that gap, weighed as the node is, plus the detail of its halves.
-import { ROOT, ROOT_LOG, sampleAt } from '../tile';
+import { ROOT, ROOT_LOG } from '../../../src/geometry/constants';
+import { sampleAt } from '../tile';
 import { WEIGHT } from './distortion';
 import {
   allocateShapes,

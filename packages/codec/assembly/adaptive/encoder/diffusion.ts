@@ -1,6 +1,6 @@
 // Error diffusion. Rounding the means of many small blocks adds up to coarse error, which shows most. So each block aims
 // off its own mean, to make up for the errors along its top and left edges. That moves error into the finest detail.
-import { MAX_TILE, ROOT, ROOT_LOG } from '../tile';
+import { MAX_TILE, ROOT, ROOT_LOG } from '../../../src/geometry/constants';
 
 /** An error decays by 1/e over this many samples. */
 export const DECAY_SAMPLES: f64 = 1.5;

@@ -1,6 +1,7 @@
 // An estimate of what each node costs as a flat range block. The true cost depends on the blocks chosen before it, and
 // is counted later, for the few nodes that these estimates leave in doubt.
-import { ROOT, ROOT_LOG, tileHeight, tileWidth } from '../tile';
+import { ROOT, ROOT_LOG } from '../../../src/geometry/constants';
+import { tileHeight, tileWidth } from '../tile';
 import { averageRoot, loadSamples, multiplyDetail, prepareDetail } from './detail';
 import { prepareWeights, WEIGHT, weighRoot } from './distortion';
 import {

@@ -2,7 +2,7 @@
 //
 // Along one axis the intervals form a binary heap: 1 is the whole side, 2i and 2i + 1 are the halves of i, and
 // 64 to 127 are single pixels. A node is `128 × row + column`, with one such interval for each.
-import { ROOT, ROOT_LOG } from '../tile';
+import { ROOT, ROOT_LOG } from '../../../src/geometry/constants';
 
 export const SPAN: i32 = 2 * ROOT;
 export const NODE_COUNT: i32 = SPAN * SPAN;

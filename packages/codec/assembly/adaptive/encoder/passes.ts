@@ -1,13 +1,14 @@
 // The encoder's passes over a plane, in pieces that the host can pause between. A pass leaves `SYMBOLS`, the blocks and
 // the stream.
 
+import { ROOT } from '../../../src/geometry/constants';
 import { finishWriting } from '../../range-coder';
 import { Mode, setMode } from '../bitstream/decisions';
 import { beginWriting, codeRoot, SYMBOL_BYTES, SYMBOLS, Symbols } from '../bitstream/partition';
 import { WHOLE } from '../bitstream/syntax';
 import { blockAt, countBlocks } from '../blocks';
 import { drawBlock, LUMA, shrink, shrinkArea } from '../decoder/attractor';
-import { hasCopies, hasMaps, isGuided, ROOT, repeatEdges, tileHeight, tileWidth } from '../tile';
+import { hasCopies, hasMaps, isGuided, repeatEdges, tileHeight, tileWidth } from '../tile';
 import { offerCentredMaps } from './candidates';
 import { beginChoosing, chooseRoot } from './choose';
 import { offerCopies } from './copies';

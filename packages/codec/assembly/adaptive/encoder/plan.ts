@@ -1,6 +1,6 @@
 // Dynamic programming over the estimates: the cheapest tree under each node, and how near each node is to
 // being part of the cheapest tree of all.
-import { ROOT } from '../tile';
+import { ROOT } from '../../../src/geometry/constants';
 import { FLAT_COST } from './estimate';
 import { allocateTable, evens, NEVER, odds, ROOT_NODE, ROW_BYTES, SPAN } from './nodes';
 

@@ -1,6 +1,6 @@
 // Saves and restores what a node's blocks change for those after them, so that a trial can be taken back.
+import { ROOT, ROOT_LOG } from '../../../src/geometry/constants';
 import { CONTEXT_BYTES, LEFT_CONTEXTS, TOP_CONTEXTS } from '../bitstream/neighbours';
-import { ROOT, ROOT_LOG } from '../tile';
 import { groupAt, LEFT_ERRORS, TOP_ERRORS } from './diffusion';
 
 /** An edge's contexts, then its errors. */

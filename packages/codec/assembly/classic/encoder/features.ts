@@ -1,6 +1,7 @@
 // Saupe's feature vectors. A block, less its mean and scaled to length 1, is a point on a sphere, and the best domain
 // is the nearest point. Only its 4×4 cell means are kept, as their DCT: that packs their variance into few axes, which
 // suits a k-d tree, and a mirror only changes signs.
+import { MIRROR_X, MIRROR_Y, TRANSPOSE } from '../../../src/geometry/constants';
 import { sumLanes } from '../../common';
 
 /** A feature vector is 16 numbers of 16 bits, in rows by frequency. A length of 1 is this long. */
@@ -53,12 +54,16 @@ export function storeFeatures(to: usize, log: i32, energy: f32): void {
 /** The features of the block under an isometry, times `sign`. */
 export function turnFeatures(from: usize, to: usize, isometry: i32, sign: i16): void {
   let signs = i16x8.splat(sign);
-  if (isometry & 1) signs = i16x8.mul(signs, i16x8(1, -1, 1, -1, 1, -1, 1, -1));
-  if (isometry & 2) signs = i16x8.mul(signs, i16x8(1, 1, 1, 1, -1, -1, -1, -1));
+  if (isometry & MIRROR_X) signs = i16x8.mul(signs, i16x8(1, -1, 1, -1, 1, -1, 1, -1));
+  if (isometry & MIRROR_Y) signs = i16x8.mul(signs, i16x8(1, 1, 1, 1, -1, -1, -1, -1));
   const upper = i16x8.mul(v128.load(from), signs);
   const lower = i16x8.mul(v128.load(from, 16), signs);
-  v128.store(to, isometry & 4 ? v128.shuffle<i16>(upper, lower, 0, 4, 8, 12, 1, 5, 9, 13) : upper);
-  v128.store(to, isometry & 4 ? v128.shuffle<i16>(upper, lower, 2, 6, 10, 14, 3, 7, 11, 15) : lower, 16);
+  v128.store(to, isometry & TRANSPOSE ? v128.shuffle<i16>(upper, lower, 0, 4, 8, 12, 1, 5, 9, 13) : upper);
+  v128.store(
+    to,
+    isometry & TRANSPOSE ? v128.shuffle<i16>(upper, lower, 2, 6, 10, 14, 3, 7, 11, 15) : lower,
+    16,
+  );
 }
 
 export function featureOf(features: usize, axis: i32): i32 {

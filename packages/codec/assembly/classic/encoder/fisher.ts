@@ -1,6 +1,7 @@
 // Fisher's search. A block is turned so that its brightest quadrant is at the top left, and the top right is no darker
 // than the bottom left. The order of the quadrants' means then gives one of 3 classes, and that of their variances one
 // of 24 subclasses. A range block tries the domains of its own subclass, and of its negative's.
+import { MIRRORS, TRANSPOSE } from '../../../src/geometry/constants';
 import { energyAt, SHRUNK_STRIDE, SUMS, sumOver } from './planes';
 import {
   domainAt,
@@ -23,15 +24,15 @@ const VARIANCES = memory.data(16, 16);
 
 /** What lies in a quadrant once the block is turned. */
 function turned(values: usize, isometry: i32, quadrant: i32): f32 {
-  const untransposed = isometry & 4 ? ((quadrant & 1) << 1) | (quadrant >> 1) : quadrant;
-  return load<f32>(values + 4 * (untransposed ^ (isometry & 3)));
+  const untransposed = isometry & TRANSPOSE ? ((quadrant & 1) << 1) | (quadrant >> 1) : quadrant;
+  return load<f32>(values + 4 * (untransposed ^ (isometry & MIRRORS)));
 }
 
 function canonicalTurn(): i32 {
   let brightest = 0;
   for (let quadrant = 1; quadrant < 4; quadrant++)
     if (turned(MEANS, 0, quadrant) > turned(MEANS, 0, brightest)) brightest = quadrant;
-  return turned(MEANS, brightest, 1) < turned(MEANS, brightest, 2) ? brightest + 4 : brightest;
+  return turned(MEANS, brightest, 1) < turned(MEANS, brightest, 2) ? brightest | TRANSPOSE : brightest;
 }
 
 /** Without isometries a block cannot be turned, so each orientation has classes of its own. */

@@ -3,7 +3,9 @@
 // A block is the sum of four parts, each even or odd across and down, and each a quarter of its size. A mirror only
 // changes the parts' signs, so their four correlations give those of four isometries; the transposed block gives the
 // rest. That is a quarter of the plain work. The strongest domains come first, and those too weak to win are skipped.
-import { MAX_TILE } from '../../common';
+
+import { MAX_TILE, MIRROR_X, MIRROR_Y, TRANSPOSE } from '../../../src/geometry/constants';
+import { accumulate } from '../../common';
 import { perSample, SHRUNK, SHRUNK_STRIDE, SUMS, sumOver } from './planes';
 import {
   domainAt,
@@ -21,7 +23,7 @@ import {
 import { rangeRemainder, takeRange, turnedRange } from './range';
 import { HALF_OCTAVES, halfOctaveOf, setKey, sortedDomain, sortPool } from './sort';
 
-/** The domains in hand stay in the first-level cache, while every range block passes by. */
+/** A chunk of domains stays in the first-level cache, while every range block passes by. */
 const CHUNK_BYTES: i32 = 24 * 1024;
 
 /** Groups of four domains, one to a lane: their means, their energies, and then their parts, two samples at a time. */
@@ -73,11 +75,11 @@ export function beginFull(ranges: i32): void {
     store<f32>(to, f32(takeRange(rangeX(range), rangeY(range), sideLog)));
     store<f32>(to, f32(rangeRemainder() << (2 - partShift())), 4);
     storeParts(turnedRange(0), 2 << sideLog, to + 8, 4, 32, partShift());
-    storeParts(turnedRange(4), 2 << sideLog, to + 24, 4, 32, partShift());
+    storeParts(turnedRange(TRANSPOSE), 2 << sideLog, to + 24, 4, 32, partShift());
   }
 }
 
-/** Takes in hand the domains from `rank` on, and returns the rank after them. */
+/** Fills the chunk with the domains from `rank` on, and returns the rank after them. */
 export function loadChunk(rank: i32): i32 {
   const bytes = 32 + 64 * countPairs();
   const count = min(4 * max(CHUNK_BYTES / bytes, 1), domainCount - rank);
@@ -96,10 +98,6 @@ export function loadChunk(rank: i32): i32 {
   return rank + count;
 }
 
-function accumulate(sums: v128, domains: v128, pair: usize): v128 {
-  return i32x4.add(sums, i32x4.dot_i16x8_s(domains, v128.load32_splat(pair)));
-}
-
 /** The largest size of `even ± across ± down ± odd`, with the signs that the four mirrors give. */
 function largestOfMirrors(even: v128, across: v128, down: v128, odd: v128): v128 {
   return i32x4.max_s(
@@ -114,10 +112,10 @@ function offerLanes(range: i32, group: i32, lanes: i32, scale: f32): void {
     const lane = ctz(lanes);
     const domain = sortedDomain(firstRank + 4 * group + lane);
     for (let isometry = 0; isometry < isometries; isometry++) {
-      const at = CORRELATIONS + 16 * (isometry & 4) + 4 * lane;
-      const mirrors = isometry & 4 ? swapMirrors(isometry) : isometry;
-      const across = 1 - 2 * (mirrors & 1);
-      const down = 1 - (mirrors & 2);
+      const at = CORRELATIONS + 16 * (isometry & TRANSPOSE) + 4 * lane;
+      const mirrors = isometry & TRANSPOSE ? swapMirrors(isometry) : isometry;
+      const across = 1 - 2 * (mirrors & MIRROR_X);
+      const down = 1 - (mirrors & MIRROR_Y);
       const sum =
         load<i32>(at) + across * load<i32>(at, 16) + down * (load<i32>(at, 32) + across * load<i32>(at, 48));
       offer(range, domain, isometry, scale * f32(sum));
@@ -145,17 +143,17 @@ function scanChunkFor(range: i32, parts: usize): void {
     at += 32;
     for (let pair = parts + 8; pair < end; pair += 32, at += 64) {
       let domains = v128.load(at);
-      even = inline.always(accumulate(even, domains, pair));
-      turnedEven = inline.always(accumulate(turnedEven, domains, pair + 16));
+      even = accumulate(even, domains, v128.load32_splat(pair));
+      turnedEven = accumulate(turnedEven, domains, v128.load32_splat(pair, 16));
       domains = v128.load(at, 16);
-      across = inline.always(accumulate(across, domains, pair + 4));
-      turnedAcross = inline.always(accumulate(turnedAcross, domains, pair + 20));
+      across = accumulate(across, domains, v128.load32_splat(pair, 4));
+      turnedAcross = accumulate(turnedAcross, domains, v128.load32_splat(pair, 20));
       domains = v128.load(at, 32);
-      down = inline.always(accumulate(down, domains, pair + 8));
-      turnedDown = inline.always(accumulate(turnedDown, domains, pair + 24));
+      down = accumulate(down, domains, v128.load32_splat(pair, 8));
+      turnedDown = accumulate(turnedDown, domains, v128.load32_splat(pair, 24));
       domains = v128.load(at, 48);
-      odd = inline.always(accumulate(odd, domains, pair + 12));
-      turnedOdd = inline.always(accumulate(turnedOdd, domains, pair + 28));
+      odd = accumulate(odd, domains, v128.load32_splat(pair, 12));
+      turnedOdd = accumulate(turnedOdd, domains, v128.load32_splat(pair, 28));
     }
     const largest = upright
       ? i32x4.abs(i32x4.add(i32x4.add(even, odd), i32x4.add(across, down)))
@@ -187,7 +185,7 @@ function roundLanes(values: v128): v128 {
   return i32x4.sub(f32x4.add(values, magic), magic);
 }
 
-/** Tries the domains in hand on some of the range blocks. */
+/** Tries the chunk's domains on some of the range blocks. */
 export function scanChunk(first: i32, end: i32): void {
   const reach = largestContrast() * sqrt(strongest);
   for (let range = first; range < end; range++) {

@@ -1,6 +1,6 @@
 // The plane that range blocks are cut from, and the shrunk plane that domains are. Both are held in quarters of a
 // level, so that a sum of products over 64×64 samples fits 32 bits.
-import { MAX_TILE } from '../../common';
+import { MAX_TILE } from '../../../src/geometry/constants';
 
 /** Planes come in here, in sixteenths of a level, in rows with no gaps. */
 export const INPUT = heap.alloc(2 * MAX_TILE * (MAX_TILE + 2));

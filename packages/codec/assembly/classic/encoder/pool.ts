@@ -1,14 +1,11 @@
 // The domain pool for one size of block, and the best domains that each range block has met so far.
-import { MAX_TILE } from '../../common';
+import { KEPT, MAX_CONTRAST } from '../../../src/classic/constants';
+import { MAX_TILE, MIRROR_X, MIRROR_Y, MIRRORS, TRANSPOSE } from '../../../src/geometry/constants';
 import { energyAt, placeOf } from './planes';
 import { correlationAt } from './range';
 
 export const MAX_DOMAINS: i32 = MAX_TILE * MAX_TILE;
 const MAX_RANGES: i32 = MAX_DOMAINS / 4;
-/** A contrast is up to this many steps in size. */
-const MAX_CONTRAST: f32 = 8;
-/** How many domains a range block keeps. */
-const KEPT: i32 = 4;
 
 @unmanaged
 export class Domain {
@@ -48,7 +45,7 @@ export function rangeY(range: i32): i32 {
 }
 
 export function largestContrast(): f32 {
-  return MAX_CONTRAST * contrastStep;
+  return f32(MAX_CONTRAST) * contrastStep;
 }
 
 /** Lists the domains on a lattice, but for flat ones, and returns how many there are. */
@@ -96,7 +93,7 @@ export function gainsOf(sizes: v128, energies: v128): v128 {
   const step = f32x4.splat(contrastStep);
   const steps = f32x4.pmin(
     f32x4.nearest(f32x4.div(sizes, f32x4.mul(energies, step))),
-    f32x4.splat(MAX_CONTRAST),
+    f32x4.splat(f32(MAX_CONTRAST)),
   );
   const contrasts = f32x4.mul(steps, step);
   return f32x4.mul(contrasts, f32x4.sub(f32x4.add(sizes, sizes), f32x4.mul(contrasts, energies)));
@@ -122,14 +119,14 @@ export function offer(range: i32, domain: Domain, isometry: i32, correlation: f3
 
 /** Transposing exchanges the two mirrors. */
 export function swapMirrors(isometry: i32): i32 {
-  return ((isometry & 1) << 1) | ((isometry >> 1) & 1);
+  return ((isometry & MIRROR_X) << 1) | ((isometry & MIRROR_Y) >> 1);
 }
 
-/** Offers a domain to the range block in hand, which `turn` makes like the domain in its canonical orientation. */
+/** Offers a domain to the current range block, which `turn` makes like the domain in its canonical orientation. */
 export function tryDomain(range: i32, domain: Domain, turn: i32): void {
-  const transposed = (turn ^ domain.orientation) & 4;
+  const transposed = (turn ^ domain.orientation) & TRANSPOSE;
   const isometry =
-    transposed | ((turn ^ (transposed ? swapMirrors(domain.orientation) : domain.orientation)) & 3);
+    transposed | ((turn ^ (transposed ? swapMirrors(domain.orientation) : domain.orientation)) & MIRRORS);
   const place = domain.place;
   offer(range, domain, isometry, f32(inline.always(correlationAt(place, isometry))));
 }

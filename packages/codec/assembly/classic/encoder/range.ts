@@ -1,5 +1,6 @@
-// The range block in hand, and its correlation with any domain.
-import { MAX_TILE, sumLanes } from '../../common';
+// The current range block, and its correlation with any domain.
+import { MAX_TILE, MIRROR_X, MIRROR_Y, TRANSPOSE } from '../../../src/geometry/constants';
+import { sumLanes } from '../../common';
 import {
   energyAt,
   perSample,
@@ -33,7 +34,7 @@ function loadRows(at: usize, rowBytes: i32, side: i32): v128 {
   return side === 4 ? v128.load64_lane(at + rowBytes, v128.load64_zero(at), 1) : v128.load(at);
 }
 
-/** Takes a block in hand, and returns its energy in quarters of a level, squared. */
+/** Makes a block the current one, and returns its energy in quarters of a level, squared. */
 export function takeRange(x: i32, y: i32, sideLog: i32): f64 {
   log = sideLog;
   made = 1;
@@ -70,11 +71,14 @@ export function turnedRange(isometry: i32): usize {
   if (made & (1 << isometry)) return turned;
   made |= 1 << isometry;
   const side = 1 << log;
-  const across = isometry & 4 ? 2 * side : 2;
-  const down = isometry & 4 ? 2 : 2 * side;
+  const across = isometry & TRANSPOSE ? 2 * side : 2;
+  const down = isometry & TRANSPOSE ? 2 : 2 * side;
   for (let y = 0, from = TURNED; y < side; y++) {
-    let to = turned + (isometry & 2 ? side - 1 - y : y) * down + (isometry & 1 ? (side - 1) * across : 0);
-    const step = isometry & 1 ? -across : across;
+    let to =
+      turned +
+      (isometry & MIRROR_Y ? side - 1 - y : y) * down +
+      (isometry & MIRROR_X ? (side - 1) * across : 0);
+    const step = isometry & MIRROR_X ? -across : across;
     for (let x = 0; x < side; x++, from += 2, to += step) store<i16>(to, load<i16>(from));
   }
   return turned;

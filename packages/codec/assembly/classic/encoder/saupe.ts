@@ -3,6 +3,7 @@
 // Each domain is stored once, turned so that its slopes across and down are positive and in that order. The range
 // block is looked up under every isometry and both signs, from one queue, so only those that come near that cone
 // cost anything. The axis that the mean left free holds a block's strength, since contrast is limited.
+import { MIRROR_X, MIRROR_Y, TRANSPOSE } from '../../../src/geometry/constants';
 import {
   CELLS,
   FEATURE_BYTES,
@@ -35,8 +36,8 @@ import { takeRange, turnedRange } from './range';
 const STRENGTH_SCALE: f32 = 0.12 * ONE;
 /** A domain that is stronger than it need be is nearly as good, so that distance counts only this much. */
 const STRONGER: f32 = 0.3;
-/** The correlation that the detail which features miss is hoped to have. More makes for more exact trials. */
-const HOPE: f32 = 0.9;
+/** The correlation that the detail which features miss is assumed to have. More makes for more exact trials. */
+const RESIDUAL_CORRELATION: f32 = 0.9;
 
 /** Groups of four points, one to a lane: their lengths, and then their features two at a time. */
 const GROUP_BYTES: i32 = 16 + 4 * FEATURE_BYTES;
@@ -90,7 +91,8 @@ export function beginSaupe(): void {
     const across = featureOf(point, SLOPE_ACROSS);
     const down = featureOf(point, SLOPE_DOWN);
     if (isometries > 1)
-      domain.orientation = i32(across < 0) + 2 * i32(down < 0) + 4 * i32(abs(down) > abs(across));
+      domain.orientation =
+        MIRROR_X * i32(across < 0) + MIRROR_Y * i32(down < 0) + TRANSPOSE * i32(abs(down) > abs(across));
     turnFeatures(point, point, domain.orientation, 1);
     store<i16>(point, i32(max<f32>(strengthOf(domain.energy), -8191)));
   }
@@ -160,7 +162,7 @@ function searchFor(range: i32, leaves: i32): void {
     if ((query & 7) >= isometries) continue;
     const features = QUERIES + FEATURE_BYTES * query;
     turnFeatures(QUERIES, features, query & 7, query & 8 ? -1 : 1);
-    store<i16>(features, i32(HOPE * ONE * sqrt(1 - held)));
+    store<i16>(features, i32(RESIDUAL_CORRELATION * ONE * sqrt(1 - held)));
     push(isometries > 1 ? stretch * stretch * distanceToCone(features) : 0, 16 + query);
   }
   for (; leaves > 0 && !isQueueEmpty(); leaves--) {

@@ -1,6 +1,6 @@
 // From a picture's interleaved samples to the tile's pixels.
+import { MAX_TILE } from '../../../src/geometry/constants';
 import { DeltaFilter } from '../../../src/lossless/constants';
-import { MAX_TILE } from '../../common';
 import { differenceAt } from '../delta-filter';
 import { channels, colourMask, extendBorders, height, placeOf, reorder, setPixel, width } from '../tile';
 

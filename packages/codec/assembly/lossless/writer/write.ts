@@ -1,5 +1,5 @@
+import { MAX_TILE } from '../../../src/geometry/constants';
 import { DeltaFilter } from '../../../src/lossless/constants';
-import { MAX_TILE } from '../../common';
 import { STREAM_CAPACITY, startWriting } from '../../range-coder';
 import { codeHeader, Header } from '../header';
 import { bitsSpent, resetModel } from '../model';

@@ -76,7 +76,7 @@ function filterPlanes(format: Format, { size, layout, planes, luma }: FinishInpu
 }
 
 /** From the kernels' `FINISHED` buffers. */
-export function toPixels({ size, layout }: Pick<FinishInput, 'size' | 'layout'>): Picture {
+export function drawPixels({ size, layout }: Pick<FinishInput, 'size' | 'layout'>): Picture {
   const k = decoderKernels();
   const { width, height } = size;
   const channels = colourChannels(layout.channels);
@@ -96,6 +96,6 @@ export function finish(format: Format, input: FinishInput): Picture {
     size,
     layout,
     planes: () => planes.map(takeOut),
-    toPixels: () => toPixels(input),
+    toPixels: () => drawPixels(input),
   });
 }

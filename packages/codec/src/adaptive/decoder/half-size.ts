@@ -2,7 +2,7 @@
 import type { CodedTile } from '../../container/container.js';
 import type { Picture } from '../../picture.js';
 import type { Format } from '../format.js';
-import { toPixels } from './finish.js';
+import { drawPixels } from './finish.js';
 import { decoderKernels, FINISHED } from './kernels.js';
 import { DecodedPlane } from './plane.js';
 
@@ -17,6 +17,6 @@ export function drawHalfSize(format: Format, tile: CodedTile): Picture {
     size,
     layout,
     planes: () => tile.planes.map((_, index) => decoderKernels().copyPlane(FINISHED[index], size)),
-    toPixels: () => toPixels({ size, layout }),
+    toPixels: () => drawPixels({ size, layout }),
   });
 }

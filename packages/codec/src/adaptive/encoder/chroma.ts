@@ -1,8 +1,9 @@
 // Whether chroma may have half the size. A photograph's loses nothing that its bits would be spent on, and is then
 // four times as quick to code. Red text on blue needs all of it, and so does one thin red line.
 
+import { ROOT } from '../../geometry/constants.js';
 import type { Rectangle } from '../../geometry/rectangles.js';
-import { cutIntoTiles, ROOT } from '../../geometry/tiles.js';
+import { cutIntoTiles } from '../../geometry/tiles.js';
 import type { Picture } from '../../picture.js';
 
 /** Detail in a cell of 2×2 pixels is worth coding only past this many squared steps. */

@@ -1,5 +1,5 @@
 // The encoder's handle on the plane that its kernels hold.
-import { ROOT } from '../../geometry/tiles.js';
+import { ROOT } from '../../geometry/constants.js';
 import type { Plane } from '../../planes.js';
 import type { Steps } from '../../work.js';
 import { KernelPlane, type PlaneSpec } from '../kernels/plane.js';

@@ -15,14 +15,14 @@ interface Probing {
   band: number;
   probes: number;
   /** How much more surplus a real encode has than a probe, for a typical photograph. */
-  handicap: number;
+  bias: number;
 }
 
 const PROBING: Record<Goal['kind'], Probing> = {
-  size: { band: 32, probes: 3, handicap: 0.08 },
-  psnr: { band: 32, probes: 3, handicap: 0.7 },
+  size: { band: 32, probes: 3, bias: 0.08 },
+  psnr: { band: 32, probes: 3, bias: 0.7 },
   // The score looks at the picture a thirty-second of its size too, which narrow bands would spoil.
-  score: { band: 256, probes: 1, handicap: 0.11 },
+  score: { band: 256, probes: 1, bias: 0.11 },
 };
 
 /** A photograph scores about 70 at this step. */
@@ -52,12 +52,12 @@ export async function probeFor(
   work: Work,
 ): Promise<{ step: number; slope: number }> {
   const { direction, window } = goal;
-  const { band, probes: maxTrials, handicap } = PROBING[goal.kind];
+  const { band, probes: maxTrials, bias } = PROBING[goal.kind];
   const sample = sampleOf(picture, band);
   const quick = { ...settings, efforts: PROBE };
   const probe = async (x: number) => {
     const bytes = await encodeLossy(sample, Math.exp(direction * x), quick, work);
-    return { x, surplus: (await goal.surplus(bytes, sample)) + handicap };
+    return { x, surplus: (await goal.surplus(bytes, sample)) + bias };
   };
   const first =
     goal.kind === 'score'

@@ -3,7 +3,7 @@
 import type { TileStreams } from '../../container/container.js';
 import { type Layout, spacingOf } from '../../container/layout.js';
 import { type CodedPlane, MAX_QUANTISER } from '../../container/version.js';
-import { encodeLossless } from '../../lossless/encode.js';
+import { encodeLosslessTile } from '../../lossless/encode.js';
 import { alphaOf, hasAlpha, type Picture } from '../../picture.js';
 import { halvePlane, LEVEL, LUMA_CHROMA, type Plane, toPlanes } from '../../planes.js';
 import { fillHidden, visibilityOf } from '../../tiles/hidden.js';
@@ -102,7 +102,7 @@ function* encodeTile({ pixels, settings }: LossyInput): Steps<TileStreams> {
   if (!hasAlpha(pixels.channels)) return { planes };
   return {
     planes,
-    lossless: yield* encodeLossless(alphaOf(pixels), {
+    lossless: yield* encodeLosslessTile(alphaOf(pixels), {
       effort: settings.efforts.lossless,
       maps: settings.maps,
     }),

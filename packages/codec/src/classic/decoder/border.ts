@@ -1,6 +1,7 @@
 // The filter reads a little way across a tile's edge, so that tiles show no seam.
+
 import type { Plane } from '../../planes.js';
-import { BORDER } from '../kernels.js';
+import { BORDER } from '../constants.js';
 
 /** The planes of the tiles that share an edge with this one. */
 export type Adjacent = Partial<Record<'left' | 'right' | 'above' | 'below', Plane>>;

@@ -1,8 +1,9 @@
 // For thumbnails. Maps have no resolution of their own: halved, they draw the attractor's 2×2 means.
+
 import type { CodedTile } from '../../container/container.js';
 import type { Picture } from '../../picture.js';
 import { halvePlane, LUMA_CHROMA, type Plane, toPixels } from '../../planes.js';
-import { type DecoderKernels, type Operator, operatorOf, RECORD } from '../kernels.js';
+import { type DecoderKernels, Field, type Operator, operatorOf, RECORD } from '../kernels.js';
 import { readPlane } from './read.js';
 
 function halfPlane(kernels: DecoderKernels, tile: CodedTile, index: number): Plane {
@@ -16,11 +17,11 @@ function halfPlane(kernels: DecoderKernels, tile: CodedTile, index: number): Pla
 
 function halveOperator({ width, height, removesMeans, records }: Operator): Operator {
   for (let at = 0; at < records.length; at += RECORD) {
-    records[at] >>= 1;
-    records[at + 1] >>= 1;
-    if (--records[at + 2] === 0) records[at + 4] = 0;
-    records[at + 5] >>= 1;
-    records[at + 6] >>= 1;
+    records[at + Field.X] >>= 1;
+    records[at + Field.Y] >>= 1;
+    if (--records[at + Field.Log] === 0) records[at + Field.Contrast] = 0;
+    records[at + Field.DomainX] >>= 1;
+    records[at + Field.DomainY] >>= 1;
   }
   return { width: width / 2, height: height / 2, removesMeans, records };
 }

@@ -1,19 +1,19 @@
 // The maps, iterated on a finer grid. A map halves its domain, so an iterate on one grid is the maps applied, with no
 // shrinking, to the iterate before it on a grid half as fine. Each sample can therefore be followed down to the
 // encoded size, and a crop costs only its own samples, however deep the zoom.
+
 import type { Magnifier } from '../../coder.js';
 import { intersect, type Rectangle } from '../../geometry/rectangles.js';
-import { type Request, throughMap } from '../../geometry/requests.js';
+import { blocksUnder, type Owners, type Request, throughMap } from '../../geometry/requests.js';
 import type { Plane } from '../../planes.js';
 import { CONTRAST_UNIT, clampSample } from '../blocks.js';
-import { type DecoderKernels, type Operator, RECORD } from '../kernels.js';
+import { type DecoderKernels, Field, type Operator, RECORD } from '../kernels.js';
 import { followOrbits, type PlaneOrbit } from './attractor.js';
 import { meanOfSquare } from './describe.js';
 
 interface PlaneDetail {
   records: Int16Array;
-  /** For each 2×2 samples, the number of their block. */
-  owners: Uint16Array;
+  owners: Owners;
   /** The iterate at which following ends, and each block's offset in each iteration after it. */
   base: Plane;
   offsets: Float32Array[];
@@ -25,14 +25,19 @@ interface TileDetail extends Rectangle {
   planes: PlaneDetail[];
 }
 
-function ownersOf({ width, height, records }: Operator): Uint16Array {
-  const owners = new Uint16Array((width * height) / 4);
+function ownersOf({ width, height, records }: Operator): Owners {
+  const stride = width / 2;
+  const cells = new Uint16Array((stride * height) / 2);
   for (let at = 0; at < records.length; at += RECORD) {
-    const [x, y, cells] = [records[at] / 2, records[at + 1] / 2, 1 << (records[at + 2] - 1)];
-    for (let row = y; row < y + cells; row++)
-      owners.fill(at / RECORD, (row * width) / 2 + x, (row * width) / 2 + x + cells);
+    const [x, y, side] = [
+      records[at + Field.X] / 2,
+      records[at + Field.Y] / 2,
+      1 << (records[at + Field.Log] - 1),
+    ];
+    for (let row = y; row < y + side; row++)
+      cells.fill(at / RECORD, row * stride + x, row * stride + x + side);
   }
-  return owners;
+  return { cells, cellLog: 1, stride };
 }
 
 /** Puts each map in the offset form, for its application to `plane`. A domain's mean is the same on every grid. */
@@ -55,23 +60,6 @@ function detailOf(kernels: DecoderKernels, orbit: PlaneOrbit, octaves: number, t
   return { records: operator.records, owners: ownersOf(operator), base, offsets, unfiltered };
 }
 
-/** Visits each block that a request overlaps, with the request's part in it. */
-function eachBlock(
-  request: Request,
-  { records, owners, base }: PlaneDetail,
-  visit: (block: number) => void,
-): void {
-  const { left, top, right, bottom } = request;
-  const shift = request.octave + 1;
-  for (let y = top >> shift; y << shift < bottom; y++) {
-    for (let x = left >> shift; x << shift < right; x++) {
-      const block = owners[(y * base.width) / 2 + x];
-      if (y === top >> shift || 2 * y === records[RECORD * block + 1]) visit(block);
-      x = ((records[RECORD * block] + (1 << records[RECORD * block + 2])) >> 1) - 1;
-    }
-  }
-}
-
 /** Draws `offset + contrast ×` the iterate that lies `depth` iterations after the base. */
 function follow(
   to: Float32Array,
@@ -80,7 +68,7 @@ function follow(
   depth: number,
   offset: number,
 ): void {
-  const { records, base, offsets } = detail;
+  const { records, owners, base, offsets } = detail;
   const { octave, left, top, right, bottom, origin, across, down, contrast } = request;
   if (depth === 0 || contrast === 0) {
     for (let y = top; y < bottom; y++) {
@@ -89,29 +77,29 @@ function follow(
     }
     return;
   }
-  eachBlock(request, detail, (block) => {
+  for (const block of blocksUnder(request, owners)) {
     const at = RECORD * block;
-    const side = 1 << records[at + 2];
+    const side = 1 << records[at + Field.Log];
     const inDomain = throughMap(
       request,
-      { x: records[at], y: records[at + 1], width: side, height: side },
+      { x: records[at + Field.X], y: records[at + Field.Y], width: side, height: side },
       {
-        x: records[at + 5],
-        y: records[at + 6],
-        isometry: records[at + 7],
-        contrast: records[at + 4] / CONTRAST_UNIT,
+        x: records[at + Field.DomainX],
+        y: records[at + Field.DomainY],
+        isometry: records[at + Field.Isometry],
+        contrast: records[at + Field.Contrast] / CONTRAST_UNIT,
       },
       octave - 1,
     );
     follow(to, detail, inDomain, depth - 1, offset + contrast * offsets[depth - 1][block]);
-  });
+  }
 }
 
 /** Adds what the filter changed at the encoded size, interpolated within each block, so that it still undoes steps. */
 function addFiltering(to: Float32Array, detail: PlaneDetail, request: Request, change: Change): void {
   const { octave, origin, down } = request;
   const scale = 1 << octave;
-  eachBlock(request, detail, (block) => {
+  for (const block of blocksUnder(request, detail.owners)) {
     const [x0, y0, log] = detail.records.subarray(RECORD * block);
     const [x1, y1] = [x0 + (1 << log) - 1, y0 + (1 << log) - 1];
     const [left, right] = [Math.max(request.left, x0 * scale), Math.min(request.right, (x1 + 1) * scale)];
@@ -126,7 +114,7 @@ function addFiltering(to: Float32Array, detail: PlaneDetail, request: Request, c
         to[origin + x + y * down] += first + (u % 1) * (between(Math.ceil(u)) - first);
       }
     }
-  });
+  }
 }
 
 /** The filtered sample at a place of the tile, less the unfiltered one. */

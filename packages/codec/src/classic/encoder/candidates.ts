@@ -1,8 +1,10 @@
 // The far domains that the search has found for a plane's range blocks. A block is searched for once, when a step
 // first makes it worth a map, so that a target needs no second search.
+
 import type { Steps } from '../../work.js';
 import { hasDomains, type PlaneRules } from '../blocks.js';
-import { KEPT, type Matcher, pack, type SearchSettings, xOf, yOf } from './matcher.js';
+import { KEPT } from '../constants.js';
+import { type Matcher, pack, type SearchSettings, xOf, yOf } from './matcher.js';
 
 /** What one search gave, for some blocks of one size. It can pass between threads. */
 export interface Finding {

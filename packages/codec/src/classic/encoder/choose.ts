@@ -1,4 +1,5 @@
 // Chooses one range block's map: none, a near domain or a far one, whichever has the least error + λ × bits.
+
 import {
   Block,
   CONTRAST_UNIT,
@@ -9,9 +10,10 @@ import {
   lastPoint,
   type PlaneRules,
 } from '../blocks.js';
+import { KEPT } from '../constants.js';
 import type { Syntax } from '../syntax.js';
 import type { Candidates } from './candidates.js';
-import { isometryOf, KEPT, type Matcher, xOf, yOf } from './matcher.js';
+import { isometryOf, type Matcher, xOf, yOf } from './matcher.js';
 import type { BitCounter } from './write.js';
 
 export interface Choice {

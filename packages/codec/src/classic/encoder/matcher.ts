@@ -12,9 +12,6 @@ export interface SearchSettings {
   candidates: number;
 }
 
-/** How many domains a search keeps for each range block. */
-export const KEPT = 4;
-
 /** A place in a tile, with an isometry or 0, as one number. */
 export const pack = (x: number, y: number, isometry = 0): number => x | (y << 9) | (isometry << 18);
 export const xOf = (packed: number): number => packed & 511;

@@ -1,9 +1,11 @@
 // The classic encoder's algorithm, for one plane of one tile.
+
 import type { MapRules } from '../../container/layout.js';
 import { type CodedPlane, MAX_QUANTISER } from '../../container/version.js';
 import type { Plane } from '../../planes.js';
 import type { Steps } from '../../work.js';
-import { type Block, MAX_CONTRAST, planeRules } from '../blocks.js';
+import { type Block, planeRules } from '../blocks.js';
+import { MAX_CONTRAST } from '../constants.js';
 import { withBorder } from '../decoder/border.js';
 import { type DecoderKernels, type Operator, operatorOf, STRENGTH_UNIT } from '../kernels.js';
 import { Model } from '../model.js';

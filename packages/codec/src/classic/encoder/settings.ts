@@ -1,9 +1,11 @@
 // From the caller's options to what the classic encoder does.
+
 import type { Form, MapRules } from '../../container/layout.js';
 import { MAX_DOMAIN_STEP, MAX_LOG, MIN_LOG } from '../../container/version-3.js';
 import { FicError } from '../../errors.js';
 import { checkChoice, checkNumber } from '../../options.js';
-import { CONTRAST_UNIT, MAX_CONTRAST } from '../blocks.js';
+import { CONTRAST_UNIT } from '../blocks.js';
+import { MAX_CONTRAST } from '../constants.js';
 import type { Search } from './matcher.js';
 import type { PlaneSettings } from './plane.js';
 

@@ -1,9 +1,11 @@
 // Bindings for the encoder's kernels, in assembly/classic/encoder.
+
 import { instancePool } from '../../instance-pool.js';
 import { WASM_BASE64 } from '../../wasm/classic-encoder.generated.js';
 import type { Steps } from '../../work.js';
 import { CONTRAST_UNIT } from '../blocks.js';
-import { KEPT, type Matcher, type SearchSettings } from './matcher.js';
+import { KEPT } from '../constants.js';
+import type { Matcher, SearchSettings } from './matcher.js';
 
 /** Each is explained where it is defined. */
 interface Exports

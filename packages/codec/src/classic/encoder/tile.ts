@@ -3,7 +3,7 @@
 import type { TileStreams } from '../../container/container.js';
 import type { CodedPlane } from '../../container/version.js';
 import { codedSize } from '../../geometry/tiles.js';
-import { encodeLossless } from '../../lossless/encode.js';
+import { encodeLosslessTile } from '../../lossless/encode.js';
 import { alphaOf, colourChannels, hasAlpha, type Picture } from '../../picture.js';
 import { LEVEL, LUMA_CHROMA, SQUARED_ERROR_WEIGHTS, toPlanes } from '../../planes.js';
 import { fillHidden, visibilityOf } from '../../tiles/hidden.js';
@@ -52,7 +52,7 @@ function* encodeTile(input: TileInput): Steps<TileStreams & { analysis?: Analysi
   const { pixels, settings, analysis } = input;
   const planes = yield* withSimdMatcher((matcher) => encodePlanes({ ...SIMD_DECODER, matcher }, input));
   if (!hasAlpha(pixels.channels)) return { planes, analysis };
-  const alpha = analysis?.alpha ?? (yield* encodeLossless(alphaOf(pixels), settings));
+  const alpha = analysis?.alpha ?? (yield* encodeLosslessTile(alphaOf(pixels), settings));
   return { planes, lossless: alpha, analysis: analysis && { ...analysis, alpha } };
 }
 

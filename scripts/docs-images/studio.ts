@@ -1,4 +1,4 @@
-// Takes the screenshot of the studio, with both halves side by side: npx tsx scripts/docs-images/studio.ts
+// Takes the screenshot of the studio, with both workspaces side by side: npx tsx scripts/docs-images/studio.ts
 import type { Page } from 'playwright-core';
 import sharp from 'sharp';
 import { launchChromium, settled, startStudio } from '../../test/support/studio.js';
@@ -23,14 +23,14 @@ const { url, server } = await startStudio();
 const browser = await launchChromium();
 try {
   const shots: Buffer[] = [];
-  for (const half of ['compress', 'design']) {
+  for (const workspace of ['compress', 'design']) {
     const page = await browser.newPage({
       viewport: WINDOW,
-      colorScheme: half === 'design' ? 'dark' : 'light',
+      colorScheme: workspace === 'design' ? 'dark' : 'light',
     });
-    await page.goto(`${url}#${half}`);
+    await page.goto(`${url}#${workspace}`);
     await settled(page);
-    if (half === 'compress') await showCompress(page);
+    if (workspace === 'compress') await showCompress(page);
     await settled(page);
     shots.push(await page.screenshot());
   }

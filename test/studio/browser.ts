@@ -1,4 +1,4 @@
-// What the tests of both halves do in a browser.
+// What the tests of both workspaces do in a browser.
 import { readFileSync } from 'node:fs';
 import type { Browser } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';

@@ -13,7 +13,7 @@ it('says how a size changed, and how sure it is', () => {
 });
 
 it('previews the tiles in sight from the middle, and only a few of a whole view', () => {
-  const cornersIn = (sight) => tilesToPreview(PHOTOGRAPH, sight).map(({ x, y }) => [x, y]);
+  const cornersIn = (visibleArea) => tilesToPreview(PHOTOGRAPH, visibleArea).map(({ x, y }) => [x, y]);
   expect(cornersIn({ x: 900, y: 0, width: 600, height: 500 })).toEqual([
     [1024, 0],
     [512, 0],

@@ -1,4 +1,4 @@
-// A map's copy of the shape is good if it does not spill over the shape, and reaches much that is still bare.
+// A map's copy of the shape is good if it does not spill over the shape, and reaches much that is still uncovered.
 // Spill alone would reward a map that collapses, and reach alone one that hardly moves.
 import { Equations } from './equations.js';
 import { type Row, softInverse } from './row.js';
@@ -53,7 +53,7 @@ export function spill(target: Target, row: Row, sampling: Sampling, equations?: 
 }
 
 /**
- * The share of the `wanted` points that the copy reaches; `each` is told how well, point by point. Looking up
+ * The share of the `wanted` points that the copy reaches; `each` is reported how well, point by point. Looking up
  * the points' preimages spares drawing the copy.
  */
 export function reach(

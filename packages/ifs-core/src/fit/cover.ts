@@ -35,7 +35,7 @@ function creditOf(copies: readonly Copy[]): Float32Array {
 }
 
 /** How much of the shape the copies account for, from 0 to 1. */
-export const coverOf = (copies: readonly Copy[]): number =>
+export const coverageOf = (copies: readonly Copy[]): number =>
   creditOf(copies).reduce((a, b) => a + b) / SAMPLES;
 
 /** The copy of the pool that adds most to those that are kept. */
@@ -52,8 +52,8 @@ export function mostUseful(kept: readonly Copy[], pool: readonly Copy[]): Copy {
 
 /** The index of the copy that would be missed least. */
 export function leastUseful(copies: readonly Copy[]): number {
-  const covers = copies.map((_, i) => coverOf(copies.toSpliced(i, 1)));
-  return covers.indexOf(Math.max(...covers));
+  const coverages = copies.map((_, i) => coverageOf(copies.toSpliced(i, 1)));
+  return coverages.indexOf(Math.max(...coverages));
 }
 
 /** Adds the most useful copy until there are `count`, and then exchanges each for a better one. */
@@ -65,26 +65,26 @@ export function choose(pool: readonly Copy[], count: number, start: readonly Cop
 }
 
 /** The samples that have less credit than `enough`, or all if there are none. */
-export function bareOf(target: Target, copies: readonly Copy[], enough: number): Float64Array {
+export function uncoveredBy(target: Target, copies: readonly Copy[], enough: number): Float64Array {
   const credit = creditOf(copies);
-  const bare = target.samples.filter((_, i) => credit[i >> 1] < enough);
-  return bare.length > 0 ? bare : target.samples;
+  const uncovered = target.samples.filter((_, i) => credit[i >> 1] < enough);
+  return uncovered.length > 0 ? uncovered : target.samples;
 }
 
-/** Lets each copy in turn climb towards what the others leave bare, now that it knows its neighbours. */
+/** Lets each copy in turn climb towards what the others leave uncovered, now that it knows its neighbours. */
 export function settle(target: Target, copies: readonly Copy[], criteria: Criteria): Copy[] {
   let settled = [...copies];
   for (let i = 0; i < settled.length; i++) {
-    const bare = bareOf(target, settled.toSpliced(i, 1), SETTLING.credit);
+    const uncovered = uncoveredBy(target, settled.toSpliced(i, 1), SETTLING.credit);
     const { row } = climb(
       target,
       settled[i].row,
-      bare,
+      uncovered,
       { ...denseSampling(criteria), reachSamples: SETTLING.samples },
       SETTLING.steps,
     );
     const other = settled.with(i, copyOf(target, row, criteria));
-    if (coverOf(other) > coverOf(settled)) settled = other;
+    if (coverageOf(other) > coverageOf(settled)) settled = other;
   }
   return settled;
 }

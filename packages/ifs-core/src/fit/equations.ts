@@ -3,38 +3,38 @@ import { contracting, type Row } from './row.js';
 /** The normal equations of a Gauss–Newton step, for the six numbers of each of some maps. */
 export class Equations {
   /** How the next gap's length changes with each number. `add` reads it. */
-  readonly slope: Float64Array;
+  readonly gradient: Float64Array;
   /** The upper half of a symmetric matrix, with the right-hand side as its last column. */
   private readonly sums: Float64Array;
   private readonly size: number;
 
   constructor(maps: number) {
     this.size = 6 * maps;
-    this.slope = new Float64Array(this.size + 1);
+    this.gradient = new Float64Array(this.size + 1);
     this.sums = new Float64Array(this.size * (this.size + 1));
   }
 
-  /** Adds to `slope` for a gap that grows along (dx, dy) as a map's image of (x, y) does. */
+  /** Adds to `gradient` for a gap that grows along (dx, dy) as a map's image of (x, y) does. */
   addGradient(map: number, x: number, y: number, dx: number, dy: number): void {
-    const { slope } = this;
+    const { gradient } = this;
     const at = 6 * map;
-    slope[at] += dx * x;
-    slope[at + 1] += dx * y;
-    slope[at + 2] += dy * x;
-    slope[at + 3] += dy * y;
-    slope[at + 4] += dx;
-    slope[at + 5] += dy;
+    gradient[at] += dx * x;
+    gradient[at + 1] += dx * y;
+    gradient[at + 2] += dy * x;
+    gradient[at + 3] += dy * y;
+    gradient[at + 4] += dx;
+    gradient[at + 5] += dy;
   }
 
-  /** Asks that the gap be closed, and clears `slope`. */
+  /** Asks that the gap be closed, and clears `gradient`. */
   add(gap: number, weight: number): void {
-    const { sums, slope, size } = this;
-    slope[size] = -gap;
+    const { sums, gradient, size } = this;
+    gradient[size] = -gap;
     for (let i = 0, at = 0; i < size; i++, at += size + 1) {
-      const pull = weight * slope[i];
+      const pull = weight * gradient[i];
       if (pull === 0) continue;
-      for (let j = i; j <= size; j++) sums[at + j] += pull * slope[j];
-      slope[i] = 0;
+      for (let j = i; j <= size; j++) sums[at + j] += pull * gradient[j];
+      gradient[i] = 0;
     }
   }
 
@@ -57,9 +57,9 @@ export class Equations {
     return next;
   }
 
-  /** Gaussian elimination, into `slope`. */
+  /** Gaussian elimination, into `gradient`. */
   private solve(): Float64Array {
-    const { sums, size, slope } = this;
+    const { sums, size, gradient } = this;
     const columns = size + 1;
     for (let i = 0; i < size; i++) {
       for (let k = i + 1; k < size; k++) {
@@ -69,9 +69,9 @@ export class Equations {
     }
     for (let i = size - 1; i >= 0; i--) {
       let rest = sums[i * columns + size];
-      for (let j = i + 1; j < size; j++) rest -= sums[i * columns + j] * slope[j];
-      slope[i] = rest / sums[i * columns + i];
+      for (let j = i + 1; j < size; j++) rest -= sums[i * columns + j] * gradient[j];
+      gradient[i] = rest / sums[i * columns + i];
     }
-    return slope;
+    return gradient;
   }
 }

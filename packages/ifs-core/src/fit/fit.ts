@@ -22,7 +22,7 @@ export interface FitOptions extends Work {
   seconds?: number;
   /** Where the shape's picture lies in the plane. By default its corner is the origin and its longer side is 1. */
   view?: View;
-  /** Is told of each system that is better than all before it, and of its estimated `iou`. */
+  /** Is reported of each system that is better than all before it, and of its estimated `iou`. */
   onImprove?: (system: System, iou: number) => void;
 }
 

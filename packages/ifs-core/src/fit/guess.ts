@@ -1,4 +1,4 @@
-// First guesses at a map whose copy covers some of the bare points.
+// First guesses at a map whose copy covers some of the uncovered points.
 import { multiply } from '../maps/matrix.js';
 import { range } from '../numbers.js';
 import type { Random } from '../random.js';
@@ -9,7 +9,7 @@ import { DIRECTIONS, furthest, type Target } from './target.js';
 /** Hands `count` guesses to `take`. */
 type Guesser = (
   target: Target,
-  bare: Float64Array,
+  uncovered: Float64Array,
   random: Random,
   count: number,
   take: (row: Row) => void,
@@ -20,16 +20,16 @@ const COSINES = range(DIRECTIONS).map((i) => Math.cos((2 * Math.PI * i) / DIRECT
 const SINES = range(DIRECTIONS).map((i) => Math.sin((2 * Math.PI * i) / DIRECTIONS));
 
 /**
- * The bare point that lies furthest in some direction is, most likely, the image of a point of the shape that
+ * The uncovered point that lies furthest in some direction is, most likely, the image of a point of the shape that
  * lies furthest in another. Laying the one on the other, with their tangents, leaves only three numbers to chance.
  */
-export const guessByTips: Guesser = ({ extremes }, bare, random, count, take) => {
+export const guessByTips: Guesser = ({ extremes }, uncovered, random, count, take) => {
   const angle = random.between(0, 2 * Math.PI);
   const [ux, uy] = [Math.cos(angle), Math.sin(angle)];
   // Leaving out some of the points gives a chance against strays.
-  const some = Math.ceil((bare.length / 2) * logUniform(random, 0.2, 1));
-  const from = 2 * random.below(bare.length / 2 - some + 1);
-  const [x, y] = furthest(bare.subarray(from, from + 2 * some), angle);
+  const some = Math.ceil((uncovered.length / 2) * logUniform(random, 0.2, 1));
+  const from = 2 * random.below(uncovered.length / 2 - some + 1);
+  const [x, y] = furthest(uncovered.subarray(from, from + 2 * some), angle);
   for (let i = 0; i < count; i++) {
     const direction = random.below(DIRECTIONS);
     const vx = COSINES[direction];
@@ -62,11 +62,11 @@ const MOMENT_SAMPLES = 200;
 
 /**
  * An affine map carries a shape's mean and covariance to those of its image. So a guess at which clump of the
- * bare points is a copy fixes the map, all but for a turn and a flip.
+ * uncovered points is a copy fixes the map, all but for a turn and a flip.
  */
-export const guessByMoments: Guesser = ({ samples }, bare, random, count, take) => {
+export const guessByMoments: Guesser = ({ samples }, uncovered, random, count, take) => {
   const whole = momentsOf(pointsOf(samples));
-  const image = momentsOf(clump(pointsOf(bare), random));
+  const image = momentsOf(clump(pointsOf(uncovered), random));
   const [p, , q, r] = whole.spread;
   const toRound = [1 / p, 0, -q / (p * r), 1 / r];
   const first = random.between(0, 2 * Math.PI);

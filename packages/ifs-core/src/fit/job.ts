@@ -1,16 +1,16 @@
 import { range } from '../numbers.js';
 import { Random } from '../random.js';
 import { pick } from './chance.js';
-import { type Gathering, gather } from './gather.js';
 import { complete, vary } from './likeness.js';
+import { type Cover, coverByOwnMaps } from './own-maps.js';
 import { bestOf, type Candidate, Polisher, randomSettings } from './polish.js';
 import type { Row } from './row.js';
 import { symmetriesOf } from './symmetry.js';
 import { inCells, inPixels, type Target } from './target.js';
 
-export type Role = 'gather' | 'improvise' | 'mend' | 'polish' | 'finish';
+export type Role = 'cover' | 'restart' | 'mutate' | 'polish' | 'finish';
 
-/** A fraction of a second of the search. Its maps, and those of its finding, are maps of the picture's pixels. */
+/** A fraction of a second of the search. Its maps, and those of its result, are maps of the picture's pixels. */
 export interface FitJob {
   kind: 'fit';
   role: Role;
@@ -24,41 +24,41 @@ export interface FitJob {
   rows: Row[];
 }
 
-export interface Finding extends Candidate {
-  /** The copies that a gathering chose, as they were before polishing. */
-  gathering?: Gathering;
+export interface FitResult extends Candidate {
+  /** The copies that were chosen to cover the shape, as they were before polishing. */
+  cover?: Cover;
 }
 
 /** Systems that a job tries on the rough shape, if each needs two new maps. */
 const TRIALS = 8;
 const STEPS = { quick: 12, thorough: 24 };
 
-export function runFitJob(job: FitJob): Finding {
+export function runFitJob(job: FitJob): FitResult {
   const { target } = job;
-  const { rows, score, gathering } = ROLES[job.role](
+  const { rows, score, cover } = ROLES[job.role](
     { ...job, rows: inCells(target, job.rows) },
     new Random(job.seed, job.stream),
   );
   return {
     rows: inPixels(target, rows),
     score,
-    gathering: gathering && { ...gathering, rows: inPixels(target, gathering.rows) },
+    cover: cover && { ...cover, rows: inPixels(target, cover.rows) },
   };
 }
 
-const ROLES: Record<Role, (job: FitJob, random: Random) => Finding> = {
-  gather({ target, maps, rows }, random) {
-    const gathering = gather(target, maps, rows, random);
+const ROLES: Record<Role, (job: FitJob, random: Random) => FitResult> = {
+  cover({ target, maps, rows }, random) {
+    const cover = coverByOwnMaps(target, maps, rows, random);
     return {
-      ...new Polisher(target, maps).polish(gathering.rows, randomSettings(random, STEPS.quick)),
-      gathering,
+      ...new Polisher(target, maps).polish(cover.rows, randomSettings(random, STEPS.quick)),
+      cover,
     };
   },
 
-  improvise(job, random) {
+  restart(job, random) {
     const { target, maps } = job;
     const symmetries = symmetriesOf(target).filter((powers) => powers.length <= maps);
-    // The higher a symmetry's order, the fewer hunts its systems take, and so the more of them can be tried.
+    // The higher a symmetry's order, the fewer searches its systems take, and so the more of them can be tried.
     const symmetry = pick(random, [undefined, ...symmetries, symmetries.at(-1)]);
     const order = symmetry?.length ?? 1;
     const trials = Math.ceil((2 * TRIALS) / (Math.floor(maps / order) + (maps % order)));
@@ -69,7 +69,7 @@ const ROLES: Record<Role, (job: FitJob, random: Random) => Finding> = {
     );
   },
 
-  mend: (job, random) =>
+  mutate: (job, random) =>
     bestTrial(
       job,
       random,

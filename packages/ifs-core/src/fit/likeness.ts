@@ -2,12 +2,12 @@
 import type { Random } from '../random.js';
 import { logUniform, without } from './chance.js';
 import type { Criteria } from './copy.js';
-import { bareOf, type Copy, copyOf, leastUseful, mostUseful } from './cover.js';
-import { hunt } from './hunt.js';
+import { type Copy, copyOf, leastUseful, mostUseful, uncoveredBy } from './cover.js';
 import { chain, type Row } from './row.js';
+import { findSingleMaps } from './single-maps.js';
 import type { Target } from './target.js';
 
-/** The effort of a hunt for a rough copy, against that for an exact one. */
+/** The effort of a search for a rough copy, against that for an exact one. */
 const EFFORT = 0.15;
 /** A copy and its mirrored or turned twins may have this much of the shape's area between them. */
 const MOST_TWINNED_AREA = 1.2;
@@ -22,7 +22,7 @@ const trusted = (target: Target, row: Row, { tolerance }: Criteria): Copy =>
   copyOf(target, row, { tolerance, strictness: 0 });
 
 /**
- * Adds maps until there are enough, each one of the better ones that a short hunt finds. While there is room, each
+ * Adds maps until there are enough, each one of the better ones that a short search finds. While there is room, each
  * brings its twins under the powers of a `symmetry`.
  */
 export function complete(
@@ -35,13 +35,13 @@ export function complete(
   const criteria = looseCriteria(target, random);
   const copies = kept.map((row) => trusted(target, row, criteria));
   while (copies.length < maps) {
-    const found = hunt(target, bareOf(target, copies, 0.5), criteria, random, EFFORT);
+    const found = findSingleMaps(target, uncoveredBy(target, copies, 0.5), criteria, random, EFFORT);
     const powers = symmetry && copies.length + symmetry.length <= maps ? symmetry : [];
     const small = found.filter(
       ([a, b, c, d]) => Math.abs(a * d - b * c) * powers.length <= MOST_TWINNED_AREA,
     );
-    const rivals = small.length > 0 ? small : found;
-    const pool = without(random, rivals, random.below(rivals.length)).map((row) =>
+    const eligible = small.length > 0 ? small : found;
+    const pool = without(random, eligible, random.below(eligible.length)).map((row) =>
       copyOf(target, row, criteria),
     );
     const { row } = mostUseful(copies, pool);

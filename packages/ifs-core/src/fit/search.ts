@@ -3,10 +3,10 @@
 import { range } from '../numbers.js';
 import type { Shape } from '../shapes/shape.js';
 import { mapConcurrently, runnerFor, type Work } from '../work.js';
-import { type Finding, runFitJob } from './job.js';
+import { type FitResult, runFitJob } from './job.js';
 import { bestOf, type Candidate } from './polish.js';
+import { type Plan, Population } from './population.js';
 import type { Row } from './row.js';
-import { type Plan, Standings } from './standings.js';
 import { prepareTarget, type Target } from './target.js';
 
 export interface Search extends Work {
@@ -31,41 +31,41 @@ export async function search(shape: Shape, options: Search): Promise<Row[]> {
   const started = performance.now();
   const run = runnerFor(runFitJob, options);
   const [rough, working] = [prepareTarget(shape, SPAN.rough, 1), prepareTarget(shape, SPAN.working)];
-  const standings = new Standings();
-  let [streams, told, round] = [0, -1, 0];
+  const population = new Population();
+  let [streams, reported, round] = [0, -1, 0];
   const timeUsed = (): number =>
     seconds === undefined ? 0 : (performance.now() - started) / (1000 * seconds);
-  const isOver = (share: number): boolean => signal?.aborted || (told >= 0 && timeUsed() >= share);
+  const isOver = (share: number): boolean => signal?.aborted || (reported >= 0 && timeUsed() >= share);
 
   async function play(
     plans: Plan[],
     target: Target,
     until: number,
-  ): Promise<{ plan: Plan; finding: Finding }[]> {
+  ): Promise<{ plan: Plan; result: FitResult }[]> {
     const first = streams;
     streams += plans.length;
     const attempt = async (plan: Plan, i: number) => {
       if (isOver(until)) return [];
       const { role, rows } = plan;
-      const finding = await run({ kind: 'fit', role, rows, target, rough, maps, seed, stream: first + i });
-      if (finding.score > told) options.onImprove(finding);
-      told = Math.max(told, finding.score);
+      const result = await run({ kind: 'fit', role, rows, target, rough, maps, seed, stream: first + i });
+      if (result.score > reported) options.onImprove(result);
+      reported = Math.max(reported, result.score);
       onProgress?.(Math.min(1, seconds === undefined ? ((1 - FINISHING) * round) / MOST_ROUNDS : timeUsed()));
-      return [{ plan, finding }];
+      return [{ plan, result }];
     };
     return (await mapConcurrently(plans, attempt, { threads })).flat();
   }
 
   while (!isOver(1 - FINISHING)) {
-    standings.enter(await play(standings.plans(), working, 1 - FINISHING));
+    population.enter(await play(population.plans(), working, 1 - FINISHING));
     round++;
-    if (standings.found && standings.idle >= PATIENCE.found) break;
-    if (seconds === undefined && (round >= MOST_ROUNDS || standings.idle >= PATIENCE.otherwise)) break;
+    if (population.found && population.idle >= PATIENCE.found) break;
+    if (seconds === undefined && (round >= MOST_ROUNDS || population.idle >= PATIENCE.otherwise)) break;
   }
-  const [best] = standings.leaders;
+  const [best] = population.elites;
   if (!best) throw signal?.reason;
   const finishes = range(FINISHES).map((): Plan => ({ role: 'finish', rows: best.rows }));
   const finished = isOver(1) ? [] : await play(finishes, prepareTarget(shape, SPAN.fine), 1);
   onProgress?.(1);
-  return (finished.length > 0 ? bestOf(finished.map(({ finding }) => finding)) : best).rows;
+  return (finished.length > 0 ? bestOf(finished.map(({ result }) => result)) : best).rows;
 }

@@ -7,22 +7,22 @@ import { link, OWN, pushAddress, updateAddress } from './design/permalink.js';
 import { openSaved } from './design/saving.js';
 import { library, history as steps, viewport } from './design/state.js';
 import { closeFlames } from './flame/state.js';
-import { HALVES, half } from './half.js';
 import { reportError } from './notices.js';
+import { WORKSPACES, workspace } from './workspace.js';
 
 /** Browsers refuse to rewrite the address at the pace of a drag. */
 const SETTLE_MS = 400;
 
-/** The half that the present entry of the browser's history stands for. */
-let addressed = half.peek();
+/** The workspace that the present entry of the browser's history stands for. */
+let addressed = workspace.peek();
 
 function readAddress(open: (opened: Link) => void): void {
   const [name, query] = location.hash.slice(1).split('?');
   try {
-    const named = HALVES.find((candidate) => candidate === name);
+    const named = WORKSPACES.find((candidate) => candidate === name);
     if (name && !named) throw new Error('it names no part of the studio');
     addressed = named ?? addressed;
-    half.value = addressed;
+    workspace.value = addressed;
     if (query) open(readLink(new URLSearchParams(query)));
     else if (link.value) updateAddress();
   } catch (error) {
@@ -60,19 +60,19 @@ export function followAddress(): void {
   readAddress(openFirstLink);
   addEventListener('hashchange', () => {
     const before = addressed;
-    // Back and Forward between the halves leave the design alone: the other entry holds an older one.
+    // Back and Forward between the workspaces leave the design alone: the other entry holds an older one.
     readAddress((opened) =>
       history.state === OWN && addressed !== before ? updateAddress() : openLink(opened),
     );
   });
-  half.subscribe((name) => {
+  workspace.subscribe((name) => {
     if (name !== addressed) pushAddress(addressed);
     addressed = name;
   });
   effect(() => {
     // While a link's design is on its way to the stage, the address is the only copy of it.
     if (framing.busy.value) return;
-    const timer = setTimeout(updateAddress, SETTLE_MS, half.value, link.value);
+    const timer = setTimeout(updateAddress, SETTLE_MS, workspace.value, link.value);
     return () => clearTimeout(timer);
   });
 }

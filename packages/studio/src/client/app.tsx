@@ -4,19 +4,19 @@ import { Design } from './design/design.js';
 import { deliver, hovering } from './files.js';
 import { FlameViewer } from './flame/flame.js';
 import { opened } from './flame/state.js';
-import { HALVES, half } from './half.js';
 import { opening, pickFile } from './picker.js';
 import { dark, toggleTheme } from './theme.js';
 import { Button, IconButton } from './ui/buttons.js';
 import { Tabs } from './ui/tabs.js';
+import { WORKSPACES, workspace } from './workspace.js';
 
 const DROP_HINTS = {
   compress: 'Drop a picture to compress it, or a .fic to decode it',
   design: 'Drop a system to edit, a flame to view, or a picture to make a collage on',
 };
 
-function Half() {
-  if (half.value === 'compress') return <Compress />;
+function Workspace() {
+  if (workspace.value === 'compress') return <Compress />;
   return opened.value ? <FlameViewer {...opened.value} /> : <Design />;
 }
 
@@ -30,7 +30,7 @@ export function App() {
             fic <span>studio</span>
           </span>
         </h1>
-        <Tabs label="Studio" names={HALVES} current={half} />
+        <Tabs label="Studio" names={WORKSPACES} current={workspace} />
         <div>
           <Button
             icon={opening.busy.value ? LoaderCircle : FolderOpen}
@@ -45,12 +45,12 @@ export function App() {
         </div>
       </header>
       <main>
-        <Half />
+        <Workspace />
       </main>
       {hovering.value && (
         <div class="drop-zone">
           <Upload />
-          {DROP_HINTS[half.value]}
+          {DROP_HINTS[workspace.value]}
         </div>
       )}
     </>

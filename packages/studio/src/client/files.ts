@@ -1,4 +1,4 @@
-// Files that are picked, dropped or pasted, and which half each goes to.
+// Files that are picked, dropped or pasted, and which workspace each goes to.
 import { signal } from '@preact/signals';
 import type { Opened, Original } from '../shared/files.js';
 import { clipOf, PASTED } from './clipboard.js';
@@ -7,9 +7,9 @@ import { openSystems } from './design/actions.js';
 import { layBackdrop } from './design/collage.js';
 import { panel } from './design/state.js';
 import { closeFlames, openFlames } from './flame/state.js';
-import { half } from './half.js';
 import { notices, offer, reportError } from './notices.js';
 import { opening, readFile } from './picker.js';
+import { workspace } from './workspace.js';
 
 /** Whether a file is being held over the page. */
 export const hovering = signal(false);
@@ -19,22 +19,22 @@ export function deliver(name: string, opened: Opened): void {
   notices.value = [];
   if (opened.kind === 'fic') {
     openCompressed(name, opened.compressed);
-    half.value = 'compress';
+    workspace.value = 'compress';
   } else if (opened.kind === 'systems') {
     closeFlames();
     openSystems(name, opened.listings);
-    half.value = 'design';
+    workspace.value = 'design';
   } else if (opened.kind === 'flames') {
-    half.value = 'design';
+    workspace.value = 'design';
     openFlames(name, opened.listings);
   } else if (opened.carried) {
-    const from = half.value;
+    const from = workspace.value;
     deliver(name, opened.carried);
     offer(
       `Opened the ${opened.carried.kind === 'flames' ? 'flame' : 'system'} that ${name} carries.`,
       'Use the picture',
       () => {
-        half.value = from;
+        workspace.value = from;
         deliverPicture(name, opened.original);
       },
     );
@@ -44,7 +44,7 @@ export function deliver(name: string, opened: Opened): void {
 }
 
 function deliverPicture(name: string, original: Original): void {
-  if (half.value === 'compress') {
+  if (workspace.value === 'compress') {
     openOriginal(name, original);
   } else {
     closeFlames();

@@ -3,11 +3,11 @@ import { followAddress } from './address.js';
 import { App } from './app.js';
 import { saveAsItGoes } from './design/saving.js';
 import { acceptFiles } from './files.js';
-import { half } from './half.js';
 import { dismissErrors } from './notices.js';
 import { ignoreStrayClicks } from './ui/stray-clicks.js';
+import { workspace } from './workspace.js';
 
-half.subscribe(dismissErrors);
+workspace.subscribe(dismissErrors);
 saveAsItGoes();
 followAddress();
 acceptFiles();

@@ -1,11 +1,11 @@
 // Asking for a file, and reading it.
 import type { Opened, Original } from '../shared/files.js';
 import { reportError } from './notices.js';
-import { Lane } from './work/lane.js';
+import { LatestOnlyWorker } from './work/latest-only.js';
 
 type Use<T> = (name: string, content: T) => void;
 
-export const opening = new Lane();
+export const opening = new LatestOnlyWorker();
 
 /** Reads a file and hands it to `use`. If it cannot be read, nothing changes but for a message. */
 export function readFile(file: File | undefined, use: Use<Opened>): void {

@@ -1,4 +1,4 @@
-// What the Compress half asks of its workers.
+// What the Compress workspace asks of its workers.
 import type { BlockMap, Rectangle } from '@fic/codec';
 import type { View } from '@fic/ifs-core';
 import type { Size } from './geometry.js';
@@ -18,11 +18,11 @@ export interface Forecast {
   quality: number;
 }
 
-export type RivalFormat = 'jpeg' | 'webp';
+export type BaselineFormat = 'jpeg' | 'webp';
 
 /** The original as the browser's own encoder leaves it, at the nearest size to the `.fic`'s. */
-export interface Rival extends Fidelity {
-  format: RivalFormat;
+export interface Baseline extends Fidelity {
+  format: BaselineFormat;
   bytes: number;
   bitmap: ImageBitmap;
   /** The format has no alpha, so the original was laid on white, and the scores are against that. */
@@ -30,7 +30,7 @@ export interface Rival extends Fidelity {
 }
 
 /** The part of a picture that is in sight, and how many pixels of the screen each of its own gets. */
-export interface Sight {
+export interface VisibleArea {
   crop: Rectangle;
   scale: number;
 }
@@ -44,7 +44,7 @@ export const TINTS: Record<BlockMap['kind'] | 'flat', string> = {
 };
 
 /** How many blocks of each kind a file has, over all its planes. */
-export interface Census {
+export interface BlockCounts {
   kinds: Record<keyof typeof TINTS, number>;
   /** The share of the picture that is under maps, from 0 to 1. */
   mappedArea: number;

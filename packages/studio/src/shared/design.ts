@@ -1,4 +1,4 @@
-// What the Design half asks of its workers.
+// What the Design workspace asks of its workers.
 import type { Contraction, Method, Shape, StartShape, View } from '@fic/ifs-core';
 
 export const BACKGROUNDS = ['auto', 'dark', 'light', 'clear'] as const;

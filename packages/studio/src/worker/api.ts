@@ -1,9 +1,9 @@
 import { collage } from '@fic/ifs-core';
+import { makeBaseline } from './compress/baseline.js';
 import { compress, decodedPng } from './compress/compress.js';
 import { countIterations, decodeView } from './compress/decode-view.js';
 import { blockAt, countBlocks, drawPartition } from './compress/partition.js';
 import { forecast, previewTile } from './compress/preview.js';
-import { makeRival } from './compress/rival.js';
 import { drawLandscape } from './compress/sample.js';
 import { attractorPng, drawAttractor, drawThumbnail } from './design/attractor.js';
 import { drawLeaf, fitBackdrop, makeBackdrop, placeBackdrop } from './design/backdrop.js';
@@ -24,7 +24,7 @@ export const api = {
   compress,
   previewTile,
   forecast,
-  makeRival,
+  makeBaseline,
   decodeView,
   countIterations,
   drawPartition,

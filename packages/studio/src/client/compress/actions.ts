@@ -1,14 +1,14 @@
-// Opening a picture or a file, and keeping the rival in step with the `.fic`.
+// Opening a picture or a file, and keeping the JPEG or WebP baseline in step with the `.fic`.
 import { batch, effect } from '@preact/signals';
 import type { Compressed, Original } from '../../shared/files.js';
 import { type Size, viewOf } from '../../shared/geometry.js';
 import { reportError } from '../notices.js';
-import { Lane } from '../work/lane.js';
+import { LatestOnlyWorker } from '../work/latest-only.js';
 import { encoding, forgetResults } from './encoding.js';
-import { against, compressed, name, original, review, rival, viewport } from './state.js';
+import { against, baseline, changeViewing, compressed, name, original, viewport } from './state.js';
 import { resetIterations } from './view.js';
 
-const makingRival = new Lane();
+const makingBaseline = new LatestOnlyWorker();
 
 function open(fileName: string, size: Size, content: { original?: Original; compressed?: Compressed }): void {
   batch(() => {
@@ -35,14 +35,14 @@ export function ensurePicture(): void {
 
 effect(() => {
   const [source, file, format] = [original.value, compressed.value, against.value];
-  rival.value = undefined;
-  if (!source || !file || format === 'original' || format === 'nothing') return makingRival.cancel();
-  makingRival.run(
+  baseline.value = undefined;
+  if (!source || !file || format === 'original' || format === 'nothing') return makingBaseline.cancel();
+  makingBaseline.run(
     async (worker) => {
-      rival.value = await worker.makeRival(source.picture, format, file.bytes.length);
+      baseline.value = await worker.makeBaseline(source.picture, format, file.bytes.length);
     },
     (error) => {
-      review({ against: 'original' });
+      changeViewing({ against: 'original' });
       reportError(error);
     },
   );

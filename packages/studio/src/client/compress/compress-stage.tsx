@@ -1,11 +1,11 @@
 import { viewOf } from '../../shared/geometry.js';
-import type { Sheet } from '../../shared/sheet.js';
-import { paintSheet } from '../stage/sheets.js';
+import type { Layer } from '../../shared/layer.js';
+import { paintLayer } from '../stage/layers.js';
 import { PictureZoom, Stage } from '../stage/stage.js';
 import { BlockFacts, BlockOverlay } from './block.js';
 import { grid, pointAt } from './partition.js';
 import { previews } from './preview.js';
-import { compressed, opponent, original, viewport, wipe, zoomsByMaps } from './state.js';
+import { compressed, original, reference, viewport, wipe, zoomsByMaps } from './state.js';
 import { Status } from './status.js';
 import { detail } from './view.js';
 import { Wipe } from './wipe.js';
@@ -16,19 +16,19 @@ const SQUARES_FROM = 2;
 /** Dims what a preview has not reached. */
 const VEIL = 'rgb(0 0 0 / 0.45)';
 
-const whole = (bitmap: ImageBitmap): Sheet => ({ bitmap, view: viewOf(bitmap) });
+const whole = (bitmap: ImageBitmap): Layer => ({ bitmap, view: viewOf(bitmap) });
 
 /** Replaces what was there, which would otherwise show through a translucent picture. */
-function cover(context: CanvasRenderingContext2D, sheet: Sheet): void {
-  const [left, top, width, height] = viewport.place(sheet.view);
+function cover(context: CanvasRenderingContext2D, layer: Layer): void {
+  const [left, top, width, height] = viewport.place(layer.view);
   // On whole pixels, tiles meet without a seam.
   const [x, y] = [Math.round(left), Math.round(top)];
   const place = [x, y, Math.round(left + width) - x, Math.round(top + height) - y] as const;
   context.clearRect(...place);
-  context.drawImage(sheet.bitmap, ...place);
+  context.drawImage(layer.bitmap, ...place);
 }
 
-function paintOpponent(context: CanvasRenderingContext2D, bitmap: ImageBitmap): void {
+function paintReference(context: CanvasRenderingContext2D, bitmap: ImageBitmap): void {
   const { width, height } = viewport.size.value;
   context.save();
   context.rect(0, 0, Math.round(wipe.value * width), height);
@@ -50,8 +50,8 @@ function paint(context: CanvasRenderingContext2D): void {
     context.fillRect(...viewport.place(viewOf(bitmap)));
     for (const tile of previews.value) cover(context, tile);
   }
-  if (opponent.value) paintOpponent(context, opponent.value);
-  if (grid.value && !previews.value) paintSheet(context, viewport, grid.value);
+  if (reference.value) paintReference(context, reference.value);
+  if (grid.value && !previews.value) paintLayer(context, viewport, grid.value);
 }
 
 export function CompressStage() {

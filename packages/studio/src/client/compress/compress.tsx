@@ -7,15 +7,15 @@ import { CompressStage } from './compress-stage.js';
 import { Downloads } from './downloads.js';
 import { Encoder } from './encoder.js';
 import { PartitionSection } from './partition-section.js';
-import { Results, RivalResults } from './results.js';
+import { BaselineResults, Results } from './results.js';
 import { Scrubber } from './scrubber.js';
-import { against, original, review, zoomsByMaps } from './state.js';
-import { RIVAL_NAMES } from './wipe.js';
+import { against, changeViewing, original, zoomsByMaps } from './state.js';
+import { BASELINE_NAMES } from './wipe.js';
 
-const OPPONENTS = [
+const REFERENCES = [
   ['original', 'Original'],
-  ['jpeg', RIVAL_NAMES.jpeg],
-  ['webp', RIVAL_NAMES.webp],
+  ['jpeg', BASELINE_NAMES.jpeg],
+  ['webp', BASELINE_NAMES.webp],
   ['nothing', 'Nothing'],
 ] as const;
 const ZOOMS = [
@@ -50,17 +50,17 @@ function Comparison() {
     <Section title="Compare">
       <Segmented
         label="Wipe against"
-        options={OPPONENTS}
+        options={REFERENCES}
         value={original.value ? against.value : 'nothing'}
         disabled={!original.value}
-        onChange={(against) => review({ against })}
+        onChange={(against) => changeViewing({ against })}
       />
-      <RivalResults />
+      <BaselineResults />
       <Segmented
         label="Zooming in shows"
         options={ZOOMS}
         value={zoomsByMaps.value}
-        onChange={(zoomsByMaps) => review({ zoomsByMaps })}
+        onChange={(zoomsByMaps) => changeViewing({ zoomsByMaps })}
       />
     </Section>
   );

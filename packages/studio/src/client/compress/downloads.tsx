@@ -5,13 +5,13 @@ import { download } from '../download.js';
 import { formatSides } from '../format.js';
 import { Button } from '../ui/buttons.js';
 import { Menu, type MenuItem } from '../ui/menu.js';
-import { Lane } from '../work/lane.js';
+import { LatestOnlyWorker } from '../work/latest-only.js';
 import { encoding } from './encoding.js';
 import { compressed, name } from './state.js';
 
 const SCALES = [0.25, 0.5, 1, 2, 4, 8];
 
-const saving = new Lane();
+const saving = new LatestOnlyWorker();
 
 function pngsOf({ bytes, bitmap }: Compressed, stem: string): MenuItem[] {
   return SCALES.filter((scale) => areaOf(scaled(bitmap, scale)) <= MAX_PIXELS).map((scale) => ({

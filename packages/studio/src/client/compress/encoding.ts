@@ -3,13 +3,13 @@ import { batch, effect, signal, untracked } from '@preact/signals';
 import { proxy } from 'comlink';
 import type { Original } from '../../shared/files.js';
 import { explain } from '../notices.js';
-import { Lane } from '../work/lane.js';
+import { LatestOnlyWorker } from '../work/latest-only.js';
 import { preview, previewing, SETTLE_MS } from './preview.js';
 import { Recent } from './recent.js';
 import { optionsOf, type Settings, settings } from './settings.js';
 import { compressed, original, type Result } from './state.js';
 
-export const encoding = new Lane({ delay: SETTLE_MS });
+export const encoding = new LatestOnlyWorker({ delay: SETTLE_MS });
 export const progress = signal(0);
 /** Why there is no file, and none on its way. */
 export const halt = signal<{ reason: string; remedy?: { label: string; accept: () => void } } | undefined>(

@@ -1,8 +1,8 @@
-import { type Census, TINTS } from '../../shared/compress.js';
+import { type BlockCounts, TINTS } from '../../shared/compress.js';
 import { titled } from '../format.js';
 import { Segmented } from '../ui/fields.js';
 import { Section } from '../ui/layout.js';
-import { census, plane, planeNames, showPlane } from './partition.js';
+import { blockCounts, plane, planeNames, showPlane } from './partition.js';
 import { compressed } from './state.js';
 
 const KINDS = [
@@ -31,12 +31,12 @@ export function PartitionSection() {
             : 'Point at a block to see its domain and its map.'}
         </p>
       )}
-      {census.value && <Legend {...census.value} />}
+      {blockCounts.value && <Legend {...blockCounts.value} />}
     </Section>
   );
 }
 
-function Legend({ kinds, mappedArea }: Census) {
+function Legend({ kinds, mappedArea }: BlockCounts) {
   return (
     <div class="hint">
       Over all planes, maps cover {Math.round(100 * mappedArea)}% of the area.

@@ -2,15 +2,15 @@
 import type { RangeBlock, Rectangle } from '@fic/codec';
 import type { Point } from '@fic/ifs-core';
 import { computed, effect, signal } from '@preact/signals';
-import { type Census, cropTo } from '../../shared/compress.js';
-import type { Sheet } from '../../shared/sheet.js';
-import { replaceSheet } from '../stage/sheets.js';
-import { Lane } from '../work/lane.js';
-import { compressed, sight, viewport } from './state.js';
+import { type BlockCounts, cropTo } from '../../shared/compress.js';
+import type { Layer } from '../../shared/layer.js';
+import { replaceLayer } from '../stage/layers.js';
+import { LatestOnlyWorker } from '../work/latest-only.js';
+import { compressed, viewport, visibleArea } from './state.js';
 
-const outlining = new Lane({ patience: 400 });
-const counting = new Lane();
-const probing = new Lane({ patience: 1000 });
+const outlining = new LatestOnlyWorker({ patience: 400 });
+const counting = new LatestOnlyWorker();
+const probing = new LatestOnlyWorker({ patience: 1000 });
 
 const pickedPlane = signal<number | undefined>(undefined);
 
@@ -19,8 +19,8 @@ export const planeNames = computed(() => compressed.value?.planes ?? []);
 export const plane = computed(() =>
   pickedPlane.value === undefined ? undefined : Math.min(pickedPlane.value, planeNames.value.length - 1),
 );
-export const grid = signal<Sheet | undefined>(undefined);
-export const census = signal<Census | undefined>(undefined);
+export const grid = signal<Layer | undefined>(undefined);
+export const blockCounts = signal<BlockCounts | undefined>(undefined);
 /** A lossless plane has pixels that are in no block. */
 export const pointed = signal<{ pixel: Rectangle; block?: RangeBlock } | undefined>(undefined);
 
@@ -34,16 +34,16 @@ const subject = computed(() =>
 );
 
 subject.subscribe(() => {
-  replaceSheet(grid, undefined);
+  replaceLayer(grid, undefined);
   pointed.value = undefined;
 });
 
 effect(() => {
-  const [asked, seen] = [subject.value, sight.value];
+  const [asked, seen] = [subject.value, visibleArea.value];
   if (!asked || !seen) return outlining.cancel();
   outlining.run(async (worker) => {
-    const sheet = await worker.drawPartition(asked.file.bytes, asked.plane, seen);
-    if (asked === subject.value) replaceSheet(grid, sheet);
+    const layer = await worker.drawPartition(asked.file.bytes, asked.plane, seen);
+    if (asked === subject.value) replaceLayer(grid, layer);
   });
 });
 
@@ -52,10 +52,10 @@ const counted = computed(() => subject.value?.file);
 
 effect(() => {
   const file = counted.value;
-  census.value = undefined;
+  blockCounts.value = undefined;
   if (!file) return counting.cancel();
   counting.run(async (worker) => {
-    census.value = await worker.countBlocks(file.bytes);
+    blockCounts.value = await worker.countBlocks(file.bytes);
   });
 });
 

@@ -5,9 +5,9 @@ import { mapConcurrently } from '@fic/ifs-core/internal';
 import type { Tagged } from '@fic/images/colour';
 import { batch, computed, effect, signal } from '@preact/signals';
 import { cropTo, type Forecast, viewOfRectangle } from '../../shared/compress.js';
-import type { Sheet } from '../../shared/sheet.js';
+import type { Layer } from '../../shared/layer.js';
 import { THREADS } from '../../shared/threads.js';
-import { Lane } from '../work/lane.js';
+import { LatestOnlyWorker } from '../work/latest-only.js';
 import type { WorkerApi } from '../work/thread.js';
 import { viewport } from './state.js';
 import { needsPreview, tilesToPreview } from './tiles.js';
@@ -20,11 +20,11 @@ interface Request {
 /** A slider or a view that is still moving would start a worker for each step. */
 export const SETTLE_MS = 120;
 
-export const previewing = new Lane({ delay: SETTLE_MS });
+export const previewing = new LatestOnlyWorker({ delay: SETTLE_MS });
 const request = signal<Request | undefined>(undefined);
 
 /** The tiles that are done, while there is a preview. */
-export const previews = signal<readonly Sheet[] | undefined>(undefined);
+export const previews = signal<readonly Layer[] | undefined>(undefined);
 export const forecast = signal<Forecast | undefined>(undefined);
 
 /** Starts a preview, if the picture is large enough for one. Without a request, ends it. */
@@ -38,8 +38,8 @@ export function preview(next?: Request): void {
 
 const wanted = computed(() => {
   const picture = request.value?.picture;
-  const sight = picture && cropTo(viewport.view.value, picture);
-  return sight ? tilesToPreview(picture, sight) : [];
+  const visibleArea = picture && cropTo(viewport.view.value, picture);
+  return visibleArea ? tilesToPreview(picture, visibleArea) : [];
 });
 /** A move that brings no other tile into sight interrupts nothing. */
 const wantedKey = computed(() =>

@@ -5,10 +5,10 @@ import { explain } from '../notices.js';
 import { Figure } from '../ui/layout.js';
 import { encoding } from './encoding.js';
 import { forecast } from './preview.js';
-import { compressed, name, original, rival } from './state.js';
-import { RIVAL_NAMES } from './wipe.js';
+import { baseline, compressed, name, original } from './state.js';
+import { BASELINE_NAMES } from './wipe.js';
 
-/** A rival that misses the size by more than this share has run out of qualities. */
+/** A baseline that misses the size by more than this share has run out of qualities. */
 const FAIR_MISS = 0.1;
 const PROFILED = 'the .fic has a colour profile, and is shown through it';
 
@@ -92,16 +92,16 @@ function Scores({ ssimulacra2, psnr, ssim, exact, stale }: Partial<Fidelity> & {
   );
 }
 
-export function RivalResults() {
-  if (!rival.value || !compressed.value) return null;
-  const { format, bytes, isFlattened } = rival.value;
-  const title = RIVAL_NAMES[format];
+export function BaselineResults() {
+  if (!baseline.value || !compressed.value) return null;
+  const { format, bytes, isFlattened } = baseline.value;
+  const title = BASELINE_NAMES[format];
   const miss = bytes / compressed.value.bytes.length - 1;
   return (
     <>
       <fieldset class="figures" aria-label={title}>
         <Figure label={title} value={formatSize(bytes)} />
-        <Scores {...rival.value} exact={false} />
+        <Scores {...baseline.value} exact={false} />
       </fieldset>
       {isFlattened && (
         <p class="hint">

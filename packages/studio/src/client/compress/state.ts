@@ -1,6 +1,12 @@
 import { MAX_SCALE, MIN_SCALE } from '@fic/codec/internal';
 import { computed, signal } from '@preact/signals';
-import { cropTo, type Fidelity, type Rival, type RivalFormat, type Sight } from '../../shared/compress.js';
+import {
+  type Baseline,
+  type BaselineFormat,
+  cropTo,
+  type Fidelity,
+  type VisibleArea,
+} from '../../shared/compress.js';
 import type { Compressed, Original } from '../../shared/files.js';
 import { dismissErrors } from '../notices.js';
 import { Viewport } from '../stage/viewport.js';
@@ -18,7 +24,7 @@ export interface Result extends Compressed, Fidelity {
 
 interface Viewing {
   /** What the left of the wipe shows. */
-  against: 'original' | RivalFormat | 'nothing';
+  against: 'original' | BaselineFormat | 'nothing';
   /** Whether a close view is decoded from the maps, or shows the pixels as they are. */
   zoomsByMaps: boolean;
 }
@@ -36,12 +42,12 @@ const viewing = keptSettings<Viewing>(
 export const against = computed(() => viewing.value.against);
 export const zoomsByMaps = computed(() => viewing.value.zoomsByMaps);
 
-export function review(changes: Partial<Viewing>): void {
+export function changeViewing(changes: Partial<Viewing>): void {
   dismissErrors();
   viewing.value = { ...viewing.value, ...changes };
 }
 
-export const rival = signal<Rival | undefined>(undefined);
+export const baseline = signal<Baseline | undefined>(undefined);
 /** Where the wipe stands, as a share of the stage's width. */
 export const wipe = signal(0.5);
 
@@ -52,12 +58,12 @@ export const viewport = new Viewport({
 });
 
 /** The picture that the decoded one is wiped against, once there is one. */
-export const opponent = computed(() => {
+export const reference = computed(() => {
   if (against.value === 'original') return original.value?.bitmap;
-  return rival.value?.format === against.value ? rival.value.bitmap : undefined;
+  return baseline.value?.format === against.value ? baseline.value.bitmap : undefined;
 });
 
-export const sight = computed((): Sight | undefined => {
+export const visibleArea = computed((): VisibleArea | undefined => {
   const crop = compressed.value && cropTo(viewport.view.value, compressed.value.bitmap);
   const scale = viewport.scale.value * viewport.pixelRatio.value;
   return crop && { crop, scale: Math.max(MIN_SCALE, Math.min(MAX_SCALE, scale)) };

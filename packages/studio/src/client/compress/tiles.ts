@@ -11,12 +11,15 @@ const MOST_TILES = 12;
 export const needsPreview = (picture: Size): boolean => areaOf(picture) >= LEAST_PIXELS;
 
 /** The tiles to encode ahead of the rest: those in sight, from the middle outwards. */
-export function tilesToPreview(picture: Size, sight: Rectangle): Rectangle[] {
+export function tilesToPreview(picture: Size, visibleArea: Rectangle): Rectangle[] {
   const tiles = cutIntoTiles(picture);
   const distance = ({ x, y, width, height }: Rectangle): number =>
-    Math.hypot(x - sight.x + (width - sight.width) / 2, y - sight.y + (height - sight.height) / 2);
+    Math.hypot(
+      x - visibleArea.x + (width - visibleArea.width) / 2,
+      y - visibleArea.y + (height - visibleArea.height) / 2,
+    );
   return tiles
-    .filter((tile) => overlap(tile, sight))
+    .filter((tile) => overlap(tile, visibleArea))
     .sort((a, b) => distance(a) - distance(b))
     .slice(0, Math.min(MOST_TILES, Math.ceil(MOST_SHARE * tiles.length)));
 }

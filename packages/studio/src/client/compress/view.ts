@@ -1,16 +1,16 @@
 // The part of the picture that is in sight, decoded at the screen's scale and at any step of the iteration.
 import type { Start } from '@fic/codec';
 import { batch, computed, effect, signal } from '@preact/signals';
-import type { Sheet } from '../../shared/sheet.js';
-import { replaceSheet } from '../stage/sheets.js';
-import { Lane } from '../work/lane.js';
-import { compressed, sight, zoomsByMaps } from './state.js';
+import type { Layer } from '../../shared/layer.js';
+import { replaceLayer } from '../stage/layers.js';
+import { LatestOnlyWorker } from '../work/latest-only.js';
+import { compressed, visibleArea, zoomsByMaps } from './state.js';
 
 /** How long each step stays in sight while they play. */
 const STEP_MS = 250;
 
-const decoding = new Lane({ patience: 400 });
-const counting = new Lane();
+const decoding = new LatestOnlyWorker({ patience: 400 });
+const counting = new LatestOnlyWorker();
 
 /** Without a start, the decoder begins with each block flat, at its mean or its offset. */
 export const start = signal<Start | undefined>(undefined);
@@ -20,14 +20,14 @@ export const steps = signal(0);
 export const step = signal<number | undefined>(undefined);
 export const playing = signal(false);
 
-const decoded = signal<(Sheet & { of: Uint8Array }) | undefined>(undefined);
+const decoded = signal<(Layer & { of: Uint8Array }) | undefined>(undefined);
 
 /** At its own size or smaller, the end is the picture that was decoded already. */
 const needed = computed(
   () =>
     step.value !== undefined ||
     start.value !== undefined ||
-    (zoomsByMaps.value && (sight.value?.scale ?? 0) > 1),
+    (zoomsByMaps.value && (visibleArea.value?.scale ?? 0) > 1),
 );
 
 /** Lies over the whole decoded picture. */
@@ -65,12 +65,12 @@ export function playFrom(chosen: Start | undefined): void {
 }
 
 effect(() => {
-  const [bytes, seen] = [compressed.value?.bytes, sight.value];
+  const [bytes, seen] = [compressed.value?.bytes, visibleArea.value];
   if (!bytes || !seen || !needed.value) return decoding.cancel();
   const scale = zoomsByMaps.value ? seen.scale : Math.min(1, seen.scale);
   const request = [bytes, { ...seen, scale }, start.value, step.value] as const;
   decoding.run(async (worker) =>
-    replaceSheet(decoded, { ...(await worker.decodeView(...request)), of: bytes }),
+    replaceLayer(decoded, { ...(await worker.decodeView(...request)), of: bytes }),
   );
 });
 

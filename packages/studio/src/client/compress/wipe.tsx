@@ -1,11 +1,11 @@
 import { ChevronsLeftRight } from 'lucide-preact';
-import type { RivalFormat } from '../../shared/compress.js';
+import type { BaselineFormat } from '../../shared/compress.js';
 import { formatSize } from '../format.js';
 import { ARROWS, claim } from '../stage/gestures.js';
 import { previews } from './preview.js';
-import { compressed, opponent, rival, viewport, wipe } from './state.js';
+import { baseline, compressed, reference, viewport, wipe } from './state.js';
 
-export const RIVAL_NAMES: Record<RivalFormat, string> = { jpeg: 'JPEG', webp: 'WebP' };
+export const BASELINE_NAMES: Record<BaselineFormat, string> = { jpeg: 'JPEG', webp: 'WebP' };
 
 const KEY_STEP = 0.05;
 
@@ -29,9 +29,9 @@ function steer(event: KeyboardEvent): void {
 /** The line between the two pictures, and what each of them is. */
 export function Wipe() {
   const file = previews.value ? 'preview' : compressed.value && formatSize(compressed.value.bytes.length);
-  if (!opponent.value || !file) return null;
-  const left = rival.value
-    ? `${RIVAL_NAMES[rival.value.format]} · ${formatSize(rival.value.bytes)}`
+  if (!reference.value || !file) return null;
+  const left = baseline.value
+    ? `${BASELINE_NAMES[baseline.value.format]} · ${formatSize(baseline.value.bytes)}`
     : 'Original';
   return (
     <>

@@ -5,7 +5,7 @@ import type { Style } from '../../shared/design.js';
 import type { Listing } from '../../shared/files.js';
 import { centreOf, cornersOf, likenessOf, sizeOf, viewHolding } from '../../shared/geometry.js';
 import { dismissErrors, explain, note, reportError } from '../notices.js';
-import { Lane } from '../work/lane.js';
+import { LatestOnlyWorker } from '../work/latest-only.js';
 import { isPlanar, tidied, withMap, withNewMap, withoutMap } from './edits.js';
 import { type Design, newId, type Step } from './model.js';
 import { flipped, mapOf, outlineOf, type Parallelogram, parallelogramOf } from './parallelogram.js';
@@ -27,8 +27,8 @@ export const NEW_SYSTEM = createSystem({
   ].map((translation) => fromParts({ scale: 0.5, translation })),
 });
 
-export const framing = new Lane();
-const following = new Lane({ patience: 1000 });
+export const framing = new LatestOnlyWorker();
+const following = new LatestOnlyWorker({ patience: 1000 });
 
 type Change = (step: Step) => Partial<Step>;
 

@@ -7,13 +7,13 @@ import { fittingPlace } from '../../shared/design.js';
 import { type Original, stemOf } from '../../shared/files.js';
 import { sizeOf } from '../../shared/geometry.js';
 import { dismissErrors, explain, note, reportError } from '../notices.js';
-import { Lane } from '../work/lane.js';
+import { LatestOnlyWorker } from '../work/latest-only.js';
 import { edit, NEW_SYSTEM } from './actions.js';
 import { backdrop, frame, history, placement, system } from './state.js';
 
-const loading = new Lane();
-const placing = new Lane({ patience: 2000 });
-export const fitting = new Lane();
+const loading = new LatestOnlyWorker();
+const placing = new LatestOnlyWorker({ patience: 2000 });
+export const fitting = new LatestOnlyWorker();
 export const fitProgress = signal(0);
 /** Whether the stage's handles hold the picture, in place of the maps. */
 export const movingPicture = signal(false);

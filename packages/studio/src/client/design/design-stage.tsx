@@ -2,7 +2,7 @@ import { compose } from '@fic/ifs-core';
 import { Redo2, SquareDashedMousePointer, Undo2 } from 'lucide-preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { Backdrop } from '../../shared/design.js';
-import { paintSheet } from '../stage/sheets.js';
+import { paintLayer } from '../stage/layers.js';
 import { Stage, ZoomControls } from '../stage/stage.js';
 import { IconButton } from '../ui/buttons.js';
 import { followAttractor, reframe } from './actions.js';
@@ -12,7 +12,7 @@ import { followShortcuts } from './keys.js';
 import { Warning } from './measures.js';
 import { Outlines } from './outlines.js';
 import { parallelogramOf } from './parallelogram.js';
-import { followPicture, sheet } from './picture.js';
+import { followPicture, layer } from './picture.js';
 import { PictureOutline } from './picture-outline.js';
 import { backdrop, frame, history, outlinesShown, panel, paper, system, viewport } from './state.js';
 
@@ -21,14 +21,14 @@ const OPACITY = { backdrop: 0.35, copy: 0.25 };
 function paint(context: CanvasRenderingContext2D): void {
   context.fillStyle = paper.value;
   context.fillRect(0, 0, viewport.size.value.width, viewport.size.value.height);
-  if (sheet.value) paintSheet(context, viewport, sheet.value);
+  if (layer.value) paintLayer(context, viewport, layer.value);
   if (backdrop.value && isPlanar(system.value)) paintCollage(context, backdrop.value);
 }
 
 /** The picture, and over it each map's copy of its silhouette. */
 function paintCollage(context: CanvasRenderingContext2D, { bitmap, stencil }: Backdrop): void {
   context.globalAlpha = OPACITY.backdrop;
-  paintSheet(context, viewport, { bitmap, view: frame.value });
+  paintLayer(context, viewport, { bitmap, view: frame.value });
   context.globalAlpha = OPACITY.copy;
   for (const map of outlinesShown.value ? system.value.maps : []) {
     const { matrix, translation } = compose(viewport.toScreen.value, parallelogramOf(map, frame.value));

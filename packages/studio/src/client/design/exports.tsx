@@ -8,7 +8,7 @@ import { note, reportError } from '../notices.js';
 import { Button } from '../ui/buttons.js';
 import { Segmented } from '../ui/fields.js';
 import { Menu } from '../ui/menu.js';
-import { Lane } from '../work/lane.js';
+import { LatestOnlyWorker } from '../work/latest-only.js';
 import { updateAddress } from './permalink.js';
 import { pointsFor } from './picture.js';
 import { renderOptions, system, viewport } from './state.js';
@@ -19,7 +19,7 @@ const FRAMINGS = [
 ] as const;
 
 const savesWhole = signal(true);
-const lane = new Lane();
+const runner = new LatestOnlyWorker();
 
 function saveText(extension: string, write: typeof writeJson): void {
   try {
@@ -33,7 +33,7 @@ function savePng(side: number): void {
   const { view, ...options } = renderOptions.value;
   const [current, stage] = [system.value, withLongerSide(viewport.size.value, side)];
   const framing = savesWhole.value ? { size: side } : { size: stage, view };
-  lane.run(async (worker) =>
+  runner.run(async (worker) =>
     download(
       `${current.name}.png`,
       await worker.attractorPng(current, { ...options, ...framing, points: pointsFor(stage) }),
@@ -55,7 +55,7 @@ export function Exports() {
   return (
     <footer class="buttons">
       <Menu
-        icon={lane.busy.value ? LoaderCircle : Download}
+        icon={runner.busy.value ? LoaderCircle : Download}
         label="PNG"
         title="Longer side of the PNG"
         primary

@@ -3,22 +3,22 @@ import { computed, type Signal, signal } from '@preact/signals';
 const MOST_STEPS = 200;
 
 /** The states in their order, and which of them is the present. */
-export interface Line<T> {
+export interface Timeline<T> {
   states: T[];
   at: number;
 }
 
 /** A value whose changes can be undone and redone. */
 export class History<T> {
-  readonly line: Signal<Line<T>>;
+  readonly line: Signal<Timeline<T>>;
   /** The gesture that made the present, and the line as it was before that began. */
-  private open?: { gesture: unknown; before: Line<T> };
+  private open?: { gesture: unknown; before: Timeline<T> };
 
   readonly present = computed(() => this.line.value.states[this.line.value.at]);
   readonly canUndo = computed(() => this.line.value.at > 0);
   readonly canRedo = computed(() => this.line.value.at < this.line.value.states.length - 1);
 
-  constructor(line: Line<T>) {
+  constructor(line: Timeline<T>) {
     this.line = signal(line);
   }
 
@@ -40,7 +40,7 @@ export class History<T> {
 
   /** Changes every state, without making a step of it. */
   rewrite(change: (state: T) => T): void {
-    const rewritten = ({ states, at }: Line<T>): Line<T> => ({ states: states.map(change), at });
+    const rewritten = ({ states, at }: Timeline<T>): Timeline<T> => ({ states: states.map(change), at });
     if (this.open) this.open.before = rewritten(this.open.before);
     this.line.value = rewritten(this.line.peek());
   }

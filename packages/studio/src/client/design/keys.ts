@@ -1,4 +1,4 @@
-// The keyboard on a map that has the focus, and anywhere in the Design half.
+// The keyboard on a map that has the focus, and anywhere in the Design workspace.
 import { ARROWS, isShortcut, PLUS_MINUS } from '../stage/gestures.js';
 import { deleteMap, duplicateMap, flipMap, reshape } from './actions.js';
 import { changed, moved, type Parallelogram, parallelogramOf } from './parallelogram.js';

@@ -4,7 +4,7 @@ import { TriangleAlert } from 'lucide-preact';
 import type { Measures } from '../../shared/design.js';
 import { Figure } from '../ui/layout.js';
 import { useReaction } from '../ui/use-reaction.js';
-import { Lane, sleep } from '../work/lane.js';
+import { LatestOnlyWorker, sleep } from '../work/latest-only.js';
 import { problem } from './picture.js';
 import { system, viewport } from './state.js';
 
@@ -23,13 +23,13 @@ const WARNINGS: Partial<Record<Contraction, string>> = {
   none: 'The system does not contract, so it has no attractor. Shrink the maps marked in red, or undo.',
 };
 
-const lane = new Lane({ patience: 1000 });
+const runner = new LatestOnlyWorker({ patience: 1000 });
 const measures = signal<Measures | undefined>(undefined);
 
 export function MeasureFigures() {
   useReaction(() => {
     const current = system.value;
-    lane.run(
+    runner.run(
       async (worker, superseded) => {
         measures.value = await worker.measure(current, QUICK_BOXES);
         await letRead();

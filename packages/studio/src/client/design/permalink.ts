@@ -1,7 +1,7 @@
 // The address that holds the present design: `#design?system=…`.
 import { computed } from '@preact/signals';
 import { DEFAULT_STYLE } from '../../shared/design.js';
-import { half } from '../half.js';
+import { workspace } from '../workspace.js';
 import { type Link, writeLink } from './link.js';
 import { FIRST_STEP } from './model.js';
 import { placement, style, system, viewport } from './state.js';
@@ -22,12 +22,12 @@ export const link = computed((): Link | undefined => {
 const addressOf = (name: string, design?: Link): string =>
   design ? `#${name}?${writeLink(design)}` : `#${name}`;
 
-export function updateAddress(name = half.peek(), design = link.peek()): void {
+export function updateAddress(name = workspace.peek(), design = link.peek()): void {
   history.replaceState(OWN, '', addressOf(name, design));
 }
 
-/** Gives the half in sight an entry of its own in the browser's history, so that Back leads to the one `before`. */
-export function pushAddress(before: typeof half.value): void {
+/** Gives the workspace in sight an entry of its own in the browser's history, so that Back leads to the one `before`. */
+export function pushAddress(before: typeof workspace.value): void {
   updateAddress(before);
-  history.pushState(OWN, '', addressOf(half.peek(), link.peek()));
+  history.pushState(OWN, '', addressOf(workspace.peek(), link.peek()));
 }

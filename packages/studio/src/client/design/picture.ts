@@ -2,10 +2,10 @@
 import type { RenderOptions, System } from '@fic/ifs-core';
 import { effect, signal } from '@preact/signals';
 import { areaOf, type Size } from '../../shared/geometry.js';
-import type { Sheet } from '../../shared/sheet.js';
+import type { Layer } from '../../shared/layer.js';
 import { explain } from '../notices.js';
-import { replaceSheet } from '../stage/sheets.js';
-import { Lane } from '../work/lane.js';
+import { replaceLayer } from '../stage/layers.js';
+import { LatestOnlyWorker } from '../work/latest-only.js';
 import { DRAFT_BUDGETS } from './draft-budget.js';
 import { renderOptions, system, viewport } from './state.js';
 
@@ -15,15 +15,15 @@ const REST_MS = 180;
 /** The chaos game's length in a final picture, on the stage or in a file. */
 export const pointsFor = (size: Size): number => 16 * areaOf(size);
 
-const drafts = new Lane({ patience: 1000 });
-const finals = new Lane({ delay: REST_MS });
+const drafts = new LatestOnlyWorker({ patience: 1000 });
+const finals = new LatestOnlyWorker({ delay: REST_MS });
 
-export const sheet = signal<Sheet | undefined>(undefined);
+export const layer = signal<Layer | undefined>(undefined);
 /** Why there is no picture. */
 export const problem = signal<string | undefined>(undefined);
 
-function show(next: Sheet | undefined, why?: string): void {
-  replaceSheet(sheet, next);
+function show(next: Layer | undefined, why?: string): void {
+  replaceLayer(layer, next);
   problem.value = why;
 }
 

@@ -3,7 +3,7 @@ import { computed, effect, signal, untracked } from '@preact/signals';
 import { note, offer, reportError } from '../notices.js';
 import { keep, withStorage } from '../storage.js';
 import { load } from './actions.js';
-import type { Line } from './history.js';
+import type { Timeline } from './history.js';
 import { type Design, newId, type Step } from './model.js';
 import { history, library, viewport } from './state.js';
 import { isLibraryKey, readSaved, type Saved } from './store/library.js';
@@ -49,9 +49,9 @@ function saveDesign(step: Step): void {
 }
 
 /** The design that was last added to the list, and the undo history as it was just before. */
-let newest: { id: string; before: Line<Step> } | undefined;
+let newest: { id: string; before: Timeline<Step> } | undefined;
 
-function saveChange(last: Line<Step>): void {
+function saveChange(last: Timeline<Step>): void {
   const [before, present, line] = [last.states[last.at], history.present.value, history.line.value];
   // Typing that is cancelled restores that same history, and leaves nothing in the list.
   if (line === newest?.before) library.remove(newest.id);
@@ -62,7 +62,7 @@ function saveChange(last: Line<Step>): void {
   if (present !== before || unsaved.value) saveDesign(present);
 }
 
-function saveSteps(last: Line<Step>): void {
+function saveSteps(last: Timeline<Step>): void {
   // The designs have the first claim on the room.
   withStorage(() => localStorage.removeItem(STEPS_KEY));
   unsaved.value = !store(() => saveChange(last));
@@ -73,7 +73,7 @@ function saveSteps(last: Line<Step>): void {
   });
 }
 
-function heedOtherTab({ key, oldValue, newValue }: StorageEvent): void {
+function onOtherTabChange({ key, oldValue, newValue }: StorageEvent): void {
   if (key !== null && !isLibraryKey(key)) return;
   changes.value++;
   const [before, after] = [readSaved(oldValue), readSaved(newValue)];
@@ -92,7 +92,7 @@ export function saveAsItGoes(): void {
     untracked(() => saveSteps(line));
     line = history.line.peek();
   });
-  addEventListener('storage', heedOtherTab);
+  addEventListener('storage', onOtherTabChange);
 }
 
 export function openSaved(saved: Saved, afterwards?: () => void): void {

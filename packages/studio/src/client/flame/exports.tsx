@@ -10,7 +10,7 @@ import { explain, note, ongoing } from '../notices.js';
 import { Button } from '../ui/buttons.js';
 import { Segmented } from '../ui/fields.js';
 import { Menu } from '../ui/menu.js';
-import { Lane } from '../work/lane.js';
+import { LatestOnlyWorker } from '../work/latest-only.js';
 import { look } from './picture.js';
 import { closeFlames } from './state.js';
 
@@ -20,7 +20,7 @@ const QUALITIES = [
   [undefined, 'The file’s'],
 ] as const;
 
-const saving = new Lane();
+const saving = new LatestOnlyWorker();
 const progress = signal(0);
 const quality = signal<number | undefined>(undefined);
 

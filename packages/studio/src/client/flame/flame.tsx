@@ -2,13 +2,13 @@ import type { Flame } from '@fic/ifs-core/flame';
 import { useLayoutEffect } from 'preact/hooks';
 import { formatSides } from '../format.js';
 import { explain } from '../notices.js';
-import { paintSheet } from '../stage/sheets.js';
+import { paintLayer } from '../stage/layers.js';
 import { PictureZoom, Stage } from '../stage/stage.js';
 import { Entries } from '../ui/entries.js';
 import { Segmented } from '../ui/fields.js';
 import { Figure, Section } from '../ui/layout.js';
 import { FlameExports } from './exports.js';
-import { followFlame, remarks, sheet } from './picture.js';
+import { followFlame, layer, remarks } from './picture.js';
 import { type OpenFlame, opened, openFlames, transparent, viewport } from './state.js';
 
 const BACKGROUNDS = [
@@ -17,7 +17,7 @@ const BACKGROUNDS = [
 ] as const;
 
 function paint(context: CanvasRenderingContext2D): void {
-  if (sheet.value && sheet.value.of === opened.value?.flame) paintSheet(context, viewport, sheet.value);
+  if (layer.value && layer.value.of === opened.value?.flame) paintLayer(context, viewport, layer.value);
 }
 
 const variationsOf = ({ transforms, final }: Flame): string[] => [

@@ -4,10 +4,10 @@ import { computed, effect, signal } from '@preact/signals';
 import { cropTo, viewOfRectangle } from '../../shared/compress.js';
 import { cropped } from '../../shared/flame.js';
 import { areaOf, inPixels, scaled } from '../../shared/geometry.js';
-import type { Sheet } from '../../shared/sheet.js';
+import type { Layer } from '../../shared/layer.js';
 import { explain } from '../notices.js';
-import { replaceSheet } from '../stage/sheets.js';
-import { Lane } from '../work/lane.js';
+import { replaceLayer } from '../stage/layers.js';
+import { LatestOnlyWorker } from '../work/latest-only.js';
 import { opened, transparent, viewport } from './state.js';
 
 /** Each pass's share of the screen's pixels along a side, and its points to a pixel. */
@@ -19,9 +19,9 @@ const PASSES = [
 /** Most points miss a close view. The last pass makes up for that, up to this many times over. */
 const MOST_BOOST = 8;
 
-const drawing = new Lane({ patience: 300 });
+const drawing = new LatestOnlyWorker({ patience: 300 });
 
-export const sheet = signal<(Sheet & { of: Flame }) | undefined>(undefined);
+export const layer = signal<(Layer & { of: Flame }) | undefined>(undefined);
 /** What the last drawing had to say, or why it failed. */
 export const remarks = signal<readonly string[]>([]);
 
@@ -42,7 +42,7 @@ export function followFlame(): () => void {
           const [size, isLast] = [inPixels(scaled(full, side)), index === PASSES.length - 1];
           const points = Math.ceil(quality * areaOf(size) * (isLast ? boost : 1));
           const { bitmap, notes } = await worker.drawFlame(part, { ...options, size, points, antialias: 1 });
-          replaceSheet(sheet, { bitmap, view: viewOfRectangle(crop), of: flame });
+          replaceLayer(layer, { bitmap, view: viewOfRectangle(crop), of: flame });
           remarks.value = isLast ? notes.map((note) => explain(note)) : [];
           if (superseded.aborted) return;
         }

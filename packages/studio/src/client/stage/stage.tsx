@@ -8,7 +8,7 @@ import { formatZoom } from '../format.js';
 import { IconButton } from '../ui/buttons.js';
 import { NoticeBoard } from '../ui/notice-board.js';
 import { useReaction } from '../ui/use-reaction.js';
-import { working } from '../work/lane.js';
+import { working } from '../work/latest-only.js';
 import { followGestures, positionOn, ZOOM_STEP } from './gestures.js';
 import type { Viewport } from './viewport.js';
 

@@ -1,18 +1,18 @@
 import { decode, type Start } from '@fic/codec';
-import { type Sight, viewOfRectangle } from '../../shared/compress.js';
-import type { Sheet } from '../../shared/sheet.js';
+import { type VisibleArea, viewOfRectangle } from '../../shared/compress.js';
+import type { Layer } from '../../shared/layer.js';
 import { codecWork } from '../helpers.js';
 import { moving, toBitmap } from '../pixels.js';
 
 /** What is in sight after so many `iterations`, or else at the end. Only the end is filtered. */
 export async function decodeView(
   bytes: Uint8Array,
-  sight: Sight,
+  visibleArea: VisibleArea,
   start?: Start,
   iterations?: number,
-): Promise<Sheet> {
+): Promise<Layer> {
   const decoded = await decode(bytes, {
-    ...sight,
+    ...visibleArea,
     ...codecWork,
     start,
     iterations,

@@ -1,8 +1,8 @@
 import { inspect, type RangeBlock, type Rectangle, readMaps } from '@fic/codec';
 import { offscreen } from '../../shared/canvas.js';
-import { type Census, type Sight, TINTS, viewOfRectangle } from '../../shared/compress.js';
+import { type BlockCounts, TINTS, type VisibleArea, viewOfRectangle } from '../../shared/compress.js';
 import { inPixels, scaled } from '../../shared/geometry.js';
-import type { Sheet } from '../../shared/sheet.js';
+import type { Layer } from '../../shared/layer.js';
 import { moving } from '../pixels.js';
 
 /** A line is at most this share of a pixel of the picture, so that a dense partition does not hide it. */
@@ -14,13 +14,13 @@ const blocksIn = (bytes: Uint8Array, plane: number, crop: Rectangle): RangeBlock
 export const blockAt = (bytes: Uint8Array, plane: number, pixel: Rectangle): RangeBlock | undefined =>
   blocksIn(bytes, plane, pixel).at(0);
 
-export function countBlocks(bytes: Uint8Array): Census {
+export function countBlocks(bytes: Uint8Array): BlockCounts {
   const { blocks, mappedBlocks, mapKinds, mappedArea } = inspect(bytes);
   return { kinds: { ...mapKinds, flat: blocks - mappedBlocks }, mappedArea };
 }
 
 /** The edges of the range blocks, each tinted by its kind. */
-export function drawPartition(bytes: Uint8Array, plane: number, { crop, scale }: Sight): Sheet {
+export function drawPartition(bytes: Uint8Array, plane: number, { crop, scale }: VisibleArea): Layer {
   const context = offscreen(inPixels(scaled(crop, scale)));
   const line = Math.min(1, THIN_LINE * scale);
   const snap = (position: number): number => (scale > 1 ? Math.round(position * scale) : position * scale);

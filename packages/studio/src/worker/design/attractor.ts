@@ -1,5 +1,5 @@
 import { embedSystems, type RenderOptions, render, type System } from '@fic/ifs-core';
-import type { Sheet } from '../../shared/sheet.js';
+import type { Layer } from '../../shared/layer.js';
 import { ifsWork } from '../helpers.js';
 import { moving, plainPng, toBitmap } from '../pixels.js';
 
@@ -7,7 +7,7 @@ export async function drawAttractor(
   system: System,
   options: RenderOptions,
   pace: 'draft' | 'final',
-): Promise<Sheet> {
+): Promise<Layer> {
   // A screenful by any other method is drawn before helpers would have started and sent back their shares.
   const isLong = pace === 'final' && options.method === 'escape';
   const { image, view } = await render(system, { ...options, ...(isLong && ifsWork) });

@@ -4,21 +4,21 @@ import { Button } from '../../ui/buttons.js';
 import { Slider } from '../../ui/fields.js';
 import { Section } from '../../ui/layout.js';
 import { useReaction } from '../../ui/use-reaction.js';
-import { Lane } from '../../work/lane.js';
+import { LatestOnlyWorker } from '../../work/latest-only.js';
 import { evolve } from '../actions.js';
 import { system } from '../state.js';
 import { Gallery, type GalleryItem } from './gallery.js';
 
 const MUTATIONS = 9;
 
-const lane = new Lane({ delay: 150, patience: 500 });
+const runner = new LatestOnlyWorker({ delay: 150, patience: 500 });
 const percent = signal(40);
 
 export function BreedPanel() {
   const mutations = useSignal<readonly GalleryItem[] | undefined>(undefined);
   const breed = (): void => {
     const [parent, strength] = [system.value, percent.value / 100];
-    lane.run(async (worker) => {
+    runner.run(async (worker) => {
       const children = await worker.breed(parent, MUTATIONS, strength);
       mutations.value = children.map((child, i) => ({ label: `Mutation ${i + 1}`, system: child }));
     });

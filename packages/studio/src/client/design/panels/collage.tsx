@@ -10,7 +10,7 @@ import { Figure, Section } from '../../ui/layout.js';
 import { within } from '../../ui/quantities.js';
 import { NumberField } from '../../ui/typed-input.js';
 import { useReaction } from '../../ui/use-reaction.js';
-import { Lane } from '../../work/lane.js';
+import { LatestOnlyWorker } from '../../work/latest-only.js';
 import {
   fitProgress,
   fitting,
@@ -23,7 +23,7 @@ import {
 import { letRead } from '../measures.js';
 import { backdrop, frame, history, system } from '../state.js';
 
-const measuring = new Lane({ patience: 2000 });
+const measuring = new LatestOnlyWorker({ patience: 2000 });
 const mapCount = signal(4);
 
 export function CollagePanel() {

@@ -1,6 +1,6 @@
 import type { System } from '@fic/ifs-core';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { Lane } from '../../work/lane.js';
+import { LatestOnlyWorker } from '../../work/latest-only.js';
 import { paper } from '../state.js';
 
 export interface GalleryItem {
@@ -15,21 +15,21 @@ interface GalleryProps {
 }
 
 /** One gallery is in sight at a time. */
-const lane = new Lane({ delay: 30, patience: 500 });
+const runner = new LatestOnlyWorker({ delay: 30, patience: 500 });
 
 /** Draws the thumbnails of some items, and again whenever they are another list. Labels tell them apart. */
 export function useThumbnails(items: readonly GalleryItem[]): ReadonlyMap<string, ImageBitmap | undefined> {
   const [bitmaps, setBitmaps] = useState(new Map<string, ImageBitmap | undefined>());
   const background = paper.value;
   useLayoutEffect(() => {
-    lane.run(async (worker, superseded) => {
+    runner.run(async (worker, superseded) => {
       for (const { label, system } of items) {
         const bitmap = await worker.drawThumbnail(system, background);
         if (superseded.aborted) return;
         setBitmaps((old) => new Map(old).set(label, bitmap));
       }
     });
-    return () => lane.cancel();
+    return () => runner.cancel();
   }, [items, background]);
   return bitmaps;
 }

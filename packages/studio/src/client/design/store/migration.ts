@@ -1,7 +1,7 @@
 // Release 1 kept one line of steps and one style, in a tab's own store and again in the one that tabs share.
 import { writeJson } from '@fic/ifs-core';
 import { withStorage } from '../../storage.js';
-import type { Line } from '../history.js';
+import type { Timeline } from '../history.js';
 import { FIRST_STEP, newId, type Step } from '../model.js';
 import type { Library } from './library.js';
 import { readSteps, readStyle, STEPS_KEY, writeSteps } from './saved.js';
@@ -20,7 +20,7 @@ function runsOf(steps: Step[]): Step[][] {
 }
 
 /** Lists the present design, and each other that was edited. Two stores may hold the same one. */
-function enlist({ states, at }: Line<Step>, library: Library): Line<Step> {
+function enlist({ states, at }: Timeline<Step>, library: Library): Timeline<Step> {
   const listed = new Map(library.list().map(({ id, system }) => [writeJson(system), id]));
   const steps = runsOf(states).flatMap((run) => {
     const isPresent = run.includes(states[at]);
@@ -44,7 +44,7 @@ export function migrate(store: Storage, shared: Storage, library: Library): void
   const old = steps && readSteps({ ...steps, states });
   // A large design leaves no room for a second copy.
   store.removeItem(OLD_STEPS);
-  let line: Line<Step>;
+  let line: Timeline<Step>;
   try {
     line = old ? enlist(old, library) : { states: [{ ...FIRST_STEP, style: readStyle(style) }], at: 0 };
   } catch (error) {

@@ -4,7 +4,7 @@ import { METHODS, START_SHAPES } from '@fic/ifs-core/internal';
 import { BACKGROUNDS, DEFAULT_STYLE, GAMMA, MAX_DEPTH, type Style } from '../../../shared/design.js';
 import { isView } from '../../../shared/geometry.js';
 import { isOneOf, isWithin, type Stored, validSettings } from '../../storage.js';
-import type { Line } from '../history.js';
+import type { Timeline } from '../history.js';
 import type { Design, Step } from '../model.js';
 
 export const STEPS_KEY = 'fic-steps';
@@ -64,12 +64,12 @@ function writeSome(steps: Step[]): object[] {
   return written;
 }
 
-export function writeSteps({ states, at }: Line<Step>): object {
+export function writeSteps({ states, at }: Timeline<Step>): object {
   const past = writeSome(states.slice(0, at).reverse()).reverse();
   return { states: [...past, writeStep(states[at]), ...writeSome(states.slice(at + 1))], at: past.length };
 }
 
-export function readSteps({ states, at }: Stored): Line<Step> {
+export function readSteps({ states, at }: Stored): Timeline<Step> {
   if (!Array.isArray(states) || typeof at !== 'number' || !(at in states)) throw new Error('no present');
   const readStep = (stored: Stored): Step => {
     if (!isView(stored.frame)) throw new Error('a step has no frame');

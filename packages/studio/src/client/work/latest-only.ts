@@ -5,7 +5,7 @@ import { startThread, type Thread, type WorkerApi } from './thread.js';
 /** `superseded` tells a task of several steps that nobody needs the next one. */
 type Task = (worker: WorkerApi, superseded: AbortSignal) => Promise<void>;
 
-interface LaneOptions {
+interface Options {
   /** Milliseconds that a request waits before it starts, in case another follows. */
   delay?: number;
   /**
@@ -17,20 +17,20 @@ interface LaneOptions {
 
 export const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
-const lanes = signal<readonly Lane[]>([]);
+const runners = signal<readonly LatestOnlyWorker[]>([]);
 
 /** Whether any worker has something left to do. */
-export const working = computed(() => lanes.value.some((lane) => lane.busy.value));
+export const working = computed(() => runners.value.some((runner) => runner.busy.value));
 
 /** A worker that cares only for the latest request. */
-export class Lane {
+export class LatestOnlyWorker {
   readonly busy = signal(false);
   private thread?: Thread;
   private latest?: AbortController;
   private finished: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly options: LaneOptions = {}) {
-    lanes.value = [...lanes.peek(), this];
+  constructor(private readonly options: Options = {}) {
+    runners.value = [...runners.peek(), this];
   }
 
   run(task: Task, onError: (error: unknown) => void = reportError): void {

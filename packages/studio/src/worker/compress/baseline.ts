@@ -1,7 +1,7 @@
 import { toGrey } from '@fic/codec';
 import type { Tagged } from '@fic/images/colour';
 import { offscreen } from '../../shared/canvas.js';
-import type { Rival, RivalFormat } from '../../shared/compress.js';
+import type { Baseline, BaselineFormat } from '../../shared/compress.js';
 import { isOpaque, moving, toBitmap, toPicture } from '../pixels.js';
 import { fidelityOf } from './compress.js';
 
@@ -12,7 +12,11 @@ const QUALITY = { least: 0, most: 99 };
  * Searches the browser's qualities for the file whose size is nearest to `bytes`. It is given the samples that the
  * codec was, in their own colours.
  */
-export async function makeRival(original: Tagged, format: RivalFormat, bytes: number): Promise<Rival> {
+export async function makeBaseline(
+  original: Tagged,
+  format: BaselineFormat,
+  bytes: number,
+): Promise<Baseline> {
   const context = offscreen(original);
   const isFlattened = format === 'jpeg' && !isOpaque(original);
   context.fillStyle = isFlattened ? 'white' : 'transparent';

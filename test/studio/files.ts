@@ -1,6 +1,17 @@
 // Files to give the studio, and ways to read what it gives back.
 import { encode } from 'fast-png';
 import sharp from 'sharp';
+import { encode as encodeFic } from '../../packages/codec/src/index.js';
+import { samplePicture } from '../support/sample.js';
+
+/** What each test of Compress finds open. */
+export const PICTURE = samplePicture(96, 64, 3);
+export const ficOf = async (options) => (await encodeFic(PICTURE, options)).bytes;
+
+export const HOSTILE = '<img src=x onerror=alert(1)>';
+
+/** From a size as the page shows it. */
+export const bytesIn = (size) => Number.parseFloat(size) * (size.includes('k') ? 1000 : 1);
 
 export const imageOf = ({ data, width, height, channels }) =>
   sharp(data, { raw: { width, height, channels } });

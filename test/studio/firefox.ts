@@ -1,14 +1,15 @@
 // The studio's main jobs in Firefox. Playwright drives only its own build of that, so these use Puppeteer.
 import type { Browser } from 'puppeteer-core';
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { decode, encode } from '../../packages/codec/src/index.js';
 import { readFlames, renderFlame } from '../../packages/ifs-core/src/flame/index.js';
 import { preset, readSystems } from '../../packages/ifs-core/src/index.js';
 import { difference, samplePicture } from '../support/sample.js';
 import { openBrowser } from '../web/browsers.js';
-import { hasten, User, WINDOW, watchWorkers } from './browser.js';
-import { describeColours } from './colours.js';
-import { flameOf, pixelsOf, pngOf, SHAPE } from './files.js';
+import { hasten, WINDOW, watchWorkers } from './browser.js';
+import { describeColours } from './compress/colours.js';
+import { ficOf, flameOf, pixelsOf, pngOf, SHAPE } from './files.js';
+import { User } from './user.js';
 
 /** Runs in the page. It keeps what would be downloaded. */
 function catchDownloads() {
@@ -65,34 +66,43 @@ class FirefoxUser extends User {
 export function describeMainJobs(studio) {
   const faults = [];
   let browser: Browser;
-  let user: FirefoxUser;
+  const user = new FirefoxUser();
+  let samplePsnr: string;
   beforeAll(async () => {
     const opened = await openBrowser('Firefox');
-    [browser, user] = [opened.browser, new FirefoxUser(opened.page)];
+    [browser, user.page] = [opened.browser, opened.page];
     user.page.on('pageerror', ({ message }) => faults.push(message));
     await user.page.setViewport({ ...WINDOW, deviceScaleFactor: 0.5 });
     for (const script of [hasten, watchWorkers, catchDownloads])
       await user.page.evaluateOnNewDocument(script);
     await user.page.goto(studio.url);
+    samplePsnr = await user.figure('PSNR');
   });
   afterEach(() => expect(faults.splice(0)).toEqual([]));
   afterAll(() => browser?.close());
 
-  const downloadFic = async () => new Uint8Array((await user.download('Download .fic')).bytes);
+  describe('Compress', () => {
+    beforeEach(() => user.resetCompress());
+    describeCompress(user, () => samplePsnr);
+  });
+  describe('Design', () => {
+    beforeEach(() => user.resetDesign());
+    describeDesign(user);
+  });
+}
 
+function describeCompress(user, samplePsnr) {
   it("compresses the sample, and a picture to the library's bytes by each coder, beside a JPEG", async () => {
-    expect(Number.parseFloat(await user.figure('PSNR'))).toBeGreaterThan(28);
-    const picture = samplePicture(96, 64, 3);
-    await user.bring('drop', 'waves.png', pngOf(picture));
-    expect(await downloadFic()).toEqual((await encode(picture, { effort: 1 })).bytes);
+    expect(Number.parseFloat(samplePsnr())).toBeGreaterThan(28);
+    expect(await user.downloadFic()).toEqual(await ficOf({ effort: 1 }));
     await user.click('Classic', 'radio');
-    expect(await downloadFic()).toEqual((await encode(picture, { coder: 'classic', effort: 1 })).bytes);
+    expect(await user.downloadFic()).toEqual(await ficOf({ coder: 'classic', effort: 1 }));
     await user.click('Adaptive', 'radio');
     await user.click('JPEG', 'radio');
     expect(await user.figure('JPEG')).toMatch(/\d k?B/);
   });
 
-  describe('colours', () => describeColours(() => user));
+  describe('colours', () => describeColours(user));
 
   it('decodes a .fic, shows its blocks, and saves it enlarged', async () => {
     const { bytes } = await encode(samplePicture(45, 31, 4));
@@ -103,9 +113,10 @@ export function describeMainJobs(studio) {
     const { data } = await decode(bytes, { scale: 2 });
     expect(new Uint8Array(await pixelsOf((await user.download('PNG', '2×')).bytes))).toEqual(data);
   });
+}
 
+function describeDesign(user) {
   it('edits a design by dragging and typing, and has it after a reload', async () => {
-    await user.click('Design', 'tab');
     await user.click('New');
     const before = await user.stage();
     const { x, y, width, height } = await (await user.page.$('#map-2')).boundingBox();

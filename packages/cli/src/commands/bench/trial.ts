@@ -1,5 +1,6 @@
 // One timed encode and decode.
 import type { Picture } from '@fic/codec';
+import { cut } from '@fic/codec/internal';
 import type { Contender } from './contenders.js';
 
 /** A decode is short enough for one pause of the machine to double it, so the better of two is taken. */
@@ -34,11 +35,6 @@ export async function runTrial(contender: Contender, picture: Picture, quality?:
 /** Runs each contender on the picture's corner, so that no loading or compiling is timed later. */
 export async function warmUp(contenders: Contender[], picture: Picture): Promise<void> {
   const [width, height] = [picture.width, picture.height].map((side) => Math.min(side, WARM_UP_SIDE));
-  const { channels } = picture;
-  const data = new Uint8Array(width * height * channels);
-  for (let y = 0; y < height; y++) {
-    const row = y * picture.width * channels;
-    data.set(picture.data.subarray(row, row + width * channels), y * width * channels);
-  }
-  for (const contender of contenders) await runTrial(contender, { width, height, channels, data });
+  const corner = cut(picture, { x: 0, y: 0, width, height });
+  for (const contender of contenders) await runTrial(contender, corner);
 }

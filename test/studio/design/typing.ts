@@ -1,7 +1,7 @@
 // What is typed or pasted is what is used.
 import { afterAll, beforeAll, beforeEach, expect, it } from 'vitest';
-import { preset } from '../../packages/ifs-core/src/index.js';
-import type { User } from './browser.js';
+import { preset } from '../../../packages/ifs-core/src/index.js';
+import type { User } from '../user.js';
 
 const FERN = [
   [0, 0, 0, 0.16, 0, 0, 0.01],
@@ -24,7 +24,6 @@ export function describeTyping(visit) {
   afterAll(() => user.page.close());
 
   const weights = async () => (await user.table()).map((row) => row[6]);
-  const press = (key) => user.page.keyboard.press(key);
 
   it('keeps each weight that is typed, in any order and on any scale', async () => {
     for (const [map, text] of ['0.2', '0.3', '50%'].entries())
@@ -43,10 +42,10 @@ export function describeTyping(visit) {
     for (const row of FERN) {
       for (const value of row) {
         await user.page.keyboard.insertText(String(value));
-        await press('Tab');
+        await user.press('Tab');
       }
       // Past the next row's number.
-      await press('Tab');
+      await user.press('Tab');
     }
     const { maps, weights } = await user.exported();
     expect([maps, weights]).toEqual([preset('fern').maps, near(preset('fern').weights)]);

@@ -1,10 +1,10 @@
 // Nothing that the user has made is lost.
 import { readFileSync } from 'node:fs';
 import { afterEach, expect, it } from 'vitest';
-import { polygonGame, preset, readSystems, writeIfs } from '../../packages/ifs-core/src/index.js';
-import { writeLink } from '../../packages/studio/src/client/design/link.js';
-import { DEFAULT_STYLE } from '../../packages/studio/src/shared/design.js';
-import type { User } from './browser.js';
+import { polygonGame, preset, readSystems, writeIfs } from '../../../packages/ifs-core/src/index.js';
+import { writeLink } from '../../../packages/studio/src/client/design/link.js';
+import { DEFAULT_STYLE } from '../../../packages/studio/src/shared/design.js';
+import type { User } from '../user.js';
 
 export function describeSaving(visit) {
   let user: User;

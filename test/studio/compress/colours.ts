@@ -1,13 +1,13 @@
 // The studio reads an image file as the command does, in any browser, and claims no more than is true.
 import { encode as encodePng } from 'fast-png';
 import sharp from 'sharp';
-import { beforeAll, expect, it } from 'vitest';
-import { decode, encode, readMetadata } from '../../packages/codec/src/index.js';
-import { pngChunk, pngHeader } from '../../packages/ifs-core/src/internal.js';
-import { parseImage, toSrgb } from '../../packages/images/src/index.js';
-import { iccp, profile } from '../support/image-files.js';
-import { difference, samplePicture } from '../support/sample.js';
-import { imageOf, pixelsOf, pngOf } from './files.js';
+import { expect, it } from 'vitest';
+import { decode, encode, readMetadata } from '../../../packages/codec/src/index.js';
+import { pngChunk, pngHeader } from '../../../packages/ifs-core/src/internal.js';
+import { parseImage, toSrgb } from '../../../packages/images/src/index.js';
+import { iccp, profile } from '../../support/image-files.js';
+import { difference, samplePicture } from '../../support/sample.js';
+import { imageOf, pixelsOf, pngOf } from '../files.js';
 
 const [GREY, COLOUR] = [1, 3].map((channels) => samplePicture(16, 12, channels));
 /** Its colours lie under every alpha, 0 included. */
@@ -39,18 +39,11 @@ function meanColour(rgba) {
   return sums.slice(0, 3).map((sum) => (255 * sum) / sums[3]);
 }
 
-/** `who` gives the user, once there is one. */
-export function describeColours(who) {
-  const downloadFic = async () => (await who().download('Download .fic')).bytes;
+export function describeColours(user) {
   const alert = async () => {
-    await who().settle();
-    return who().page.$eval('[role=alert]', ({ textContent }) => textContent);
+    await user.settle();
+    return user.page.$eval('[role=alert]', ({ textContent }) => textContent);
   };
-  beforeAll(async () => {
-    for (const choice of ['Nothing', 'Lossless']) await who().click(choice, 'radio');
-    return () => who().click('A quality', 'radio');
-  });
-
   it.each([
     ['a wide profile', wide],
     ['a gamma of 2.2', () => withGamma(COLOUR, 2.2)],
@@ -64,24 +57,26 @@ export function describeColours(who) {
   ])('keeps the very samples of a file with %s, and shows them in their colours', async (_, make) => {
     const file = await make();
     const own = await parseImage(file, { lossless: true });
-    await who().bring('drop', 'picture', file);
-    const bytes = await downloadFic();
+    await user.operate(['Nothing', 'Lossless']);
+    await user.bring('drop', 'picture', file);
+    const bytes = await user.downloadFic();
     expect([Buffer.from((await decode(bytes)).data), readMetadata(bytes).icc?.length]).toEqual([
       Buffer.from(own.data),
       own.metadata?.icc.length,
     ]);
-    expect(await who().figure('PSNR')).toBe('exact');
+    expect(await user.figure('PSNR')).toBe('exact');
     if (!own.metadata) return;
     expect(
-      difference(meanColour(await who().stage()), meanColour(await pixelsOf(await toSrgb(own)))),
+      difference(meanColour(await user.stage()), meanColour(await pixelsOf(await toSrgb(own)))),
     ).toBeLessThan(2);
   });
 
   it('refuses to call 16 bits lossless, and does not call them exact once converted', async () => {
-    await who().bring('drop', 'deep.png', await imageOf(COLOUR).toColourspace('rgb16').png().toBuffer());
+    await user.click('Lossless', 'radio');
+    await user.bring('drop', 'deep.png', await imageOf(COLOUR).toColourspace('rgb16').png().toBuffer());
     expect(await alert()).toContain('cannot be kept losslessly, as 16-bit samples are reduced');
-    await who().click('Convert it');
-    expect(await who().figure('PSNR')).toBe('∞ dB');
+    await user.click('Convert it');
+    expect(await user.figure('PSNR')).toBe('∞ dB');
   });
 
   it('shows a translucent AVIF upright', async () => {
@@ -89,30 +84,23 @@ export function describeColours(who) {
       .withMetadata({ orientation: 6 })
       .avif({ lossless: true, effort: 0 })
       .toBuffer();
-    await who().click('A quality', 'radio');
-    await who().bring('drop', 'turned.avif', file);
+    await user.bring('drop', 'turned.avif', file);
     const alphaOf = ({ data }) => [...data].filter((_, i) => i % 4 === 3).map((alpha) => alpha > 127);
-    expect(alphaOf(await decode(await downloadFic()))).toEqual(alphaOf(await parseImage(file)));
+    expect(alphaOf(await decode(await user.downloadFic()))).toEqual(alphaOf(await parseImage(file)));
   });
 
   it("gives a wide picture the command's bytes, and a PNG with its profile", async () => {
-    await who().click('A quality', 'radio');
     const file = wide();
     const { metadata, ...picture } = await parseImage(file);
-    await who().bring('drop', 'wide.png', file);
-    const { quality, effort, tune } = await who().page.evaluate(() =>
-      JSON.parse(localStorage.getItem('fic-encoder')),
-    );
-    expect(new Uint8Array(await downloadFic())).toEqual(
-      (await encode(picture, { metadata, quality, effort, tune })).bytes,
-    );
-    const { icc } = await sharp((await who().download('PNG', '1×')).bytes).metadata();
+    await user.bring('drop', 'wide.png', file);
+    expect(await user.downloadFic()).toEqual((await encode(picture, { metadata, effort: 1 })).bytes);
+    const { icc } = await sharp((await user.download('PNG', '1×')).bytes).metadata();
     expect(icc).toEqual(Buffer.from(metadata.icc));
   });
 
   it('scores a JPEG of a picture with alpha on white', async () => {
     const { data, ...size } = samplePicture(64, 48, 4);
-    await who().bring(
+    await user.bring(
       'drop',
       'half.png',
       pngOf({
@@ -120,12 +108,11 @@ export function describeColours(who) {
         data: data.map((value, i) => (i % 4 < 3 ? value : 255 * (i < data.length / 2))),
       }),
     );
-    await who().click('JPEG', 'radio');
-    await who().settle();
-    const [, score] = await who().page.$$eval('fieldset.figures output', (all) =>
+    await user.click('JPEG', 'radio');
+    await user.settle();
+    const [, score] = await user.page.$$eval('fieldset.figures output', (all) =>
       all.map(({ value }) => value),
     );
     expect(Number(score.replace('−', '-'))).toBeGreaterThan(0);
-    await who().click('Nothing', 'radio');
   });
 }

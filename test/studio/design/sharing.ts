@@ -1,8 +1,11 @@
 // Designs and flames that come and go as files and links.
+
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
 import { readFlames, renderFlame } from '../../../packages/ifs-core/src/flame/index.js';
 import { preset, writeIfs } from '../../../packages/ifs-core/src/index.js';
+import { writeLink } from '../../../packages/studio/src/client/design/link.js';
+import { DEFAULT_STYLE } from '../../../packages/studio/src/shared/design.js';
 import { PHONES } from '../browser.js';
 import { flameOf, HOSTILE } from '../files.js';
 
@@ -62,6 +65,19 @@ export function describeSharing(user, visit) {
     await user.page.goto(new URL('#design?system=eyJtYX', user.page.url()).href);
     expect(await user.error()).toContain('This link cannot be opened: its system is damaged');
     expect(await user.exported()).toEqual(preset('koch'));
+  });
+
+  it('opens a link that is followed just before the address catches up with an edit', async () => {
+    await user.begin(preset('koch'));
+    const address = `#design?${writeLink({ system: preset('dragon'), style: DEFAULT_STYLE })}`;
+    await user.page.getByLabel('Map 1, b', { exact: true }).evaluate(async (cell, address) => {
+      Object.assign(cell, { value: '0.125' }).dispatchEvent(new Event('input'));
+      // As a browser follows it, but with the event held back for longer than the page waits.
+      history.pushState(null, '', address);
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      dispatchEvent(new Event('hashchange'));
+    }, address);
+    expect(await user.exported()).toEqual(preset('dragon'));
   });
 
   it('keeps the design, its style and its steps through a reload, and on a later visit', async () => {

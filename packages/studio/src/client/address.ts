@@ -72,7 +72,9 @@ export function followAddress(): void {
   effect(() => {
     // While a link's design is on its way to the stage, the address is the only copy of it.
     if (framing.busy.value) return;
-    const timer = setTimeout(updateAddress, SETTLE_MS, workspace.value, link.value);
+    const [hash, name, design] = [location.hash, workspace.value, link.value];
+    // A link that has just been followed changes the address before its event comes, and must not be overwritten.
+    const timer = setTimeout(() => location.hash === hash && updateAddress(name, design), SETTLE_MS);
     return () => clearTimeout(timer);
   });
 }

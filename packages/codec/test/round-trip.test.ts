@@ -87,14 +87,14 @@ describe('a round trip', () => {
       { length: width * height },
       (_, at) => 128 + 90 * Math.sin((at % width) / 17.2 + at / width / 40),
     );
-    const { bytes } = await encode({ width, height, channels: 1, data }, { quality: 30 });
+    const { bytes } = await encode({ width, height, channels: 1, data });
     const error = ({ data: shown }, x, y) => shown[y * width + x] - data[y * width + x];
     const steps = (shown) =>
       Array.from({ length: height }, (_, y) => Math.abs(error(shown, 320, y) - error(shown, 319, y)));
     const meanStep = (shown) => steps(shown).reduce((sum, step) => sum + step) / height;
     const filtered = meanStep(await decode(bytes));
     expect(filtered).toBeLessThan(2);
-    expect(filtered).toBeLessThan(meanStep(await decode(bytes, { filter: false })) / 2);
+    expect(filtered).toBeLessThan(meanStep(await decode(bytes, { filter: false })) / 4);
   });
 });
 

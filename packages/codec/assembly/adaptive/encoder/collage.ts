@@ -13,6 +13,11 @@ import { TARGET } from './target';
 
 /** About what the model charges for a centred map, over what it charges for a flat block. */
 export const CENTRED_MAP_BITS: f32 = 3.5;
+/**
+ * A map removes about this much less error than its collage says: later choices change its domain, and the filter would
+ * have removed some of the same. A discount that grows with the saving or the error makes files 0.6% larger.
+ */
+export const COLLAGE_BIAS: f32 = 3.5;
 
 /** The range block's samples less their mean, row after row without gaps. */
 const RANGE = memory.data(2 * ROOT * ROOT + 16, 16);
@@ -100,10 +105,10 @@ export function fitCentredMap(node: i32, x: i32, y: i32, logWidth: i32, logHeigh
   const bitsPerError = entry(FLAT_ERROR, node) / (dot(RANGE, RANGE, logArea) + 1);
   let removed = bitsPerError * errorRemoved(contrast, match, energy);
   // The domain covers its own range block, and so counts on detail there which the map itself would replace.
-  if (removed > CENTRED_MAP_BITS && min(logWidth, logHeight) > 0) {
+  if (removed > CENTRED_MAP_BITS + COLLAGE_BIAS && min(logWidth, logHeight) > 0) {
     gatherAfterOneIteration(x, y, logWidth, logHeight, mean, contrast);
     removed =
       bitsPerError * errorRemoved(contrast, dot(RANGE, DETAIL, logArea), dot(DETAIL, DETAIL, logArea));
   }
-  offerMap(node, shrinkMap(contrast, 0, 0, 0), removed - CENTRED_MAP_BITS);
+  offerMap(node, shrinkMap(contrast, 0, 0, 0), removed - CENTRED_MAP_BITS - COLLAGE_BIAS);
 }

@@ -17,13 +17,6 @@ import { lumaContrast, removedByLuma } from './luma-maps';
 import { mapOf, SAVINGS } from './maps';
 import { entry } from './nodes';
 
-/**
- * A 2:1 map removes less error than its collage says: later choices change its domain, and the filter would have
- * removed some of the same. So it loses a share of its saving, and a share of the block's flat error up to a cap.
- */
-export const SAVING_DISCOUNT: f32 = 0.025;
-export const ERROR_DISCOUNT: f32 = 0.025;
-export const MAX_DISCOUNTED_ERROR: f32 = 40;
 /** Charged for each range block on top of its symbols. It leaves 5% fewer blocks to decode, in files no larger. */
 export const LEAF_BITS: f32 = 0.45;
 
@@ -79,12 +72,8 @@ function chooseMap(leaf: Leaf, node: i32, logArea: i32): f32 {
   codeMap(logArea, leaf.level, 0);
   let best = takeBits();
   const map = mapOf(node);
-  if (kindOf(map) === SHRINK) {
-    const saving = entry(SAVINGS, node);
-    const discount =
-      SAVING_DISCOUNT * saving + ERROR_DISCOUNT * min(entry(FLAT_ERROR, node), MAX_DISCOUNTED_ERROR);
-    best = tryMap(leaf, map, logArea, saving + CENTRED_MAP_BITS - discount, best);
-  }
+  if (kindOf(map) === SHRINK)
+    best = tryMap(leaf, map, logArea, entry(SAVINGS, node) + CENTRED_MAP_BITS, best);
   if (!isGuided) return best;
   const contrast = lumaContrast(node);
   for (let weaker = 0; weaker < min(2, abs(contrast)); weaker++) {

@@ -35,7 +35,7 @@ export function errorRemoved({ target, shrunk, lambda }: Scene, block: Block, ma
 
 /** The error removed, less the map's estimated bits. A map that pays must still pay once it has been drawn. */
 export function saving(scene: Scene, block: Block, map: Shrink): number {
-  const bits = globals.CENTRED_MAP_BITS;
+  const bits = globals.CENTRED_MAP_BITS + globals.COLLAGE_BIAS;
   const atFirst = errorRemoved(scene, block, map) - bits;
   // A block that is one sample thin fills no whole sample of the shrunk picture.
   if (atFirst <= 0 || block.a === 0 || block.b === 0) return atFirst;

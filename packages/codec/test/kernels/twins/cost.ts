@@ -3,7 +3,7 @@
 import { globals, type KeptBlock, kernel, nodeOf, packMap, tableAt } from '../harness.js';
 import { average } from './nodes.js';
 
-const { SAVING_DISCOUNT, ERROR_DISCOUNT, MAX_DISCOUNTED_ERROR, CENTRED_MAP_BITS, LEAF_BITS } = globals;
+const { CENTRED_MAP_BITS, LEAF_BITS } = globals;
 const { DECAY_SAMPLES, DEPTH_POWER } = globals;
 
 const entry = (table: string, block: KeptBlock) => tableAt(globals[table])[nodeOf(block)];
@@ -43,8 +43,5 @@ export function distortion(blocks: KeptBlock[], diffusionGain: number): number {
 function removed(block: KeptBlock): number {
   if (!block.map) return 0;
   if (block.map.kind === 'luma') return kernel.removedByLuma(nodeOf(block), packMap(block.map));
-  const saving = entry('SAVINGS', block);
-  const discount =
-    SAVING_DISCOUNT * saving + ERROR_DISCOUNT * Math.min(entry('FLAT_ERROR', block), MAX_DISCOUNTED_ERROR);
-  return saving + CENTRED_MAP_BITS - discount;
+  return entry('SAVINGS', block) + CENTRED_MAP_BITS;
 }

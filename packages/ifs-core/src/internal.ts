@@ -1,5 +1,5 @@
 // What the other packages of this workspace need and users do not. The installed package does not export it.
-export { argumentChecks, describeValue, type OptionKinds, WORK_OPTIONS } from './arguments.js';
+export { argumentChecks, type OptionKinds, WORK_OPTIONS } from './arguments.js';
 export { type Bytes, type BytesLike, viewBytes } from './bytes.js';
 export { mayMarkThousands } from './formats/numbers.js';
 export { systemsChunk, textChunk } from './formats/png.js';

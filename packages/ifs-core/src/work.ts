@@ -1,3 +1,5 @@
+import { IfsError } from './errors.js';
+
 /** Runs one job, wherever it likes: in a loop, a thread pool or a Web Worker. Jobs and results are cloneable. */
 export type JobRunner<Job, Result> = (job: Job) => Result | Promise<Result>;
 
@@ -21,6 +23,11 @@ export interface Job {
 export type JobResult = object;
 /** How this library's long work is run and watched. */
 export type Work = WorkOptions<Job, JobResult>;
+
+export function checkThreads({ threads = 1 }: { threads?: number }): void {
+  if (!Number.isInteger(threads) || threads < 1)
+    throw new IfsError('bad-option', `threads must be a whole number of 1 or more, not ${threads}`);
+}
 
 /** Runs jobs of one kind through the caller's `run`, or else by `here` on this thread. */
 export const runnerFor =

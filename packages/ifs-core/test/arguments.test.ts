@@ -1,5 +1,7 @@
+import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { checkKind, checkOptions, WORK_OPTIONS } from '../src/arguments.js';
+import * as flames from '../src/flame/index.js';
 import * as ifs from '../src/index.js';
 
 describe('the check of options', () => {
@@ -73,6 +75,52 @@ describe('fic/ifs-core', () => {
         ifs.IfsError,
       );
     }
+  });
+
+  it.each([0, 1.5, Number.NaN])('refuses %f threads', async (threads) => {
+    const [{ flame }] = flames.readFlames(flames.writeFlame(fern));
+    for (const work of [
+      () => ifs.render(fern, { threads }),
+      () => ifs.fit(shape, { threads }),
+      () => flames.renderFlame(flame, { threads, run: flames.runJob }),
+    ])
+      await expect(work).rejects.toThrow('threads must be a whole number');
+  });
+
+  it.each([
+    ['an ArrayBuffer', (bytes) => new Uint8Array(bytes).buffer],
+    ['a DataView', (bytes) => new DataView(new Uint8Array(bytes).buffer)],
+  ])('takes a file as %s', async (_, as) => {
+    const png = as(
+      await sharp(shape.mask, { raw: { ...shape, channels: 1 } })
+        .png()
+        .toBuffer(),
+    );
+    const [{ flame }] = flames.readFlames(flames.writeFlame(fern));
+    expect(ifs.readSystems(as(ifs.embedSystems(png, [fern])))[0].system).toEqual(fern);
+    expect(flames.readFlames(as(flames.embedFlame(png, flame)))[0].name).toBe(flame.name);
+    expect(flames.readPalette(as(Buffer.from('255 0 0\n0 0 255\n')))).toBe('#ff0000,#0000ff');
+    expect(() => ifs.readSystems(as(Buffer.alloc(5e6, ' ')))).toThrow('over the limit');
+  });
+
+  it('refuses a point, or a map, of another dimension', () => {
+    const [plane, space] = [fern.maps[1], ifs.preset('fern-3d').maps[1]];
+    expect(() => ifs.applyMap(plane, [1, 2, 3])).toThrow('takes 2 coordinates, not 3');
+    expect(() => ifs.compose(space, plane)).toThrow('takes 3 coordinates, not 2');
+  });
+
+  it('says that moves are true or false', () => {
+    const moves = fern.maps.map(() => [1, 1, 1, 1]);
+    expect(() => ifs.createSystem({ ...fern, moves })).toThrow(/each move must be .*, not the number 1/);
+  });
+
+  it('does not write a frame of a morph that would be read as another flame', () => {
+    const [from, to] = ['', 'pre_spherical="1"'].map((pre) => {
+      const text = flames.writeFlame(fern).replace('<xform ', `<xform ${pre} `);
+      return flames.readFlames(text)[0].flame;
+    });
+    expect(() => flames.writeFlame(flames.morphFlames(from, to, 0.01))).toThrow('pre_spherical is fading');
+    expect(flames.writeFlame(flames.morphFlames(from, to, 1))).toContain('pre_spherical="1"');
   });
 
   it('says where a system comes from', () => {

@@ -5,7 +5,7 @@ import { symmetriesOf } from '../src/fit/symmetry.js';
 import { inCells, prepareTarget } from '../src/fit/target.js';
 import { evenWeights } from '../src/fit/weights.js';
 import { collage, fit, preset, runJob } from '../src/index.js';
-import { layOut } from '../src/shapes/sheet.js';
+import { layOut } from '../src/shapes/window.js';
 import { disc, shapeBy } from './drawn.js';
 import { expectClose, failure, silhouette } from './support.js';
 
@@ -46,7 +46,7 @@ describe('the fit', () => {
   });
 
   it('does one job even if there is no time', async () => {
-    expect((await scripted(() => 0.5, { seconds: 0 })).roles).toEqual(['improvise']);
+    expect((await scripted(() => 0.5, { seconds: 0 })).roles).toEqual(['restart']);
   });
 
   it('gives its maps in the view that it is told', async () => {
@@ -58,7 +58,7 @@ describe('the fit', () => {
   it('copes with one pixel in every kind of job', () => {
     const shape = shapeBy(9, 9, (x, y) => x === 2 && y === 3);
     const [target, rows] = [prepareTarget(shape, 9), [0, 1].map((i) => [0.5, 0, 0, 0.5, 1 + i, 1.75])];
-    for (const role of ['gather', 'improvise', 'mend', 'polish', 'finish']) {
+    for (const role of ['cover', 'restart', 'mutate', 'polish', 'finish']) {
       const finding = runJob({ kind: 'fit', role, target, rough: target, rows, maps: 2, seed: 1, stream: 0 });
       expect(finding.rows.flat().filter(Number.isFinite)).toHaveLength(12);
       expect(finding.score).toBeGreaterThan(0.5);

@@ -108,7 +108,7 @@ export function playPlain(
   maps: usize,
   piece: usize,
   places: usize,
-  tints: usize,
+  mapIndices: usize,
 ): void {
   let a = load<u32>(RANDOM);
   let b = load<u32>(RANDOM, 4);
@@ -119,14 +119,14 @@ export function playPlain(
   const toCorner = v128.load(piece, 48);
   let x = v128.load64_splat(start);
   let y = v128.load64_splat(start, 8);
-  for (const end = tints + 4 * length; tints < end; tints += 4, places += 16) {
+  for (const end = mapIndices + 4 * length; mapIndices < end; mapIndices += 4, places += 16) {
     const word = a + b + counter++;
     a = b ^ (b >>> 9);
     b = c + (c << 3);
     c = rotl<u32>(c, 21) + word;
     let map = <u32>load<u8>(GUIDE + (word >>> (32 - GUIDE_BITS)));
     if (map === UNDECIDED) map = inline.always(sample(load<usize>(GUIDED), load<u32>(GUIDED, 4), 0, word));
-    store<u32>(tints, map);
+    store<u32>(mapIndices, map);
     const m = maps + map * MAP;
     const point = f64x2.add(
       f64x2.mul(v128.load(m), x),
@@ -171,27 +171,27 @@ export function choosePieces(
   keepRandom(a, b, c, counter);
 }
 
-/** Takes each point through its piece, to the column and row of its cell in f64. Its map goes into `tints`. */
-export function project(trail: usize, length: u32, pieces: usize, places: usize, tints: usize): void {
-  for (const end = trail + length * POINT; trail < end; trail += POINT, places += 16, tints += 4) {
+/** Takes each point through its piece, to the column and row of its cell in f64. Its map goes into `mapIndices`. */
+export function project(trail: usize, length: u32, pieces: usize, places: usize, mapIndices: usize): void {
+  for (const end = trail + length * POINT; trail < end; trail += POINT, places += 16, mapIndices += 4) {
     const m = pieces + load<u32>(trail, 28) * MAP;
     let p = f64x2.mul(v128.load(m), v128.load64_splat(trail));
     p = f64x2.add(p, f64x2.mul(v128.load(m, 16), v128.load64_splat(trail, 8)));
     p = f64x2.add(p, f64x2.mul(v128.load(m, 32), v128.load64_splat(trail, 16)));
     v128.store(places, f64x2.floor(f64x2.add(p, v128.load(m, 48))));
-    store<u32>(tints, load<u32>(trail, 24));
+    store<u32>(mapIndices, load<u32>(trail, 24));
   }
 }
 
 /**
- * Lists the index of the cell of each place that hits the grid, four at a time, and returns how many do. `tints` is
+ * Lists the index of the cell of each place that hits the grid, four at a time, and returns how many do. `mapIndices` is
  * cut down to those too. Only one row in 2^`rowShift` is counted, and `rows` are those.
  */
 export function findCells(
   places: usize,
   length: u32,
   cells: usize,
-  tints: usize,
+  mapIndices: usize,
   columns: u32,
   rows: u32,
   rowShift: u32,
@@ -211,7 +211,7 @@ export function findCells(
     const order = inline.always(packing(chosen));
     const cell = i32x4.add(i32x4.mul(i32x4.shr_u(row, rowShift), width), column);
     v128.store(cells + 4 * hits, i8x16.swizzle(cell, order));
-    v128.store(tints + 4 * hits, i8x16.swizzle(v128.load(tints + 4 * i), order));
+    v128.store(mapIndices + 4 * hits, i8x16.swizzle(v128.load(mapIndices + 4 * i), order));
     hits += popcnt(chosen);
   }
   return hits;
@@ -224,11 +224,17 @@ export function count(cells: usize, length: u32, byteCounts: usize, counts: usiz
 }
 
 /** As `count`, where a cell has a second word for the sum of its points' maps. */
-export function countTinted(cells: usize, length: u32, byteCounts: usize, counts: usize, tints: usize): void {
+export function countByMap(
+  cells: usize,
+  length: u32,
+  byteCounts: usize,
+  counts: usize,
+  mapIndices: usize,
+): void {
   for (let at: usize = 0; at < 4 * length; at += 4) {
     const word = 2 * load<u32>(cells + at);
     inline.always(addCount(byteCounts, counts, word, 1));
-    inline.always(addCount(byteCounts, counts, word + 1, load<u32>(tints + at)));
+    inline.always(addCount(byteCounts, counts, word + 1, load<u32>(mapIndices + at)));
   }
 }
 

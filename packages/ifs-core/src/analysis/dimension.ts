@@ -2,19 +2,17 @@ import { attractorOf } from '../attractor/attractor.js';
 import { contractionOf } from '../attractor/contraction.js';
 import { checkWhole } from '../errors.js';
 import { findFixedPoint } from '../fixed-point.js';
-import { isSimilitude } from '../maps/affine.js';
-import { determinant } from '../maps/matrix.js';
+import { isSimilitude, meanRatio } from '../maps/affine.js';
 import { distance } from '../maps/vector.js';
 import { clamp, largest, sum } from '../numbers.js';
-import { checkSystem, dimensionOf, mayFollow, type System } from '../systems/system.js';
+import { checkSystem, mayFollow, type System } from '../systems/system.js';
 import { pressure } from './affinity.js';
 import { countInDepth } from './deep-count.js';
 import { countOnGrids } from './grid-count.js';
 import { type Span, spanOf } from './span.js';
 
 /** Each map's ratio, taken from its determinant, which evens out rounded coefficients. */
-const ratiosOf = (system: System): number[] =>
-  system.maps.map(({ matrix }) => Math.abs(determinant(matrix)) ** (1 / dimensionOf(system)));
+const ratiosOf = (system: System): number[] => system.maps.map(meanRatio);
 
 /** Where `isBelow` stops holding, between 0 and `high`. */
 function bisect(isBelow: (value: number) => boolean, high: number, tolerance: number): number {
@@ -40,7 +38,7 @@ function solveMoran(system: System): number | null {
   const ratios = ratiosOf(system);
   if (!system.maps.every(isSimilitude) || largest(ratios) >= 1 - 1e-9) return null;
   const grows = (power: number): boolean =>
-    growth(
+    tree(
       system,
       ratios.map((ratio) => ratio ** power),
     ) >
@@ -49,7 +47,7 @@ function solveMoran(system: System): number | null {
 }
 
 /** How the sum of sizes over all chains grows with their length. Under a table of moves it is an eigenvalue. */
-function growth(system: System, sizes: number[]): number {
+function tree(system: System, sizes: number[]): number {
   if (!system.moves) return sum(sizes);
   // Adding the vector itself keeps the power method from going round a cycle of moves.
   const spread = (shares: number[]): number[] =>

@@ -1,10 +1,10 @@
 // Bandt and Graf's test for similitudes. Two cells f(A) and g(A) lie to each other as A lies to h(A), where
 // h = f⁻¹g is their neighbour map. The open set condition fails just when such maps come arbitrarily near the
 // identity, so it holds if there are only finitely many and the identity is not one of them.
+
 import { type Attractor, sizeOf } from '../attractor/attractor.js';
-import { type AffineMap, applyMap, compose, identity, invert } from '../maps/affine.js';
+import { applyMap, compose, identity, invert, meanRatio } from '../maps/affine.js';
 import { centreOf } from '../maps/box.js';
-import { determinant } from '../maps/matrix.js';
 import { distance, subtract } from '../maps/vector.js';
 
 /** Neighbour maps that agree to this many parts are one, but for rounding. */
@@ -25,13 +25,12 @@ export function searchNeighbours(
   const centre = centreOf(attractor.box);
   const radius = (1.001 * sizeOf(attractor)) / 2;
   const still = identity(centre.length).matrix;
-  const ratioOf = (h: AffineMap): number => Math.abs(determinant(h.matrix)) ** (1 / centre.length);
 
   const seen = new Set<string>();
   const queue = inverses.flatMap((inverse, i) => maps.slice(i + 1).map((map) => compose(inverse, map)));
   for (const h of queue) {
     const shift = subtract(applyMap(h, centre), centre).map((x) => x / radius);
-    const ratio = ratioOf(h);
+    const ratio = meanRatio(h);
     if (Math.hypot(...shift) > 1 + ratio) continue;
     if (Math.hypot(...shift) + distance(h.matrix, still) <= 2 * tolerance) return 'coinciding';
     const key = [...h.matrix, ...shift].map((x) => Math.round(x * RESOLUTION)).join();

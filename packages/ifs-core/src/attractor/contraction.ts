@@ -22,7 +22,7 @@ const SLOWEST_RATE = 1e-3;
 const TRIAL_STEPS = 4000;
 const MOST_CHAINS = 5000;
 
-/** In which sense the system contracts. It never throws. */
+/** In which sense the system contracts. One that diverges gives `none`. */
 export function contractionOf(system: System): Contraction {
   if (contractivity(system) < ALMOST_ONE) return 'strict';
   if (contractionRate(system) < SLOWEST_RATE) return contractivity(system) < ONE ? 'strict' : 'none';
@@ -45,7 +45,7 @@ function rateFrom(system: System, first: number, visited?: Set<number>): number 
   const random = new Random(0);
   // The first direction is one that no map is likely to single out.
   let [x, y, z] = dimensionOf(system) === 2 ? [Math.cos(1), Math.sin(1), 0] : [0.48, 0.6, 0.64];
-  let growth = 0;
+  let tree = 0;
   let last = first;
   for (let step = 0; step < TRIAL_STEPS; step++) {
     last = nextMap(game, last, random.word());
@@ -56,15 +56,15 @@ function rateFrom(system: System, first: number, visited?: Set<number>): number 
     const w = m[at + 8] * x + m[at + 9] * y + m[at + 10] * z;
     const length = Math.sqrt(u * u + v * v + w * w);
     if (length === 0) return Infinity;
-    growth += Math.log(length);
+    tree += Math.log(length);
     x = u / length;
     y = v / length;
     z = w / length;
   }
-  return -growth / TRIAL_STEPS;
+  return -tree / TRIAL_STEPS;
 }
 
-/** Lengthens every chain until it contracts. If that ends, any long chain is a product of contractions. */
+/** Whether the joint spectral radius is under 1, which is proved if every chain of maps, once long enough, contracts. */
 function allChainsContract(system: System): boolean {
   if (
     system.maps.some((map, i) => mayFollow(system, i, i) && Math.abs(determinant(map.matrix)) >= ALMOST_ONE)

@@ -58,7 +58,7 @@ export function support(
       }
     }
     const hopeful = next.filter(({ ceiling }) => ceiling > best + precision * radius);
-    level = withoutTwins(
+    level = withoutDominated(
       system,
       hopeful.sort((a, b) => b.ceiling - a.ceiling),
     ).slice(0, width);
@@ -67,7 +67,7 @@ export function support(
 }
 
 /** Of cells with one axis only the highest matters. A straight edge would otherwise double each level. */
-function withoutTwins({ moves }: System, sorted: Cell[]): Cell[] {
+function withoutDominated({ moves }: System, sorted: Cell[]): Cell[] {
   return sorted.filter((cell, i) => {
     if (i === 0 || (moves && sorted[i - 1].inner !== cell.inner)) return true;
     return distance(sorted[i - 1].axis, cell.axis) > ALIKE * norm(cell.axis);

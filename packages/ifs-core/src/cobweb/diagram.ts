@@ -1,7 +1,7 @@
 import { describeValue } from '../arguments.js';
 import { IfsError } from '../errors.js';
 import type { Point } from '../maps/vector.js';
-import { clamp, largest, range } from '../numbers.js';
+import { clamp, largest, range, smallest } from '../numbers.js';
 import { pathThrough, svgDocument } from '../picture/svg.js';
 import { type Cobweb, FAMILIES, type Stability } from './cobweb.js';
 
@@ -32,7 +32,7 @@ const line = (points: Point[], stroke: string, width: number): string =>
 function spanOf({ orbit, from, fixedPoints }: Cobweb): number[] {
   const [least, most] = [Math.min(0, from) - FURTHEST, Math.max(1, from) + FURTHEST];
   const shown = [0, 1, ...orbit, ...fixedPoints.map(({ x }) => x)].filter((x) => x >= least && x <= most);
-  return [-largest(shown.map((x) => -x)), largest(shown)];
+  return [smallest(shown), largest(shown)];
 }
 
 /** Round numbers, five to ten of them. */

@@ -5,7 +5,7 @@ import { contractionRate, requireContraction } from '../attractor/contraction.js
 import type { View } from '../render/common/options.js';
 import { hausdorffDistance } from '../shapes/distance.js';
 import { areaOf, boundsOfShape, forEachPixel, type Shape } from '../shapes/shape.js';
-import { fittedTo, viewOverAttractor } from '../shapes/sheet.js';
+import { fittedTo, viewOverAttractor } from '../shapes/window.js';
 import { contractivity, dimensionOf, type System } from '../systems/system.js';
 import { distanceOfClouds } from './nearest.js';
 

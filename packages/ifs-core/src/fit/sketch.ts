@@ -1,6 +1,6 @@
 import { affine, fixedPoint } from '../maps/affine.js';
 import { emptyShape, type Shape } from '../shapes/shape.js';
-import { attractorOn } from '../shapes/sheet.js';
+import { attractorOn } from '../shapes/window.js';
 import { createSystem } from '../systems/system.js';
 import type { Row } from './row.js';
 import { cellAt } from './target.js';

@@ -1,7 +1,7 @@
 // A PNG carries its system as JSON, or its flame as XML, in a text chunk that viewers pass over.
 
 import { checkKind } from '../arguments.js';
-import type { Bytes } from '../bytes.js';
+import { type Bytes, type BytesLike, viewBytes } from '../bytes.js';
 import { IfsError } from '../errors.js';
 import { isPng, PNG_SIGNATURE, type PngChunk, pngChunk, pngChunks } from '../png-chunks.js';
 import type { System } from '../systems/system.js';
@@ -25,7 +25,7 @@ export const textChunk = (text: string): Uint8Array =>
   pngChunk('iTXt', new TextEncoder().encode(`${KEYWORD}${PLAIN.get('iTXt')}${text}`));
 
 /** A copy of a PNG file that carries these systems and no others. `readSystems` finds them again. */
-export function embedSystems(png: Uint8Array, systems: readonly System[]): Bytes {
+export function embedSystems(png: BytesLike, systems: readonly System[]): Bytes {
   checkKind('the systems', systems, 'array');
   return embedChunk(png, systemsChunk(systems));
 }
@@ -36,8 +36,9 @@ export function systemsChunk(systems: readonly System[]): Uint8Array | undefined
 }
 
 /** A copy of a PNG file that carries what this chunk does, or with none carries nothing. */
-export function embedChunk(png: Uint8Array, carrier?: Uint8Array): Bytes {
-  checkKind('the PNG', png, 'bytes');
+export function embedChunk(given: BytesLike, carrier?: Uint8Array): Bytes {
+  checkKind('the PNG', given, 'bytes');
+  const png = viewBytes(given) as Uint8Array;
   const [header, ...rest] = isPng(png) ? pngChunks(png) : [];
   if (header?.type !== 'IHDR' || rest.at(-1)?.type !== 'IEND')
     throw new IfsError('bad-option', 'only a whole PNG file can carry a system');

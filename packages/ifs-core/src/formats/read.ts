@@ -1,4 +1,5 @@
 import { checkKind } from '../arguments.js';
+import { type BytesLike, viewBytes } from '../bytes.js';
 import { IfsError } from '../errors.js';
 import { isPng } from '../png-chunks.js';
 import { findName } from '../systems/names.js';
@@ -18,11 +19,13 @@ const holdsFlames = (text: string): boolean =>
   /^\s*</.test(text) && /<((jwf-)?flames?|IFS)[\s>/]/i.test(text);
 
 /** The text of a file, or that which a PNG carries. */
-export const textOf = (file: Uint8Array | string): string =>
-  decodeText(typeof file !== 'string' && isPng(file) ? embeddedText(file) : file);
+export function textOf(given: BytesLike | string): string {
+  const file = typeof given === 'string' ? given : (viewBytes(given) as Uint8Array);
+  return decodeText(typeof file !== 'string' && isPng(file) ? embeddedText(file) : file);
+}
 
 /** Whether a file is one for `readFlames` of `fic/flame`. */
-export function isFlameFile(file: Uint8Array | string): boolean {
+export function isFlameFile(file: BytesLike | string): boolean {
   checkKind('the file', file, ['bytes', 'string']);
   try {
     return holdsFlames(textOf(file));
@@ -35,7 +38,7 @@ export function isFlameFile(file: Uint8Array | string): boolean {
  * Reads the entries of a `.ifs` file, a table, JSON or a PNG, which it tells apart by their content. It throws
  * only if there is no entry at all. `name` is for entries that have none.
  */
-export function readSystems(file: Uint8Array | string, name = 'system'): Entry[] {
+export function readSystems(file: BytesLike | string, name = 'system'): Entry[] {
   checkKind('the file', file, ['bytes', 'string']);
   checkKind('the name', name, 'string');
   const text = textOf(file);

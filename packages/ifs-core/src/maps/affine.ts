@@ -1,7 +1,7 @@
 import { checkKind, checkOptions, describeValue, type OptionKinds } from '../arguments.js';
 import { IfsError } from '../errors.js';
 import { radians } from '../numbers.js';
-import { identityMatrix, inverse, multiply, singularValues } from './matrix.js';
+import { determinant, identityMatrix, inverse, multiply, singularValues } from './matrix.js';
 import type { Point } from './vector.js';
 
 /** p ↦ matrix·p + translation, in the plane or in space. The matrix is given row by row. */
@@ -34,10 +34,18 @@ export const identity = (dimension: number): AffineMap => ({
 export function applyMap(map: AffineMap, point: Point): number[] {
   const { matrix, translation } = checkMap(map);
   if (!Array.isArray(point)) checkKind('a point', point, 'array');
+  if (matrix.length !== point.length * translation.length) {
+    const wanted = matrix.length / translation.length;
+    throw new IfsError('bad-option', `this map takes ${wanted} coordinates, not ${point.length}`);
+  }
   const image = multiply(matrix, point, point.length);
   for (let i = 0; i < image.length; i++) image[i] += translation[i];
   return image;
 }
+
+/** The geometric mean of the factors by which a map stretches its axes. For a similitude, it is the ratio. */
+export const meanRatio = ({ matrix, translation }: AffineMap): number =>
+  Math.abs(determinant(matrix)) ** (1 / translation.length);
 
 /** `outer` after `inner`. */
 export function compose(outer: AffineMap, inner: AffineMap): AffineMap {

@@ -11,8 +11,8 @@ import { renderChaos } from './chaos/chaos.js';
 import { canvasFor, seenBounds, viewAround } from './common/canvas.js';
 import type { Drawing } from './common/drawing.js';
 import {
+  type BitDepth,
   checkRenderOptions,
-  type Depth,
   type Method,
   type Rendering,
   type RenderOptions,
@@ -67,7 +67,7 @@ const RENDERERS = {
 /** Draws a picture. The same subject and options give the same pixels on any number of threads. */
 export async function render<B extends Bits = 8>(
   subject: Subject,
-  options: RenderOptions & Depth<B> & Work = {},
+  options: RenderOptions & BitDepth<B> & Work = {},
 ): Promise<Rendering<B>> {
   return (await draw(subject, options)) as Rendering<B>;
 }

@@ -3,7 +3,7 @@ import { range } from '../numbers.js';
 import type { Bits } from '../picture/raster.js';
 import type { Work } from '../work.js';
 import { canvasFor } from './common/canvas.js';
-import { checkRenderOptions, type Depth, type Rendering, type RenderOptions } from './common/options.js';
+import { type BitDepth, checkRenderOptions, type Rendering, type RenderOptions } from './common/options.js';
 import { hutchinsonView, stepsToSettle } from './hutchinson/hutchinson.js';
 import { checkSubject, isSystem, render, rendererFor, type Subject } from './render.js';
 import { renderWalk, stepsOf } from './walk/walk.js';
@@ -19,7 +19,7 @@ const VANISHING = 512;
 /** The steps towards a picture, all in one view: ever more points, or ever deeper iteration. */
 export async function renderSteps<B extends Bits = 8>(
   subject: Subject,
-  options: RenderOptions & Depth<B> & Work = {},
+  options: RenderOptions & BitDepth<B> & Work = {},
 ): Promise<Rendering<B>[]> {
   checkSubject(subject);
   checkRenderOptions('renderSteps', options);

@@ -6,7 +6,7 @@ import type { View } from '../render/common/options.js';
 import { checkSystem, contractivity, type System } from '../systems/system.js';
 import { hausdorffDistance, intersectionOverUnion, THICKENING, thicken } from './distance.js';
 import { checkShape, type Shape } from './shape.js';
-import { attractorOn, imagesOn, layOut } from './sheet.js';
+import { attractorOn, imagesOn, layOut } from './window.js';
 
 /** How well a system describes a shape. Distances are Hausdorff distances, in the shape's pixels. */
 export interface Collage {
@@ -27,10 +27,10 @@ export function collage(system: System, shape: Shape, view?: View): Collage {
   checkSystem(system);
   checkShape(shape);
   if (view !== undefined) checkKind('the view', view, 'array');
-  const { view: placed, sheet, maps } = layOut(system, shape, view);
-  const target = imagesOn(sheet, shape, [identity(2)]);
-  const attractor = attractorOn(sheet, system);
-  const collageDistance = hausdorffDistance(target, imagesOn(sheet, shape, maps)) + Math.SQRT1_2;
+  const { view: placed, window, maps } = layOut(system, shape, view);
+  const target = imagesOn(window, shape, [identity(2)]);
+  const attractor = attractorOn(window, system);
+  const collageDistance = hausdorffDistance(target, imagesOn(window, shape, maps)) + Math.SQRT1_2;
   const factor = contractivity(system);
   return {
     collageDistance,

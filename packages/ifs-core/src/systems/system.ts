@@ -116,6 +116,8 @@ function checkMoves(moves: readonly (readonly boolean[])[], count: number): void
   if (moves.length !== count || moves.some((row) => row.length !== count)) {
     throw new IfsError('bad-system', `the table of moves must have ${count} rows of ${count}`);
   }
+  for (const row of moves)
+    for (const move of row) if (typeof move !== 'boolean') checkKind('each move', move, 'boolean');
   const deadEnd = moves.findIndex((row) => !row.includes(true));
   if (deadEnd >= 0) throw new IfsError('bad-system', `no move is allowed after map ${deadEnd + 1}`);
 }

@@ -4,15 +4,14 @@ import { chaosPoints, createSystem, frame, polygonGame, preset, render, runJob }
 import { largest } from '../../src/numbers.js';
 import { Random } from '../../src/random.js';
 import { drawGame } from '../../src/render/chaos/chaos.js';
-import { plainPlotter } from '../../src/render/chaos/iterate.js';
 import { kernelPlotter } from '../../src/render/chaos/kernel.js';
 import { scatterOnto } from '../../src/render/chaos/scatter.js';
 import { canvasFor, projectionOf } from '../../src/render/common/canvas.js';
 import { styleOf } from '../../src/render/common/options.js';
-import { chooseGrowth } from '../../src/render/superfractal/v-variable.js';
+import { randomCodeTree } from '../../src/render/superfractal/v-variable.js';
 import { areaOf, maskOf, sameBytes, systemOf } from '../support.js';
-
 import { around, fern, pixel, restricted, sierpinski, square } from './support.js';
+import { plainPlotter } from './twin.js';
 
 describe('the chaos game', () => {
   it('draws Pascal’s triangle modulo 2', async () => {
@@ -57,14 +56,14 @@ describe('the chaos game', () => {
       const [{ pieces }, canvas] = scatters[0];
       const systems = [system, system === fern ? preset('leaning-fern') : system];
       scatters.push([
-        { ...chooseGrowth({ systems, variability: 3 }, 5, new Random(1), projection), pieces },
+        { ...randomCodeTree({ systems, variability: 3 }, 5, new Random(1), projection), pieces },
         canvas,
       ]);
     }
     for (const [source, canvas] of scatters) {
-      for (const tinted of [false, true]) {
+      for (const byMap of [false, true]) {
         const [fast, plain] = [kernelPlotter, plainPlotter].map((make) => {
-          const plotter = make(source, canvas, tinted);
+          const plotter = make(source, canvas, byMap);
           for (const [run, length] of [4096, 4096, 4096, 7].entries())
             plotter.plot(run, length, new Random(5, run));
           return plotter.finish();

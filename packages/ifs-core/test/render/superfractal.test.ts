@@ -4,7 +4,7 @@ import { affine, createSystem, hausdorffDistance, preset } from '../../src/index
 import { Random } from '../../src/random.js';
 import { kernelPlotter } from '../../src/render/chaos/kernel.js';
 import { canvasFor } from '../../src/render/common/canvas.js';
-import { chooseGrowth } from '../../src/render/superfractal/v-variable.js';
+import { randomCodeTree } from '../../src/render/superfractal/v-variable.js';
 import { maskOf, sameBytes } from '../support.js';
 
 import { sierpinski, square } from './support.js';
@@ -20,14 +20,14 @@ describe('V-variable fractals', () => {
 
   it('forget the system that they start from', async () => {
     const moved = createSystem({ maps: [affine(0.5, 0, 0, 0.5, 9, 9)] });
-    const growth = chooseGrowth(
+    const tree = randomCodeTree(
       { systems: [sierpinski], variability: 2 },
       30,
       new Random(1),
       canvasFor([0, 0, 1, 1], { size: 8 }).toCells,
     );
     const { game, anchors } = attractorOf(moved);
-    const plotter = kernelPlotter({ ...growth, game, anchors }, canvasFor([0, 0, 1, 1], { size: 8 }), false);
+    const plotter = kernelPlotter({ ...tree, game, anchors }, canvasFor([0, 0, 1, 1], { size: 8 }), false);
     plotter.plot(0, 1000, new Random(1));
     expect(plotter.finish().words.reduce((a, b) => a + b)).toBe(1000);
   });

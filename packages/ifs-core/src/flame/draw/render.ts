@@ -4,7 +4,8 @@ import { LIMITS } from '../../limits.js';
 import { parseColour } from '../../picture/palette.js';
 import { type Bits, checkBits, emptyRaster, type RasterOf } from '../../picture/raster.js';
 import { checkSeed } from '../../random.js';
-import type { Depth } from '../../render/common/options.js';
+import type { BitDepth } from '../../render/common/options.js';
+import { checkThreads } from '../../work.js';
 import type { Flame } from '../flame.js';
 import { checkFlame, FLAME_SETTINGS, type FlameSettings, withSettings } from '../settings.js';
 import { curveTables } from './curves.js';
@@ -15,7 +16,7 @@ import { type FlameWork, iterate } from './iterate.js';
 import { toneRow } from './tone.js';
 
 /** Overrides of what the flame's file says, and how the work is run. */
-export interface FlameOptions<B extends Bits = 8> extends FlameSettings, Depth<B>, FlameWork {
+export interface FlameOptions<B extends Bits = 8> extends FlameSettings, BitDepth<B>, FlameWork {
   seed?: number;
 }
 
@@ -42,6 +43,7 @@ export async function renderFlame<B extends Bits = 8>(
 ): Promise<FlameRendering<B>> {
   checkFlame(flame);
   checkOptions('renderFlame', options, FLAME_OPTIONS);
+  checkThreads(options);
   const adjusted = withSettings(flame, options);
   return renderStrips(adjusted, stripsOf(gridFor(adjusted)), options);
 }

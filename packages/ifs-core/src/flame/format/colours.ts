@@ -1,8 +1,9 @@
 // Files of colours, for any system's palette.
+
 import { checkKind, checkOptions } from '../../arguments.js';
+import type { BytesLike } from '../../bytes.js';
 import { IfsError, quote } from '../../errors.js';
 import { isFlameFile, textOf } from '../../formats/read.js';
-import { decodeText } from '../../formats/text.js';
 import { hexOf, type Rgba } from '../../picture/palette.js';
 import { Attributes } from './attributes.js';
 import { collectionOf, readColours } from './palette.js';
@@ -14,12 +15,12 @@ const MOST_COLOURS = 256;
 
 /** The colours of a Fractint `.map` file, or of a file's first flame, as a list that any `palette` option takes. */
 export function readPalette(
-  file: Uint8Array | string,
+  file: BytesLike | string,
   options: Pick<ReadFlameOptions, 'flam3Palettes'> = {},
 ): string {
   checkKind('the file', file, ['bytes', 'string']);
   checkOptions('readPalette', options, { flam3Palettes: 'function' });
-  const colours = isFlameFile(file) ? coloursOfFlame(textOf(file), options) : coloursOfMap(decodeText(file));
+  const colours = isFlameFile(file) ? coloursOfFlame(textOf(file), options) : coloursOfMap(textOf(file));
   return colours.map((colour) => hexOf(colour.map(Math.round))).join(',');
 }
 

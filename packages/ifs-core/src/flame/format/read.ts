@@ -1,4 +1,5 @@
 import { checkKind, checkOptions, type OptionKinds } from '../../arguments.js';
+import type { BytesLike } from '../../bytes.js';
 import { IfsError, quote } from '../../errors.js';
 import { errorInEntry } from '../../formats/entry.js';
 import { textOf } from '../../formats/read.js';
@@ -66,7 +67,7 @@ const KNOWN_ELEMENTS = /^((final)?xform|symmetry|colors?|palette|layer|edit|xdat
  * at all. `name` is for flames that have none.
  */
 export function readFlames(
-  file: Uint8Array | string,
+  file: BytesLike | string,
   name = 'flame',
   options: ReadFlameOptions = {},
 ): FlameEntry[] {
@@ -113,7 +114,7 @@ export function readFlames(
   });
 }
 
-function flameElements(file: Uint8Array | string): Element[] {
+function flameElements(file: BytesLike | string): Element[] {
   const text = textOf(file);
   const elements = findElements(text);
   if (elements.length > 0) return elements;

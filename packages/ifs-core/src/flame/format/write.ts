@@ -39,10 +39,14 @@ export function writeFlame(subject: Flame | System, options: WriteFlameOptions =
     : withSettings(flameOf(subject, options), { ...options, size: undefined, view: undefined });
   const transforms = flame.transforms.map(withPlainFan2);
   const final = flame.final && withPlainFan2(flame.final);
-  const beyond = [
-    ...[...transforms, ...(final ? [final] : [])].flatMap(variationsBeyondFlam3),
-    ...(flame.tone.curves ? ['the tone curves'] : []),
-  ];
+  const all = [...transforms, ...(final ? [final] : [])];
+  const fading = all.flatMap(({ variations }) => variations).find(({ kept }) => kept);
+  if (fading)
+    throw new IfsError(
+      'bad-system',
+      `no file can hold this frame of a morph, in which ${fullName(fading)} is fading`,
+    );
+  const beyond = [...all.flatMap(variationsBeyondFlam3), ...(flame.tone.curves ? ['the tone curves'] : [])];
   if (beyond.length > 0) options.onNote?.(`the file keeps ${listed(beyond)}, which flam3 does not draw`);
   return [
     `<flame ${attributesOf(flameValues(flame))}>`,

@@ -1,6 +1,6 @@
 // Finds the tables in a text, as people copy them from a book, a web page or a spreadsheet.
 
-import { largest, range } from '../../numbers.js';
+import { largest, range, smallest } from '../../numbers.js';
 import { checkMapCount, type SystemParts } from '../../systems/system.js';
 import { sumsToOne, toNumber } from '../numbers.js';
 import type { Line } from '../text.js';
@@ -25,7 +25,7 @@ export function findTables(given: readonly Line[]): Table[] {
   const headed = headedTables(lines);
   if (headed.length > 0) return headed;
   const uncommented = lines.filter((line) => !isComment(line) && !isCaption(line));
-  const read = turnedTable(uncommented) ?? headlessTable(uncommented);
+  const read = transposedTable(uncommented) ?? headlessTable(uncommented);
   return read ? [{ title: '', line: uncommented[0].number, read }] : [];
 }
 
@@ -59,7 +59,7 @@ function lengthOf(row: readonly Cell[]): number {
 }
 
 /** A table with a map to a column, where each line opens with a coefficient's name. */
-function turnedTable(lines: readonly Line[]): Table['read'] | undefined {
+function transposedTable(lines: readonly Line[]): Table['read'] | undefined {
   const spaced = looseCells(lines).map((row) => {
     const { start } = numbersIn(row);
     const words = row.slice(0, start).map(({ text }) => text);
@@ -128,7 +128,7 @@ function headlessTable(lines: readonly Line[]): Table['read'] | undefined {
 
 /** Where the numbers lie in a grid that is as wide as a map, if one of its cells is empty. */
 function gappedGrid(rows: readonly Cell[][]): { indent: number; width: number } | undefined {
-  const indent = -largest(rows.map((row) => -row.findIndex(holdsNumber)));
+  const indent = smallest(rows.map((row) => row.findIndex(holdsNumber)));
   const width = largest(rows.map((row) => row.findLastIndex(holdsNumber))) + 1 - indent;
   const inner = rows.flatMap((row) => row.slice(indent, indent + width));
   if (indent < 0 || inner.some((cell) => cell.text !== '' && !holdsNumber(cell))) return undefined;

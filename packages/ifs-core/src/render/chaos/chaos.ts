@@ -70,8 +70,8 @@ export async function drawGame(
 ): Promise<AnyRaster> {
   const { source, canvas, seed, points, maps } = game;
   const { columns, antialias } = canvas;
-  const tinted = style.colour === 'map';
-  const height = Math.floor(bandWords / (columns * antialias * (tinted ? 2 : 1)));
+  const byMap = style.colour === 'map';
+  const height = Math.floor(bandWords / (columns * antialias * (byMap ? 2 : 1)));
   const tops = range(Math.ceil(canvas.height / height)).map((band) => band * height);
   const games = tops.length > 1 ? tops.length + 1 : 1;
   let played = 0;
@@ -79,7 +79,7 @@ export async function drawGame(
     // This entry of a packed map moves a point down.
     const pieces = source.pieces.map((entry, i) => (i % PACKED === 7 ? entry - top * antialias : entry));
     const onProgress = (done: number): void => work.onProgress?.((played + done) / games);
-    const iteration = { source: { ...source, pieces }, grid: { columns, rows, rowShift }, seed, tinted };
+    const iteration = { source: { ...source, pieces }, grid: { columns, rows, rowShift }, seed, byMap };
     const histogram = await iterate(iteration, points, { ...work, onProgress });
     played++;
     return histogram;
@@ -94,7 +94,7 @@ export async function drawGame(
 
   const rowShift = Math.ceil(Math.log2(tops.length));
   const sample = await play(0, canvas.rows >> rowShift, rowShift);
-  // A sample says little of a thin attractor, but then the lit stretches of all its rows fit in memory.
+  // A sample says little of a thin attractor, but then the lit extents of all its rows fit in memory.
   if (sample.words.length * 2 ** rowShift <= bandWords) {
     const bands: Histogram[] = [];
     for (const top of tops) bands.push(await playBand(top));

@@ -16,7 +16,7 @@ export interface Grid {
 export interface Histogram {
   /** Words a cell: its count and, when colouring by map, the sum of its points' maps. */
   stride: 1 | 2;
-  /** For each row, where its stretch begins in the row and in `words`. `starts` has one more, for the end. */
+  /** For each row, where its extent begins in the row and in `words`. `starts` has one more, for the end. */
   lefts: Int32Array;
   starts: Int32Array;
   words: Uint32Array;
@@ -25,7 +25,7 @@ export interface Histogram {
 export function countPoints(
   counts: Uint32Array,
   { columns, rows, rowShift = 0 }: Grid,
-  tinted: boolean,
+  byMap: boolean,
   trail: Trail,
 ): void {
   const { x: xs, y: ys, map, length } = trail;
@@ -34,16 +34,16 @@ export function countPoints(
     const y = ys[i];
     if (!(x >= 0 && y >= 0 && x < columns && y < rows << rowShift) || y & ((1 << rowShift) - 1)) continue;
     const cell = (y >> rowShift) * columns + (x | 0);
-    counts[tinted ? 2 * cell : cell]++;
-    if (tinted) counts[2 * cell + 1] += map[i];
+    counts[byMap ? 2 * cell : cell]++;
+    if (byMap) counts[2 * cell + 1] += map[i];
   }
 }
 
-/** An empty histogram whose rows run over the given stretches of words. */
-function histogramOver(stride: 1 | 2, rows: number, stretch: (row: number) => number[]): Histogram {
+/** An empty histogram whose rows run over the given extents of words. */
+function histogramOver(stride: 1 | 2, rows: number, extent: (row: number) => number[]): Histogram {
   const [lefts, starts] = [new Int32Array(rows), new Int32Array(rows + 1)];
   for (let row = 0; row < rows; row++) {
-    const [left, right] = stretch(row);
+    const [left, right] = extent(row);
     lefts[row] = left;
     starts[row + 1] = starts[row] + Math.max(0, right - left);
   }
@@ -54,23 +54,23 @@ export const rowOf = ({ starts, words }: Histogram, row: number): Uint32Array =>
   words.subarray(starts[row], starts[row + 1]);
 
 /** Where the lit cells of a row of words begin and end. */
-function litStretch(words: Uint32Array, stride: number): number[] {
+function litExtent(words: Uint32Array, stride: number): number[] {
   let [left, right] = [0, words.length];
   while (left < right && words[left] === 0) left += stride;
   while (left < right && words[right - stride] === 0) right -= stride;
   return [left, right];
 }
 
-/** The histogram of counts that cover a whole canvas. `stretch` may know a quicker way to a row's lit words. */
+/** The histogram of counts that cover a whole canvas. `extent` may know a quicker way to a row's lit words. */
 export function trim(
   counts: Uint32Array,
   { columns, rows }: Grid,
   stride: 1 | 2,
-  stretch?: (row: number) => number[],
+  extent?: (row: number) => number[],
 ): Histogram {
   const width = columns * stride;
-  const scan = (row: number): number[] => litStretch(counts.subarray(row * width, (row + 1) * width), stride);
-  const histogram = histogramOver(stride, rows, stretch ?? scan);
+  const scan = (row: number): number[] => litExtent(counts.subarray(row * width, (row + 1) * width), stride);
+  const histogram = histogramOver(stride, rows, extent ?? scan);
   histogram.lefts.forEach((left, row) => {
     const kept = rowOf(histogram, row);
     kept.set(counts.subarray(row * width + left, row * width + left + kept.length));

@@ -1,20 +1,18 @@
-// Plays a game over all threads, and counts its points.
-import { Trail } from '../../attractor/game.js';
 import { clamp, range } from '../../numbers.js';
 import { Random } from '../../random.js';
 import { mapConcurrently, runnerFor, type Work } from '../../work.js';
-import { type Growth, growerOf } from './growth.js';
-import { addHistograms, countPoints, type Grid, type Histogram, trim } from './histogram.js';
-import { kernelPlotter, type Plotter } from './kernel.js';
-import { playRun, RUN, type Scatter, scatterRun } from './scatter.js';
+import type { CodeTree } from './code-tree.js';
+import { addHistograms, type Grid, type Histogram } from './histogram.js';
+import { kernelPlotter } from './kernel.js';
+import { RUN, type Scatter } from './scatter.js';
 
 /** A game and where its points are counted. */
 export interface Iteration {
-  source: Scatter | Growth;
+  source: Scatter | CodeTree;
   grid: Grid;
   seed: number;
   /** Whether to keep what colouring by map needs. */
-  tinted: boolean;
+  byMap: boolean;
 }
 
 /** The game's points from `from`, which starts a run, up to `to`. */
@@ -32,11 +30,7 @@ const MOST_WORDS = 2 ** 26;
 export async function iterate(iteration: Iteration, points: number, work: Work): Promise<Histogram> {
   const { grid, source } = iteration;
   const cells = grid.columns * grid.rows;
-  const threads = clamp(
-    work.threads ?? 1,
-    1,
-    Math.floor(MOST_WORDS / (iteration.tinted ? 2 * cells : cells)),
-  );
+  const threads = clamp(work.threads ?? 1, 1, Math.floor(MOST_WORDS / (iteration.byMap ? 2 * cells : cells)));
   const cost = 'levels' in source ? source.cost : 1;
   const rounds = Math.ceil((points * cost) / threads / Math.max(JOB_POINTS.most, 8 * cells));
   const share = RUN * Math.ceil(Math.max(JOB_POINTS.least / cost, points / threads / rounds) / RUN);
@@ -56,26 +50,10 @@ export async function iterate(iteration: Iteration, points: number, work: Work):
 }
 
 export function runChaosJob(job: ChaosJob): Histogram {
-  const { source, grid, seed, tinted, from, to } = job;
-  const plotter = kernelPlotter(source, grid, tinted);
+  const { source, grid, seed, byMap, from, to } = job;
+  const plotter = kernelPlotter(source, grid, byMap);
   for (let run = from / RUN; run * RUN < to; run++) {
     plotter.plot(run, Math.min(RUN, to - run * RUN), new Random(seed, run));
   }
   return plotter.finish();
-}
-
-/** The chaos game in plain TypeScript, which the tests hold the kernel to: play, move to the canvas, count. */
-export function plainPlotter(source: Scatter | Growth, grid: Grid, tinted: boolean): Plotter {
-  const counts = new Uint32Array(grid.columns * grid.rows * (tinted ? 2 : 1));
-  const trail = new Trail(RUN);
-  const grow = 'levels' in source ? growerOf(source) : undefined;
-  return {
-    plot(run, length, random) {
-      playRun(source, run, length, random, trail);
-      grow?.(random, trail);
-      scatterRun(source, random, trail);
-      countPoints(counts, grid, tinted, trail);
-    },
-    finish: () => trim(counts, grid, tinted ? 2 : 1),
-  };
 }

@@ -4,7 +4,7 @@ import { PACKED } from '../../maps/affine.js';
 import type { Random } from '../../random.js';
 import { WASM_BASE64 } from '../../wasm/chaos.generated.js';
 import { compileEmbedded } from '../../wasm.js';
-import type { Growth } from './growth.js';
+import type { CodeTree } from './code-tree.js';
 import { type Grid, type Histogram, trim } from './histogram.js';
 import { RUN, type Scatter } from './scatter.js';
 
@@ -24,7 +24,7 @@ type KernelName =
   | 'project'
   | 'findCells'
   | 'count'
-  | 'countTinted'
+  | 'countByMap'
   | 'blankFromLeft'
   | 'flush';
 
@@ -72,7 +72,7 @@ function storeGame(arena: Arena, { maps, tables, proposal, restricted, dimension
 /** For each rebuilding of a buffer, where it is written and how. The first level reads `trail`, and the last writes it. */
 function storeLevels(
   arena: Arena,
-  { games, variability, levels }: Growth,
+  { games, variability, levels }: CodeTree,
   trail: number,
 ): [number, Arguments][] {
   const rules = games.map((game) => storeGame(arena, game));
@@ -89,8 +89,8 @@ function storeLevels(
   );
 }
 
-/** The game in WebAssembly. Its twin is `plainPlotter`. */
-export function kernelPlotter(source: Scatter | Growth, grid: Grid, tinted: boolean): Plotter {
+/** The game in WebAssembly. Its plain twin is in test/render/twin.ts. */
+export function kernelPlotter(source: Scatter | CodeTree, grid: Grid, byMap: boolean): Plotter {
   const { game, anchors, warmUp, zoom } = source;
   const kernels = spare?.deref() ?? instantiate();
   spare = undefined;
@@ -111,12 +111,12 @@ export function kernelPlotter(source: Scatter | Growth, grid: Grid, tinted: bool
     arena.store(zoom.outers),
   ];
   const pieces = arena.store(byColumn(source.pieces));
-  const [places, tints, cells] = [16, 4, 4].map((bytes) => arena.reserve(bytes * RUN));
+  const [places, mapIndices, cells] = [16, 4, 4].map((bytes) => arena.reserve(bytes * RUN));
   const [maps, slots, slotBits] = rules;
   const guided = !game.restricted && game.maps.length <= PACKED * MOST_GUIDED;
   const plain = guided && game.dimension === 2 && !zoom && !('levels' in source);
   if (plain) kernels.setGuide(slots, slotBits);
-  const stride = tinted ? 2 : 1;
+  const stride = byMap ? 2 : 1;
   const width = grid.columns * stride;
   const words = width * grid.rows;
   const [byteCounts, counts] = [arena.reserve(words), arena.reserve(4 * words)];
@@ -136,23 +136,23 @@ export function kernelPlotter(source: Scatter | Growth, grid: Grid, tinted: bool
       state.set(random.state);
       kernels.play(starts[run % starts.length], trail, warmUp, 0, ...rules);
       const start = trail + (warmUp - 1) * POINT_BYTES;
-      if (plain) kernels.playPlain(start, length, maps, pieces, places, tints);
+      if (plain) kernels.playPlain(start, length, maps, pieces, places, mapIndices);
       else {
         kernels.play(start, trail, length, 0, ...rules);
         for (const [to, how] of rebuilds) kernels.play(trail, to, length, ...how);
         if (choice) kernels.choosePieces(trail, length, ...choice);
-        kernels.project(trail, length, pieces, places, tints);
+        kernels.project(trail, length, pieces, places, mapIndices);
       }
       const hits = kernels.findCells(
         places,
         length,
         cells,
-        tints,
+        mapIndices,
         grid.columns,
         grid.rows,
         grid.rowShift ?? 0,
       );
-      (tinted ? kernels.countTinted : kernels.count)(cells, hits, byteCounts, counts, tints);
+      (byMap ? kernels.countByMap : kernels.count)(cells, hits, byteCounts, counts, mapIndices);
     },
     finish() {
       const { buffer } = kernels.memory;

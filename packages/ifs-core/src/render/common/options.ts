@@ -15,6 +15,7 @@ import {
   type System,
 } from '../../systems/system.js';
 import type { Work } from '../../work.js';
+import { checkThreads } from '../../work.js';
 
 /** A rectangle of the plane, with y pointing up. */
 export type View = readonly [x0: number, y0: number, x1: number, y1: number];
@@ -62,7 +63,7 @@ export interface RenderOptions extends Omit<Look, 'colour'> {
   antialias?: number;
 }
 
-export interface Depth<B extends Bits = Bits> {
+export interface BitDepth<B extends Bits = Bits> {
   /** With 16, the image's `data` is a `Uint16Array`. The default is 8. */
   bits?: B;
 }
@@ -92,7 +93,7 @@ const DEFAULT_BACKGROUND = '#090b12';
 /** Sees no face of a cube or an octahedron edge on. */
 export const DEFAULT_CAMERA: Camera = [20, 15];
 
-export function styleOf(options: RenderOptions & Depth, look: Look = {}): Style {
+export function styleOf(options: RenderOptions & BitDepth, look: Look = {}): Style {
   const colour = checkChoice('the colouring', options.colour ?? look.colour ?? 'density', [
     ...COLOURINGS,
     'time',
@@ -121,7 +122,7 @@ export function cameraOf(options: RenderOptions, look: Look = {}): Camera {
 const MOST_STEPS = 99;
 const MOST_SIDES = 100;
 
-const RENDER_OPTIONS: OptionKinds<RenderOptions & Depth & Work> = {
+const RENDER_OPTIONS: OptionKinds<RenderOptions & BitDepth & Work> = {
   method: 'string',
   size: ['number', 'object'],
   view: 'array',
@@ -145,8 +146,9 @@ const RENDER_OPTIONS: OptionKinds<RenderOptions & Depth & Work> = {
 };
 
 /** All that draw take the same options, so that one object can serve them all. `owner` is the function's name. */
-export function checkRenderOptions(owner: string, options: RenderOptions): void {
+export function checkRenderOptions(owner: string, options: RenderOptions & Work): void {
   checkOptions(owner, options, RENDER_OPTIONS);
+  checkThreads(options);
   const { method, points, depth, seed, antialias, steps, sides } = options;
   if (method !== undefined) checkChoice('the method', method, METHODS);
   if (points !== undefined) checkWhole('the number of points', points, 1, LIMITS.points);

@@ -16,9 +16,9 @@ interface ComplexPicture {
 const ESCAPED = 256 ** 2;
 
 /** Iterates z ↦ z² + c from 0, until z escapes. */
-const mandelbrot: ComplexPicture['probe'] = (depth) => (cx, cy, fate) => {
-  fate.stays = true;
-  fate.count = fate.basin = 0;
+const mandelbrot: ComplexPicture['probe'] = (depth) => (cx, cy, result) => {
+  result.stays = true;
+  result.count = result.basin = 0;
   const q = (cx - 0.25) ** 2 + cy * cy;
   const inCardioidOrDisc = q * (q + cx - 0.25) <= (cy * cy) / 4 || (cx + 1) ** 2 + cy * cy <= 1 / 16;
   if (inCardioidOrDisc) return;
@@ -32,15 +32,16 @@ const mandelbrot: ComplexPicture['probe'] = (depth) => (cx, cy, fate) => {
     x = u;
     size = x * x + y * y;
   }
-  fate.stays = x * x + y * y <= ESCAPED;
-  if (!fate.stays) fate.count = Math.max(1, n + 1 - Math.log2(Math.log(x * x + y * y) / Math.log(ESCAPED)));
+  result.stays = x * x + y * y <= ESCAPED;
+  if (!result.stays)
+    result.count = Math.max(1, n + 1 - Math.log2(Math.log(x * x + y * y) / Math.log(ESCAPED)));
 };
 
 /** A step this short, squared, ends Newton's method. */
 const CONVERGED = 1e-6;
 
 /** Iterates z ↦ z − (z³ − 1) / 3z², until z reaches a cube root of 1. */
-const newton: ComplexPicture['probe'] = (depth) => (x, y, fate) => {
+const newton: ComplexPicture['probe'] = (depth) => (x, y, result) => {
   for (let n = 1; n <= depth; n++) {
     const size = (x * x + y * y) ** 2;
     const dx = ((x * x - y * y) / size - x) / 3;
@@ -49,13 +50,13 @@ const newton: ComplexPicture['probe'] = (depth) => (x, y, fate) => {
     y += dy;
     const step = dx * dx + dy * dy;
     if (!(step < CONVERGED)) continue;
-    fate.stays = false;
-    fate.count = Math.max(1, n + 1 - Math.min(1, Math.log2(Math.log(step) / Math.log(CONVERGED))));
-    fate.basin = x > 0 ? 0 : y > 0 ? 1 : 2;
+    result.stays = false;
+    result.count = Math.max(1, n + 1 - Math.min(1, Math.log2(Math.log(step) / Math.log(CONVERGED))));
+    result.basin = x > 0 ? 0 : y > 0 ? 1 : 2;
     return;
   }
-  fate.stays = true;
-  fate.count = fate.basin = 0;
+  result.stays = true;
+  result.count = result.basin = 0;
 };
 
 export const COMPLEX: Record<ComplexName, ComplexPicture> = {

@@ -31,8 +31,8 @@ export interface EscapeJob {
   bottom: number;
 }
 
-/** The fates of some cells. A point that stays has an infinite count. */
-export interface Fates {
+/** The escapes of some cells. A point that stays has an infinite count. */
+export interface Escapes {
   counts: Float32Array;
   basins: Uint16Array;
 }
@@ -44,10 +44,10 @@ const SHADES = 256;
 /** A probe of the plane, as one of a canvas's cells. */
 function overCells({ view, toCells }: Canvas, probe: Probe): Probe {
   const cell = 1 / toCells.matrix[0];
-  return (x, y, fate) => probe(view[0] + x * cell, view[3] - y * cell, fate);
+  return (x, y, result) => probe(view[0] + x * cell, view[3] - y * cell, result);
 }
 
-export function runEscapeJob({ subject, canvas, depth, top, bottom }: EscapeJob): Fates {
+export function runEscapeJob({ subject, canvas, depth, top, bottom }: EscapeJob): Escapes {
   const { columns } = canvas;
   const probe =
     typeof subject === 'string'
@@ -55,21 +55,24 @@ export function runEscapeJob({ subject, canvas, depth, top, bottom }: EscapeJob)
       : inverseProbe(subject, depth);
   const counts = new Float32Array((bottom - top) * columns);
   const basins = new Uint16Array(counts.length);
-  const fate = { count: 0.5, stays: false, basin: 0 };
+  const result = { count: 0.5, stays: false, basin: 0 };
   for (let row = top, i = 0; row < bottom; row++) {
     for (let column = 0; column < columns; column++, i++) {
-      probe(column + 0.5, row + 0.5, fate);
-      counts[i] = fate.stays ? Infinity : fate.count;
-      basins[i] = fate.basin;
+      probe(column + 0.5, row + 0.5, result);
+      counts[i] = result.stays ? Infinity : result.count;
+      basins[i] = result.basin;
     }
   }
   return { counts, basins };
 }
 
-async function probeCanvas(job: Pick<EscapeJob, 'subject' | 'canvas' | 'depth'>, work: Work): Promise<Fates> {
+async function probeCanvas(
+  job: Pick<EscapeJob, 'subject' | 'canvas' | 'depth'>,
+  work: Work,
+): Promise<Escapes> {
   const { columns, rows } = job.canvas;
   const band = Math.ceil(BAND_CELLS / columns);
-  const fates = { counts: new Float32Array(columns * rows), basins: new Uint16Array(columns * rows) };
+  const escapes = { counts: new Float32Array(columns * rows), basins: new Uint16Array(columns * rows) };
   const run = runnerFor(runEscapeJob, work);
   const probeBand = async (i: number): Promise<void> => {
     const { counts, basins } = await run({
@@ -78,11 +81,11 @@ async function probeCanvas(job: Pick<EscapeJob, 'subject' | 'canvas' | 'depth'>,
       top: i * band,
       bottom: Math.min(rows, (i + 1) * band),
     });
-    fates.counts.set(counts, i * band * columns);
-    fates.basins.set(basins, i * band * columns);
+    escapes.counts.set(counts, i * band * columns);
+    escapes.basins.set(basins, i * band * columns);
   };
   await mapConcurrently(range(Math.ceil(rows / band)), probeBand, work);
-  return fates;
+  return escapes;
 }
 
 /** How a picture's counts become colours. */
@@ -110,12 +113,12 @@ export async function renderEscape(
   const smooth = style.colour !== 'mask' && contractivity(system) <= QUICK_TO_ESCAPE;
   const canvas = checkCells(canvasFor(viewAround(seenBounds(attractorOf(system), options)), options, smooth));
   const subject = invertSystem(system, canvas, options);
-  const fates = await probeCanvas({ subject, canvas, depth: options.depth ?? Infinity }, work);
-  if (!fates.counts.some((count) => count > (style.colour === 'mask' ? Number.MAX_VALUE : 0)))
+  const escapes = await probeCanvas({ subject, canvas, depth: options.depth ?? Infinity }, work);
+  if (!escapes.counts.some((count) => count > (style.colour === 'mask' ? Number.MAX_VALUE : 0)))
     throw nothingInView();
   const tone = (count: number, least: number, most: number): number =>
     (0.75 * (count - least + 1)) / (most - least + 1);
-  const cells = shade(fates, style, { basins: system.maps.length, tone, staying: 1 });
+  const cells = shade(escapes, style, { basins: system.maps.length, tone, staying: 1 });
   return {
     image: resolve(rowsOf(cells, canvas), canvas, style),
     view: canvas.view,
@@ -136,12 +139,12 @@ export async function renderComplex(
   const style = styleOf(options, look);
   const canvas = checkCells(canvasFor(view, options, style.colour !== 'mask'));
   const depth = options.depth ?? depthAt((view[2] - view[0]) / (canvas.view[2] - canvas.view[0]));
-  const fates = await probeCanvas({ subject: name, canvas, depth }, work);
+  const escapes = await probeCanvas({ subject: name, canvas, depth }, work);
   // Newton's basins are brightest at their roots, and the Mandelbrot set glows at its edge.
   const tone: Shading['tone'] =
     name === 'newton' ? (...counts) => 1 - 0.9 * logShare(...counts) ** 2 : logShare;
-  if (name === 'newton' && style.colour === 'mask') maskFirstBasin(fates);
-  const cells = shade(fates, style, { basins, tone });
+  if (name === 'newton' && style.colour === 'mask') maskFirstBasin(escapes);
+  const cells = shade(escapes, style, { basins, tone });
   return {
     image: resolve(rowsOf(cells, canvas), canvas, style),
     view: canvas.view,
@@ -151,7 +154,7 @@ export async function renderComplex(
 }
 
 /** Almost no point stays out of Newton's basins, so its mask is the basin of 1. */
-function maskFirstBasin({ counts, basins }: Fates): void {
+function maskFirstBasin({ counts, basins }: Escapes): void {
   for (let i = 0; i < counts.length; i++) counts[i] = basins[i] === 0 && counts[i] < Infinity ? Infinity : 0;
 }
 
@@ -168,7 +171,7 @@ function spanOf(counts: Float32Array): number[] {
   return [least, Math.max(least + 1, sorted[Math.floor(WHITE_POINT * (sorted.length - 1))] ?? 0)];
 }
 
-function shade({ counts, basins }: Fates, style: Style, shading: Shading): Int32Array {
+function shade({ counts, basins }: Escapes, style: Style, shading: Shading): Int32Array {
   const cells = new Int32Array(counts.length);
   const [least, most] = spanOf(counts);
   const ramp = against(style.ramp, style.background);

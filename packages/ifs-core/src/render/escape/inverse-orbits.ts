@@ -1,6 +1,6 @@
 import { PACKED } from '../../maps/affine.js';
 import { dimensionOf, mayFollow } from '../../systems/system.js';
-import type { Entrance, InverseSystem } from './inverse-system.js';
+import type { InverseSystem, Prefix } from './inverse-system.js';
 import type { Probe } from './probe.js';
 
 /** Numbers that a branch keeps on the stack: a point, a line of sight, then the five below. */
@@ -23,17 +23,17 @@ const SLOWEST_GAIN = 1.03;
  * the chain has blown it up to the size of the ball. In space a cell is a line of sight, and that must escape.
  */
 export function inverseProbe(inverse: InverseSystem, depth: number): Probe {
-  const { system, live, inverses: m, gains, radius, entrances } = inverse;
+  const { system, live, inverses: m, gains, radius, prefixes } = inverse;
   const [cx, cy, cz] = inverse.centre;
   const spatial = dimensionOf(system) === 3;
   const slowest = Math.max(SLOWEST_GAIN, Math.min(...gains));
-  const cell = Math.min(radius, ...entrances.map(({ side }) => side));
+  const cell = Math.min(radius, ...prefixes.map(({ side }) => side));
   const budget = SPARE_BRANCHES + 2 * Math.ceil(Math.log(radius / cell) / Math.log(slowest));
-  const stack = new Float64Array(BRANCH * (entrances.length + 1 + budget * live.length));
+  const stack = new Float64Array(BRANCH * (prefixes.length + 1 + budget * live.length));
   const spare = new Float64Array(BRANCH);
 
   /** The distance from the ball's centre to the branch at `at`, squared. */
-  const remoteness = (at: number): number => {
+  const squaredDistance = (at: number): number => {
     const x = stack[at] - cx;
     const y = stack[at + 1] - cy;
     if (!spatial) return x * x + y * y;
@@ -61,7 +61,7 @@ export function inverseProbe(inverse: InverseSystem, depth: number): Probe {
             (m[at] * spare[3] + m[at + 1] * spare[4] + m[at + 2] * spare[5]) / gains[map];
       }
       const blur = spare[BLUR] * gains[map];
-      const remote = remoteness(top);
+      const remote = squaredDistance(top);
       if (!(remote <= (radius + blur) * (radius + blur))) continue;
       stack[top + BLUR] = blur;
       stack[top + COUNT] = spare[COUNT] + (idle ? 0 : 1);
@@ -83,32 +83,32 @@ export function inverseProbe(inverse: InverseSystem, depth: number): Probe {
     return top;
   };
 
-  /** Puts a cell on the stack as it is beyond an entrance, and says whether it is in the ball there. */
-  const enter = (top: number, x: number, y: number, entrance: Entrance): boolean => {
-    const { origin, across, down, sight } = entrance;
+  /** Puts a cell on the stack as it is beyond a prefix, and says whether it is in the ball there. */
+  const enter = (top: number, x: number, y: number, prefix: Prefix): boolean => {
+    const { origin, across, down, sight } = prefix;
     for (let k = 0; k < 3; k++) {
       stack[top + k] = (x - origin[0]) * across[k] + (y - origin[1]) * down[k];
       stack[top + 3 + k] = sight[k];
     }
-    stack[top + BLUR] = CELL_BLUR * entrance.side;
-    stack[top + COUNT] = entrance.length;
-    stack[top + LAST] = entrance.inner;
+    stack[top + BLUR] = CELL_BLUR * prefix.side;
+    stack[top + COUNT] = prefix.length;
+    stack[top + LAST] = prefix.inner;
     stack[top + IDLE] = 0;
-    stack[top + FIRST] = entrance.outer;
-    return remoteness(top) <= (radius + stack[top + BLUR]) ** 2;
+    stack[top + FIRST] = prefix.outer;
+    return squaredDistance(top) <= (radius + stack[top + BLUR]) ** 2;
   };
 
-  return (x, y, fate) => {
-    fate.count = fate.basin = 0;
-    fate.stays = false;
+  return (x, y, result) => {
+    result.count = result.basin = 0;
+    result.stays = false;
     let top = 0;
-    for (const entrance of entrances) if (enter(top, x, y, entrance)) top += BRANCH;
-    for (let left = budget; top > 0 && left > 0 && !fate.stays; left--) {
+    for (const prefix of prefixes) if (enter(top, x, y, prefix)) top += BRANCH;
+    for (let left = budget; top > 0 && left > 0 && !result.stays; left--) {
       top -= BRANCH;
-      fate.stays = stack[top + BLUR] >= radius || stack[top + COUNT] >= depth;
-      if (fate.stays || stack[top + COUNT] + 1 > fate.count) {
-        fate.count = stack[top + COUNT] + 1;
-        fate.basin = Math.max(0, stack[top + FIRST]);
+      result.stays = stack[top + BLUR] >= radius || stack[top + COUNT] >= depth;
+      if (result.stays || stack[top + COUNT] + 1 > result.count) {
+        result.count = stack[top + COUNT] + 1;
+        result.basin = Math.max(0, stack[top + FIRST]);
       }
       top = branch(top);
     }

@@ -1,10 +1,9 @@
 import { attractorOf, sizeOf } from '../../attractor/attractor.js';
 import { IfsError } from '../../errors.js';
-import { type AffineMap, compose, invert, pack } from '../../maps/affine.js';
+import { type AffineMap, compose, invert, meanRatio, pack } from '../../maps/affine.js';
 import { centreOf, diagonalOf, widen } from '../../maps/box.js';
-import { determinant } from '../../maps/matrix.js';
 import { cross, dot, norm } from '../../maps/vector.js';
-import { dimensionOf, type System } from '../../systems/system.js';
+import type { System } from '../../systems/system.js';
 import { type Canvas, cellBox, projectionOf } from '../common/canvas.js';
 import type { RenderOptions } from '../common/options.js';
 import { type Piece, PieceTree } from '../common/pieces.js';
@@ -19,23 +18,23 @@ export interface InverseSystem {
   gains: number[];
   centre: number[];
   radius: number;
-  entrances: Entrance[];
+  prefixes: Prefix[];
 }
 
 /** The first inverse maps of a chain, which all the cells of a close view have in common. */
-export interface Entrance extends Pick<Piece, 'outer' | 'inner' | 'length'> {
+export interface Prefix extends Pick<Piece, 'outer' | 'inner' | 'length'> {
   /** The cell (x, y) is the line along `sight` through (x − origin[0])·across + (y − origin[1])·down. */
   origin: readonly number[];
   across: number[];
   down: number[];
   sight: number[];
-  /** A cell's side, once through the entrance. */
+  /** A cell's side, once through the prefix. */
   side: number;
 }
 
 /** The ball is a little larger than the attractor, so that no point of the attractor lies on its edge. */
 const ROOM = 1.05;
-/** Every cell tries every entrance, so more of them would cost more than they save. */
+/** Every cell tries every prefix, so more of them would cost more than they save. */
 const MOST_ENTRANCES = 24;
 /** Entrances stay this many times larger than the view, so that its outer bands are all drawn. */
 const HEADROOM = 16;
@@ -68,10 +67,10 @@ export function invertSystem(system: System, canvas: Canvas, options: RenderOpti
     system,
     live: attractor.anchors.map(({ map }) => map),
     inverses: pack(inverses),
-    gains: inverses.map(({ matrix }) => Math.abs(determinant(matrix)) ** (1 / dimensionOf(system))),
+    gains: inverses.map(meanRatio),
     centre: [...centre, 0].slice(0, 3),
     radius,
-    entrances: piecesRoundView(tree, Math.min(options.depth ?? Infinity, LONGEST_ENTRANCE)).map(entranceTo),
+    prefixes: piecesRoundView(tree, Math.min(options.depth ?? Infinity, LONGEST_ENTRANCE)).map(prefixOf),
   };
 }
 
@@ -86,7 +85,7 @@ function piecesRoundView(tree: PieceTree, depth: number): Piece[] {
   return pieces;
 }
 
-function entranceTo({ map, outer, inner, length }: Piece): Entrance {
+function prefixOf({ map, outer, inner, length }: Piece): Prefix {
   const size = map.matrix.length / 2;
   const [u, v] = [0, size].map((at) => [...map.matrix.slice(at, at + size), 0].slice(0, 3));
   const normal = cross(u, v);

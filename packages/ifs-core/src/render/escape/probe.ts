@@ -1,5 +1,5 @@
 /** What became of one point. */
-export interface Fate {
+export interface Escape {
   /** Steps until it escaped, or reached a root. 0 is a point that was never in the running. */
   count: number;
   stays: boolean;
@@ -8,4 +8,4 @@ export interface Fate {
 }
 
 /** Follows the point (x, y), and writes what became of it. */
-export type Probe = (x: number, y: number, fate: Fate) => void;
+export type Probe = (x: number, y: number, result: Escape) => void;

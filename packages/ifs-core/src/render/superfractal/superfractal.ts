@@ -9,12 +9,12 @@ import type { AnyRaster, Bits } from '../../picture/raster.js';
 import { checkSeed, Random } from '../../random.js';
 import type { Work } from '../../work.js';
 import { drawGame, planGame } from '../chaos/chaos.js';
-import { type Growth, growerOf } from '../chaos/growth.js';
+import { type CodeTree, forwardAlgorithm } from '../chaos/code-tree.js';
 import { playRun, RUN, scatterRun } from '../chaos/scatter.js';
 import { canvasFor, projectionOf, seenBounds, viewAround } from '../common/canvas.js';
 import { type Rendering, type RenderOptions, styleOf, type View } from '../common/options.js';
 import { blankImage } from '../common/resolve.js';
-import { checkSuperfractal, chooseGrowth, levelsFor, type Superfractal } from './v-variable.js';
+import { checkSuperfractal, levelsFor, randomCodeTree, type Superfractal } from './v-variable.js';
 
 /** By default a picture gets no more points than this many maps can make, which takes a few seconds. */
 const DEFAULT_WORK = 5e8;
@@ -45,7 +45,7 @@ export async function renderSuperfractal(
   const style = styleOf(options, systems[0].look);
   const projection = projectionOf(systems[0], options);
   const growths = range(samples).map((i) =>
-    chooseGrowth(superfractal, depth, new Random(seed, FIRST_STREAM + i), projection),
+    randomCodeTree(superfractal, depth, new Random(seed, FIRST_STREAM + i), projection),
   );
   const alone = systems.length === 1 ? seenBounds(attractorOf(systems[0]), options) : undefined;
   const view =
@@ -60,8 +60,8 @@ export async function renderSuperfractal(
   const background = style.colour === 'mask' ? style.background : gutterColour(style.background);
   let image = samples > 1 ? blankImage(sheet, { ...style, background }) : undefined;
   const maps = largest(systems.map((system) => system.maps.length));
-  for (const [i, growth] of growths.entries()) {
-    const source = { ...growth, pieces: pack([compose(canvas.toCells, projection)]) };
+  for (const [i, tree] of growths.entries()) {
+    const source = { ...tree, pieces: pack([compose(canvas.toCells, projection)]) };
     const onProgress = (done: number): void => work.onProgress?.((i + done) / samples);
     const drawn = await drawGame({ source, canvas, seed, points: each, maps }, style, {
       ...work,
@@ -79,11 +79,11 @@ export async function renderSuperfractal(
   return { image: image as AnyRaster, view: canvas.view, points: each * samples, depth };
 }
 
-function sampledBounds(growth: Growth): Box {
+function sampledBounds(tree: CodeTree): Box {
   const [trail, random] = [new Trail(RUN), new Random(0)];
-  playRun(growth, 0, RUN, random, trail);
-  growerOf(growth)(random, trail);
-  scatterRun(growth, random, trail);
+  playRun(tree, 0, RUN, random, trail);
+  forwardAlgorithm(tree)(random, trail);
+  scatterRun(tree, random, trail);
   return boxAround(range(RUN).map((i) => trail.point(i, 2)));
 }
 

@@ -7,7 +7,7 @@ import { type AffineMap, pack } from '../../maps/affine.js';
 import { clamp, largest, range, sum } from '../../numbers.js';
 import type { Random } from '../../random.js';
 import { contractivity, dimensionOf, type System } from '../../systems/system.js';
-import type { Growth } from '../chaos/growth.js';
+import type { CodeTree } from '../chaos/code-tree.js';
 
 /** All the V-variable fractals that some systems make together. A seed picks one of them. */
 export interface Superfractal {
@@ -48,12 +48,12 @@ export function levelsFor({ systems }: Superfractal): number {
 }
 
 /** Makes the random choices of one fractal, from the last level back, so that more levels only add detail. */
-export function chooseGrowth(
+export function randomCodeTree(
   { systems, variability }: Superfractal,
   depth: number,
   random: Random,
   map: AffineMap,
-): Growth {
+): CodeTree {
   checkWhole('the depth of a V-variable fractal', depth, 0, MOST_LEVELS);
   const choices = depth * variability * largest(systems.map(({ maps }) => maps.length));
   if (choices > MOST_CHOICES)

@@ -1,5 +1,5 @@
 import { distance, type Point } from '../../maps/vector.js';
-import { largest, range, sum } from '../../numbers.js';
+import { range, smallest, sum } from '../../numbers.js';
 import { DIGIT_PITCH } from '../../picture/digits.js';
 import type { Label } from '../../picture/marks.js';
 import type { Sheet } from '../common/canvas.js';
@@ -33,7 +33,7 @@ export function labelsAlong(
       const near = [...taken, ...lines].filter((other) => other !== point);
       return (outside ? 1000 : 0) + sum(near.map((other) => (size / (unit + distance(other, [x, y]))) ** 4));
     });
-    const at = spots[crowding.indexOf(-largest(crowding.map((value) => -value)))];
+    const at = spots[crowding.indexOf(smallest(crowding))];
     taken.push(at);
     return { number, at, height: size, colour: ink, halo };
   });

@@ -1,8 +1,8 @@
 // A frame, a mount and a margin are all layers: rectangles of one colour, each inside the last.
 import type { Raster } from '../../picture/raster.js';
 import { areaOf, boundsOfShape, complement, type Rectangle, type Shape } from '../shape.js';
+import { connectedComponents } from './components.js';
 import { borderOf, coloursAt, crop, inkOn, inset, medianOf, shareIn, sidesOf, wholeOf } from './ink.js';
-import { partsOf } from './parts.js';
 import { withoutSpecks } from './specks.js';
 
 /** This share of a layer's edge is of its colour. Dust, or a shape that touches the frame, may take the rest. */
@@ -54,7 +54,7 @@ function solidEdged(ink: Shape): Rectangle | undefined {
 function insideLine(ink: Shape): Rectangle | undefined {
   const all = rectangleOf(ink);
   const room = ASKEW * Math.min(all.width, all.height);
-  const line = partsOf(ink).find(
+  const line = connectedComponents(ink).find(
     ({ width, height }) => width + room > all.width && height + room > all.height,
   );
   if (!line) return undefined;
@@ -92,7 +92,7 @@ function isDrawing(ink: Shape): boolean {
   const { shape } = withoutSpecks(ink);
   const area = areaOf(shape);
   if (area < LEAST_INK * ink.mask.length) return false;
-  if (partsOf(shape).some(({ pixels }) => pixels.length > area / 2)) return true;
+  if (connectedComponents(shape).some(({ pixels }) => pixels.length > area / 2)) return true;
   const { min, max } = boundsOfShape(shape);
   return [ink.width, ink.height].every((side, i) => Math.min(min[i], side - max[i]) >= MARGIN * side + 0.5);
 }

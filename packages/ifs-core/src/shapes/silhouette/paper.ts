@@ -2,6 +2,7 @@
 import type { Rgba } from '../../picture/palette.js';
 import type { Raster } from '../../picture/raster.js';
 import { complement } from '../shape.js';
+import { connectedComponents } from './components.js';
 import {
   borderOf,
   brightness,
@@ -15,7 +16,6 @@ import {
   sidesOf,
   wholeOf,
 } from './ink.js';
-import { partsOf } from './parts.js';
 
 export const CLEAR: Rgba = [0, 0, 0, 0];
 /** Another colour on less than this share of the border is dust, or a shape that just touches it. */
@@ -42,7 +42,7 @@ function paperOfCropped(picture: Raster): Rgba {
   const usual = medianOf(borderOf(picture));
   const other = inkOn(picture, usual);
   if (!other || shareIn(other, sides.flat()) === 0) return usual;
-  const spans = partsOf(complement(other)).some(
+  const spans = connectedComponents(complement(other)).some(
     ({ width, height }) => width === other.width && height === other.height,
   );
   if (!spans) return usual;

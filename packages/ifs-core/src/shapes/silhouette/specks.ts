@@ -1,6 +1,6 @@
 import { sum } from '../../numbers.js';
 import { emptyShape, forEachPixel, type Shape } from '../shape.js';
-import { partsOf } from './parts.js';
+import { connectedComponents } from './components.js';
 
 /** A speck has at most this share of the shape's area, and of the picture's longer side. */
 const SPECK = { area: 0.004, side: 0.1 };
@@ -35,7 +35,7 @@ function clustersOf(shape: Shape, gap: number) {
   const areas = new Uint32Array(cells.mask.length);
   forEachPixel(shape, (x, y) => areas[cellOf(x, y)]++);
   cells.mask.set(areas.map((area) => Math.min(1, area)));
-  const clusters = partsOf(cells).map(({ pixels, width, height }) => ({
+  const clusters = connectedComponents(cells).map(({ pixels, width, height }) => ({
     cells: pixels,
     area: pixels.reduce((total, cell) => total + areas[cell], 0),
     // A speck may lie across a line of the grid, so its last cell does not count.

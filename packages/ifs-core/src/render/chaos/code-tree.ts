@@ -12,7 +12,7 @@ interface Rebuild {
 }
 
 /** One V-variable fractal. Its buffers start as the first system's attractor, and buffer 0 ends as the fractal. */
-export interface Growth extends Scatter {
+export interface CodeTree extends Scatter {
   games: Game[];
   variability: number;
   levels: Rebuild[][];
@@ -21,7 +21,11 @@ export interface Growth extends Scatter {
 }
 
 /** A function that takes a run of the first system's points through every level, to points of the fractal. */
-export function growerOf({ games, variability, levels }: Growth): (random: Random, trail: Trail) => void {
+export function forwardAlgorithm({
+  games,
+  variability,
+  levels,
+}: CodeTree): (random: Random, trail: Trail) => void {
   let [buffers, rebuilt] = [new Trail(variability * RUN), new Trail(variability * RUN)];
   const axes = ['x', 'y', 'z'] as const;
   return (random, trail) => {

@@ -1,4 +1,4 @@
-// A shape, its images and an attractor are compared on one sheet of the shape's pixels that holds them all.
+// A shape, its images and an attractor are compared on one window of the shape's pixels that holds them all.
 import { attractorOf, sizeOf } from '../attractor/attractor.js';
 import { IfsError } from '../errors.js';
 import { LIMITS } from '../limits.js';
@@ -11,15 +11,15 @@ import { dimensionOf, type System } from '../systems/system.js';
 import { THICKENING } from './distance.js';
 import { boundsOfShape, emptyShape, forEachPixel, mark, type Rectangle, type Shape } from './shape.js';
 
-export interface Sheet extends Rectangle {
-  /** The part of the plane that the sheet covers. */
+export interface PixelWindow extends Rectangle {
+  /** The part of the plane that the window covers. */
   view: View;
 }
 
 export interface Layout {
   /** The part of the plane that the shape's picture covers. */
   view: View;
-  sheet: Sheet;
+  window: PixelWindow;
   /** The system's maps, as maps of the shape's pixels. */
   maps: AffineMap[];
 }
@@ -39,7 +39,7 @@ export function layOut(system: System, shape: Shape, wanted?: View): Layout {
   const boxes = [own, mapBox(toPixels, attractorOf(system).box), ...maps.map((map) => mapBox(map, own))];
   const { left, top, width, height } = rectangleAround(boxes, shape);
   const { min, max } = mapBox(toPlane, { min: [left, top], max: [left + width, top + height] });
-  return { view, maps, sheet: { left, top, width, height, view: [min[0], min[1], max[0], max[1]] } };
+  return { view, maps, window: { left, top, width, height, view: [min[0], min[1], max[0], max[1]] } };
 }
 
 /** The ways between a picture's pixels and the plane, in which it covers `view`. */
@@ -83,7 +83,7 @@ export function rectangleAround(boxes: Box[], shape: Shape): Rectangle {
 }
 
 export function imagesOn(
-  { left, top, width, height }: Sheet,
+  { left, top, width, height }: PixelWindow,
   shape: Shape,
   maps: readonly AffineMap[],
 ): Shape {
@@ -97,7 +97,10 @@ export function imagesOn(
   return images;
 }
 
-export function attractorOn({ view, width, height }: Omit<Sheet, 'left' | 'top'>, system: System): Shape {
+export function attractorOn(
+  { view, width, height }: Omit<PixelWindow, 'left' | 'top'>,
+  system: System,
+): Shape {
   const { data } = renderHutchinson(system, { view, size: { width, height }, colour: 'mask' }, {}).image;
   return { width, height, mask: new Uint8Array(width * height).map((_, i) => data[4 * i] >> 7) };
 }

@@ -1,15 +1,15 @@
 import type { Rectangle, Shape } from '../shape.js';
 
-/** Pixels of a shape that hang together, if only by their corners, and the rectangle round them. */
-export interface Part extends Rectangle {
+/** An 8-connected component of a shape, and its bounding box. */
+export interface Component extends Rectangle {
   /** Their indices in the mask. */
   pixels: Int32Array;
 }
 
-export function partsOf({ width, height, mask }: Shape): Part[] {
+export function connectedComponents({ width, height, mask }: Shape): Component[] {
   const left = mask.slice();
   const queue = new Int32Array(mask.length);
-  const parts: Part[] = [];
+  const components: Component[] = [];
   for (let seed = 0, end = 0; seed < mask.length; seed++) {
     if (!left[seed]) continue;
     const start = end;
@@ -34,7 +34,7 @@ export function partsOf({ width, height, mask }: Shape): Part[] {
       }
     }
     const pixels = queue.subarray(start, end);
-    parts.push({
+    components.push({
       pixels,
       left: min[0],
       top: min[1],
@@ -42,5 +42,5 @@ export function partsOf({ width, height, mask }: Shape): Part[] {
       height: max[1] - min[1] + 1,
     });
   }
-  return parts;
+  return components;
 }

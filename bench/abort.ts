@@ -26,7 +26,7 @@ async function watch<Result>(work: () => Promise<Result>): Promise<{ result: Res
   return { result, wait: formatMs(longest) };
 }
 
-const picture = await readImage(process.argv[2], { note: () => {} });
+const picture = await readImage(process.argv[2]);
 const rows = [['options', 'longest wait in encode', 'in decode']];
 for (const options of SETTINGS) {
   const encoding = await watch(() => encode(picture, options));

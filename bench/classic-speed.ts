@@ -39,7 +39,7 @@ async function time(contender: Contender, picture: Picture, quality: number): Pr
 }
 
 for (const [index, path] of paths.entries()) {
-  const picture = toGrey(await readImage(path, { note: () => {} }));
+  const picture = toGrey(await readImage(path));
   if (index === 0) await warmUp([...totals.keys(), ...totals.keys()], picture);
   const decibels = psnr(picture, await time(saupe, picture, DEFAULT_QUALITY));
   await time(avif, picture, await avifQuality(picture, decibels));

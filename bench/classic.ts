@@ -1,8 +1,7 @@
-// The classic coder's sizes, in grey and by PSNR: npx tsx bench/classic.ts [--mars TABLE.tsv] IMAGE…
-// The table has other coders' rows (image, coder, setting, bytes, psnr). Its pictures also get the full search.
+// The classic coder's sizes, in grey and by PSNR: npx tsx bench/classic.ts IMAGE…
+// The five Kodak pictures that Mars 1.0 was measured on, in support/mars.tsv, also get the other searches and form.
 import { readFileSync } from 'node:fs';
 import { parse } from 'node:path';
-import { parseArgs } from 'node:util';
 import { JPEG } from '../packages/cli/src/commands/bench/contenders.js';
 import { type Curve, mean, meanOver, overlap, pchip } from '../packages/cli/src/commands/bench/curve.js';
 import { readImage } from '../packages/cli/src/images/read.js';
@@ -67,23 +66,18 @@ async function jpegDecibelsAt(picture: Picture, size: number): Promise<number> {
   return pchip(sizes, decibels).at(Math.log(size));
 }
 
-const { values, positionals: paths } = parseArgs({
-  options: { mars: { type: 'string' } },
-  allowPositionals: true,
-});
+const paths = process.argv.slice(2);
 if (paths.length === 0) throw new Error('Give the pictures to measure.');
-const rows = values.mars
-  ? readFileSync(values.mars, 'utf8')
-      .split('\n')
-      .map((line) => line.split('\t'))
-  : [];
+const rows = readFileSync(new URL('support/mars.tsv', import.meta.url), 'utf8')
+  .split('\n')
+  .map((line) => line.split('\t'));
 
 const figures = new Map<string, number[]>();
 const record = (name: string, value: number) => figures.set(name, [...(figures.get(name) ?? []), value]);
 
 for (const [index, path] of paths.entries()) {
-  const picture = toGrey(await readImage(path, { note: () => {} }));
-  const other = await readImage(paths[(index + 1) % paths.length], { note: () => {} });
+  const picture = toGrey(await readImage(path));
+  const other = await readImage(paths[(index + 1) % paths.length]);
   const size = (BPP * picture.width * picture.height) / 8;
   const curve = await classicCurve(picture, {});
   const againstJpeg = sizeAt(curve, await jpegDecibelsAt(picture, size));
@@ -101,7 +95,7 @@ for (const [index, path] of paths.entries()) {
       Math.abs(decibels - psnr(picture, await decode(bytes, { start, iterations: 8 }))),
     );
 
-  const mars = rows.filter(([image, coder]) => image === parse(path).name && coder === 'mars-saupe');
+  const mars = rows.filter(([image]) => image === parse(path).name);
   if (mars.length === 0) continue;
   record(
     "size against Mars's Saupe search",

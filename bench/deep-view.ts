@@ -1,4 +1,5 @@
 // What a zoom of 10⁹ into an attractor costs against the whole picture: npx tsx bench/deep-view.ts
+
 import { formatMs, table } from '../packages/cli/src/terminal/text.js';
 import {
   frame,
@@ -10,6 +11,7 @@ import {
   type System,
 } from '../packages/ifs-core/src/index.js';
 import { median } from './support/command.js';
+import { cpuMsSince } from './support/cpu-time.js';
 
 const ZOOM = 1e9;
 const ROUNDS = 3;
@@ -29,9 +31,9 @@ const CASES: [name: string, address: string, method: Method][] = [
 async function measure(system: System, options: RenderOptions): Promise<{ ms: number; lit: number }> {
   const started = process.cpuUsage();
   const { image } = await render(system, options);
-  const { user, system: kernel } = process.cpuUsage(started);
+  const ms = cpuMsSince(started);
   const lit = image.data.filter((alpha, i) => i % 4 === 3 && alpha > 0).length;
-  return { ms: (user + kernel) / 1000, lit: lit / (image.width * image.height) };
+  return { ms, lit: lit / (image.width * image.height) };
 }
 
 const rows = [['system, address, method', 'whole', 'zoomed', 'ratio', 'lit whole', 'lit zoomed']];

@@ -49,7 +49,7 @@ const paths = process.argv.slice(2);
 if (paths.length === 0) throw new Error('Give the pictures to measure.');
 const runs: number[][] = [];
 for (const path of paths) {
-  const picture = await readImage(path, { note: () => {} });
+  const picture = await readImage(path);
   const [none, lumaOnly, all] = [
     await curveOf(picture, 'none'),
     await curveOf(picture, 'lumaOnly'),

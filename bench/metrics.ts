@@ -1,8 +1,10 @@
 // What each metric costs, once warm, and how much it adds to the memory in use: npx tsx bench/metrics.ts
+
 import { readImage } from '../packages/cli/src/images/read.js';
 import { formatBytes, formatMs, table } from '../packages/cli/src/terminal/text.js';
 import { psnr, ssim, ssimulacra2 } from '../packages/codec/src/index.js';
 import { median } from './support/command.js';
+import { cpuMsSince } from './support/cpu-time.js';
 import { writePhotograph } from './support/photograph.js';
 
 const METRICS = Object.entries({ ssimulacra2, ssim, psnr });
@@ -10,8 +12,7 @@ const METRICS = Object.entries({ ssimulacra2, ssim, psnr });
 function processorMs(work: () => void): number {
   const before = process.cpuUsage();
   work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
+  return cpuMsSince(before);
 }
 
 const rows = [['size', ...METRICS.map(([name]) => name), 'memory']];

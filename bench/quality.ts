@@ -35,7 +35,7 @@ async function measure(picture: Picture, options: EncodeOptions) {
 const paths = process.argv.slice(2);
 if (paths.length === 0) throw new Error('Give the pictures to measure.');
 const pictures: Picture[] = [];
-for (const path of paths) pictures.push(await readImage(path, { note: () => {} }));
+for (const path of paths) pictures.push(await readImage(path));
 
 const settings: [string, EncodeOptions][] = [
   ...QUALITIES.map((quality): [string, EncodeOptions] => [`-q ${quality}`, { quality }]),

@@ -46,6 +46,8 @@ export async function openCrops(folder: string): Promise<() => Promise<Picture>>
     .sort())
     photographs.push(await pixelsOf(sharp(join(folder, name))));
   if (photographs.length === 0) throw new Error(`${folder} holds no PNG or JPEG files.`);
+  if (photographs.some(({ width, height }) => Math.min(width, height) < CROP_SIDE))
+    throw new Error(`${folder} holds a picture with a side under ${CROP_SIDE} pixels.`);
   return async () =>
     random() < PAGE_SHARE
       ? pixelsOf(sharp(drawPage(CROP_SIDE)))

@@ -8,7 +8,7 @@ import type { Picture } from '../packages/codec/src/picture.js';
 import { runToEnd } from '../packages/codec/src/work.js';
 import { random } from './random.js';
 
-/** Files without maps are learned too, so that what maps save is measured against a fair rival. */
+/** Files without maps are learned too, so that what maps save is measured against a fair baseline. */
 const FLAT_SHARE = 0.15;
 const PSNR_SHARE = 0.2;
 const FULL_CHROMA_SHARE = 0.05;

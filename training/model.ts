@@ -1,5 +1,5 @@
-// Trains a probability model: each decision by its log loss, and the prediction of a block's mean by a loss
-// that forgives large errors, since those cost only a few bits more than small ones.
+// Trains a probability model: each decision by its log loss, and the prediction of a block's mean by the Cauchy
+// loss, since large errors cost only a few bits more than small ones.
 
 import {
   HIDDEN_COUNT,

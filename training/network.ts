@@ -22,25 +22,25 @@ const MAX_WEIGHT = 7.9;
 class Parameters {
   readonly values: Float32Array;
   readonly gradient: Float32Array;
-  private readonly momentum: Float32Array;
-  private readonly power: Float32Array;
+  private readonly firstMoment: Float32Array;
+  private readonly secondMoment: Float32Array;
   private steps = 0;
 
   constructor(count: number) {
     this.values = floats(count);
     this.gradient = floats(count);
-    this.momentum = new Float32Array(count);
-    this.power = new Float32Array(count);
+    this.firstMoment = new Float32Array(count);
+    this.secondMoment = new Float32Array(count);
   }
 
   descend(rate: number): void {
-    const { values, gradient, momentum, power } = this;
+    const { values, gradient, firstMoment, secondMoment } = this;
     this.steps++;
     const corrected = (rate * Math.sqrt(1 - 0.99 ** this.steps)) / (1 - 0.9 ** this.steps);
     for (let i = 0; i < values.length; i++) {
-      momentum[i] += 0.1 * (gradient[i] + 1e-15 - momentum[i]);
-      power[i] += 0.01 * (gradient[i] * gradient[i] + 1e-12 - power[i]);
-      const value = values[i] - (corrected * momentum[i]) / Math.sqrt(power[i]);
+      firstMoment[i] += 0.1 * (gradient[i] + 1e-15 - firstMoment[i]);
+      secondMoment[i] += 0.01 * (gradient[i] * gradient[i] + 1e-12 - secondMoment[i]);
+      const value = values[i] - (corrected * firstMoment[i]) / Math.sqrt(secondMoment[i]);
       values[i] = value > MAX_WEIGHT ? MAX_WEIGHT : Math.max(value, -MAX_WEIGHT);
     }
     gradient.fill(0);

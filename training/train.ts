@@ -1,7 +1,7 @@
 // Trains format 2's weights from nothing. They are part of the format: other weights make a new version of it.
 // Commit aa09421 trained those that ship. The encoder has changed since, so this would now learn other ones.
 //
-//   npx tsx training/train.ts FOLDER_OF_PHOTOGRAPHS [--rounds 40] [--seed 1988] [--out packages/codec/weights/2]
+//   npx tsx training/train.ts FOLDER_OF_PHOTOGRAPHS [--rounds 40] [--seed 1988] [--out out/weights]
 import { mkdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { GUIDE_INPUTS, MAX_INPUTS, NET_COUNT } from '../packages/codec/src/adaptive/constants.js';
@@ -19,7 +19,7 @@ const { values, positionals } = parseArgs({
   options: {
     rounds: { type: 'string', default: '40' },
     seed: { type: 'string', default: '1988' },
-    out: { type: 'string', default: 'packages/codec/weights/2' },
+    out: { type: 'string', default: 'out/weights' },
   },
 });
 if (positionals.length !== 1) throw new Error('Give one folder of photographs.');

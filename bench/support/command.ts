@@ -29,4 +29,7 @@ export const scratchFile = (() => {
   return (name: string): string => join(folder, name);
 })();
 
-export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}

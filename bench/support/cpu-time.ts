@@ -1,3 +1,8 @@
+export function cpuMsSince(start: NodeJS.CpuUsage): number {
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
 /** The least processor time, in milliseconds, that each piece of work took when they ran in turn. */
 export async function leastCpuTimes(works: (() => unknown)[], rounds: number): Promise<number[]> {
   const least = works.map(() => Infinity);
@@ -5,8 +10,7 @@ export async function leastCpuTimes(works: (() => unknown)[], rounds: number): P
     for (const [index, work] of works.entries()) {
       const start = process.cpuUsage();
       await work();
-      const { user, system } = process.cpuUsage(start);
-      least[index] = Math.min(least[index], (user + system) / 1000);
+      least[index] = Math.min(least[index], cpuMsSince(start));
     }
   }
   return least;

@@ -60,6 +60,7 @@ export const PHOTOMETRIC = {
   iccLab: 9,
 };
 /** A value of `TAG.resolutionUnit`. */
+export const UNASSOCIATED_ALPHA = 2;
 export const INCH = 2;
 
 export const TYPE = { byte: 1, short: 3, long: 4, rational: 5, undefined: 7 };

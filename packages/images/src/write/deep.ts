@@ -3,7 +3,7 @@ import { deflateSync } from 'node:zlib';
 import type { Picture } from '@fic/codec';
 import { srgbProfile } from '../colour/icc-writer.js';
 import { littleEndian } from '../containers/bytes.js';
-import { INCH, PHOTOMETRIC, TAG, TYPE } from '../containers/tiff.js';
+import { INCH, PHOTOMETRIC, TAG, TYPE, UNASSOCIATED_ALPHA } from '../containers/tiff.js';
 import { appendDirectory, blob, type Entries, toHeader } from '../containers/tiff-writer.js';
 import { embedInPng } from './embed.js';
 import { toPng } from './png.js';
@@ -24,7 +24,7 @@ export async function toImageFile16(
 
 const STRIP_SAMPLES = 2 ** 18;
 const [ROWS_PER_STRIP, PREDICTOR] = [278, 317];
-const [DEFLATE, HORIZONTAL, UNASSOCIATED_ALPHA] = [8, 2, 2];
+const [DEFLATE, HORIZONTAL] = [8, 2];
 
 /** sharp would hold three copies of a poster's file at once, which is over a gigabyte. */
 function toTiff({ width, height, channels, data }: Picture16, dpi?: number): Uint8Array[] {

@@ -1,6 +1,6 @@
 // What a file needs in order to be decoded, each fetched when the first such file comes. scripts/build/web.js writes
 // the modules. Their names are spelled out, so that any bundler can follow them.
-import type { Order, PartName } from '../shared/messages.js';
+import type { DecodeRequest, PartName } from '../shared/messages.js';
 import type { FicFile } from './file.js';
 
 type Load = () => Promise<{ TEXT: string }>;
@@ -31,7 +31,7 @@ function partsFor({ version, channels, planes, tune }: FicFile): PartName[] {
   return names;
 }
 
-export async function loadDecoder(file: FicFile): Promise<Pick<Order, 'parts'> & { script: string }> {
+export async function loadDecoder(file: FicFile): Promise<Pick<DecodeRequest, 'parts'> & { script: string }> {
   const loadPart = async (name: PartName) => [name, (await PARTS[name]()).TEXT] as const;
   const loadScript = file.version === 3 ? SCRIPTS.classic : SCRIPTS.adaptive;
   const [{ TEXT }, ...parts] = await Promise.all([loadScript(), ...partsFor(file).map(loadPart)]);

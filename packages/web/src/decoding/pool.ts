@@ -1,5 +1,5 @@
 // The workers that all of a page's pictures share. They start when they are needed, and end when they are not.
-import type { Order, Outputs } from '../shared/messages.js';
+import type { DecodeRequest, Outputs } from '../shared/messages.js';
 import type { FicFile } from './file.js';
 import { loadDecoder } from './parts.js';
 import { Thread } from './thread.js';
@@ -70,7 +70,7 @@ function endTurn(thread?: Thread): void {
 export async function decodeInPool<Output extends keyof Outputs>(
   file: FicFile,
   output: Output,
-  view: Omit<Order['options'], 'maxPixels'>,
+  view: Omit<DecodeRequest['options'], 'maxPixels'>,
   urgency: Urgency,
 ): Promise<Outputs[Output]> {
   const { script, parts } = await loadDecoder(file);

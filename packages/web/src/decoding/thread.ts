@@ -1,6 +1,6 @@
 // One worker.
 import { FicError } from '@fic/codec/internal';
-import type { Answer, Order, Outputs } from '../shared/messages.js';
+import type { DecodeRequest, DecodeResponse, Outputs } from '../shared/messages.js';
 
 const NO_WORKER = 'the decoder could not run; a content security policy must allow worker-src blob:';
 
@@ -28,13 +28,13 @@ export class Thread {
   }
 
   /** Decoding cannot be told to stop, so an abort ends the worker. */
-  async perform(order: Order, signal?: AbortSignal): Promise<Outputs[keyof Outputs]> {
+  async perform(order: DecodeRequest, signal?: AbortSignal): Promise<Outputs[keyof Outputs]> {
     const abort = () => this.stop(signal?.reason);
     signal?.addEventListener('abort', abort);
     try {
       await this.ready;
       this.worker.postMessage(order);
-      const answer = (await this.nextMessage()) as Answer;
+      const answer = (await this.nextMessage()) as DecodeResponse;
       if ('result' in answer) return answer.result;
       throw answer.code ? new FicError(answer.code, answer.message) : new Error(answer.message);
     } finally {

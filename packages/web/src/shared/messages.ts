@@ -13,13 +13,13 @@ export type PartName =
   | `1-${'model' | 'filter'}`
   | `2-${'luma-model' | 'luma-filter' | 'psnr-filter' | 'chroma-model' | 'chroma-filter'}`;
 
-export interface Order<Output extends keyof Outputs = keyof Outputs> {
+export interface DecodeRequest {
   bytes: Uint8Array;
-  output: Output;
+  output: keyof Outputs;
   options: { scale?: number; width?: number; crop?: Rectangle; maxPixels: number };
   /** Those that the file needs, each deflated. */
   parts: (readonly [PartName, string])[];
 }
 
 /** An error loses its class and its code between threads, so it travels in parts. */
-export type Answer = { result: Outputs[keyof Outputs] } | { message: string; code?: FicErrorCode };
+export type DecodeResponse = { result: Outputs[keyof Outputs] } | { message: string; code?: FicErrorCode };

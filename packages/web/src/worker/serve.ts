@@ -10,7 +10,7 @@ import {
   type TileDecoder,
   toImageData,
 } from '@fic/codec/internal';
-import type { Answer, Order, Outputs, PartName } from '../shared/messages.js';
+import type { DecodeRequest, DecodeResponse, Outputs, PartName } from '../shared/messages.js';
 import { inflate } from './inflate.js';
 import { toPng } from './png.js';
 import { toSrgb } from './profile.js';
@@ -27,7 +27,7 @@ const lossless: DecodeLossless = (stream, shape) => {
   return decodeLossless(stream, shape);
 };
 
-async function fulfil(order: Order, decoderOf: DecoderOf): Promise<Outputs[keyof Outputs]> {
+async function fulfil(order: DecodeRequest, decoderOf: DecoderOf): Promise<Outputs[keyof Outputs]> {
   const { bytes, output, options } = order;
   for (const [name, deflated] of order.parts) if (!parts.has(name)) parts.set(name, await inflate(deflated));
   const file = readContainer(bytes, options.maxPixels);
@@ -38,13 +38,15 @@ async function fulfil(order: Order, decoderOf: DecoderOf): Promise<Outputs[keyof
 }
 
 export function serve(decoderOf: DecoderOf): void {
-  self.onmessage = async ({ data }: MessageEvent<Order>) => {
+  self.onmessage = async ({ data }: MessageEvent<DecodeRequest>) => {
     try {
       const result = await fulfil(data, decoderOf);
-      postMessage({ result } satisfies Answer, { transfer: 'data' in result ? [result.data.buffer] : [] });
+      postMessage({ result } satisfies DecodeResponse, {
+        transfer: 'data' in result ? [result.data.buffer] : [],
+      });
     } catch (error) {
       const code = error instanceof FicError ? error.code : undefined;
-      postMessage({ message: (error as Error).message, code } satisfies Answer);
+      postMessage({ message: (error as Error).message, code } satisfies DecodeResponse);
     }
   };
   postMessage('ready');

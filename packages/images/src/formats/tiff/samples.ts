@@ -1,13 +1,13 @@
 // libvips gets a TIFF with the picture as its only page, and with nothing that it would act on or warn of.
+
 import type { FailOnOptions } from 'sharp';
 import { CONVERTED_LAB, labToRgb } from '../../colour/lab.js';
 import type { Model, Stored } from '../../colour/stored.js';
-import { type Directory, PHOTOMETRIC, TAG } from '../../containers/tiff.js';
+import { type Directory, PHOTOMETRIC, TAG, UNASSOCIATED_ALPHA } from '../../containers/tiff.js';
 import { appendDirectory, type Entries, entriesOf, LAYOUT_TAGS } from '../../containers/tiff-writer.js';
 import { blank, copyChannel, type Samples, whiteOf } from '../../pixels/samples.js';
 import { readSamples } from '../libvips.js';
 
-const ALPHA = 2;
 const SEPARATE_PLANES = 2;
 
 type Decoded = Omit<Stored, 'extras'>;
@@ -38,7 +38,9 @@ function plainEntries(picture: Directory, channels: number): Entries {
     .set(TAG.samplesPerPixel, [channels]);
   for (const tag of [TAG.bitsPerSample, TAG.sampleFormat]) entries.set(tag, [picture.number(tag, 1)]);
   entries.delete(TAG.extraSamples);
-  return channels > colours ? entries.set(TAG.extraSamples, Array(channels - colours).fill(ALPHA)) : entries;
+  return channels > colours
+    ? entries.set(TAG.extraSamples, Array(channels - colours).fill(UNASSOCIATED_ALPHA))
+    : entries;
 }
 
 function planeEntries(picture: Directory, plane: number): Entries {
@@ -57,7 +59,7 @@ function entriesFor(picture: Directory, plane: number): Entries {
   if (needsPlainLayout(picture)) return plainEntries(picture, channelsOf(picture));
   const entries = entriesOf(picture, LAYOUT_TAGS);
   const extras = picture.numbers(TAG.extraSamples);
-  return extras.length > 0 ? entries.set(TAG.extraSamples, extras.fill(ALPHA)) : entries;
+  return extras.length > 0 ? entries.set(TAG.extraSamples, extras.fill(UNASSOCIATED_ALPHA)) : entries;
 }
 
 export const bareFile = (picture: Directory, plane = 0): Buffer =>

@@ -1,5 +1,4 @@
 // What a zoom of 10⁹ into an attractor costs against the whole picture: npx tsx bench/deep-view.ts
-
 import { formatMs, table } from '../packages/cli/src/terminal/text.js';
 import {
   frame,

@@ -1,5 +1,4 @@
 // What each metric costs, once warm, and how much it adds to the memory in use: npx tsx bench/metrics.ts
-
 import { readImage } from '../packages/cli/src/images/read.js';
 import { formatBytes, formatMs, table } from '../packages/cli/src/terminal/text.js';
 import { psnr, ssim, ssimulacra2 } from '../packages/codec/src/index.js';

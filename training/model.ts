@@ -1,6 +1,5 @@
 // Trains a probability model: each decision by its log loss, and the prediction of a block's mean by the Cauchy
 // loss, since large errors cost only a few bits more than small ones.
-
 import {
   HIDDEN_COUNT,
   ONE,

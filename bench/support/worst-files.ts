@@ -1,5 +1,4 @@
 // The valid files that are slowest to decode, of those that we know how to build. All have four channels.
-
 import CRC32 from 'crc-32';
 import { Block, planeRules } from '../../packages/codec/src/classic/blocks.js';
 import { MAX_CONTRAST } from '../../packages/codec/src/classic/constants.js';

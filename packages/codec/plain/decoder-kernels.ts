@@ -1,5 +1,4 @@
 // The decoder's arithmetic in plain loops. The SIMD kernels in assembly/classic give exactly the same samples.
-
 import { applyIsometry, type Isometry } from '@fic/ifs-core';
 import { CONTRAST_UNIT, clampSample } from '../src/classic/blocks.js';
 import { BORDER } from '../src/classic/constants.js';

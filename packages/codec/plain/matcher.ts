@@ -1,5 +1,4 @@
 // The encoder's arithmetic in plain loops, with the full search as the textbooks have it.
-
 import { CONTRAST_UNIT, type PlaneRules } from '../src/classic/blocks.js';
 import { KEPT, MAX_CONTRAST } from '../src/classic/constants.js';
 import { type Matcher, pack, xOf, yOf } from '../src/classic/encoder/matcher.js';

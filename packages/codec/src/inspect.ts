@@ -1,5 +1,4 @@
 // What a file holds, without drawing it.
-
 import type { BytesLike } from '@fic/ifs-core/internal';
 import { CONTRAST_UNIT } from './classic/blocks.js';
 import { MAX_CONTRAST } from './classic/constants.js';

@@ -1,5 +1,4 @@
 // Designs and flames that come and go as files and links.
-
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
 import { readFlames, renderFlame } from '../../../packages/ifs-core/src/flame/index.js';

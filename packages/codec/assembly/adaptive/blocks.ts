@@ -1,5 +1,4 @@
 // The range blocks of the current plane, in coding order: what the bitstream says and the decoder iterates.
-
 import { COPY, FROM_LUMA, SHRINK } from '../../src/adaptive/constants';
 import { MAX_TILE } from '../../src/geometry/constants';
 

@@ -1,5 +1,4 @@
 // The step in which a block's mean is counted. It shrinks as blocks grow, and follows the step map over the picture.
-
 import { CELL_LOG, CELLS_ACROSS, MAX_CELL } from '../../src/adaptive/constants';
 import { ROOT_LOG } from '../../src/geometry/constants';
 import { hasStepMap, isHalved, quantiser } from './tile';

@@ -1,5 +1,4 @@
 // The kernels work on one plane of one tile at a time, so every buffer has a fixed size.
-
 import { BORDER } from '../../src/adaptive/constants';
 import { MAX_TILE } from '../../src/geometry/constants';
 

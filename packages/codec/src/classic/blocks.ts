@@ -1,5 +1,4 @@
 // The classic coder's range blocks, and the places that their domains may have.
-
 import type { MapRules } from '../container/layout.js';
 import type { Size } from '../geometry/rectangles.js';
 import { MAX_SAMPLE, MIN_SAMPLE } from './constants.js';

@@ -1,5 +1,4 @@
 // The pixel limit bounds a file's time as well as its memory, so it counts tiles by what they cost.
-
 import { FicError } from '../errors.js';
 import { MAX_TILE, ROOT } from '../geometry/constants.js';
 import type { Size } from '../geometry/rectangles.js';

@@ -1,6 +1,5 @@
 // The Collage theorem, held against a file: if the maps T have a Lipschitz constant s < 1 and move the original by
 // ε, their attractor lies within ε / (1 − s) of it.
-
 import { type BytesLike, WORK_OPTIONS } from '@fic/ifs-core/internal';
 import { readContainer } from '../container/container.js';
 import { asFile } from '../container/given.js';

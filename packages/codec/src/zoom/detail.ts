@@ -1,6 +1,5 @@
 // What a tile's maps need in order to give detail at any octave. An octave's detail is what interpolating the
 // octave below it misses.
-
 import type { CodedTile } from '../container/container.js';
 import { grow, type Rectangle } from '../geometry/rectangles.js';
 import type { Owners } from '../geometry/requests.js';

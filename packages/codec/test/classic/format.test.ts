@@ -1,5 +1,4 @@
 // Holds the classic coder to docs/format-classic.md, and its SIMD kernels to their plain twins.
-
 import { describe, expect, it } from 'vitest';
 import { referenceDecode } from '../../../../test/reference/decode.js';
 import { CLASSIC_TOOLS, classicToolsOf, randomClassicFile } from '../../../../test/support/classic-file.js';

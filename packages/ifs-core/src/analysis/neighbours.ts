@@ -1,7 +1,6 @@
 // Bandt and Graf's test for similitudes. Two cells f(A) and g(A) lie to each other as A lies to h(A), where
 // h = f⁻¹g is their neighbour map. The open set condition fails just when such maps come arbitrarily near the
 // identity, so it holds if there are only finitely many and the identity is not one of them.
-
 import { type Attractor, sizeOf } from '../attractor/attractor.js';
 import { applyMap, compose, identity, invert, meanRatio } from '../maps/affine.js';
 import { centreOf } from '../maps/box.js';

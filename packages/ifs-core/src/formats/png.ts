@@ -1,5 +1,4 @@
 // A PNG carries its system as JSON, or its flame as XML, in a text chunk that viewers pass over.
-
 import { checkKind } from '../arguments.js';
 import { type Bytes, type BytesLike, viewBytes } from '../bytes.js';
 import { IfsError } from '../errors.js';

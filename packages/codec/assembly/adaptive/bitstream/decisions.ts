@@ -1,6 +1,5 @@
 // Binary decisions, and numbers made of them. Each function takes the value to write and returns the value
 // coded, so the syntax above it is written once and serves writing, reading and counting bits.
-
 import { BYPASS_SLOT, STEP_MAP_SLOT } from '../../../src/adaptive/constants';
 import { bitLength } from '../../common';
 import { readBit, writeBit } from '../../range-coder';

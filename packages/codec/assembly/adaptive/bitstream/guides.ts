@@ -1,6 +1,5 @@
 // What a chroma block knows of the planes before it: the luma, and for the second chroma plane the first. Colour
 // changes where they do. They are seen with every block at its mean, so that parsing needs no iteration.
-
 import { GUIDE_INPUTS, ONE } from '../../../src/adaptive/constants';
 import { MAX_TILE } from '../../../src/geometry/constants';
 import { inSteps } from '../steps';

@@ -1,6 +1,5 @@
 // The model's inputs: three segments of contexts along each edge, facts about the block and its plane, and for chroma
 // what the planes before it show.
-
 import { BLOCK_INPUTS, MAX_INPUTS, ONE } from '../../../src/adaptive/constants';
 import { bitLength } from '../../common';
 import { hasMaps, hasStepMap, quantiser } from '../tile';

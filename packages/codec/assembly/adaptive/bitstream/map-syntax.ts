@@ -1,5 +1,4 @@
 // The symbols of a range block's map, in the order of docs/format.md.
-
 import { COPY, FROM_LUMA, Slot } from '../../../src/adaptive/constants';
 import { bitLength } from '../../common';
 import {

@@ -1,5 +1,4 @@
 // The probability model: a small trained perceptron in integers, whose outputs keep adapting to the plane.
-
 import {
   HIDDEN_BIASES,
   HIDDEN_COUNT,

@@ -1,5 +1,4 @@
 // What a block knows of its neighbours: each column and each row keeps the context that its latest block left.
-
 import { COPY, FROM_LUMA, ONE } from '../../../src/adaptive/constants';
 import { MAX_TILE, ROOT } from '../../../src/geometry/constants';
 import { bitLength } from '../../common';

@@ -1,5 +1,4 @@
 // Walks the partition tree, between its symbols and the stream, and lists the range blocks on the way.
-
 import { MAX_TILE, ROOT, ROOT_LOG } from '../../../src/geometry/constants';
 import { startReading, startWriting } from '../../range-coder';
 import { addBlock, BlockMap, clearBlocks } from '../blocks';

@@ -1,5 +1,4 @@
 // The operator whose fixed point is the picture: shrink the picture, then redraw each block from its domain.
-
 import { COPY, FROM_LUMA } from '../../../src/adaptive/constants';
 import { MAX_TILE, MIRROR_X, MIRROR_Y, ROOT, TRANSPOSE } from '../../../src/geometry/constants';
 import { sumLanes } from '../../common';

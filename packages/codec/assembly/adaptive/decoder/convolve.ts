@@ -1,5 +1,4 @@
 // A hidden layer of the filter, just as the format defines it.
-
 import { FEATURES } from '../../../src/adaptive/constants';
 import { accumulate } from '../../common';
 import { activate } from '../activation';

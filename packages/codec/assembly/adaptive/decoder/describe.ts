@@ -1,5 +1,4 @@
 // Tells the host of a range block, so that only the kernels know how blocks and maps are packed.
-
 import { BlockField, COPY, SHRINK } from '../../../src/adaptive/constants';
 import { TRANSPOSE } from '../../../src/geometry/constants';
 import { blockAt, dxOf, dyOf, gainOf, isometryOf, kindOf } from '../blocks';

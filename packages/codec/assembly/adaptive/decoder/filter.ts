@@ -1,6 +1,5 @@
 // The filter: a trained stack of convolutions over cells of 2×2 samples, in integers. It sees the attractor, its
 // quantiser map and, for chroma, the luma, and returns a correction.
-
 import { FEATURES, FULL_STRENGTH } from '../../../src/adaptive/constants';
 import { accumulate } from '../../common';
 import { clampSamples, isGuided, PLANE_STRIDE, sampleAt, tileHeight, tileWidth } from '../tile';

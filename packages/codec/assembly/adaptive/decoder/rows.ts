@@ -1,5 +1,4 @@
 // The rows that pass from each of the filter's layers to the next.
-
 import { FEATURES } from '../../../src/adaptive/constants';
 import { MAX_TILE } from '../../../src/geometry/constants';
 

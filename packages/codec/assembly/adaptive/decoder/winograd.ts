@@ -4,7 +4,6 @@
 //   g₀d₀ + g₁d₁ = g₀(d₀ − d₁) + (g₀ + g₁)d₁        g₀d₁ + g₁d₂ = g₁(d₂ − d₁) + (g₀ + g₁)d₁
 //
 // The results are exactly the definition's, so long as the sums of weights and the differences of inputs fit 16 bits.
-
 import { FEATURES } from '../../../src/adaptive/constants';
 import { accumulate } from '../../common';
 import { activate } from '../activation';

@@ -1,6 +1,5 @@
 // Fits a range block's centred map, the one whose domain is twice its size around it, by the collage error against the
 // decoded picture. A search for other domains was measured to save nothing, on photographs and on drawings.
-
 import { SHRINK } from '../../../src/adaptive/constants';
 import { ROOT } from '../../../src/geometry/constants';
 import { MAX_CONTRAST, shrinkMap } from '../blocks';

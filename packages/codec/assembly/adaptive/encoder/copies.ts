@@ -1,6 +1,5 @@
 // Finds same-size maps: nodes whose samples have occurred, exactly, earlier in the plane. Every window of 4×8
 // samples goes into a hash chain, and a match is then grown to the nodes around it.
-
 import { COPY } from '../../../src/adaptive/constants';
 import { MAX_TILE, ROOT, ROOT_LOG } from '../../../src/geometry/constants';
 import { copyMap, kindOf } from '../blocks';

@@ -1,5 +1,4 @@
 // What an error costs in each node: the mean of its patches' weights, with more of the coarse one as it grows.
-
 import { PATCH_LOG, PATCHES_ACROSS } from '../../../src/adaptive/constants';
 import { ROOT, ROOT_LOG } from '../../../src/geometry/constants';
 import {

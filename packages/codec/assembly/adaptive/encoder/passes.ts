@@ -1,6 +1,5 @@
 // The encoder's passes over a plane, in pieces that the host can pause between. A pass leaves `SYMBOLS`, the blocks and
 // the stream.
-
 import { ROOT } from '../../../src/geometry/constants';
 import { finishWriting } from '../../range-coder';
 import { Mode, setMode } from '../bitstream/decisions';

@@ -3,7 +3,6 @@
 // A block is the sum of four parts, each even or odd across and down, and each a quarter of its size. A mirror only
 // changes the parts' signs, so their four correlations give those of four isometries; the transposed block gives the
 // rest. That is a quarter of the plain work. The strongest domains come first, and those too weak to win are skipped.
-
 import { MAX_TILE, MIRROR_X, MIRROR_Y, TRANSPOSE } from '../../../src/geometry/constants';
 import { accumulate } from '../../common';
 import { perSample, SHRUNK, SHRUNK_STRIDE, SUMS, sumOver } from './planes';

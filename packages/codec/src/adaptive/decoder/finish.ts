@@ -1,5 +1,4 @@
 // From a tile's attractor to its pixels.
-
 import type { PlacedPlane } from '../../coder.js';
 import type { CodedTile } from '../../container/container.js';
 import { type Layout, planeSize, spacingOf } from '../../container/layout.js';

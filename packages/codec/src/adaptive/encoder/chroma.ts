@@ -1,6 +1,5 @@
 // Whether chroma may have half the size. A photograph's loses nothing that its bits would be spent on, and is then
 // four times as quick to code. Red text on blue needs all of it, and so does one thin red line.
-
 import { ROOT } from '../../geometry/constants.js';
 import type { Rectangle } from '../../geometry/rectangles.js';
 import { cutIntoTiles } from '../../geometry/tiles.js';

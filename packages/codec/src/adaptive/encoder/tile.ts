@@ -1,5 +1,4 @@
 // Gives each plane of a tile its settings.
-
 import type { TileStreams } from '../../container/container.js';
 import { type Layout, spacingOf } from '../../container/layout.js';
 import { type CodedPlane, MAX_QUANTISER } from '../../container/version.js';

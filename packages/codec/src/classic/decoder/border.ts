@@ -1,5 +1,4 @@
 // The filter reads a little way across a tile's edge, so that tiles show no seam.
-
 import type { Plane } from '../../planes.js';
 import { BORDER } from '../constants.js';
 

@@ -1,5 +1,4 @@
 // For thumbnails. Maps have no resolution of their own: halved, they draw the attractor's 2×2 means.
-
 import type { CodedTile } from '../../container/container.js';
 import type { Picture } from '../../picture.js';
 import { halvePlane, LUMA_CHROMA, type Plane, toPixels } from '../../planes.js';

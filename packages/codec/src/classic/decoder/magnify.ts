@@ -1,7 +1,6 @@
 // The maps, iterated on a finer grid. A map halves its domain, so an iterate on one grid is the maps applied, with no
 // shrinking, to the iterate before it on a grid half as fine. Each sample can therefore be followed down to the
 // encoded size, and a crop costs only its own samples, however deep the zoom.
-
 import type { Magnifier } from '../../coder.js';
 import { intersect, type Rectangle } from '../../geometry/rectangles.js';
 import { blocksUnder, type Owners, type Request, throughMap } from '../../geometry/requests.js';

@@ -1,6 +1,5 @@
 // The far domains that the search has found for a plane's range blocks. A block is searched for once, when a step
 // first makes it worth a map, so that a target needs no second search.
-
 import type { Steps } from '../../work.js';
 import { hasDomains, type PlaneRules } from '../blocks.js';
 import { KEPT } from '../constants.js';

@@ -1,5 +1,4 @@
 // Chooses one range block's map: none, a near domain or a far one, whichever has the least error + λ × bits.
-
 import {
   Block,
   CONTRAST_UNIT,

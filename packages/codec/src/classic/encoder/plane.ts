@@ -1,5 +1,4 @@
 // The classic encoder's algorithm, for one plane of one tile.
-
 import type { MapRules } from '../../container/layout.js';
 import { type CodedPlane, MAX_QUANTISER } from '../../container/version.js';
 import type { Plane } from '../../planes.js';

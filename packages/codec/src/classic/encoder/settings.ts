@@ -1,5 +1,4 @@
 // From the caller's options to what the classic encoder does.
-
 import type { Form, MapRules } from '../../container/layout.js';
 import { MAX_DOMAIN_STEP, MAX_LOG, MIN_LOG } from '../../container/version-3.js';
 import { FicError } from '../../errors.js';

@@ -1,5 +1,4 @@
 // Bindings for the encoder's kernels, in assembly/classic/encoder.
-
 import { instancePool } from '../../instance-pool.js';
 import { WASM_BASE64 } from '../../wasm/classic-encoder.generated.js';
 import type { Steps } from '../../work.js';

@@ -1,5 +1,4 @@
 // Encodes one tile: each of its planes, and its alpha.
-
 import type { TileStreams } from '../../container/container.js';
 import type { CodedPlane } from '../../container/version.js';
 import { codedSize } from '../../geometry/tiles.js';

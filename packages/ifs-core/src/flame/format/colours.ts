@@ -1,5 +1,4 @@
 // Files of colours, for any system's palette.
-
 import { checkKind, checkOptions } from '../../arguments.js';
 import type { BytesLike } from '../../bytes.js';
 import { IfsError, quote } from '../../errors.js';

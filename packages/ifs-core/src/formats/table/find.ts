@@ -1,5 +1,4 @@
 // Finds the tables in a text, as people copy them from a book, a web page or a spreadsheet.
-
 import { largest, range, smallest } from '../../numbers.js';
 import { checkMapCount, type SystemParts } from '../../systems/system.js';
 import { sumsToOne, toNumber } from '../numbers.js';

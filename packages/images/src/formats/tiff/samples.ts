@@ -1,5 +1,4 @@
 // libvips gets a TIFF with the picture as its only page, and with nothing that it would act on or warn of.
-
 import type { FailOnOptions } from 'sharp';
 import { CONVERTED_LAB, labToRgb } from '../../colour/lab.js';
 import type { Model, Stored } from '../../colour/stored.js';

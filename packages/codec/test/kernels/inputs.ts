@@ -1,8 +1,7 @@
 // Random and extreme input for the kernels.
 import { type Layer, toSample } from '../../../../test/reference/arithmetic.js';
 import { type BlockMap, type Copy, LUMA_GAINS, type Shrink } from '../../../../test/reference/blocks.js';
-import type { Block } from '../../../../test/reference/grid.js';
-import { Grid } from '../../../../test/reference/grid.js';
+import { type Block, Grid } from '../../../../test/reference/grid.js';
 import { pick, type Random } from '../../../../test/support/random.js';
 import type { KeptBlock } from './harness.js';
 import type { Weights } from './twins/distortion.js';

@@ -41,7 +41,7 @@ export function pressure({ system }: Span, s: number): number {
   };
 
   const random = new Random(0);
-  let tree = 0;
+  let growth = 0;
   for (const length of range(LENGTHS.settling + LENGTHS.counted)) {
     let total = 0;
     for (let map = 0, k = 0; map < matrices.length; map++) {
@@ -55,11 +55,11 @@ export function pressure({ system }: Span, s: number): number {
       }
     }
     if (total === 0) return -Infinity;
-    if (length >= LENGTHS.settling) tree += Math.log(total / kept);
+    if (length >= LENGTHS.settling) growth += Math.log(total / kept);
     for (let i = 0, k = 0, start = random.between(0, 1); i < kept; i++) {
       while (k < totals.length - 1 && totals[k] <= ((i + start) / kept) * total) k++;
       for (let j = 0; j < CHAIN; j++) chains[CHAIN * i + j] = longer[CHAIN * k + j];
     }
   }
-  return tree / LENGTHS.counted;
+  return growth / LENGTHS.counted;
 }

@@ -38,7 +38,7 @@ function solveMoran(system: System): number | null {
   const ratios = ratiosOf(system);
   if (!system.maps.every(isSimilitude) || largest(ratios) >= 1 - 1e-9) return null;
   const grows = (power: number): boolean =>
-    tree(
+    growth(
       system,
       ratios.map((ratio) => ratio ** power),
     ) >
@@ -47,7 +47,7 @@ function solveMoran(system: System): number | null {
 }
 
 /** How the sum of sizes over all chains grows with their length. Under a table of moves it is an eigenvalue. */
-function tree(system: System, sizes: number[]): number {
+function growth(system: System, sizes: number[]): number {
   if (!system.moves) return sum(sizes);
   // Adding the vector itself keeps the power method from going round a cycle of moves.
   const spread = (shares: number[]): number[] =>

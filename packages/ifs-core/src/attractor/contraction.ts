@@ -45,7 +45,7 @@ function rateFrom(system: System, first: number, visited?: Set<number>): number 
   const random = new Random(0);
   // The first direction is one that no map is likely to single out.
   let [x, y, z] = dimensionOf(system) === 2 ? [Math.cos(1), Math.sin(1), 0] : [0.48, 0.6, 0.64];
-  let tree = 0;
+  let growth = 0;
   let last = first;
   for (let step = 0; step < TRIAL_STEPS; step++) {
     last = nextMap(game, last, random.word());
@@ -56,12 +56,12 @@ function rateFrom(system: System, first: number, visited?: Set<number>): number 
     const w = m[at + 8] * x + m[at + 9] * y + m[at + 10] * z;
     const length = Math.sqrt(u * u + v * v + w * w);
     if (length === 0) return Infinity;
-    tree += Math.log(length);
+    growth += Math.log(length);
     x = u / length;
     y = v / length;
     z = w / length;
   }
-  return -tree / TRIAL_STEPS;
+  return -growth / TRIAL_STEPS;
 }
 
 /** Whether the joint spectral radius is under 1, which is proved if every chain of maps, once long enough, contracts. */

@@ -24,12 +24,12 @@ export function collagePreview(system: System, shape: Shape, view?: View): Raste
   const { mask } = imagesOn(window, shape, [identity(2)]);
   const inks = inksOf(parsePalette(PALETTE), maps.length);
   const attractor = attractorOn(window, system);
-  const fromSheet = affine(1, 0, 0, 1, window.left, window.top);
+  const fromWindow = affine(1, 0, 0, 1, window.left, window.top);
   const copies = ownersOn(window, shape, maps);
   const pieces = ownersOn(
     window,
     attractor,
-    maps.map((map) => compose(map, fromSheet)),
+    maps.map((map) => compose(map, fromWindow)),
   );
   // Rounding leaves a few of the attractor's pixels in none of its images.
   const nearest = nearestPixels({ ...attractor, mask: Uint8Array.from(pieces, Math.sign) });

@@ -14,8 +14,7 @@ import {
   type Look,
   type System,
 } from '../../systems/system.js';
-import type { Work } from '../../work.js';
-import { checkThreads } from '../../work.js';
+import { checkThreads, type Work } from '../../work.js';
 
 /** A rectangle of the plane, with y pointing up. */
 export type View = readonly [x0: number, y0: number, x1: number, y1: number];

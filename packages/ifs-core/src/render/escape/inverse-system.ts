@@ -35,10 +35,10 @@ export interface Prefix extends Pick<Piece, 'outer' | 'inner' | 'length'> {
 /** The ball is a little larger than the attractor, so that no point of the attractor lies on its edge. */
 const ROOM = 1.05;
 /** Every cell tries every prefix, so more of them would cost more than they save. */
-const MOST_ENTRANCES = 24;
-/** Entrances stay this many times larger than the view, so that its outer bands are all drawn. */
+const MOST_PREFIXES = 24;
+/** A prefix's piece stays this many times larger than the view, so that its outer bands are all drawn. */
 const HEADROOM = 16;
-const LONGEST_ENTRANCE = 2000;
+const LONGEST_PREFIX = 2000;
 
 function inverseOf(map: AffineMap, index: number): AffineMap {
   const inverse = invert(map);
@@ -70,7 +70,7 @@ export function invertSystem(system: System, canvas: Canvas, options: RenderOpti
     gains: inverses.map(meanRatio),
     centre: [...centre, 0].slice(0, 3),
     radius,
-    prefixes: piecesRoundView(tree, Math.min(options.depth ?? Infinity, LONGEST_ENTRANCE)).map(prefixOf),
+    prefixes: piecesRoundView(tree, Math.min(options.depth ?? Infinity, LONGEST_PREFIX)).map(prefixOf),
   };
 }
 
@@ -79,7 +79,7 @@ function piecesRoundView(tree: PieceTree, depth: number): Piece[] {
   let pieces = tree.root;
   for (let length = 0; length < depth && pieces.some(isVast); length++) {
     const next = pieces.flatMap((piece) => (isVast(piece) ? tree.split(piece) : [piece]));
-    if (next.length > MOST_ENTRANCES) break;
+    if (next.length > MOST_PREFIXES) break;
     pieces = next;
   }
   return pieces;

@@ -5,8 +5,7 @@ import { type Box, centreOf, gapBetween, mapBox } from '../../maps/box.js';
 import { distance, type Point, subtract } from '../../maps/vector.js';
 import { range } from '../../numbers.js';
 import { packColour, WHITE } from '../../picture/palette.js';
-import type { Raster } from '../../picture/raster.js';
-import { checkRaster, pixelAt } from '../../picture/raster.js';
+import { checkRaster, pixelAt, type Raster } from '../../picture/raster.js';
 import { checkPoint, type RenderOptions, type StartShape } from '../common/options.js';
 
 /** A start for Hutchinson iteration: a figure on the unit square, and where that square lies. */

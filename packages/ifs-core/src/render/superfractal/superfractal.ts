@@ -44,23 +44,23 @@ export async function renderSuperfractal(
   const [seed, depth] = [checkSeed(options.seed), options.depth ?? levelsFor(superfractal)];
   const style = styleOf(options, systems[0].look);
   const projection = projectionOf(systems[0], options);
-  const growths = range(samples).map((i) =>
+  const trees = range(samples).map((i) =>
     randomCodeTree(superfractal, depth, new Random(seed, FIRST_STREAM + i), projection),
   );
   const alone = systems.length === 1 ? seenBounds(attractorOf(systems[0]), options) : undefined;
   const view =
     options.view ??
-    viewAround(alone ?? unite(growths.map(sampledBounds)), samples > 1 ? SHEET_MARGIN : undefined);
+    viewAround(alone ?? unite(trees.map(sampledBounds)), samples > 1 ? SHEET_MARGIN : undefined);
   const { sheet, across, tile } = layOut(view, samples, options);
 
-  const affordable = Math.ceil(DEFAULT_WORK / sum(growths.map(({ cost }) => cost)));
+  const affordable = Math.ceil(DEFAULT_WORK / sum(trees.map(({ cost }) => cost)));
   const wished = planGame(view, { ...options, size: tile }, style).points;
   const each = options.points ? Math.ceil(options.points / samples) : Math.min(wished, affordable);
   const { canvas } = planGame(view, { ...options, size: tile, points: each }, style);
   const background = style.colour === 'mask' ? style.background : gutterColour(style.background);
   let image = samples > 1 ? blankImage(sheet, { ...style, background }) : undefined;
   const maps = largest(systems.map((system) => system.maps.length));
-  for (const [i, tree] of growths.entries()) {
+  for (const [i, tree] of trees.entries()) {
     const source = { ...tree, pieces: pack([compose(canvas.toCells, projection)]) };
     const onProgress = (done: number): void => work.onProgress?.((i + done) / samples);
     const drawn = await drawGame({ source, canvas, seed, points: each, maps }, style, {
